@@ -1,0 +1,26 @@
+const shared = {
+  testEnvironment: "node",
+  transform: {
+    "\\.(m?js|tsx?)$": [
+      "@swc/jest",
+      { jsc: { target: "es2022", transform: { react: { runtime: "automatic" } } }, module: { type: "commonjs" } },
+    ],
+  },
+  // These two ship as ES modules only.
+  transformIgnorePatterns: ["/node_modules/(?!hucre/|marked/)", "/dist/(web|node)/"],
+  modulePathIgnorePatterns: ["<rootDir>/.cache/"],
+};
+
+module.exports = {
+  testTimeout: 120_000,
+  projects: [
+    {
+      ...shared,
+      displayName: "unit",
+      testMatch: ["<rootDir>/tests/**/*.test.js"],
+      testPathIgnorePatterns: ["<rootDir>/tests/(browser|system)/"],
+    },
+    { ...shared, displayName: "browser", testMatch: ["<rootDir>/tests/browser/**/*.test.js"] },
+    { ...shared, displayName: "system", testMatch: ["<rootDir>/tests/system/**/*.test.js"] },
+  ],
+};

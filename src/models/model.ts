@@ -1,0 +1,107 @@
+import type { Engine } from "../solver/engine";
+import type { Program } from "../solver/program";
+import type { Change, Scenario } from "../tables/change";
+import type { Label, Records, Tables } from "../tables/declaration";
+import type { CellValue } from "../tables/grid";
+import type { Message, Place } from "../tables/message";
+import type { Presentation } from "./presentation";
+import type { Search } from "./search";
+
+export interface Context {
+  readonly engine: Engine;
+  /** The relative gap at which to stop. 0 asks for proof. */
+  readonly gap: number;
+  secondsLeft(): number;
+}
+
+/** A search may be ended from outside at any moment, so it hands over what it has as it goes. */
+export interface SearchContext<Plan> extends Context {
+  /** Offers a whole plan. It is audited, and kept if it is the best so far. */
+  offer(plan: Plan): void;
+  /** Reports a true bound on the objective of the whole model. */
+  prove(bound: number): void;
+}
+
+export type Outcome<Plan> =
+  /** The status follows from the audited objective and the bound. */
+  | { readonly kind: "plan"; readonly plan: Plan; readonly bound: number }
+  /** A published procedure, which proves nothing. */
+  | { readonly kind: "heuristic"; readonly plan: Plan }
+  /** Proven to have no plan. */
+  | { readonly kind: "infeasible" }
+  | { readonly kind: "out of time" };
+
+export interface Audit {
+  /** Each rule that the plan breaks. */
+  readonly faults: readonly string[];
+  /** The objective is their sum, so in a profit the costs are negative. */
+  readonly parts: readonly { readonly label: string; readonly value: number }[];
+}
+
+/** A capacity or rule that binds. Its worth is found by solving the relaxed problem. */
+export interface Limit<Problem> extends Place {
+  readonly name: string;
+  /** The limit as it stands; `""` for a rule. */
+  readonly value: number | string;
+  /** The step that is tried, in words: `10% more (385,000 kg)`. */
+  readonly relaxation: string;
+  relaxed(): Problem;
+}
+
+/** An input that takes each value in turn. */
+export interface Axis extends Omit<Change, "value" | "source"> {
+  readonly values: readonly number[];
+}
+
+export interface Sweep {
+  readonly name: string;
+  /** The first runs along the chart. The second gives a line for each of its values. */
+  readonly axes: readonly [Axis] | readonly [Axis, Axis];
+  /** Applied at every point, before the axes. */
+  readonly changes?: readonly Change[];
+}
+
+export interface Example {
+  /** The paper, as a citation. */
+  readonly source: string;
+  /** Cells by table name, laid out like the paper. */
+  readonly tables: Readonly<Record<string, readonly (readonly CellValue[])[]>>;
+  readonly scenarios: readonly Scenario[];
+  readonly sweeps: readonly Sweep[];
+}
+
+/** Everything that formulas, the pane, the command line, scenarios and help know of a model. */
+export interface Model<Declared extends Tables = Tables, Problem = unknown, Plan = unknown> {
+  /** In lower case: `latex`. */
+  readonly name: string;
+  /** A few plain words: `Buy and truck a perishable`. */
+  readonly title: string;
+  /** The business question that it answers. */
+  readonly question: string;
+  readonly objective: "cost" | "profit";
+  readonly tables: Declared;
+  /** The arguments are keys of `tables`, and `view`. */
+  readonly formula: { readonly name: string; readonly arguments: readonly string[] };
+  /** The views that `present` gives, `plan` first. */
+  readonly views: readonly { readonly name: string; readonly about: string }[];
+  readonly example: Example;
+
+  /** Checks what no single cell shows, and reports every fault. There is no problem if one is an error. */
+  problem(
+    records: Records<Declared>,
+    domains: ReadonlyMap<string, readonly Label[]>,
+  ): { readonly problem?: Problem; readonly messages: readonly Message[] };
+  solve(problem: Problem, context: SearchContext<Plan>): Outcome<Plan>;
+  /** Replays the plan, as it is shown, with code that shares nothing with `solve`. */
+  audit(problem: Problem, plan: Plan): Audit;
+  present(problem: Problem, plan: Plan): Presentation;
+  /** Why there is no plan, as errors that carry the smallest change that would give one. */
+  explain(problem: Problem, context: Context): readonly Message[];
+  /** The most promising first, since time may run out before the last. */
+  limits(problem: Problem, plan: Plan): readonly Limit<Problem>[];
+
+  /** The next two belong to integer models. The others are given no engine. */
+  search?(problem: Problem): Search;
+  /** The whole model as plainly written, in the user's units and names, for export and for comparison. */
+  program?(problem: Problem): Program;
+}

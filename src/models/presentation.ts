@@ -1,0 +1,69 @@
+import type { Message } from "../tables/message";
+
+/** How a number is shown. `count` is whole; `precise` suits cycles in years and prices. */
+export type Format = "text" | "count" | "quantity" | "money" | "precise" | "percent";
+
+/** `""` is an empty cell. */
+export type Shown = string | number;
+
+export interface Column {
+  readonly header: string;
+  readonly format: Format;
+}
+
+export interface View {
+  /** What a formula asks for, in lower case: `plan`, `switch points`. */
+  readonly name: string;
+  readonly title: string;
+  readonly columns: readonly Column[];
+  readonly rows: readonly (readonly Shown[])[];
+}
+
+/** A line of the summary. */
+export interface Fact {
+  readonly label: string;
+  readonly value: Shown;
+  readonly format: Format;
+  /** A sweep follows this number beside the objective. */
+  readonly tracked?: boolean;
+}
+
+/** One decision of a plan, for comparing plans. Decisions of 0 may be left out. */
+export interface Decision {
+  /** The same in every plan that makes it: `Buy from S1, age 3, period 1 (kg)`. */
+  readonly name: string;
+  readonly value: number;
+  /** Any change of this value is a change of plan. Otherwise only a change to or from 0 is. */
+  readonly structural?: boolean;
+}
+
+export interface Series {
+  readonly name: string;
+  /** A `spacer` is an invisible bar, which moves those stacked on it. A `limit` is a dashed line. */
+  readonly style: "bar" | "spacer" | "line" | "limit" | "point";
+  /** One for each category; `null` draws nothing. */
+  readonly values: readonly (number | null)[];
+}
+
+/** A picture that the pane draws and a result sheet holds as a native chart. */
+export interface Chart {
+  readonly title: string;
+  /** `column` and `bar` stack their bars, upright and on their side. `scatter` has numbers as categories. */
+  readonly kind: "column" | "bar" | "scatter";
+  readonly categoryTitle: string;
+  readonly valueTitle: string;
+  readonly format: Format;
+  readonly categories: readonly Shown[];
+  readonly series: readonly Series[];
+}
+
+export interface Presentation {
+  /** The decision, in a sentence or two of the planner's words. */
+  readonly headline: string;
+  readonly facts: readonly Fact[];
+  /** `plan`, then the model's own. The summary, messages, total and limits are added for every model. */
+  readonly views: readonly View[];
+  readonly charts: readonly Chart[];
+  readonly decisions: readonly Decision[];
+  readonly messages: readonly Message[];
+}

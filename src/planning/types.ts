@@ -1,0 +1,97 @@
+import type { Chart, Decision, Fact, View } from "../models/presentation";
+import type { Change } from "../tables/change";
+import type { TableDescription } from "../tables/declaration";
+import type { Inputs } from "../tables/grid";
+import type { Message } from "../tables/message";
+
+export interface Request {
+  readonly model: string;
+  readonly inputs: Inputs;
+  /** Applied in order to a copy of the inputs. */
+  readonly changes?: readonly Change[];
+  /** Also solve again for each limit that binds, and add the `limits` view. */
+  readonly limits?: boolean;
+}
+
+/** `stopped` is the user's doing, and may have a plan. `error` is a crash or a failed audit, and has none. */
+export type Status =
+  | "optimal"
+  | "within gap"
+  | "time limit"
+  | "heuristic"
+  | "stopped"
+  | "infeasible"
+  | "no plan"
+  | "invalid"
+  | "error";
+
+export interface Result {
+  readonly model: string;
+  readonly status: Status;
+  /** Cost or profit, as the audit computed it. `null` exactly when there is no plan. */
+  readonly objective: number | null;
+  readonly bound: number | null;
+  readonly gap: number | null;
+  /** Building, solving and checking. */
+  readonly seconds: number;
+  /** The decision, or why there is none. */
+  readonly headline: string;
+  /** They add up to the objective. */
+  readonly parts: readonly { readonly label: string; readonly value: number }[];
+  readonly facts: readonly Fact[];
+  /** Without a plan, only `summary` and `messages`. */
+  readonly views: readonly View[];
+  readonly charts: readonly Chart[];
+  readonly decisions: readonly Decision[];
+  /** Errors, then warnings, then notes. */
+  readonly messages: readonly Message[];
+}
+
+export interface Progress {
+  readonly phase: "reading" | "solving" | "explaining" | "testing limits";
+  /** The best audited plan so far, as Stop would return it. */
+  readonly best?: Result;
+}
+
+export interface SolveControl {
+  /** Aborting resolves the solve, with the status `stopped` and the best plan so far. */
+  readonly signal?: AbortSignal;
+  readonly onProgress?: (progress: Progress) => void;
+}
+
+export type ExportFormat = "lp" | "mps";
+
+export interface Inspection {
+  readonly tables: readonly TableDescription[];
+  readonly messages: readonly Message[];
+}
+
+/** Does all the heavy work, away from the caller's thread. */
+export interface Planner {
+  /** Always resolves: a failure is a status with messages. Equal requests share one solve. */
+  solve(request: Request, control?: SolveControl): Promise<Result>;
+  /** Reads the tables without solving. */
+  inspect(request: Request): Promise<Inspection>;
+  /** Rejects with a Refusal for bad input, or for a model that is not an integer program. */
+  export(request: Request, format: ExportFormat): Promise<string>;
+  /** Starts a worker and loads the engine in the background. */
+  warm(): void;
+  dispose(): void;
+}
+
+/** The outcome of a comparison or a sweep. */
+export interface Study {
+  readonly model: string;
+  readonly kind: "comparison" | "sweep" | "sensitivity";
+  readonly title: string;
+  readonly headline: string;
+  readonly views: readonly View[];
+  readonly charts: readonly Chart[];
+  readonly messages: readonly Message[];
+}
+
+export interface StudyControl {
+  /** Aborting resolves the study with the points that are done, and a warning. */
+  readonly signal?: AbortSignal;
+  readonly onProgress?: (done: number, total: number) => void;
+}

@@ -1,0 +1,43 @@
+/** A cell that shows an error, such as `#REF!`, or a formula that was saved without its value. */
+export interface CellError {
+  readonly error: string;
+}
+
+/** The `error` of a formula cell in a file that holds no value for it. */
+export const NO_SAVED_VALUE = "no saved value";
+
+/** A date is its serial number, as in Excel. */
+export type CellValue = string | number | boolean | null | CellError;
+
+/** A cell of a sheet. Rows and columns count from 0. */
+export interface Position {
+  readonly sheet: string;
+  readonly row: number;
+  readonly column: number;
+}
+
+/** A rectangle of a sheet. */
+export interface Area extends Position {
+  readonly rows: number;
+  readonly columns: number;
+}
+
+/** The cells of one table, as the user laid them out. */
+export interface Grid {
+  readonly cells: readonly (readonly CellValue[])[];
+  /** Where `cells[0][0]` is. Absent for an array that a formula or a script computed. */
+  readonly origin?: Position;
+  /** Number format codes, cell by cell. Absent where the way in cannot see them, as in a formula. */
+  readonly formats?: readonly (readonly string[])[];
+  /** Whether serial dates count from 1904. */
+  readonly date1904?: boolean;
+  /** Headers that the user assigned by hand, as pairs of header text and field name. */
+  readonly assigned?: readonly (readonly [header: string, field: string])[];
+}
+
+/** A model's tables by name, such as `Latex_Supply`. */
+export type Inputs = Readonly<Record<string, Grid | undefined>>;
+
+export function isError(value: unknown): value is CellError {
+  return typeof value === "object" && value !== null && "error" in value;
+}
