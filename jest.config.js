@@ -3,7 +3,10 @@ const shared = {
   transform: {
     "\\.(m?js|tsx?)$": [
       "@swc/jest",
-      { jsc: { target: "es2022", transform: { react: { runtime: "automatic" } } }, module: { type: "commonjs" } },
+      {
+        jsc: { target: "es2022", transform: { react: { runtime: "automatic" } } },
+        module: { type: "commonjs" },
+      },
     ],
   },
   // These two ship as ES modules only.

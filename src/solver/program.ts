@@ -26,7 +26,11 @@ export interface VariableOptions {
 }
 
 /** Calls `visit` for each term, and returns the constant part. */
-function expand(expression: Expression, factor: number, visit: (index: number, value: number) => void): number {
+function expand(
+  expression: Expression,
+  factor: number,
+  visit: (index: number, value: number) => void,
+): number {
   if (expression === undefined) return 0;
   if (typeof expression === "number") return factor * expression;
   if ("index" in expression) {
@@ -75,7 +79,10 @@ export class Program {
     return this.rowLower.length;
   }
 
-  variable(name: Name, { lower = 0, upper = Infinity, integer = false, cost = 0 }: VariableOptions = {}): Variable {
+  variable(
+    name: Name,
+    { lower = 0, upper = Infinity, integer = false, cost = 0 }: VariableOptions = {},
+  ): Variable {
     this.variableNames.push(name);
     this.lower.push(lower);
     this.upper.push(upper);

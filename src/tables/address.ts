@@ -59,7 +59,9 @@ export function intersect(a: Area, b: Area): Area | undefined {
   const column = Math.max(a.column, b.column);
   const rows = Math.min(a.row + a.rows, b.row + b.rows) - row;
   const columns = Math.min(a.column + a.columns, b.column + b.columns) - column;
-  return a.sheet === b.sheet && rows > 0 && columns > 0 ? { sheet: a.sheet, row, column, rows, columns } : undefined;
+  return a.sheet === b.sheet && rows > 0 && columns > 0
+    ? { sheet: a.sheet, row, column, rows, columns }
+    : undefined;
 }
 
 export function wholeSheet(sheet: string): Area {

@@ -127,7 +127,11 @@ export interface Reading<Declared extends Tables> {
 export interface TableDescription {
   readonly table: string;
   /** Each declared field, with the header that was taken for it. */
-  readonly fields: readonly { readonly field: string; readonly optional: boolean; readonly header?: string }[];
+  readonly fields: readonly {
+    readonly field: string;
+    readonly optional: boolean;
+    readonly header?: string;
+  }[];
   /** Headers that were taken for no field. */
   readonly unused: readonly string[];
   /** The fields that can stand in a condition, with their values. */

@@ -88,7 +88,9 @@ export interface Desk {
   export(model: Model, format: ExportFormat, variant?: Variant): Promise<string>;
 
   /** The scenarios that change the model's tables, or all of them, and any faults in the table. */
-  scenarios(model?: Model): Promise<{ readonly scenarios: Scenario[]; readonly messages: readonly Message[] }>;
+  scenarios(
+    model?: Model,
+  ): Promise<{ readonly scenarios: Scenario[]; readonly messages: readonly Message[] }>;
   /** Adds a scenario, or edits or renames the one called `replacing`. With a model, other models' rules stay. */
   saveScenario(scenario: Scenario, replacing?: string, model?: Model): Promise<void>;
   deleteScenario(name: string, model?: Model): Promise<void>;
