@@ -17,6 +17,8 @@ export interface View {
   readonly title: string;
   readonly columns: readonly Column[];
   readonly rows: readonly (readonly Shown[])[];
+  /** Where each row holds another kind of number: a row's format replaces that of the columns. */
+  readonly rowFormats?: readonly Format[];
 }
 
 /** A line of the summary. */

@@ -9,6 +9,8 @@ export interface Request {
   readonly inputs: Inputs;
   /** Applied in order to a copy of the inputs. */
   readonly changes?: readonly Change[];
+  /** What was noticed while finding the tables. An error about a table stands in for the reader's own. */
+  readonly notices?: readonly Message[];
   /** Also solve again for each limit that binds, and add the `limits` view. */
   readonly limits?: boolean;
 }

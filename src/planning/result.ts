@@ -1,0 +1,164 @@
+import type { Model } from "../models/model";
+import type { Fact, View } from "../models/presentation";
+import { describeMessage, error, figure, messagesOf, warning, type Message } from "../tables/message";
+import type { Draft, State } from "./state";
+import type { Result, Status } from "./types";
+
+/** A plan this close to its bound is proven optimal: the rest is rounding in the solver. */
+const PROOF_TOLERANCE = 1e-8;
+
+const SEVERITIES = ["error", "warning", "note"];
+
+export function objectiveTitle(goal: Model["objective"]): string {
+  return goal === "cost" ? "Total cost" : "Profit";
+}
+
+/** How much better than `objective` the `other` value is. */
+export function improvement(goal: Model["objective"], objective: number, other: number): number {
+  return goal === "cost" ? objective - other : other - objective;
+}
+
+/** A profit near zero is a difference of large parts, and carries their rounding. */
+export function roundingOf({ objective, parts }: Pick<Draft, "objective" | "parts">): number {
+  const gross = parts.reduce((total, part) => total + Math.abs(part.value), 0);
+  return PROOF_TOLERANCE * Math.max(Math.abs(objective), gross / 100) || PROOF_TOLERANCE;
+}
+
+function proofOf({ goal, draft, bound, verdict }: State): Pick<Result, "bound" | "gap"> {
+  if (!draft || bound === undefined || verdict === "heuristic") return { bound: null, gap: null };
+  const room = improvement(goal, draft.objective, bound);
+  if (room <= roundingOf(draft)) return { bound: draft.objective, gap: 0 };
+  return { bound, gap: room / (Math.abs(draft.objective) || room) };
+}
+
+function statusOf({ verdict, draft, accepted }: State, gap: number | null, stopped: boolean): Status {
+  if (verdict !== undefined && verdict !== "searched") return verdict;
+  if (gap === 0) return "optimal";
+  if (stopped && !verdict) return "stopped";
+  if (!draft) return "no plan";
+  return gap !== null && gap <= accepted + 10 * PROOF_TOLERANCE ? "within gap" : "time limit";
+}
+
+function statusMessages(status: Status, { draft, messages }: State, gap: number | null): Message[] {
+  const distance =
+    gap === null
+      ? "How far it is from the best possible is not known."
+      : `A better one may exist, by at most ${figure(gap * 100)}%.`;
+  switch (status) {
+    case "time limit":
+      return [
+        warning(
+          `This is the best plan found within the time limit. ${distance} Raise Time limit to search on.`,
+        ),
+      ];
+    case "stopped":
+      return [
+        draft
+          ? warning(`Stopped early: this is the best plan found so far. ${distance}`)
+          : error("Stopped before any plan was found. Solve again to search on."),
+      ];
+    case "heuristic":
+      return [
+        warning(
+          "The paper's procedure does not prove that its plan is the best. Set Method to exact for that.",
+        ),
+      ];
+    case "no plan":
+      return [
+        error(
+          "Time ran out before any plan was found. One may still exist: raise Time limit in the settings.",
+        ),
+      ];
+    case "infeasible":
+      return messages.some((message) => message.severity === "error")
+        ? []
+        : [
+            error(
+              "No plan meets all the rules, and the search for the reason did not finish. Ease a limit or a demand.",
+            ),
+          ];
+    default:
+      return [];
+  }
+}
+
+export function failure(thrown: unknown): Message {
+  const reason = messagesOf(thrown)[0].text.replace(/\.?$/, ".");
+  return error(
+    `Lotwise failed, and shows no plan that it cannot vouch for. ${reason} Solve again; if it recurs, report it.`,
+  );
+}
+
+function factsView(name: string, title: string, facts: readonly Fact[]): View {
+  return {
+    name,
+    title,
+    columns: [
+      { header: "Item", format: "text" },
+      { header: "Value", format: "precise" },
+    ],
+    rows: facts.map(({ label, value }) => [label, value]),
+    rowFormats: facts.map((fact) => fact.format),
+  };
+}
+
+export function messagesView(messages: readonly Message[]): View {
+  return {
+    name: "messages",
+    title: "Messages",
+    columns: ["Severity", "Table", "Cell", "Message"].map((header) => ({ header, format: "text" })),
+    rows: messages.map(({ severity, table = "", cell = "", text }) => [severity, table, cell, text]),
+  };
+}
+
+/** The result as the state stands. */
+export function conclude(state: State, seconds: number, stopped = false): Result {
+  const draft = state.verdict === "error" ? undefined : state.draft;
+  const { bound, gap } = proofOf({ ...state, draft });
+  const status = statusOf(state, gap, stopped);
+  const messages = [
+    ...statusMessages(status, state, gap),
+    ...state.messages,
+    ...(draft?.messages ?? []),
+  ].sort((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity));
+  const { objective = null, parts = [], facts = [], charts = [], decisions = [] } = draft ?? {};
+
+  const summary = factsView("summary", "Summary", [
+    { label: "Status", value: status, format: "text" },
+    { label: "Objective", value: objective ?? "", format: "money" },
+    { label: "Bound", value: bound ?? "", format: "money" },
+    { label: "Gap", value: gap ?? "", format: "percent" },
+    ...parts.map((part) => ({ ...part, format: "money" as const })),
+    ...facts,
+  ]);
+  const views = [...(draft?.views ?? []), ...(draft && state.limits ? [state.limits] : []), summary];
+  views.push(messagesView(messages));
+  if (draft) {
+    const header = objectiveTitle(state.goal);
+    views.push({
+      name: "total",
+      title: header,
+      columns: [{ header, format: "money" }],
+      rows: [[draft.objective]],
+    });
+  }
+
+  const headline =
+    draft?.headline ?? (status === "invalid" ? describeMessage(messages[0]) : messages[0].text);
+  const { model } = state;
+  return {
+    model,
+    status,
+    objective,
+    bound,
+    gap,
+    seconds,
+    headline,
+    parts,
+    facts,
+    views,
+    charts,
+    decisions,
+    messages,
+  };
+}

@@ -1,0 +1,114 @@
+import type { Context, Model } from "../models/model";
+import { DEFAULT_SECONDS, type Search } from "../models/search";
+import type { Engine } from "../solver/engine";
+import type { EngineLoader } from "../solver/load";
+import { LIMITS } from "../tables/limits";
+import { figure, Refusal, warning, type Message } from "../tables/message";
+import { testLimits } from "./limits";
+import { prepare } from "./prepare";
+import { conclude, failure } from "./result";
+import { search, type Audited } from "./search";
+import { initialState, type Draft, type State, type Update } from "./state";
+import type { Request, Result } from "./types";
+
+const EXACT: Search = { aim: 0, accepted: 0, seconds: DEFAULT_SECONDS, solver: "auto" };
+const BOUND_INTERVAL_SECONDS = 0.1;
+/** The reason for having no plan is worth a moment past the limit. */
+const LEAST_EXPLAINING_SECONDS = 0.5;
+
+const now = () => performance.now() / 1000;
+
+function draftOf(model: Model, problem: unknown, { plan, objective, parts }: Audited): Draft {
+  const presentation = model.present(problem, plan);
+  for (const { name, rows } of presentation.views) {
+    if (rows.length > LIMITS.resultRows) {
+      throw new Refusal(
+        `The ${name} view has ${figure(rows.length, 0)} rows, and the limit on result rows is ` +
+          `${figure(LIMITS.resultRows, 0)}. Split the problem into parts.`,
+      );
+    }
+    if (rows.some((row) => row.some((cell) => typeof cell !== "string" && !Number.isFinite(cell)))) {
+      throw new Error(`The ${name} view holds a value that is not a number.`);
+    }
+  }
+  return { ...presentation, objective, parts };
+}
+
+function contextFor(engine: Engine | undefined, gap: number, seconds: number): Context {
+  const deadline = now() + seconds;
+  return {
+    get engine() {
+      if (!engine) throw new Error("This model declares no search, so it has no engine.");
+      return engine;
+    },
+    gap,
+    secondsLeft: () => Math.max(0, deadline - now()),
+  };
+}
+
+/** Reads, solves, audits and presents, on this thread. `report` hears of each step as it is made. */
+export async function runModel(
+  model: Model,
+  request: Request,
+  loadEngine: EngineLoader,
+  report: (update: Update) => void = () => undefined,
+): Promise<Result> {
+  let state: State = initialState(model.name);
+  let started = now();
+  const elapsed = () => now() - started;
+  const update = (change: Update) => {
+    state = { ...state, ...change };
+    report(change);
+  };
+  const say = (messages: readonly Message[]) => update({ messages: [...state.messages, ...messages] });
+
+  function solve(problem: unknown, { aim, accepted, seconds }: Search, engine: Engine | undefined): void {
+    const within = (allowed: number) => contextFor(engine, aim, allowed);
+    const left = () => Math.max(0, seconds - elapsed());
+    let shown: Audited | undefined;
+    let boundSentAt = -Infinity;
+    const onPlan = (best: Audited) => {
+      if (best !== shown) update({ draft: draftOf(model, problem, (shown = best)) });
+    };
+    const onBound = (bound: number) => {
+      if (now() - boundSentAt < BOUND_INTERVAL_SECONDS) return;
+      boundSentAt = now();
+      update({ bound });
+    };
+
+    update({ phase: "solving", accepted, allowance: left() });
+    const findings = search(model, problem, within(left()), { onPlan, onBound });
+    const { kind, best, bound } = findings;
+    if (best) onPlan(best);
+    update({ bound, verdict: kind === "plan" || kind === "out of time" ? "searched" : kind });
+
+    if (kind === "infeasible") {
+      const allowance = Math.max(left(), LEAST_EXPLAINING_SECONDS);
+      update({ phase: "explaining", allowance });
+      say(model.explain(problem, within(allowance)));
+    } else if (best && request.limits) {
+      update({ phase: "testing limits", allowance: seconds });
+      const time = { secondsLeft: within(seconds).secondsLeft, usualSeconds: elapsed() };
+      testLimits(model, problem, { ...findings, best }, within, time, (limits) => update({ limits }));
+    }
+  }
+
+  try {
+    const { problem, messages } = prepare(model, request);
+    update({ goal: model.objective, messages });
+    if (problem === undefined) return conclude({ ...state, verdict: "invalid" }, elapsed());
+
+    const settings = model.search?.(problem);
+    const loading = now();
+    const engine = settings && (await loadEngine(settings.solver));
+    started += now() - loading;
+    if (engine?.name === "javascript" && settings?.solver === "auto") {
+      say([warning("WebAssembly did not load, so the JavaScript solver ran. It suits small models only.")]);
+    }
+    solve(problem, settings ?? EXACT, engine);
+  } catch (thrown) {
+    say(thrown instanceof Refusal ? thrown.messages : [failure(thrown)]);
+    state = { ...state, draft: undefined, verdict: thrown instanceof Refusal ? "invalid" : "error" };
+  }
+  return conclude(state, elapsed());
+}

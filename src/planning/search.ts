@@ -1,0 +1,78 @@
+import type { Audit, Context, Model, Outcome } from "../models/model";
+import { improvement, roundingOf } from "./result";
+
+export interface Audited {
+  readonly plan: unknown;
+  readonly objective: number;
+  readonly parts: Audit["parts"];
+}
+
+export interface Findings {
+  readonly kind: Outcome<unknown>["kind"];
+  readonly best?: Audited;
+  readonly bound?: number;
+}
+
+interface Listener {
+  onPlan?(best: Audited): void;
+  onBound?(bound: number): void;
+}
+
+function audit(model: Model, problem: unknown, plan: unknown): Audited & Pick<Audit, "faults"> {
+  const { faults, parts } = model.audit(problem, plan);
+  const total = parts.reduce((sum, part) => sum + part.value, 0);
+  // Fifteen digits are all that a cell holds, and the rest is noise from adding.
+  const objective = Number(total.toPrecision(15));
+  return {
+    plan,
+    objective,
+    parts,
+    faults: Number.isFinite(total) ? faults : [...faults, "Its cost is not a number."],
+  };
+}
+
+/** Solves a problem, and lets out only audited plans and a bound that agrees with them. Throws otherwise. */
+export function search(model: Model, problem: unknown, context: Context, listener: Listener = {}): Findings {
+  const goal = model.objective;
+  let best: Audited | undefined;
+  let bound: number | undefined;
+
+  function prove(value: number): void {
+    if (!Number.isFinite(value) || (bound !== undefined && improvement(goal, value, bound) <= 0)) return;
+    bound = value;
+    listener.onBound?.(value);
+  }
+  function offer(plan: unknown): void {
+    const audited = audit(model, problem, plan);
+    if (audited.faults.length > 0 || (best && improvement(goal, best.objective, audited.objective) <= 0))
+      return;
+    best = audited;
+    listener.onPlan?.(audited);
+  }
+
+  const outcome = model.solve(problem, {
+    get engine() {
+      return context.engine;
+    },
+    gap: context.gap,
+    secondsLeft: context.secondsLeft,
+    offer,
+    prove,
+  });
+
+  if ("plan" in outcome && outcome.plan !== best?.plan) {
+    const final = audit(model, problem, outcome.plan);
+    if (final.faults.length > 0)
+      throw new Error(`The plan failed its audit. ${final.faults.slice(0, 3).join(" ")}`);
+    // The final plan wins a tie, since it may hold more than those on the way.
+    const beaten = best && improvement(goal, final.objective, best.objective) > roundingOf(final);
+    if (!beaten || outcome.kind === "heuristic") best = final;
+  }
+  if (outcome.kind === "plan") prove(outcome.bound);
+  if (best && outcome.kind === "infeasible")
+    throw new Error("The solver found a plan, and then denied that one exists.");
+  if (best && bound !== undefined && improvement(goal, best.objective, bound) < -100 * roundingOf(best)) {
+    throw new Error(`The solver's bound of ${bound} disagrees with the audited value of ${best.objective}.`);
+  }
+  return { kind: outcome.kind, best, bound };
+}

@@ -1,0 +1,48 @@
+import { findModel } from "../models";
+import { writeProgram } from "../solver/export";
+import type { EngineLoader } from "../solver/load";
+import { describeTables } from "../tables/describe";
+import { error, messagesOf, type Message } from "../tables/message";
+import { prepare } from "./prepare";
+import { runModel } from "./run";
+import type { Update } from "./state";
+import type { ExportFormat, Inspection, Request, Result } from "./types";
+
+/** What a worker does. A refusal comes back as data, since an error loses its messages between threads. */
+export interface Service {
+  solve(request: Request): Promise<Result>;
+  inspect(request: Request): Promise<Inspection>;
+  export(request: Request, format: ExportFormat): Promise<string | readonly Message[]>;
+  warm(): Promise<void>;
+}
+
+export function createService(loadEngine: EngineLoader, report: (update: Update) => void): Service {
+  return {
+    solve: async (request) => runModel(findModel(request.model), request, loadEngine, report),
+
+    async inspect(request) {
+      const model = findModel(request.model);
+      return {
+        tables: describeTables(model.tables, request.inputs),
+        messages: prepare(model, request).messages,
+      };
+    },
+
+    async export(request, format) {
+      try {
+        const model = findModel(request.model);
+        if (!model.program) {
+          return [error(`The ${model.name} model is not an integer program, so it has no LP or MPS form.`)];
+        }
+        const { problem, messages } = prepare(model, request);
+        return problem === undefined ? messages : writeProgram(model.program(problem), format);
+      } catch (thrown) {
+        return messagesOf(thrown);
+      }
+    },
+
+    async warm() {
+      await loadEngine("auto");
+    },
+  };
+}

@@ -1,0 +1,68 @@
+import type { Model } from "../models/model";
+import type { Shown, View } from "../models/presentation";
+import { describeMessage, Refusal, type Message } from "../tables/message";
+import { nearest, sameName } from "../tables/names";
+import type { Result } from "./types";
+
+/** The views that every model has, after its own. */
+export const COMMON_VIEWS = [
+  { name: "summary", about: "Status, objective, bound, gap and the parts of the objective." },
+  { name: "messages", about: "Every error, warning and note, with its cell." },
+  { name: "total", about: "The objective, as one number." },
+  {
+    name: "limits",
+    about: "The capacities and rules that bind, and what easing each is worth. It solves again for each.",
+  },
+] as const;
+
+const MOST_WARNINGS_SHOWN = 5;
+
+export function viewNames(model: Model): string[] {
+  return [...model.views, ...COMMON_VIEWS].map((view) => view.name);
+}
+
+export function wantsLimits(viewName: string | null | undefined): boolean {
+  return typeof viewName === "string" && sameName(viewName, "limits");
+}
+
+/** The view's own name for what the user typed. Nothing typed means the plan. */
+export function resolveView(model: Model, typed: string | null | undefined): string {
+  if (!typed?.trim()) return "plan";
+  const names = viewNames(model);
+  const name = names.find((candidate) => sameName(candidate, typed));
+  if (name !== undefined) return name;
+  const suggestion = nearest(typed, names);
+  throw new Refusal(
+    `There is no view "${typed}". ${suggestion ? `Did you mean "${suggestion}"? ` : ""}The views are ${names.join(", ")}.`,
+  );
+}
+
+/** A header row and the rows. The total is its one number. */
+export function viewCells(view: View): Shown[][] {
+  const rows = view.rows.map((row) => [...row]);
+  return view.name === "total" ? rows : [view.columns.map((column) => column.header), ...rows];
+}
+
+/** Warnings stand beside the first rows, where they are seen however long the plan is. */
+function withWarnings(cells: Shown[][], warnings: readonly Message[]): Shown[][] {
+  if (warnings.length === 0) return cells;
+  const column = ["Warnings", ...warnings.slice(0, MOST_WARNINGS_SHOWN).map(describeMessage)];
+  if (warnings.length > MOST_WARNINGS_SHOWN) {
+    column.push(`And ${warnings.length - MOST_WARNINGS_SHOWN} more: see the "messages" view.`);
+  }
+  return Array.from({ length: Math.max(cells.length, column.length) }, (_, row) => [
+    ...(cells[row] ?? cells[0].map(() => "")),
+    column[row] ?? "",
+  ]);
+}
+
+/** The rectangle that a formula returns. Without a plan, only the summary and the messages have one. */
+export function spill(model: Model, result: Result, viewName?: string | null): Shown[][] {
+  const name = resolveView(model, viewName);
+  const view = result.views.find((candidate) => candidate.name === name);
+  const withSeverity = (severity: Message["severity"]) =>
+    result.messages.filter((each) => each.severity === severity);
+  if (!view)
+    throw new Refusal(result.objective === null ? withSeverity("error") : `This plan has no ${name} view.`);
+  return name === "plan" ? withWarnings(viewCells(view), withSeverity("warning")) : viewCells(view);
+}

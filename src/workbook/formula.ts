@@ -1,0 +1,12 @@
+import type { Model } from "../models/model";
+
+/** The model's formula over named ranges, with the optional tables that are present. */
+export function formulaText(model: Model, tableNamesPresent: readonly string[], view?: string): string {
+  const texts = model.formula.arguments.map((argument) => {
+    if (argument === "view") return view ? `"${view}"` : "";
+    const { name, optional } = model.tables[argument];
+    return !optional || tableNamesPresent.includes(name) ? name : "";
+  });
+  while (texts.at(-1) === "") texts.pop();
+  return `=${model.formula.name}(${texts.join(", ")})`;
+}
