@@ -1,0 +1,17 @@
+export const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
+
+export const greatest = (values: readonly number[]): number =>
+  values.reduce((most, value) => Math.max(most, value), -Infinity);
+
+/** The whole numbers from `from` to `to`, both included. */
+export const range = (from: number, to: number): number[] =>
+  Array.from({ length: Math.max(0, to - from + 1) }, (_, index) => from + index);
+
+/** Running totals, with a 0 first, so that entry t is the total of periods 1 to t. */
+export function cumulate(values: readonly number[]): number[] {
+  let total = 0;
+  return [0, ...values.map((value) => (total += value))];
+}
+
+/** Drops the noise of adding fractions, as in 0.1 + 0.2. */
+export const tidy = (value: number): number => Number(value.toPrecision(14));

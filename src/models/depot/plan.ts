@@ -1,0 +1,74 @@
+import { sum, tidy } from "./numbers";
+import type { Problem } from "./problem";
+
+/** What one item does at the depot or at one stage. The lists are by period. */
+export interface Track {
+  /** The orders that are open before the first period. */
+  readonly kanbans: number;
+  /** Shipped to the depot, or made at a stage. */
+  readonly flow: readonly number[];
+  readonly openOrders: readonly number[];
+  readonly stock: readonly number[];
+}
+
+export interface Plan {
+  /** By item, then by stage. */
+  readonly tracks: readonly (readonly Track[])[];
+  /** By period. */
+  readonly trips: readonly boolean[];
+}
+
+/** Whole quantities by item, stage and period. They decide all the rest of a plan. */
+export type Flows = readonly (readonly (readonly number[])[])[];
+
+/** The plan that runs these flows with the fewest kanbans. */
+export function planFrom({ items, periods, leadTime }: Problem, flows: Flows): Plan {
+  const tracks = items.map(({ demand, transit, points }, item) =>
+    points.map(({ openingStock }, stage): Track => {
+      const flow = flows[item][stage];
+      const pull = stage === 0 ? demand : flows[item][stage - 1];
+      const received = (period: number) =>
+        stage > 0 ? flow[period] : period < leadTime ? transit[period] : flow[period - leadTime];
+      let [kanbans, ahead] = [0, 0];
+      for (const [period, quantity] of flow.entries()) {
+        kanbans = Math.max(kanbans, ahead + quantity);
+        ahead += quantity - pull[period];
+      }
+      let [orders, stock] = [kanbans, openingStock];
+      return {
+        kanbans,
+        flow,
+        openOrders: flow.map((quantity, period) => (orders += pull[period] - quantity)),
+        stock: flow.map((_, period) => (stock += received(period) - pull[period])),
+      };
+    }),
+  );
+  return { tracks, trips: periods.map((_, period) => flows.some(([shipped]) => shipped[period] > 0)) };
+}
+
+export function costOf({ items, tripCost }: Problem, { tracks, trips }: Plan): number {
+  const held = items.map(({ points }, item) =>
+    sum(points.map((point, stage) => point.unitCost * (point.openingStock + tracks[item][stage].kanbans))),
+  );
+  return sum(held) + tripCost * trips.filter(Boolean).length;
+}
+
+/** What a plan takes of all that the items share, by period. */
+export interface Usage {
+  readonly load: readonly number[];
+  readonly space: readonly number[];
+  /** By stage first. */
+  readonly time: readonly (readonly number[])[];
+}
+
+export function usageOf({ items, stages, periods }: Problem, { tracks }: Plan): Usage {
+  const total = (amount: (item: number, period: number) => number) =>
+    periods.map((_, period) => tidy(sum(items.map((_, item) => amount(item, period)))));
+  return {
+    load: total((item, period) => items[item].size * tracks[item][0].flow[period]),
+    space: total((item, period) => items[item].size * tracks[item][0].stock[period]),
+    time: stages.map((_, stage) =>
+      total((item, period) => items[item].points[stage].unitTime * tracks[item][stage].flow[period]),
+    ),
+  };
+}
