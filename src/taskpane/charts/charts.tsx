@@ -1,0 +1,113 @@
+import { Button, makeStyles, mergeClasses, Spinner } from "@fluentui/react-components";
+import { lazy, Suspense, useMemo, useState } from "react";
+import type { Chart, View } from "../../models/presentation";
+import { Boundary } from "../parts/boundary";
+import { useLayout } from "../parts/layout";
+import { usePage } from "../parts/pager";
+import { ViewTable } from "../parts/view-table";
+import { paint, type Painted } from "./palette";
+
+const Plot = lazy(() => import(/* webpackChunkName: "plot" */ "./plot"));
+
+/** More categories than this cannot be told apart, and are slow to draw. */
+const PAGE_CATEGORIES = { column: 120, bar: 25, scatter: 2000 };
+
+const useStyles = makeStyles({
+  figure: { margin: 0, gap: "4px" },
+  legend: { gap: "2px 12px", padding: 0, listStyleType: "none" },
+  key: { display: "flex", alignItems: "center", gap: "4px", "& > svg": { flexShrink: 0 } },
+  waiting: { height: "220px" },
+});
+
+function Swatch({ series: { style, color } }: { series: Painted }) {
+  return (
+    <svg width="16" height="10" aria-hidden>
+      {style === "bar" && <rect x="3" width="10" height="10" rx="2" fill={color} />}
+      {style === "point" && <circle cx="8" cy="5" r="4.5" fill={color} />}
+      {(style === "line" || style === "limit") && (
+        <path
+          d="M0 5h16"
+          stroke={color}
+          strokeWidth="2"
+          strokeDasharray={style === "limit" ? "4 2" : undefined}
+        />
+      )}
+    </svg>
+  );
+}
+
+function numbersOf({ title, categoryTitle, categories, series, format }: Chart): View {
+  return {
+    name: title,
+    title,
+    columns: [
+      { header: categoryTitle, format: "text" },
+      ...series.map(({ name }) => ({ header: name, format })),
+    ],
+    rows: categories.map((category, index) => [category, ...series.map(({ values }) => values[index] ?? "")]),
+  };
+}
+
+function Figure({ chart }: { chart: Chart }) {
+  const styles = useStyles();
+  const layout = useLayout();
+  const [asTable, setAsTable] = useState(false);
+  const { start, end, pager } = usePage("values", chart.categories.length, PAGE_CATEGORIES[chart.kind]);
+  const series = useMemo(() => paint(chart.series), [chart]);
+  const keyed = series.filter(({ style }) => style !== "spacer");
+
+  return (
+    <figure className={mergeClasses(layout.stack, styles.figure)} aria-label={chart.title}>
+      <figcaption className={layout.spread}>
+        <span className={layout.strong}>{chart.title}</span>
+        <Button
+          size="small"
+          appearance="subtle"
+          className={layout.fixed}
+          onClick={() => setAsTable(!asTable)}
+        >
+          {asTable ? "Chart" : "Numbers"}
+        </Button>
+      </figcaption>
+      {asTable ? (
+        <ViewTable view={numbersOf(chart)} />
+      ) : (
+        <>
+          <span className={layout.quiet}>
+            {chart.kind === "bar" ? chart.categoryTitle : chart.valueTitle}
+          </span>
+          <Boundary subject="The chart">
+            <Suspense
+              fallback={<Spinner className={styles.waiting} size="small" aria-label="Loading the chart" />}
+            >
+              <Plot chart={chart} series={series} start={start} end={end} />
+            </Suspense>
+          </Boundary>
+          {keyed.length > 1 && (
+            <ul className={mergeClasses(layout.row, layout.quiet, styles.legend)} aria-label="Legend">
+              {keyed.map((each, index) => (
+                <li key={index} className={styles.key}>
+                  <Swatch series={each} />
+                  {each.name}
+                </li>
+              ))}
+            </ul>
+          )}
+          {pager}
+        </>
+      )}
+    </figure>
+  );
+}
+
+export function Charts({ charts }: { charts: readonly Chart[] }) {
+  const layout = useLayout();
+  if (charts.length === 0) return null;
+  return (
+    <div className={layout.columns}>
+      {charts.map((chart, index) => (
+        <Figure key={index} chart={chart} />
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,29 @@
+import { createRoot } from "react-dom/client";
+import type { Planner } from "../planning/types";
+import type { Workbook } from "../workbook/workbook";
+import { numbersFor } from "./numbers";
+import { Pane } from "./pane";
+import { openServices, type SelfCheck, ServicesContext } from "./state/services";
+import { Themed, type ThemeName } from "./theme";
+
+export interface PaneOptions {
+  readonly workbook: Workbook;
+  readonly planner: Planner;
+  readonly selfCheck?: SelfCheck;
+  /** These two follow the browser unless they are given. */
+  readonly theme?: ThemeName;
+  readonly locale?: string;
+}
+
+/** Shows the pane for a workbook that is open in Excel. */
+export function mountPane(element: HTMLElement, { theme, locale, ...options }: PaneOptions): void {
+  const services = openServices({ ...options, numbers: numbersFor(locale), host: "excel" });
+  createRoot(element).render(
+    <Themed theme={theme}>
+      <ServicesContext value={services}>
+        <Pane />
+      </ServicesContext>
+    </Themed>,
+  );
+  options.planner.warm();
+}

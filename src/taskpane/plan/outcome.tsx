@@ -1,0 +1,120 @@
+import { Button, makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
+import { useCallback } from "react";
+import type { Model } from "../../models/model";
+import type { Change } from "../../tables/change";
+import { sameName } from "../../tables/names";
+import type { Solved } from "../../workbook/desk-types";
+import { CheckmarkCircleFilled, ErrorCircleFilled, WarningFilled } from "../icons";
+import { Quiet, Stack, useLayout } from "../parts/layout";
+import { Messages, Notice } from "../parts/messages";
+import { WritingStatus } from "../parts/running";
+import { describeVariant } from "../scenarios/describe";
+import { useEdit, useQuery } from "../state/requests";
+import { useSentence, useServices } from "../state/services";
+import { useStore } from "../state/store";
+import { gapInWords, VERDICTS } from "./status";
+
+const useStyles = makeStyles({
+  card: { backgroundColor: tokens.colorNeutralBackground2 },
+  headline: { margin: 0, fontSize: "15px", lineHeight: "21px", fontWeight: tokens.fontWeightSemibold },
+  amount: { fontSize: tokens.fontSizeHero700, lineHeight: "32px", fontWeight: tokens.fontWeightSemibold },
+  outOfDate: { color: tokens.colorNeutralForeground3, textDecorationLine: "line-through" },
+  verdict: { display: "flex", gap: "6px", "& > svg": { flexShrink: 0, fontSize: "20px" } },
+  success: { "& > svg": { color: tokens.colorStatusSuccessForeground1 } },
+  warning: { "& > svg": { color: tokens.colorStatusWarningForeground3 } },
+  danger: { "& > svg": { color: tokens.colorStatusDangerForeground1 } },
+});
+
+const ICONS = {
+  success: <CheckmarkCircleFilled />,
+  warning: <WarningFilled />,
+  danger: <ErrorCircleFilled />,
+};
+
+interface OutcomeProps {
+  model: Model;
+  solved: Solved;
+}
+
+function TrySuggestion({ model, changes }: { model: Model; changes: readonly Change[] }) {
+  const { desk, jobsOf } = useServices();
+  const saving = useEdit();
+
+  async function saveAndSolve() {
+    const { scenarios } = await desk.scenarios();
+    const nameAt = (count: number) => `Suggested change ${count}`;
+    let count = 1;
+    while (scenarios.some((scenario) => sameName(scenario.name, nameAt(count)))) count++;
+    await desk.saveScenario({ name: nameAt(count), changes }, undefined, model);
+    void jobsOf(model).solve({ variant: { kind: "scenario", name: nameAt(count) } });
+  }
+
+  return (
+    <Stack>
+      <Button disabledFocusable={saving.busy} onClick={() => saving.run(saveAndSolve)}>
+        Try the change as a scenario
+      </Button>
+      <Messages messages={saving.messages} urgent />
+    </Stack>
+  );
+}
+
+/** The decision and its cost, or why there is none, with all that bears on trusting it. */
+export function Outcome({ model, solved }: OutcomeProps) {
+  const styles = useStyles();
+  const layout = useLayout();
+  const say = useSentence();
+  const { desk, numbers, jobsOf } = useServices();
+  const jobs = jobsOf(model);
+  const { writing } = useStore(jobs.plan);
+  const current = useQuery(useCallback(() => desk.isCurrent(solved), [desk, solved]));
+  const { result, variant } = solved;
+  const verdict = VERDICTS[result.status];
+  const outOfDate = current.value === false;
+  const suggested = result.messages.flatMap((message) => message.changes ?? []);
+
+  return (
+    <section aria-label="Result" data-status={result.status} className={layout.stack}>
+      {(outOfDate || current.faults.length > 0) && (
+        <Notice severity="warning">
+          <span>
+            <b>Out of date{outOfDate ? "." : "?"}</b>{" "}
+            {outOfDate ? "The inputs have changed since this solve began." : current.faults[0].text}
+          </span>
+          <Button size="small" onClick={() => void jobs.solve({ variant })}>
+            Solve again
+          </Button>
+        </Notice>
+      )}
+      <div className={mergeClasses(layout.card, styles.card)}>
+        {variant && <Quiet>{describeVariant(variant)}</Quiet>}
+        {result.objective !== null && (
+          <>
+            <p className={styles.headline}>{say(result.headline)}</p>
+            <div className={layout.tight}>
+              <span className={layout.quiet}>Total {model.objective}</span>
+              <data
+                value={result.objective}
+                className={mergeClasses(styles.amount, outOfDate && styles.outOfDate)}
+              >
+                {numbers.show(result.objective, "money")}
+              </data>
+            </div>
+          </>
+        )}
+        <div className={mergeClasses(styles.verdict, styles[verdict.tone])}>
+          {ICONS[verdict.tone]}
+          <div className={layout.tight}>
+            <span className={layout.strong}>{verdict.title}</span>
+            {result.objective !== null && <Quiet>{gapInWords(result, numbers)}</Quiet>}
+          </div>
+        </div>
+      </div>
+      <Messages messages={result.messages} />
+      {result.status === "infeasible" && suggested.length > 0 && !variant && !outOfDate && (
+        <TrySuggestion model={model} changes={suggested} />
+      )}
+      <WritingStatus writing={writing} onRetry={() => void jobs.plan.write()} />
+    </section>
+  );
+}

@@ -1,0 +1,109 @@
+import { Button, makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
+import type { Model } from "../../models/model";
+import type { Fact, Format } from "../../models/presentation";
+import type { Solved } from "../../workbook/desk-types";
+import { Charts } from "../charts/charts";
+import { Quiet, Row, Section, useLayout } from "../parts/layout";
+import { Messages } from "../parts/messages";
+import { usePage } from "../parts/pager";
+import { Views, ViewTable } from "../parts/view-table";
+import { limitsOf } from "../state/model-jobs";
+import { useSentence, useServices } from "../state/services";
+import { useStore } from "../state/store";
+import { SolveProgress } from "./solve-progress";
+
+const PAGE_FACTS = 20;
+
+const useStyles = makeStyles({
+  fact: {
+    display: "flex",
+    flexWrap: "wrap",
+    justifyContent: "space-between",
+    columnGap: "12px",
+    padding: "4px 0",
+    "& dd": { margin: 0, fontVariantNumeric: "tabular-nums" },
+    "& dt": { color: tokens.colorNeutralForeground2 },
+  },
+});
+
+function Facts({ facts, show }: { facts: readonly Fact[]; show: (value: number, format: Format) => string }) {
+  const styles = useStyles();
+  const layout = useLayout();
+  const say = useSentence();
+  const { start, end, pager } = usePage("lines", facts.length, PAGE_FACTS);
+  return (
+    <>
+      <dl className={layout.list}>
+        {facts.slice(start, end).map(({ label, value, format }, index) => (
+          <div key={index} className={mergeClasses(layout.item, styles.fact)}>
+            <dt>{label}</dt>
+            <dd>{typeof value === "string" ? say(value) : show(value, format)}</dd>
+          </div>
+        ))}
+      </dl>
+      {pager}
+    </>
+  );
+}
+
+interface DetailsProps {
+  model: Model;
+  solved: Solved;
+}
+
+function Limits({ model, solved }: DetailsProps) {
+  const jobs = useServices().jobsOf(model);
+  const { running, outcome, faults } = useStore(jobs.limits);
+  const view = limitsOf(solved.result);
+  if (view)
+    return view.rows.length > 0 ? <ViewTable view={view} /> : <Quiet>No capacity or rule binds.</Quiet>;
+  return (
+    <>
+      <Row>
+        <Button
+          disabledFocusable={running !== undefined}
+          onClick={() => void jobs.findLimits(solved.variant)}
+        >
+          Find the limits
+        </Button>
+      </Row>
+      <SolveProgress model={model} job={jobs.limits} />
+      <Messages messages={outcome?.result.messages ?? faults} urgent />
+    </>
+  );
+}
+
+export function PlanDetails({ model, solved }: DetailsProps) {
+  const layout = useLayout();
+  const { numbers } = useServices();
+  const { views, charts, parts, facts } = solved.result;
+  const own = views.filter((view) => model.views.some(({ name }) => name === view.name));
+  const money = numbers.column(
+    parts.map(({ value }) => value),
+    "money",
+  );
+  return (
+    <>
+      <Charts charts={charts} />
+      <Section title="The plan in detail">
+        <Views views={own} />
+      </Section>
+      <div className={layout.columns}>
+        <Section title={`Parts of the ${model.objective}`}>
+          <Facts facts={parts.map(({ label, value }) => ({ label, value, format: "money" }))} show={money} />
+        </Section>
+        {facts.length > 0 && (
+          <Section title="Key figures">
+            <Facts facts={facts} show={numbers.show} />
+          </Section>
+        )}
+      </div>
+      <Section
+        title="What limits the plan"
+        about="Eases each capacity or rule that binds, and solves again to see what that is worth."
+      >
+        <Limits model={model} solved={solved} />
+      </Section>
+    </>
+  );
+}

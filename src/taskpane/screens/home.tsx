@@ -1,0 +1,117 @@
+import { Button, makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
+import { useId } from "react";
+import { MODELS } from "../../models";
+import type { Model } from "../../models/model";
+import type { FoundModel } from "../../workbook/desk-types";
+import { CheckmarkCircleFilled, ChevronRightRegular, InfoRegular, WarningFilled } from "../icons";
+import { Screen, useLayout } from "../parts/layout";
+import { useServices } from "../state/services";
+import { useStore } from "../state/store";
+
+const useStyles = makeStyles({
+  cards: { gap: "8px", alignItems: "stretch" },
+  card: {
+    width: "100%",
+    height: "100%",
+    flexDirection: "column",
+    alignItems: "stretch",
+    justifyContent: "start",
+    gap: "4px",
+    padding: "10px 12px",
+    textAlign: "left",
+    fontWeight: tokens.fontWeightRegular,
+    borderRadius: tokens.borderRadiusXLarge,
+  },
+  title: { fontWeight: tokens.fontWeightSemibold, "& > svg": { flexShrink: 0 } },
+  question: { fontSize: "13px", lineHeight: "18px" },
+  tables: {
+    display: "flex",
+    gap: "4px",
+    marginTop: "auto",
+    fontSize: tokens.fontSizeBase200,
+    lineHeight: tokens.lineHeightBase200,
+    "& > svg": { flexShrink: 0, fontSize: "16px" },
+  },
+  complete: { "& > svg": { color: tokens.colorStatusSuccessForeground1 } },
+  incomplete: { "& > svg": { color: tokens.colorStatusWarningForeground3 } },
+});
+
+function tablesFound({ tables, complete }: FoundModel): string {
+  const names = (found: boolean) =>
+    tables
+      .filter(({ address, optional }) => (found ? address : !address && !optional))
+      .map(({ table }) => table)
+      .join(", ");
+  return [names(true) && `Found ${names(true)}`, !complete && `Needs ${names(false)}`]
+    .filter(Boolean)
+    .join(". ");
+}
+
+function ModelCard({ model, found, onOpen }: { model: Model; found?: FoundModel; onOpen: () => void }) {
+  const styles = useStyles();
+  const layout = useLayout();
+  const id = useId();
+  const { running } = useStore(useServices().jobsOf(model).plan);
+  return (
+    <Button
+      className={styles.card}
+      aria-label={model.title}
+      aria-describedby={`${id}q ${id}t`}
+      onClick={onOpen}
+    >
+      <span className={mergeClasses(layout.spread, styles.title)}>
+        {model.title}
+        <ChevronRightRegular />
+      </span>
+      <span id={`${id}q`} className={styles.question}>
+        {model.question}
+      </span>
+      {found?.present && (
+        <span
+          id={`${id}t`}
+          className={mergeClasses(styles.tables, found.complete ? styles.complete : styles.incomplete)}
+        >
+          {found.complete ? <CheckmarkCircleFilled /> : <WarningFilled />}
+          {running ? "Solving…" : tablesFound(found)}
+        </span>
+      )}
+    </Button>
+  );
+}
+
+interface HomeProps {
+  findings: (model: Model) => FoundModel | undefined;
+  takeFocus: boolean;
+  onOpen: (model: Model) => void;
+  onAbout: () => void;
+}
+
+export function Home({ findings, takeFocus, onOpen, onAbout }: HomeProps) {
+  const styles = useStyles();
+  const layout = useLayout();
+  const about = (
+    <Button
+      appearance="subtle"
+      size="small"
+      className={layout.fixed}
+      icon={<InfoRegular />}
+      onClick={onAbout}
+    >
+      About
+    </Button>
+  );
+  return (
+    <Screen title="What do you want to plan?" action={about} takeFocus={takeFocus}>
+      <p className={layout.text}>
+        Choose a question, then solve your own tables or an example. Your data stays on this computer.
+      </p>
+      <ul className={mergeClasses(layout.list, layout.columns, styles.cards)}>
+        {MODELS.map((model) => (
+          <li key={model.name}>
+            <ModelCard model={model} found={findings(model)} onOpen={() => onOpen(model)} />
+          </li>
+        ))}
+      </ul>
+    </Screen>
+  );
+}

@@ -1,0 +1,89 @@
+import { Button, mergeClasses } from "@fluentui/react-components";
+import { useState } from "react";
+import type { Model, Sweep } from "../../models/model";
+import { Row, Section, useLayout } from "../parts/layout";
+import { Messages } from "../parts/messages";
+import { namedOptions, Pick } from "../parts/pick";
+import { StudyOutcome } from "../parts/study-outcome";
+import { describeVariant } from "../scenarios/describe";
+import { useChangeable, useVariants } from "../scenarios/variants";
+import { runStudy } from "../state/model-jobs";
+import { useServices } from "../state/services";
+import { useStore } from "../state/store";
+import { SweepForm } from "./sweep-form";
+
+const CURRENT = "Current inputs";
+
+export function SweepsTab({ model }: { model: Model }) {
+  const layout = useLayout();
+  const { desk, jobsOf } = useServices();
+  const job = jobsOf(model).sweep;
+  const busy = useStore(job).running !== undefined;
+  const variants = useVariants(model).all;
+  const changeable = useChangeable(model);
+  const [start, setStart] = useState(CURRENT);
+  const variant = variants.find((each) => describeVariant(each) === start);
+  const tables = changeable.tables
+    .map((table) => ({ ...table, inputs: table.inputs.filter(({ type }) => type === "number") }))
+    .filter(({ inputs }) => inputs.length > 0);
+  const run = (sweep: Sweep) =>
+    void runStudy(job, (control) => desk.sweep(model, sweep, { ...control, variant }));
+
+  return (
+    <>
+      {variants.length > 0 && (
+        <Pick
+          label="Start from"
+          options={namedOptions([CURRENT, ...variants.map(describeVariant)])}
+          value={variant ? start : CURRENT}
+          onPick={setStart}
+        />
+      )}
+      <div className={layout.columns}>
+        <Section
+          title="What matters most"
+          about={`Moves each input 10% up and down, and ranks them by their effect on the ${model.objective}.`}
+        >
+          <Row>
+            <Button
+              disabledFocusable={busy}
+              onClick={() =>
+                void runStudy(job, (control) => desk.whatMattersMost(model, { ...control, variant }))
+              }
+            >
+              Find what matters most
+            </Button>
+          </Row>
+        </Section>
+        {model.example.sweeps.length > 0 && (
+          <Section title="Ready-made sweeps" about="Their ranges suit the example.">
+            <ul className={layout.list}>
+              {model.example.sweeps.map((sweep) => (
+                <li key={sweep.name} className={mergeClasses(layout.item, layout.spread)}>
+                  {sweep.name}
+                  <Button
+                    size="small"
+                    className={layout.fixed}
+                    aria-label={`Run ${sweep.name}`}
+                    disabledFocusable={busy}
+                    onClick={() => run(sweep)}
+                  >
+                    Run
+                  </Button>
+                </li>
+              ))}
+            </ul>
+          </Section>
+        )}
+      </div>
+      <Section
+        title="Your own sweep"
+        about="Solves at each point of a range, and marks where the plan changes."
+      >
+        <Messages messages={changeable.faults} urgent />
+        {tables.length > 0 && <SweepForm model={model} tables={tables} busy={busy} onRun={run} />}
+      </Section>
+      <StudyOutcome job={job} />
+    </>
+  );
+}

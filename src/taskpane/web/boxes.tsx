@@ -1,0 +1,93 @@
+import { type FormEvent, useCallback, useState } from "react";
+import { formatAddress, parseAddress } from "../../tables/address";
+import type { Area } from "../../tables/grid";
+import { messagesOf, Refusal } from "../../tables/message";
+import { sameName } from "../../tables/names";
+import { askForNumber, TextField } from "../parts/text-field";
+import { useQuery } from "../state/requests";
+import { useServices } from "../state/services";
+import { editableText } from "./cell-text";
+import type { WebWorkbook } from "./web-workbook";
+
+interface EntryProps {
+  label: string;
+  text: string;
+  /** What is typed is dropped when this changes. */
+  subject: string;
+  onEnter: (text: string) => Promise<void>;
+}
+
+/** A box whose text takes effect on Enter, like Excel's name box and formula bar. */
+function Entry({ label, text, subject, onEnter }: EntryProps) {
+  const [typed, setTyped] = useState<{ subject: string; text: string; fault?: string }>();
+  const draft = typed?.subject === subject ? typed : undefined;
+
+  function enter(event: FormEvent) {
+    event.preventDefault();
+    if (!draft) return;
+    onEnter(draft.text).then(
+      () => setTyped(undefined),
+      (thrown) => setTyped({ ...draft, fault: messagesOf(thrown)[0].text }),
+    );
+  }
+
+  return (
+    <form onSubmit={enter}>
+      <TextField
+        label={label}
+        text={draft?.text ?? text}
+        hint={draft && !draft.fault ? "Press Enter." : undefined}
+        fault={draft?.fault}
+        onType={(text) => setTyped({ subject, text })}
+      />
+    </form>
+  );
+}
+
+interface BoxProps {
+  workbook: WebWorkbook;
+  selected: Area;
+}
+
+export function AddressBox({ workbook, selected, sheets }: BoxProps & { sheets: readonly string[] }) {
+  const address = formatAddress(selected);
+  const prefix = address.slice(0, address.lastIndexOf("!") + 1);
+
+  async function go(text: string) {
+    const area = parseAddress(text.includes("!") ? text : prefix + text.trim());
+    if (!area) throw new Refusal("Type an address, such as A1:F20 or A:F.");
+    const sheet =
+      sheets.find((name) => name === area.sheet) ?? sheets.find((name) => sameName(name, area.sheet));
+    if (sheet === undefined) throw new Refusal(`There is no sheet called “${area.sheet}”.`);
+    workbook.select({ ...area, sheet });
+  }
+
+  return <Entry label="Selection" subject={address} text={address.slice(prefix.length)} onEnter={go} />;
+}
+
+export function CellBox({ workbook, selected: { sheet, row, column } }: BoxProps) {
+  const { numbers, refresh } = useServices();
+  const { value: cell = null } = useQuery(
+    useCallback(async () => {
+      const [block] = await workbook.read([{ sheet, row, column, rows: 1, columns: 1 }]);
+      return block.cells.at(0)?.at(0);
+    }, [column, row, sheet, workbook]),
+  );
+
+  async function write(text: string) {
+    const number = numbers.parse(text);
+    // Kept as text, `1.350` might be read as the table reader likes, and not as this locale does.
+    if (number === undefined && /^[\d\s.,]*\d[\d\s.,]*$/.test(text)) throw new Refusal(askForNumber(numbers));
+    await workbook.type({ sheet, row, column }, number === undefined || /^0\d|%/.test(text) ? text : number);
+    refresh();
+  }
+
+  return (
+    <Entry
+      label="Cell value"
+      subject={formatAddress({ sheet, row, column })}
+      text={editableText(cell, numbers)}
+      onEnter={write}
+    />
+  );
+}
