@@ -1,5 +1,5 @@
 import { Refusal } from "../tables/message";
-import { nearest, sameName } from "../tables/names";
+import { sameName, suggestion } from "../tables/names";
 import type { Model } from "./model";
 
 /** The one list of models. */
@@ -9,8 +9,5 @@ export function findModel(name: string): Model {
   const model = MODELS.find((candidate) => sameName(candidate.name, name));
   if (model) return model;
   const names = MODELS.map((candidate) => candidate.name);
-  const suggestion = nearest(name, names);
-  throw new Refusal(
-    `There is no model "${name}". ${suggestion ? `Did you mean ${suggestion}? ` : ""}The models are ${names.join(", ")}.`,
-  );
+  throw new Refusal(`There is no model "${name}". ${suggestion(name, names)}`);
 }

@@ -31,9 +31,9 @@ export function resolveView(model: Model, typed: string | null | undefined): str
   const names = viewNames(model);
   const name = names.find((candidate) => sameName(candidate, typed));
   if (name !== undefined) return name;
-  const suggestion = nearest(typed, names);
+  const meant = nearest(typed, names);
   throw new Refusal(
-    `There is no view "${typed}". ${suggestion ? `Did you mean "${suggestion}"? ` : ""}The views are ${names.join(", ")}.`,
+    `There is no view "${typed}". ${meant ? `Did you mean "${meant}"? ` : ""}The views are ${names.join(", ")}.`,
   );
 }
 
