@@ -1,0 +1,87 @@
+import { span, type CellId, type Cells } from "./cells";
+import type { Label, Table } from "./declaration";
+import type { Domains } from "./domain";
+import type { Extract } from "./extract";
+import type { Place } from "./message";
+
+export type Datum = Label | boolean | undefined;
+
+/** One field of every record, or in a family, of every member. */
+export interface Column {
+  readonly values: Datum[];
+  readonly ids: CellId[];
+  readonly members?: Label[];
+  /** For a value that a change gave to a field without a cell: the rule's place. */
+  givenAt?: Map<number, Place>;
+}
+
+/** A table's typed values, field by field. An absent field has no column. */
+export interface TableData {
+  readonly table: Table;
+  readonly count: number;
+  readonly columns: Map<string, Column>;
+  /** Absent when the table is. */
+  readonly cells?: Cells;
+  readonly extract?: Extract;
+}
+
+export interface Dataset {
+  /** In the order of their declarations. */
+  readonly tables: readonly TableData[];
+  readonly domains: Domains;
+}
+
+/** For each record, the first record that agrees with it in all these fields. */
+export function groupLeaders({ count, columns }: TableData, keys: readonly string[]): Int32Array {
+  const leaders = new Int32Array(count);
+  for (const key of keys) {
+    const values = columns.get(key)?.values;
+    if (!values) continue;
+    const groups: (Map<Datum, number> | undefined)[] = new Array<undefined>(count);
+    for (let record = 0; record < count; record++) {
+      const group = (groups[leaders[record]] ??= new Map());
+      const leader = group.get(values[record]);
+      if (leader === undefined) group.set(values[record], record);
+      leaders[record] = leader ?? record;
+    }
+  }
+  return leaders;
+}
+
+/** The cell of a record's field. For an absent field, the record's first cell, or the table. */
+export function placeOf({ table, columns, cells }: TableData, key: string, index: number): Place {
+  const column = columns.get(key);
+  const given = column?.givenAt?.get(index);
+  if (given) return given;
+  const first = table.layout === "records" ? columns.values().next().value?.ids[index] : undefined;
+  return cells?.place(column?.ids[index] ?? first) ?? { table: table.name };
+}
+
+/** A record finds its cells only when asked, so that a large table costs no more than its values. */
+class TypedRecord {
+  [key: string]: unknown;
+  readonly #data: TableData;
+  readonly #index: number;
+
+  constructor(data: TableData, index: number) {
+    this.#data = data;
+    this.#index = index;
+  }
+
+  at(key: string, member?: Label): Place {
+    const members = this.#data.columns.get(key)?.members;
+    return placeOf(this.#data, key, members && member !== undefined ? members.indexOf(member) : this.#index);
+  }
+}
+
+/** The table as its model sees it: a list of records, or the one record of a settings table. */
+export function recordsOf(data: TableData): unknown {
+  const records = span(0, data.count).map((index) => new TypedRecord(data, index));
+  for (const [key, field] of Object.entries(data.table.fields)) {
+    const { values = [], members = [] } = data.columns.get(key) ?? {};
+    if (field.type === "family")
+      records[0][key] = new Map(members.map((member, index) => [member, values[index]]));
+    else for (let index = 0; index < records.length; index++) records[index][key] = values[index];
+  }
+  return data.table.layout === "settings" ? records[0] : records;
+}

@@ -1,0 +1,57 @@
+import type { Column, Datum, TableData } from "./dataset";
+import type { Field, InputDescription, Label, TableDescription, Tables } from "./declaration";
+import type { Domains } from "./domain";
+import { memberName } from "./families";
+import type { Inputs } from "./grid";
+import { readDataset } from "./read";
+import { Report } from "./report";
+
+function rangeOf(values: readonly Datum[]): [number, number] | undefined {
+  let [least, greatest] = [Infinity, -Infinity];
+  for (const value of values) {
+    if (typeof value !== "number" || !Number.isFinite(value)) continue;
+    least = Math.min(least, value);
+    greatest = Math.max(greatest, value);
+  }
+  return least <= greatest ? [least, greatest] : undefined;
+}
+
+function inputsOf(field: Field, column: Column | undefined, domains: Domains): InputDescription[] {
+  if (field.type === "label") return [];
+  if (field.type === "choice") return [{ field: field.name, type: "choice", options: field.options }];
+  if (field.type === "flag") return [{ field: field.name, type: "choice", options: ["yes", "no"] }];
+  const number = { type: "number", whole: field.whole ?? false, rate: field.unit === "rate" } as const;
+  if (field.type === "number")
+    return [{ ...number, field: field.name, range: rangeOf(column?.values ?? []) }];
+  return domains.named(field.each).labels.map((member) => ({
+    ...number,
+    field: memberName(field, member),
+    range: rangeOf([column?.values[column.members?.indexOf(member) ?? -1]]),
+  }));
+}
+
+function describeTable({ table, columns, extract }: TableData, domains: Domains): TableDescription {
+  const fields = Object.entries(table.fields);
+  return {
+    table: table.name,
+    fields: fields.map(([key, field]) => ({
+      field: field.type === "family" ? `${field.name} ${field.each}` : field.name,
+      optional: field.optional ?? false,
+      header: extract?.sources.get(key)?.headings[0]?.text,
+    })),
+    unused: extract?.unused ?? [],
+    keys: fields.flatMap(([key, field]) => {
+      if (field.type !== "label" || !columns.has(key)) return [];
+      const present = new Set<Datum>(columns.get(key)?.values);
+      const ordered = new Set<Label>(domains.of(field).flatMap((domain) => domain.labels));
+      return [{ field: field.name, values: [...ordered].filter((label) => present.has(label)) }];
+    }),
+    inputs: fields.flatMap(([key, field]) => inputsOf(field, columns.get(key), domains)),
+  };
+}
+
+/** How each declared table was understood, as far as it could be. An absent table has no headers and no keys. */
+export function describeTables(declared: Tables, inputs: Inputs): TableDescription[] {
+  const { tables, domains } = readDataset(declared, inputs, new Report());
+  return tables.map((data) => describeTable(data, domains));
+}

@@ -1,0 +1,47 @@
+import type { Label, LabelField } from "./declaration";
+import type { Domains } from "./domain";
+import { isDateLike, mayBeSerial, spell } from "./labels";
+
+const shareOf = (labels: readonly Label[], test: (label: Label) => boolean) =>
+  labels.filter(test).length / labels.length;
+
+/** What the labels of a line say about the key that they belong to. */
+export class Evidence {
+  /** `seen` holds the labels of the tables whose layout is settled. */
+  constructor(readonly seen: Domains) {}
+
+  /** Whether a header is a value of the key beyond doubt. */
+  belongs(field: LabelField, label: Label): boolean {
+    if (field.accepts) return field.accepts(label);
+    const spelling = spell(label, this.seen.of(field)[0]);
+    if (spelling.number !== undefined || (field.period && isDateLike(spelling))) return true;
+    return this.seen.find(field, label).length > 0;
+  }
+
+  /** Above 0 if the labels look like values of `field`, and below if they look like those of one of `others`. */
+  weigh(field: LabelField, labels: readonly Label[], others: readonly LabelField[]): number {
+    if (labels.length === 0) return -10;
+    const rival = Math.max(0, ...others.map((other) => this.spoken(other, labels)));
+    let weight = 4 * (this.spoken(field, labels) - rival);
+    const known = this.seen.of(field).some((domain) => domain.members.length > 0);
+    if (field.accepts || known) {
+      const share = shareOf(
+        labels,
+        (label) => field.accepts?.(label) ?? this.seen.find(field, label).length > 0,
+      );
+      weight += share === 1 ? 2 : 4 * share - 3;
+    }
+    return weight;
+  }
+
+  /** The share of labels that say what they are, as `Period 2` and dates do. */
+  private spoken(field: LabelField, labels: readonly Label[]): number {
+    const [domain] = this.seen.of(field);
+    return shareOf(labels, (label) => {
+      const spelling = spell(label, domain);
+      const dated =
+        isDateLike(spelling) || (mayBeSerial(spelling) && this.seen.find(field, label).length > 0);
+      return (domain.period && dated) || domain.nouns.has(spelling.noun ?? "");
+    });
+  }
+}

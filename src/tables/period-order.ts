@@ -1,0 +1,114 @@
+import { quoted } from "./cells";
+import type { Domain, Member } from "./domain";
+import { mayBeSerial, monthOf, type Spelling } from "./labels";
+import { listed } from "./names";
+import type { Report } from "./report";
+
+/** Quarters, months and weeks start again after these. */
+const YEAR_LENGTHS = new Map([
+  [4, /^q/],
+  [12, /^(?!period)/],
+  [52, /^(?!period)/],
+  [53, /^(?!period)/],
+]);
+
+function kindOf(spelling: Spelling): string {
+  if (spelling.date || mayBeSerial(spelling)) return "date";
+  if (monthOf(spelling)) return "month";
+  return spelling.number === undefined ? "name" : "number";
+}
+
+function sortedBy(members: readonly Member[], rank: (spelling: Spelling) => number | undefined) {
+  if (members.some(({ spelling }) => rank(spelling) === undefined)) return undefined;
+  return [...members].sort((a, b) => (rank(a.spelling) ?? 0) - (rank(b.spelling) ?? 0));
+}
+
+const sameOrder = (a: readonly Member[], b: readonly Member[]) =>
+  a.every((member, index) => member === b[index]);
+
+/** Whether the numbers count up to the end of a year and start again, as weeks 51, 52, 1, 2 do. */
+function crossesNewYear(members: readonly Member[]): boolean {
+  const numbers = members.map(({ spelling }) => spelling.number ?? NaN);
+  const restart = numbers.indexOf(1);
+  if (restart < 1 || !YEAR_LENGTHS.get(numbers[restart - 1])?.test(members[0].spelling.noun ?? ""))
+    return false;
+  return numbers.every(
+    (number, index) => index === 0 || index === restart || number === numbers[index - 1] + 1,
+  );
+}
+
+function orderDates(members: readonly Member[], report: Report): readonly Member[] {
+  const [dayFirst, monthFirst] = [0, 1].map((reading) =>
+    sortedBy(members, ({ date, number }) => (date ? date[reading] : number)),
+  );
+  const orders = [dayFirst, monthFirst].filter((order) => order !== undefined);
+  if (orders.some((order) => sameOrder(order, members))) return members;
+  if (orders.length > 0 && orders.every((order) => sameOrder(order, orders[0]))) return orders[0];
+  const unclear = members.find(({ spelling: { date } }) => date && date[0] !== date[1]) ?? members[0];
+  report.error(
+    "period order",
+    `It is unclear whether the day or the month comes first in ${quoted(unclear.spelling.shown)}, so the periods ` +
+      "have no certain order. Enter them as dates, or write them like 2026-03-01.",
+    unclear.place,
+  );
+  return members;
+}
+
+function orderNumbers(members: readonly Member[], report: Report): readonly Member[] {
+  const nouns = new Set(members.map(({ spelling }) => spelling.noun).filter(Boolean));
+  if (nouns.size > 1 || (nouns.size === 1 && crossesNewYear(members))) return members;
+  const sorted = sortedBy(members, ({ number }) => number) ?? members;
+  if (crossesNewYear(members)) {
+    report.warning(
+      "period order",
+      `Numbered periods are planned in rising order, so ${quoted(sorted[0].spelling.shown)} comes first. ` +
+        "If they run into a new year, use dates, or number them on without starting again.",
+      sorted[0].place,
+    );
+  }
+  return sorted;
+}
+
+/** Months are listed freely when they leave no doubt about which comes first. */
+function orderMonths(members: readonly Member[], report: Report): readonly Member[] {
+  const months = members.map(({ spelling }) => monthOf(spelling) ?? 0);
+  const steps = months.slice(1).map((month, index) => (month - months[index] + 12) % 12);
+  if (steps.every((step) => step <= 1) || new Set(steps).size === 1) return members;
+  const present = new Set(months);
+  const starts = months.filter((month) => !present.has(((month + 10) % 12) + 1));
+  if (present.size === months.length && starts.length === 1) {
+    return sortedBy(members, (spelling) => ((monthOf(spelling) ?? 0) - starts[0] + 12) % 12) ?? members;
+  }
+  const names = listed(
+    members.map(({ spelling }) => spelling.shown),
+    "and",
+  );
+  report.warning(
+    "period order",
+    `The periods are planned in the order listed: ${names}. If that is not their order in time, sort them or use dates.`,
+    members[0].place,
+  );
+  return members;
+}
+
+/** Puts a set of periods in the order of time. */
+export function orderPeriods(domain: Domain, report: Report): void {
+  const { members } = domain;
+  if (members.length < 2) return;
+  const kinds = members.map(({ spelling }) => kindOf(spelling));
+  const count = (kind: string) => kinds.filter((other) => other === kind).length;
+  const usual = ["date", "month", "number"].find((kind) => count(kind) > kinds.length / 2);
+  if (!usual) return;
+  const strangers = members.filter((_, index) => kinds[index] !== usual);
+  for (const { spelling, place } of strangers) {
+    report.error(
+      "period kind",
+      `${quoted(spelling.shown)} stands among periods that are ${usual}s, so it has no place in their order. ` +
+        "If it is a period, write it like the others. If not, move it out of the table, or head it Notes.",
+      place,
+    );
+  }
+  if (strangers.length > 0) return;
+  const order = usual === "date" ? orderDates : usual === "month" ? orderMonths : orderNumbers;
+  domain.members = [...order(members, report)];
+}
