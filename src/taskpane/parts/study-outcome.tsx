@@ -1,23 +1,44 @@
 import { useEffect, useRef } from "react";
 import { Charts } from "../charts/charts";
-import type { StudyJob } from "../state/model-jobs";
+import type { Studied, StudyJob } from "../state/model-jobs";
+import { useQuery } from "../state/requests";
 import { useSentence, useServices } from "../state/services";
 import { useStore } from "../state/store";
 import { Section, useLayout } from "./layout";
 import { Messages } from "./messages";
+import { OutOfDate } from "./out-of-date";
 import { Running, WritingStatus } from "./running";
 import { Views } from "./view-table";
+
+function Findings({ job, studied: { study, isCurrent } }: { job: StudyJob; studied: Studied }) {
+  const layout = useLayout();
+  const say = useSentence();
+  const { writing } = useStore(job);
+  const current = useQuery(isCurrent);
+  return (
+    <Section title={study.title}>
+      <OutOfDate current={current} />
+      <p role="status" className={layout.text}>
+        {say(study.headline)}
+      </p>
+      <Messages messages={study.messages} />
+      <WritingStatus writing={writing} onRetry={() => void job.write()} />
+      <Charts charts={study.charts} />
+      <Views views={study.views} />
+    </Section>
+  );
+}
 
 /** A comparison or a sweep, from its start to its charts. */
 export function StudyOutcome({ job }: { job: StudyJob }) {
   const layout = useLayout();
-  const say = useSentence();
+
   const { numbers } = useServices();
-  const { running, progress, outcome: study, faults, writing } = useStore(job);
+  const { running, progress, outcome, faults } = useStore(job);
   const place = useRef<HTMLDivElement>(null);
 
   // It lies below the buttons that start it, often out of sight.
-  const shown = running ?? study ?? faults.at(0);
+  const shown = running ?? outcome ?? faults.at(0);
   const seen = useRef(shown);
   useEffect(() => {
     if (shown !== seen.current) place.current?.scrollIntoView?.({ block: "nearest" });
@@ -37,17 +58,7 @@ export function StudyOutcome({ job }: { job: StudyJob }) {
         />
       )}
       <Messages messages={faults} urgent />
-      {study && (
-        <Section title={study.title}>
-          <p role="status" className={layout.text}>
-            {say(study.headline)}
-          </p>
-          <Messages messages={study.messages} />
-          <WritingStatus writing={writing} onRetry={() => void job.write()} />
-          <Charts charts={study.charts} />
-          <Views views={study.views} />
-        </Section>
-      )}
+      {outcome && <Findings job={job} studied={outcome} />}
     </div>
   );
 }

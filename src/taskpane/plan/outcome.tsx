@@ -6,7 +6,8 @@ import { sameName } from "../../tables/names";
 import type { Solved } from "../../workbook/desk-types";
 import { CheckmarkCircleFilled, ErrorCircleFilled, WarningFilled } from "../icons";
 import { Quiet, Stack, useLayout } from "../parts/layout";
-import { Messages, Notice } from "../parts/messages";
+import { Messages } from "../parts/messages";
+import { OutOfDate } from "../parts/out-of-date";
 import { WritingStatus } from "../parts/running";
 import { describeVariant } from "../scenarios/describe";
 import { useEdit, useQuery } from "../state/requests";
@@ -75,17 +76,11 @@ export function Outcome({ model, solved }: OutcomeProps) {
 
   return (
     <section aria-label="Result" data-status={result.status} className={layout.stack}>
-      {(outOfDate || current.faults.length > 0) && (
-        <Notice severity="warning">
-          <span>
-            <b>Out of date{outOfDate ? "." : "?"}</b>{" "}
-            {outOfDate ? "The inputs have changed since this solve began." : current.faults[0].text}
-          </span>
-          <Button size="small" onClick={() => void jobs.solve({ variant })}>
-            Solve again
-          </Button>
-        </Notice>
-      )}
+      <OutOfDate current={current}>
+        <Button size="small" onClick={() => void jobs.solve({ variant })}>
+          Solve again
+        </Button>
+      </OutOfDate>
       <div className={mergeClasses(layout.card, styles.card)}>
         {variant && <Quiet>{describeVariant(variant)}</Quiet>}
         {result.objective !== null && (

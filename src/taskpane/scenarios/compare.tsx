@@ -4,7 +4,6 @@ import type { Model } from "../../models/model";
 import type { Variant } from "../../workbook/desk-types";
 import { Row, Section, useLayout } from "../parts/layout";
 import { StudyOutcome } from "../parts/study-outcome";
-import { runStudy } from "../state/model-jobs";
 import { useServices } from "../state/services";
 import { useStore } from "../state/store";
 import { describeVariant } from "./describe";
@@ -12,8 +11,8 @@ import { describeVariant } from "./describe";
 export function Compare({ model, variants }: { model: Model; variants: readonly Variant[] }) {
   const layout = useLayout();
   const { desk, jobsOf } = useServices();
-  const job = jobsOf(model).comparison;
-  const { running } = useStore(job);
+  const jobs = jobsOf(model);
+  const { running } = useStore(jobs.comparison);
   const [leftOut, setLeftOut] = useState<readonly string[]>([]);
   const chosen = variants.filter((variant) => !leftOut.includes(describeVariant(variant)));
 
@@ -39,13 +38,15 @@ export function Compare({ model, variants }: { model: Model; variants: readonly 
           <Button
             appearance="primary"
             disabledFocusable={chosen.length === 0 || running !== undefined}
-            onClick={() => void runStudy(job, (control) => desk.compare(model, chosen, control))}
+            onClick={() =>
+              void jobs.study(jobs.comparison, chosen, (control) => desk.compare(model, chosen, control))
+            }
           >
             Compare
           </Button>
         </Row>
       </Section>
-      <StudyOutcome job={job} />
+      <StudyOutcome job={jobs.comparison} />
     </>
   );
 }

@@ -1,14 +1,16 @@
 import type { Model } from "../../models/model";
 import type { Progress, Result, Study, StudyControl } from "../../planning/types";
 import type { Desk, Solved, Variant, WriteOptions } from "../../workbook/desk-types";
+import { fingerprint } from "../../workbook/fingerprint";
 import { Job } from "./job";
 
-export interface StudyProgress {
-  readonly done: number;
-  readonly total: number;
+export interface Studied {
+  readonly study: Study;
+  /** Whether the inputs, and the scenarios that it used, are still those that were studied. */
+  readonly isCurrent: () => Promise<boolean>;
 }
 
-export type StudyJob = Job<Study, StudyProgress>;
+export type StudyJob = Job<Studied, { readonly done: number; readonly total: number }>;
 
 export const limitsOf = (result: Result) => result.views.find((view) => view.name === "limits");
 
@@ -28,8 +30,9 @@ export class ModelJobs {
     this.plan = new Job((solved) =>
       desk.writeResult(solved, solved.result.objective === null ? {} : writeOptions),
     );
-    this.comparison = new Job((study) => desk.writeStudy(study, writeOptions));
-    this.sweep = new Job((study) => desk.writeStudy(study, writeOptions));
+    const place = ({ study }: Studied) => desk.writeStudy(study, writeOptions);
+    this.comparison = new Job(place);
+    this.sweep = new Job(place);
   }
 
   solve({ variant, preview }: { variant?: Variant; preview?: boolean } = {}): Promise<void> {
@@ -51,11 +54,30 @@ export class ModelJobs {
     await this.plan.write();
   }
 
+  study(
+    job: StudyJob,
+    variants: readonly Variant[],
+    work: (control: StudyControl) => Promise<Study>,
+  ): Promise<void> {
+    return job.run(async (signal, report) => {
+      const studied = await this.identify(variants);
+      const study = await work({ signal, onProgress: (done, total) => report({ done, total }) });
+      return { study, isCurrent: async () => (await this.identify(variants)) === studied };
+    });
+  }
+
   stopAll(): void {
     for (const job of [this.plan, this.limits, this.comparison, this.sweep]) job.reset();
   }
-}
 
-export function runStudy(job: StudyJob, study: (control: StudyControl) => Promise<Study>): Promise<void> {
-  return job.run((signal, report) => study({ signal, onProgress: (done, total) => report({ done, total }) }));
+  private async identify(variants: readonly Variant[]): Promise<string> {
+    const [inputs, { scenarios }] = await Promise.all([
+      this.desk.inputs(this.model),
+      this.desk.scenarios(this.model),
+    ]);
+    const rules = scenarios
+      .filter(({ name }) => variants.some((variant) => variant.kind === "scenario" && variant.name === name))
+      .map(({ changes }) => changes.map((change) => ({ ...change, source: undefined })));
+    return fingerprint([Object.values(inputs).map((grid) => [grid?.cells, grid?.assigned]), rules]);
+  }
 }

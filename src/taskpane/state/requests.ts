@@ -3,7 +3,7 @@ import { type Message, messagesOf } from "../../tables/message";
 import { useServices } from "./services";
 import { useStore } from "./store";
 
-interface Answer<Value> {
+export interface Answer<Value> {
   readonly value?: Value;
   readonly faults: readonly Message[];
 }

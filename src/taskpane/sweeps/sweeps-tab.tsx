@@ -1,13 +1,13 @@
 import { Button, mergeClasses } from "@fluentui/react-components";
 import { useState } from "react";
 import type { Model, Sweep } from "../../models/model";
+import type { Study, StudyControl } from "../../planning/types";
 import { Row, Section, useLayout } from "../parts/layout";
 import { Messages } from "../parts/messages";
 import { namedOptions, Pick } from "../parts/pick";
 import { StudyOutcome } from "../parts/study-outcome";
 import { describeVariant } from "../scenarios/describe";
 import { useChangeable, useVariants } from "../scenarios/variants";
-import { runStudy } from "../state/model-jobs";
 import { useServices } from "../state/services";
 import { useStore } from "../state/store";
 import { SweepForm } from "./sweep-form";
@@ -17,8 +17,8 @@ const CURRENT = "Current inputs";
 export function SweepsTab({ model }: { model: Model }) {
   const layout = useLayout();
   const { desk, jobsOf } = useServices();
-  const job = jobsOf(model).sweep;
-  const busy = useStore(job).running !== undefined;
+  const jobs = jobsOf(model);
+  const busy = useStore(jobs.sweep).running !== undefined;
   const variants = useVariants(model).all;
   const changeable = useChangeable(model);
   const [start, setStart] = useState(CURRENT);
@@ -26,8 +26,9 @@ export function SweepsTab({ model }: { model: Model }) {
   const tables = changeable.tables
     .map((table) => ({ ...table, inputs: table.inputs.filter(({ type }) => type === "number") }))
     .filter(({ inputs }) => inputs.length > 0);
-  const run = (sweep: Sweep) =>
-    void runStudy(job, (control) => desk.sweep(model, sweep, { ...control, variant }));
+  const study = (work: (control: StudyControl) => Promise<Study>) =>
+    void jobs.study(jobs.sweep, variant ? [variant] : [], work);
+  const run = (sweep: Sweep) => study((control) => desk.sweep(model, sweep, { ...control, variant }));
 
   return (
     <>
@@ -47,9 +48,7 @@ export function SweepsTab({ model }: { model: Model }) {
           <Row>
             <Button
               disabledFocusable={busy}
-              onClick={() =>
-                void runStudy(job, (control) => desk.whatMattersMost(model, { ...control, variant }))
-              }
+              onClick={() => study((control) => desk.whatMattersMost(model, { ...control, variant }))}
             >
               Find what matters most
             </Button>
@@ -83,7 +82,7 @@ export function SweepsTab({ model }: { model: Model }) {
         <Messages messages={changeable.faults} urgent />
         {tables.length > 0 && <SweepForm model={model} tables={tables} busy={busy} onRun={run} />}
       </Section>
-      <StudyOutcome job={job} />
+      <StudyOutcome job={jobs.sweep} />
     </>
   );
 }

@@ -1,7 +1,6 @@
+import { DAYS_TO_1904, isoDate } from "../../tables/dates";
 import { type CellValue, isError } from "../../tables/grid";
 import type { Numbers } from "../numbers";
-
-const DAY_MILLISECONDS = 86_400_000;
 
 /** A cell, near enough to how its number format shows it. */
 export function cellText(value: CellValue, code: string, date1904: boolean, numbers: Numbers): string {
@@ -11,10 +10,8 @@ export function cellText(value: CellValue, code: string, date1904: boolean, numb
   if (typeof value === "string") return value;
 
   const bare = code.replace(/"[^"]*"|\[[^\]]*\]|\\./g, "");
-  if (/[dy]/i.test(bare)) {
-    const epoch = date1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30);
-    return new Date(epoch + value * DAY_MILLISECONDS).toLocaleDateString(numbers.locale, { timeZone: "UTC" });
-  }
+  const date = /[dy]/i.test(bare) && isoDate(value + (date1904 ? DAYS_TO_1904 : 0));
+  if (date) return date;
   if (bare.includes("%")) return numbers.show(value, "percent");
   if (!/[0#]/.test(bare)) return numbers.show(value, "text");
   return numbers.show(value, /\.[0#]{3}/.test(bare) ? "precise" : "quantity");

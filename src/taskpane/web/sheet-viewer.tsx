@@ -43,7 +43,8 @@ export function SheetViewer({ workbook }: { workbook: WebWorkbook }) {
       const area = { sheet, row, column, rows: PAGE_ROWS, columns: PAGE_COLUMNS };
       const [[block], used] = await Promise.all([
         workbook.read([intersect(area, wholeSheet(sheet)) ?? area], { formats: true }),
-        workbook.extent(sheet),
+        // A sheet that is too large to measure can still be paged through.
+        workbook.extent(sheet).catch(() => wholeSheet(sheet)),
       ]);
       return { area, block, used };
     }, [column, row, sheet, workbook]),

@@ -1,14 +1,17 @@
 import { expose, transfer } from "comlink";
 import { wholeSheet } from "../../tables/address";
 import type { Area } from "../../tables/grid";
+import { LIMITS } from "../../tables/limits";
 import type { Edit, ReadOptions } from "../../workbook/workbook";
 import { emptyXlsx, openXlsx } from "../../workbook/xlsx";
+import { tooLarge } from "../../workbook/xlsx/refusals";
 import { carryRefusals } from "./refusals";
 
 let workbook = emptyXlsx();
 
 const service = {
   async open(file: File) {
+    if (file.size > LIMITS.fileBytes) throw tooLarge(file.name, "file", file.size, LIMITS.fileBytes);
     workbook = await openXlsx(new Uint8Array(await file.arrayBuffer()), file.name);
   },
   outline: () => workbook.outline(),

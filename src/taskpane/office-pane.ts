@@ -1,0 +1,25 @@
+import { browserPlanner } from "../planning/browser";
+import { officeWorkbook } from "../workbook/office";
+import { mountPane } from "./mount";
+import type { ThemeName } from "./theme";
+
+/** Some hosts give no theme, and older ones only its colours. */
+function officeTheme(): ThemeName | undefined {
+  const theme = Office.context.officeTheme as Partial<Office.OfficeTheme> | undefined;
+  const background = /^#?([\da-f]{2})([\da-f]{2})([\da-f]{2})$/i.exec(theme?.bodyBackgroundColor ?? "");
+  if (typeof matchMedia === "function" && matchMedia("(forced-colors: active)").matches) return "contrast";
+  if (!background) return "light";
+  const brightness = background.slice(1).reduce((sum, channel) => sum + parseInt(channel, 16), 0) / (3 * 255);
+  return brightness < 0.5 ? "dark" : "light";
+}
+
+export function startPane(element: HTMLElement): void {
+  const workbook = officeWorkbook();
+  const planner = browserPlanner();
+  mountPane(element, {
+    workbook,
+    planner,
+    theme: officeTheme(),
+    locale: Office.context.contentLanguage || Office.context.displayLanguage,
+  });
+}
