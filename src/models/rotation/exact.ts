@@ -1,0 +1,42 @@
+import { Envelope } from "../cycle/envelope";
+import { CycleSearch } from "../cycle/search";
+import { leastCostAt, ordersAt, rawCosts, rawFloor, type Terms } from "./costs";
+
+const TRIALS_BEFORE_A_REPORT = 200;
+
+export interface Found {
+  readonly cycle: number;
+  readonly bound: number;
+}
+
+/** Finished stock limits the search by itself. Where it is free, raw holding per cycle has to. */
+function longestCycle(terms: Terms, shortest: number): number {
+  if (terms.finished.holding > 0) return Infinity;
+  let cycle = Math.max(shortest, 1);
+  const known = leastCostAt(terms, cycle) - terms.constant;
+  while (rawFloor(terms, cycle) + Math.min(0, terms.finished.ordering) / cycle <= known) cycle *= 2;
+  return cycle;
+}
+
+/** The global optimum; or, if time runs out, the best cycle so far and a true bound. */
+export function exactCycle(
+  terms: Terms,
+  shortest: number,
+  secondsLeft: () => number,
+  report?: (found: Found) => void,
+): Found {
+  const oneOrderEach = rawCosts(terms, ordersAt(terms, 0));
+  const range = { shortest, longest: longestCycle(terms, shortest) };
+  const search = new CycleSearch(new Envelope(oneOrderEach, 0, terms.power), terms.finished, range);
+  const found = () => ({ cycle: search.best.cycle, bound: search.bound + terms.constant });
+
+  let [trials, nextReport] = [0, TRIALS_BEFORE_A_REPORT];
+  for (let cycle = search.next; cycle !== undefined && secondsLeft() > 0; cycle = search.next) {
+    search.record(cycle, rawCosts(terms, ordersAt(terms, cycle)));
+    if (++trials === nextReport) {
+      nextReport *= 2;
+      report?.(found());
+    }
+  }
+  return found();
+}

@@ -1,0 +1,23 @@
+import { reaches } from "./bounds";
+import { leastCostAt, type Terms } from "./costs";
+
+const STEPS_PER_YEAR = 100;
+
+/**
+ * The search walks forward from the shortest cycle in steps of 0.01, with equation 18's orders, until the cost
+ * rises. Equation 16's cycle stands if it is allowed and the search finds nothing cheaper.
+ */
+export function publishedCycle(terms: Terms, shortest: number, secondsLeft: () => number): number {
+  let step = Math.max(1, Math.floor(shortest * STEPS_PER_YEAR));
+  if (!reaches(step / STEPS_PER_YEAR, shortest)) step++;
+  let cost = leastCostAt(terms, step / STEPS_PER_YEAR);
+  while (secondsLeft() > 0) {
+    const next = leastCostAt(terms, (step + 1) / STEPS_PER_YEAR);
+    if (!(next < cost)) break;
+    [step, cost] = [step + 1, next];
+  }
+
+  const start = Math.sqrt(terms.finished.ordering / terms.finished.holding);
+  const allowed = Number.isFinite(start) && start > 0 && start >= shortest;
+  return allowed && leastCostAt(terms, start) < cost ? start : step / STEPS_PER_YEAR;
+}
