@@ -1,0 +1,42 @@
+import type { SearchContext } from "../model";
+import { costOf, planFrom, type ByAge, type Plan, type Purchase } from "./plan";
+import type { Problem } from "./problem";
+
+/** Costs that differ by less than this share are equal but for rounding. */
+const ROUNDING = 1e-10;
+
+/** The best plan and the best bound so far, which every stage of the search adds to. */
+export class Incumbent {
+  plan: Plan | undefined;
+  cost = Infinity;
+  /** No cost is negative. */
+  bound = 0;
+
+  constructor(
+    private readonly problem: Problem,
+    private readonly context: SearchContext<Plan>,
+  ) {}
+
+  /** A bound of this much proves a plan that costs `cost` to be within the gap asked. */
+  target(cost = this.cost): number {
+    return cost * (1 - Math.max(this.context.gap, ROUNDING));
+  }
+
+  get finished(): boolean {
+    return this.bound >= this.target() || this.context.secondsLeft() <= 0;
+  }
+
+  consider(purchases: readonly Purchase[], endStock: ByAge): void {
+    const plan = planFrom(this.problem, purchases, endStock);
+    const cost = plan ? costOf(this.problem, plan) : Infinity;
+    if (!plan || cost >= this.cost * (1 - ROUNDING)) return;
+    [this.plan, this.cost] = [plan, cost];
+    this.context.offer(plan);
+  }
+
+  prove(bound: number): void {
+    if (!(bound > this.bound)) return;
+    this.bound = bound;
+    this.context.prove(bound);
+  }
+}

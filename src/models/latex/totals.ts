@@ -1,0 +1,41 @@
+import type { Label } from "../../tables/declaration";
+import type { Plan } from "./plan";
+import type { Problem } from "./problem";
+
+export const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
+
+/** The items that share a key, in the order in which the keys first appear. */
+export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) {
+    const group = groups.get(keyOf(item));
+    if (group) group.push(item);
+    else groups.set(keyOf(item), [item]);
+  }
+  return groups;
+}
+
+/** A plan's shipments, each with its offer and truck looked up. */
+export function deliveriesOf({ offers }: Problem, { shipments }: Plan) {
+  return shipments.map(({ offer, truck, trips, quantity }) => ({
+    offer: offers[offer],
+    truck: offers[offer].trucks[truck],
+    trips,
+    quantity,
+  }));
+}
+
+export type Delivery = ReturnType<typeof deliveriesOf>[number];
+
+export const massOf = (deliveries: readonly Delivery[]): number =>
+  sum(deliveries.map(({ quantity }) => quantity));
+export const tripsOf = (deliveries: readonly Delivery[]): number => sum(deliveries.map(({ trips }) => trips));
+
+/** The supplier of the most comes first. */
+export function bySupplier(
+  deliveries: readonly Delivery[],
+): { supplier: Label; mass: number; deliveries: Delivery[] }[] {
+  return [...groupBy(deliveries, ({ offer }) => offer.supplier)]
+    .map(([supplier, own]) => ({ supplier, mass: massOf(own), deliveries: own }))
+    .sort((a, b) => b.mass - a.mass);
+}
