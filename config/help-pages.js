@@ -1,5 +1,6 @@
 const fs = require("node:fs");
 const path = require("node:path");
+const { Marked } = require("marked");
 const { root } = require("./webpack.shared");
 
 const docs = path.join(root, "docs");
@@ -80,7 +81,6 @@ function renderer(file, files) {
 
 /** The manual as web pages. Each `name` is a path in the built folder, such as `help/latex.html`. */
 function helpPages() {
-  const { Marked } = loadMarked();
   const files = manualFiles();
   const pages = files.map((file) => {
     const text = fs.readFileSync(file, "utf8");
@@ -105,14 +105,6 @@ function helpPages() {
       ),
     })),
   ];
-}
-
-/** marked is an ES module, which Node cannot require before 20.19, so its script build is run. */
-function loadMarked() {
-  const file = path.join(root, "node_modules/marked/lib/marked.umd.js");
-  const loaded = { exports: {} };
-  new Function("module", "exports", fs.readFileSync(file, "utf8"))(loaded, loaded.exports);
-  return loaded.exports;
 }
 
 module.exports = { anchorOf, helpPages, manualFiles };

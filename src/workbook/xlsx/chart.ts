@@ -95,7 +95,13 @@ function seriesXml({ chart, data }: PlacedChart, series: Series, order: number):
     "c:ser",
     setting("c:idx", order),
     setting("c:order", order),
-    tag("c:tx", reference({ ...column(offset), row: data.row, rows: 1 }, [series.name])),
+    // Excel and LibreOffice count deleted legend entries differently, so a spacer has a blank name instead.
+    tag(
+      "c:tx",
+      series.style === "spacer"
+        ? tag("c:v", "\u00a0")
+        : reference({ ...column(offset), row: data.row, rows: 1 }, [series.name]),
+    ),
     ...look(chart, series),
     tag(scatter ? "c:xVal" : "c:cat", reference(column(0), chart.categories)),
     tag(scatter ? "c:yVal" : "c:val", reference(column(offset), series.values)),
@@ -164,14 +170,6 @@ function axis(chart: Chart, id: number): Element {
   );
 }
 
-function legend(ordered: readonly Series[]): Content {
-  const unlisted = ordered.flatMap(({ style }, index) =>
-    style === "spacer" ? tag("c:legendEntry", setting("c:idx", index), setting("c:delete", 1)) : [],
-  );
-  const wanted = ordered.length - unlisted.length > 1;
-  return wanted && tag("c:legend", setting("c:legendPos", "b"), ...unlisted, setting("c:overlay", 0));
-}
-
 export function chartXml(placed: PlacedChart): Element {
   const { chart } = placed;
   const ordered = [...chart.series.filter(isBar), ...chart.series.filter((series) => !isBar(series))];
@@ -189,7 +187,8 @@ export function chartXml(placed: PlacedChart): Element {
         axis(chart, CATEGORY_AXIS),
         axis(chart, VALUE_AXIS),
       ),
-      legend(ordered),
+      ordered.filter(({ style }) => style !== "spacer").length > 1 &&
+        tag("c:legend", setting("c:legendPos", "b"), setting("c:overlay", 0)),
       setting("c:plotVisOnly", 0),
       setting("c:dispBlanksAs", "gap"),
     ),

@@ -102,7 +102,7 @@ function unshare(shared: readonly { row: number; column: number; formula: Formul
 export function readRows(xml: string, context: SheetContext): Map<number, Row> {
   const rows = new Map<number, Row>();
   const shared: Parameters<typeof unshare>[0][number][] = [];
-  const parser = new SaxesParser({ position: false });
+  const parser = new SaxesParser();
   const gathered = gatherText(parser);
   let [row, column, start, inData] = [-1, -1, 0, false];
   let cells = new Map<number, Cell>();
