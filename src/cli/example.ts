@@ -1,0 +1,26 @@
+import { MODELS } from "../models";
+import { Refusal } from "../tables/message";
+import { openDesk } from "../workbook/desk";
+import { emptyXlsx } from "../workbook/xlsx";
+import { namedModel, planner } from "./books";
+import { checkOutput, factsOf, writeWhole } from "./files";
+import type { Outcome } from "./outcome";
+
+export interface ExampleFlags {
+  readonly model?: string;
+  readonly force?: boolean;
+}
+
+export async function exampleCommand(path: string, { model, force }: ExampleFlags): Promise<Outcome> {
+  const named = namedModel(model);
+  await checkOutput(path);
+  if (!force && (await factsOf(path))) {
+    throw new Refusal(`${path} already exists. Choose another name, or add --force to replace it.`);
+  }
+  const workbook = emptyXlsx();
+  const desk = openDesk(workbook, planner());
+  // Excel binds an add-in's formulas only when they are entered in it, so a file holds none.
+  for (const each of named ? [named] : MODELS) await desk.insertExample(each, { formula: false });
+  await writeWhole(path, await workbook.save());
+  return { succeeded: true, text: () => "", written: { path, messages: [] } };
+}

@@ -1,0 +1,93 @@
+import { findModel, MODELS } from "../models";
+import type { Model } from "../models/model";
+import { objectiveTitle } from "../planning/result";
+import { viewNames, wantsLimits } from "../planning/spill";
+import type { Progress, Result } from "../planning/types";
+import { figure, hasErrors, type Message } from "../tables/message";
+import { sameName, suggestion } from "../tables/names";
+import type { Solved } from "../workbook/desk-types";
+import { chosenModels, namedModel, openBook, variantOf } from "./books";
+import type { Outcome } from "./outcome";
+import type { WorkbookOptions } from "./public";
+import { reportOf } from "./report";
+import { withProgress } from "./terminal";
+import { harmless, heading, messagesText, paragraphs, showNumber, viewText } from "./text";
+import { UsageError } from "./usage";
+
+export interface SolveFlags extends WorkbookOptions {
+  readonly view?: readonly string[];
+}
+
+/** `writing` holds what there is to say about the copy. */
+export async function solveBook(
+  path: string,
+  options: WorkbookOptions,
+  onProgress?: (model: Model, progress: Progress) => void,
+): Promise<{ results: Result[]; writing: readonly Message[] }> {
+  const [named, variant] = [namedModel(options.model), variantOf(options)];
+  const { desk, writeCopy } = await openBook(path, options.out);
+  const { limits, signal } = options;
+  const all: Solved[] = [];
+  for (const model of await chosenModels(desk, named, variant)) {
+    all.push(
+      await desk.solve(model, { variant, limits, signal, onProgress: (each) => onProgress?.(model, each) }),
+    );
+  }
+  const writing = await writeCopy(
+    all.map((solved, index) => () => desk.writeResult(solved, { show: index === 0 })),
+  );
+  return { results: all.map(({ result }) => result), writing };
+}
+
+function standing(model: Model, { objective, gap }: Result): string[] {
+  if (objective === null) return [];
+  const total = `${objectiveTitle(model.objective).toLowerCase()} ${figure(objective)}`;
+  return gap ? [total, `gap ${showNumber(gap, "percent")}`] : [total];
+}
+
+function resultText(result: Result, flags: SolveFlags): string {
+  const model = findModel(result.model);
+  const variant = variantOf(flags);
+  const wanted = flags.view ?? ["plan", ...(flags.limits ? ["limits"] : []), "summary"];
+  const views = wanted.flatMap((name) => result.views.filter((view) => sameName(view.name, name)));
+  const planned = result.objective !== null;
+  return paragraphs([
+    heading(`${model.name}: ${model.title}${variant ? ` (${variant.name})` : ""}`),
+    [result.status, ...standing(model, result), `${figure(result.seconds, 1)} s`].join(", "),
+    ...(planned ? [harmless(result.headline), ...views.map(viewText)] : []),
+    messagesText(result.messages),
+  ]);
+}
+
+/** A view is wrong only if none of the models in question has it. */
+function checkViews({ view = [], model }: SolveFlags): void {
+  const named = namedModel(model);
+  const names = [...new Set((named ? [named] : MODELS).flatMap(viewNames))];
+  const unknown = view.find((typed) => !names.some((name) => sameName(name, typed)));
+  if (unknown !== undefined)
+    throw new UsageError(`There is no view "${unknown}". ${suggestion(unknown, names)}`);
+}
+
+export async function solveCommand(path: string, flags: SolveFlags): Promise<Outcome> {
+  checkViews(flags);
+  const limits = flags.limits || flags.view?.some(wantsLimits);
+  const { results, writing } = await withProgress(({ signal, report }) =>
+    solveBook(path, { ...flags, limits, signal }, (model, { phase, best }) =>
+      report([`${model.name}: ${phase}`, ...(best ? standing(model, best) : [])].join(", ")),
+    ),
+  );
+  const shown = (view: { name: string }) => flags.view?.some((name) => sameName(name, view.name)) ?? true;
+  return {
+    succeeded: results.every(({ objective }) => objective !== null) && !hasErrors(writing),
+    json: () =>
+      results.map((result) =>
+        reportOf({
+          ...result,
+          views: result.views.filter(shown),
+          messages: [...result.messages, ...writing],
+        }),
+      ),
+    text: () => paragraphs(results.map((result) => resultText(result, flags))),
+    written: { path: flags.out, messages: writing },
+  };
+}
