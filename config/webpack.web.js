@@ -1,0 +1,110 @@
+const fs = require("node:fs");
+const path = require("node:path");
+const CopyPlugin = require("copy-webpack-plugin");
+const CustomFunctionsMetadataPlugin = require("custom-functions-metadata-plugin");
+const HtmlPlugin = require("html-webpack-plugin");
+const { Compilation, IgnorePlugin, sources, WebpackError } = require("webpack");
+const LicensePlugin = require("webpack-license-plugin");
+const { contentPolicy } = require("./content-policy");
+const { helpPages } = require("./help-pages");
+const { LOCAL_URL } = require("./manifest");
+const { dist, resolve, root, typescript } = require("./webpack.shared");
+
+const METADATA = "functions.json";
+const LICENSES = "third-party.json";
+
+function page(filename, entry, { office }) {
+  return new HtmlPlugin({
+    filename,
+    chunks: [entry],
+    // A policy covers only what follows it, so it goes before any script.
+    templateContent: () =>
+      fs
+        .readFileSync(path.join(root, "src/taskpane", filename), "utf8")
+        .replace(
+          /<meta charset[^>]*>/,
+          (charset) =>
+            `${charset}<meta http-equiv="Content-Security-Policy" content="${contentPolicy({ office })}" />`,
+        ),
+  });
+}
+
+/**
+ * The generator cannot say that error cells are welcome, and Excel needs whole addresses for help. Its flag for
+ * data types is left out, so that every host passes plain values.
+ */
+function completeMetadata(generated) {
+  const functions = JSON.parse(generated).functions.map((each) => ({
+    ...each,
+    helpUrl: new URL(each.helpUrl, LOCAL_URL).href,
+    result: { dimensionality: "matrix" },
+  }));
+  return JSON.stringify({ allowErrorForDataTypeAny: true, functions }, null, 2);
+}
+
+function generatedFiles(compiler) {
+  compiler.hooks.thisCompilation.tap("generated files", (compilation) => {
+    const stage = Compilation.PROCESS_ASSETS_STAGE_ADDITIONS;
+    compilation.hooks.processAssets.tap({ name: "generated files", stage }, (assets) => {
+      if (assets[METADATA]) {
+        compilation.updateAsset(METADATA, new sources.RawSource(completeMetadata(assets[METADATA].source())));
+      }
+      try {
+        for (const { name, html } of helpPages()) compilation.emitAsset(name, new sources.RawSource(html));
+      } catch (thrown) {
+        compilation.errors.push(new WebpackError(`The manual could not be built: ${thrown.message}`));
+      }
+    });
+  });
+}
+
+function notices(packages) {
+  return packages
+    .map(
+      ({ name, version, license, licenseText }) => `${name} ${version} (${license})\n\n${licenseText ?? ""}`,
+    )
+    .join(`\n${"-".repeat(80)}\n\n`);
+}
+
+module.exports = {
+  name: "web",
+  mode: "production",
+  context: root,
+  target: ["web", "es2020"],
+  entry: {
+    // The manifest names this script, so its hash goes in the query.
+    taskpane: { import: "./src/taskpane/office.ts", filename: "functions.js?v=[contenthash]" },
+    index: "./src/taskpane/web.tsx",
+  },
+  output: {
+    path: path.join(dist, "web"),
+    publicPath: "auto",
+    filename: "static/[name].[contenthash].js",
+    assetModuleFilename: "static/[name].[contenthash][ext]",
+    clean: true,
+  },
+  resolve,
+  module: { rules: [typescript] },
+  cache: {
+    type: "filesystem",
+    cacheDirectory: path.join(root, ".cache/webpack"),
+    name: `web-${path.basename(dist)}`,
+    buildDependencies: { config: [__filename] },
+  },
+  // The manual shows pictures of the built pane, so the pane is written even when the manual fails the build.
+  optimization: { emitOnErrors: true },
+  performance: false,
+  plugins: [
+    // HiGHS asks for Node's modules only when it runs in Node.
+    new IgnorePlugin({ resourceRegExp: /^node:/, contextRegExp: /highs/ }),
+    new CustomFunctionsMetadataPlugin({
+      input: path.join(root, "src/functions/formulas.ts"),
+      output: METADATA,
+    }),
+    page("taskpane.html", "taskpane", { office: true }),
+    page("index.html", "index", { office: false }),
+    new CopyPlugin({ patterns: ["assets/*.png", "manifest.xml"] }),
+    new LicensePlugin({ outputFilename: LICENSES, additionalFiles: { "THIRD-PARTY-NOTICES.txt": notices } }),
+    generatedFiles,
+  ],
+};

@@ -1,0 +1,2 @@
+export { plan } from "./plan";
+export { withScenario } from "./with-scenario";

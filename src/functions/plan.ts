@@ -1,0 +1,55 @@
+import { findModel } from "../models";
+import type { Model } from "../models/model";
+import { browserPlanner } from "../planning/browser";
+import { resolveView, spill, wantsLimits } from "../planning/spill";
+import type { Result } from "../planning/types";
+import type { Grid } from "../tables/grid";
+import { Refusal, warning } from "../tables/message";
+import { gridOf, textOf } from "./arguments";
+import { assignments } from "./assignments";
+import { NoAnswer, type Caller } from "./call";
+import { deliverable } from "./deliverable";
+
+const UNREAD = warning(
+  "Excel did not let Lotwise read the workbook, so any headers assigned in the pane were not applied. " +
+    "Enter the formula again.",
+);
+
+function tablesOf(model: Model, values: readonly unknown[], { addresses }: Caller): [string, Grid][] {
+  return model.formula.arguments.flatMap((argument, index): [string, Grid][] => {
+    if (argument === "view") return [];
+    const { name } = model.tables[argument];
+    const grid = gridOf(values[index], addresses[index], name);
+    return grid ? [[name, grid]] : [];
+  });
+}
+
+function cellsOf(model: Model, result: Result, view: string): unknown[][] {
+  try {
+    return spill(model, result, view);
+  } catch (thrown) {
+    const soundInputs = result.status !== "invalid" && result.status !== "error";
+    throw thrown instanceof Refusal && soundInputs ? new NoAnswer(thrown.messages) : thrown;
+  }
+}
+
+/** Any model's formula. `values` are its arguments, in the order that the model declares. */
+export async function plan(
+  modelName: string,
+  values: readonly unknown[],
+  caller: Caller,
+): Promise<unknown[][]> {
+  const model = findModel(modelName);
+  const view = resolveView(model, textOf(values[model.formula.arguments.indexOf("view")], "view"));
+  const tables = tablesOf(model, values, caller);
+  if (caller.preview) throw new NoAnswer("Lotwise solves when you enter the formula.");
+
+  const assigned = await assignments();
+  const inputs = Object.fromEntries(
+    tables.map(([name, grid]) => [name, { ...grid, assigned: assigned?.get(name) }]),
+  );
+  const request = { model: model.name, inputs, limits: wantsLimits(view) };
+  const result = await browserPlanner().solve(request, { signal: caller.signal });
+  const messages = assigned ? result.messages : [UNREAD, ...result.messages];
+  return deliverable(cellsOf(model, { ...result, messages }, view));
+}

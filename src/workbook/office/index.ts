@@ -1,0 +1,29 @@
+import type { Area } from "../../tables/grid";
+import type { Workbook } from "../workbook";
+import { applyEdits } from "./apply";
+import { dateSystemMarker } from "./date-system";
+import { readOutline } from "./outline";
+import { readBlocks } from "./read";
+import { areaOf, BOUNDS, explaining, run } from "./session";
+import { watcher } from "./watch";
+
+function selectedArea(): Promise<Area> {
+  return run(async (context) => {
+    const range = context.workbook.getSelectedRange().load(BOUNDS);
+    const sheet = range.worksheet.load("name");
+    await context.sync();
+    return areaOf(sheet.name, range);
+  });
+}
+
+/** The workbook that is open in Excel. It needs ExcelApi 1.13, which the manifest asks for. */
+export function officeWorkbook(): Workbook {
+  const markDates = dateSystemMarker();
+  return {
+    outline: () => explaining(readOutline()),
+    read: (areas, options) => explaining(readBlocks(areas, options).then(markDates)),
+    apply: (edits) => explaining(applyEdits(edits)),
+    selection: () => explaining(selectedArea()),
+    watch: watcher(),
+  };
+}
