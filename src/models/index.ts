@@ -1,9 +1,14 @@
 import { Refusal } from "../tables/message";
 import { sameName, suggestion } from "../tables/names";
+import { depot } from "./depot";
+import { echelon } from "./echelon";
+import { latex } from "./latex";
+import { mix, network } from "./mix";
 import type { Model } from "./model";
+import { rotation } from "./rotation";
 
 /** The one list of models. */
-export const MODELS: readonly Model[] = [];
+export const MODELS: readonly Model[] = [latex, echelon, depot, mix, network, rotation];
 
 export function findModel(name: string): Model {
   const model = MODELS.find((candidate) => sameName(candidate.name, name));
