@@ -1,0 +1,27 @@
+/** Whole units of an offer, bought for a plant and put through it. */
+export interface Order {
+  readonly offer: number;
+  readonly plant: number;
+  readonly units: number;
+}
+
+export interface Delivery {
+  readonly route: number;
+  readonly units: number;
+}
+
+/** Only what is above 0 is listed. */
+export interface Flows {
+  readonly orders: readonly Order[];
+  readonly deliveries: readonly Delivery[];
+}
+
+export interface Bounded extends Flows {
+  /** No plan under the same rules earns more. Infinity when nothing is proven. */
+  readonly bound: number;
+}
+
+export interface Plan extends Bounded {
+  /** Beside a robust plan, the best that was found for defect rates that do not rise. */
+  readonly nominal?: Bounded;
+}
