@@ -18,7 +18,8 @@ const HEADERS = [
 
 /**
  * At any size the machine is about 70% loaded, no limit sets the cycle, and raw material is ordered several times in
- * it, so the search has all its work to do. A run shortens as products are added, and orders cheapen to match.
+ * it, so the search has all its work to do. A run shortens as products are added, so raw holding is made dearer
+ * to keep its share of the cost.
  */
 function productOf(random, number, count) {
   const demand = random.integer(1000, 3000);
@@ -26,9 +27,9 @@ function productOf(random, number, count) {
     `SKU-${number}`,
     Math.round(demand * count * random.between(1.1, 1.9)),
     demand,
-    (random.integer(2, 15) * 5) / count,
+    random.integer(2, 15),
     random.integer(500, 2000),
-    random.integer(15, 30),
+    (random.integer(15, 30) * count) / 5,
     random.integer(3, 10),
     random.integer(1, 4) / 2,
     random.integer(40, 80),

@@ -46,7 +46,7 @@ export function limits(problem: Problem, plan: Plan): Limit<Problem>[] {
       value: productionRate,
       relaxation:
         `10% more (${figure(STEP * productionRate)}), which cuts the stock to build beforehand from ` +
-        `${figure(shortfall.quantity, 1)} to ${figure(left, 1)}. That stock is not in the cost`,
+        `${figure(shortfall.quantity, 1)} to ${figure(left, 1)}. That stock is not costed, so no saving shows`,
       relaxed: () => ({ ...problem, productionRate: STEP * productionRate }),
       ...at("productionRate"),
     });

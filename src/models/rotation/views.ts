@@ -49,7 +49,7 @@ export function planView({ products }: Problem, { cycle, runs }: Plan): View {
       { header: "Raw orders", format: "count" },
       { header: "Shipments", format: "count" },
       { header: "Shipped", format: "quantity" },
-      { header: "Raw material shipped", format: "quantity" },
+      { header: "Raw material for shipments", format: "quantity" },
       { header: "Raw material for the lot", format: "quantity" },
     ],
     rows: runs.map(({ lot, orders, shipments = "continuous", shipped, raw }, index) => {

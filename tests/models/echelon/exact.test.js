@@ -1,0 +1,193 @@
+import fc from "fast-check";
+import { echelon } from "../../../src/models/echelon";
+import { problemOf, solveTables } from "../../support/solve";
+import { auditedCost, columnOf, contextEndingAfter, expectNear, factOf, SEEDED } from "../cycle/support";
+import { PAIR, tablesOf } from "./support";
+
+const whole = (min, max) => fc.integer({ min, max });
+
+/** Order costs fall down the tree by a random amount, so that multiples above 1 are common. */
+function trees(most, falls) {
+  const site = fc.record({
+    pick: fc.nat(),
+    fall: fc.constantFrom(...falls),
+    holding: whole(0, 12),
+    transport: whole(0, 3),
+    demand: whole(100, 3000),
+  });
+  return fc.array(site, { minLength: 1, maxLength: most }).map((drawn) => {
+    const sites = [];
+    for (const [index, { pick, fall, holding, ...rest }] of drawn.entries()) {
+      const supplier = index === 0 ? undefined : Math.max(0, index - 1 - (pick % 3));
+      const order = index === 0 ? 20_000 : sites[supplier].order / fall;
+      sites.push({ ...rest, supplier, order, holding: index === 0 ? holding + 4 : holding });
+    }
+    return sites;
+  });
+}
+
+const settings = fc.oneof(
+  fc.constant({}),
+  whole(5, 80).map((hundredths) => ({ "Maximum cycle": hundredths / 100 })),
+  whole(5, 80).map((hundredths) => ({ Cycle: hundredths / 100 })),
+);
+
+/** The cost as the documentation states it, with each site's H·W/2. */
+function weightsOf(sites) {
+  const below = (site) => [...sites.keys()].filter((other) => sites[other].supplier === site);
+  const total = (list, valueOf) => list.reduce((sum, item) => sum + valueOf(item), 0);
+  const z = (site) => (below(site).length > 0 ? total(below(site), z) : sites[site].demand);
+  const w = (site) => z(site) + total(below(site), w);
+  const holding = sites.map(
+    (site, index) => (site.holding * (w(index) - (index === 0 ? z(0) ** 2 / 1e5 : 0))) / 2,
+  );
+  return {
+    below,
+    total,
+    holding,
+    transport: total([...sites.keys()], (site) => sites[site].transport * z(site)),
+  };
+}
+
+/** Every combination of multiples up to `most`, each at its own best cycle. */
+function enumerate(sites, { Cycle, "Maximum cycle": longest = Infinity }, most) {
+  const { holding, transport } = weightsOf(sites);
+  const orders = [1];
+  function extend(site, a, b) {
+    if (site === sites.length) {
+      const cycle = Cycle ?? Math.min(longest, Math.sqrt(a / b));
+      return a / cycle + b * cycle;
+    }
+    let least = Infinity;
+    for (let multiple = 1; multiple <= most; multiple++) {
+      const count = (orders[site] = orders[sites[site].supplier] * multiple);
+      least = Math.min(least, extend(site + 1, a + sites[site].order * count, b + holding[site] / count));
+    }
+    return least;
+  }
+  return transport + extend(1, sites[0].order, holding[0]);
+}
+
+/** The plain recursion at one cycle, for trees too large to enumerate. */
+function recurse(sites, cycle, mostOrders) {
+  const { below, total, holding, transport } = weightsOf(sites);
+  const costs = [];
+  for (const site of [...sites.keys()].reverse()) {
+    const customers = below(site);
+    costs[site] = Array.from({ length: mostOrders + 1 }, (_, count) => {
+      if (count === 0) return Infinity;
+      const cheapest = (customer) => {
+        let least = Infinity;
+        for (let own = count; own <= mostOrders; own += count) least = Math.min(least, costs[customer][own]);
+        return least;
+      };
+      return (
+        (sites[site].order * count) / cycle + (holding[site] * cycle) / count + total(customers, cheapest)
+      );
+    });
+  }
+  return transport + costs[0][1];
+}
+
+test("it matches every combination of multiples on tiny trees", async () => {
+  await fc.assert(
+    fc.asyncProperty(trees(5, [0.5, 2, 7, 20, 45]), settings, async (sites, chosen) => {
+      const result = await solveTables(echelon, tablesOf(sites, chosen));
+      expect(result.status).toBe("optimal");
+      const most = Math.max(8, ...columnOf(result, "plan", "Multiple").slice(1)) + 4;
+      expectNear(result.objective, enumerate(sites, chosen, most));
+    }),
+    SEEDED,
+  );
+});
+
+test("on larger trees it matches the plain recursion, which beats it at no other cycle", async () => {
+  await fc.assert(
+    fc.asyncProperty(trees(14, [0.7, 1.5, 3, 6]), async (sites) => {
+      const result = await solveTables(echelon, tablesOf(sites));
+      const cycle = factOf(result, "Cycle (years)");
+      const most = 4 * Math.ceil(cycle / Math.min(...columnOf(result, "plan", "Cycle (years)"))) + 20;
+      expectNear(result.objective, recurse(sites, cycle, most));
+      for (const factor of [0.6, 0.8, 0.9, 0.97, 1.03, 1.1, 1.25, 1.6]) {
+        expect(recurse(sites, factor * cycle, most)).toBeGreaterThan(result.objective * (1 - 1e-9));
+      }
+    }),
+    { ...SEEDED, numRuns: 30 },
+  );
+});
+
+test("reordering rows and changing the money unit leave the cost alone", async () => {
+  await fc.assert(
+    fc.asyncProperty(
+      trees(10, [1, 3, 9]),
+      settings,
+      fc.constantFrom(1e-4, 37, 1e6),
+      async (sites, chosen, rate) => {
+        const { objective } = await solveTables(echelon, tablesOf(sites, chosen));
+        const converted = sites.map((site) => ({
+          ...site,
+          order: site.order * rate,
+          holding: site.holding * rate,
+          transport: site.transport * rate,
+        }));
+        const reversed = Object.entries(tablesOf(converted, chosen)).map(([name, [header, ...rows]]) => [
+          name,
+          [header, ...rows.reverse()],
+        ]);
+        expectNear((await solveTables(echelon, Object.fromEntries(reversed))).objective, objective * rate);
+      },
+    ),
+    { ...SEEDED, numRuns: 30 },
+  );
+});
+
+test("a search that runs out of time has a sound plan and a true bound", () => {
+  fc.assert(
+    fc.property(trees(40, [1, 2, 4]), settings, whole(0, 3), (sites, chosen, looks) => {
+      const problem = problemOf(echelon, tablesOf(sites, { "Production rate": 1e6, ...chosen }));
+      const optimum = auditedCost(
+        echelon,
+        problem,
+        echelon.solve(problem, contextEndingAfter(Infinity)).plan,
+      );
+      const { plan, bound } = echelon.solve(problem, contextEndingAfter(looks));
+      expect(bound).toBeLessThanOrEqual(optimum * (1 + 1e-10));
+      expect(auditedCost(echelon, problem, plan)).toBeGreaterThanOrEqual(optimum * (1 - 1e-10));
+    }),
+    SEEDED,
+  );
+});
+
+test("multiples have no cap, and lots too many to list are left out with a warning", async () => {
+  const sites = [PAIR[0], { supplier: 0, order: 2e-11, holding: 4 }];
+  const result = await solveTables(echelon, tablesOf(sites, { Cycle: 1 }));
+  expect(result.status).toBe("optimal");
+  expect(columnOf(result, "plan", "Multiple")[1]).toBe(10_000_000);
+  expect(columnOf(result, "lots", "Site")).toEqual(["S0"]);
+  expect(result.messages[0].text).toMatch("The lots view leaves out 1 site, from S1 on");
+});
+
+test("a chain deeper than the call stack is solved", () => {
+  const sites = Array.from({ length: 15_000 }, (_, index) => ({
+    supplier: index - 1,
+    order: index === 14_999 ? 1e-7 : 100,
+    holding: 0.01,
+  }));
+  const problem = problemOf(echelon, tablesOf(sites, { "Maximum cycle": 0.06 }));
+  const { plan, bound } = echelon.solve(problem, contextEndingAfter(Infinity));
+  expectNear(auditedCost(echelon, problem, plan), bound);
+  expect(plan.multiples.at(-1)).toBeGreaterThan(100);
+});
+
+test("one site alone makes the economic production quantity", async () => {
+  const tables = tablesOf([{ order: 8, holding: 0.225, demand: 1300 }], { "Production rate": 2000 });
+  expectNear(columnOf(await solveTables(echelon, tables), "plan", "Average lot")[0], 513.93286, 1e-7);
+});
+
+test("quantities near 1e9 beside costs near 1e-4 are solved", async () => {
+  const sites = [
+    { order: 5000, holding: 1e-4 },
+    { supplier: 0, order: 3, holding: 2e-4, demand: 1e9 },
+  ];
+  expect((await solveTables(echelon, tablesOf(sites, { "Production rate": 3e9 }))).status).toBe("optimal");
+});
