@@ -26,6 +26,10 @@ function commitPlant(market: Market, plant: number, workshop: Workshop, reach: n
 
   while (least <= most) {
     const { recipe } = bestRecipe(workshop, { worth, least, most }, recipeNodes(workshop));
+    if (!recipe && best.score === -Infinity && least > 0) {
+      least = 0;
+      continue;
+    }
     if (!recipe) break;
     const promised = baseline + worth * recipe.shipped - recipe.cost;
     const noise = 1e-13 * Math.abs(promised);

@@ -21,6 +21,9 @@ export interface Finding {
   readonly ceiling: number;
 }
 
+/** Of the nodes, for the search for a first recipe. */
+const OPENING_SHARE = 0.1;
+
 class RecipeSearch {
   /** The options that the relaxation likes least come first, so the deep levels only trim. */
   private readonly order: readonly Option[];
@@ -28,6 +31,7 @@ class RecipeSearch {
   private readonly frontiers: readonly (readonly Corner[])[];
   private readonly made: number[];
   private best?: Recipe;
+  private earned = -Infinity;
   /** Only what earns more than this is looked for. */
   private threshold = -Infinity;
   private tolerance = 0;
@@ -55,23 +59,29 @@ class RecipeSearch {
     this.made = options.map(() => 0);
   }
 
-  /** Lowers the threshold in stages, so that a search that is cut short still proves something. */
+  /** Takes what comes first, then lowers the threshold in stages, so that a search cut short still proves something. */
   run(): Finding {
-    const { hours, options } = this.workshop;
+    const { options } = this.workshop;
+    const hours = generous(this.workshop.hours);
     const root = this.relax(0, hours, 0);
     if (root === -Infinity) return { ceiling: root };
     const unitCost = greatest(options, (option) => option.cost) || Math.abs(this.brief.worth) || 1;
     this.tolerance = 1e-12 * (Math.abs(root) + unitCost * this.target(this.frontiers[0], hours, 0));
+    const reserved = Math.floor((1 - OPENING_SHARE) * this.nodesLeft);
+    this.nodesLeft -= reserved;
+    this.explore(0, hours, 0, 0);
+    if (this.nodesLeft >= 0) return { recipe: this.best, ceiling: Math.min(root, this.threshold + this.tolerance) };
+
+    this.nodesLeft = reserved;
     let ceiling = root;
-    for (let allowance = unitCost / 8 + 2 * this.tolerance; ; allowance *= 3) {
-      this.threshold = root - allowance;
+    for (let allowance = unitCost / 8; ceiling > this.earned + this.tolerance; allowance *= 2) {
+      this.threshold = Math.max(this.earned, root - allowance);
       this.passedOver = false;
       this.explore(0, hours, 0, 0);
-      if (this.nodesLeft-- <= 0) return { recipe: this.best, ceiling };
-      if (!this.best && !this.passedOver) return { ceiling: -Infinity };
-      ceiling = Math.min(root, this.threshold + this.tolerance);
-      if (this.best) return { recipe: this.best, ceiling };
+      if (this.nodesLeft-- < 0) break;
+      ceiling = Math.min(root, (this.passedOver ? this.threshold : this.earned) + this.tolerance);
     }
+    return { recipe: this.best, ceiling };
   }
 
   /** What the relaxation ships, with `good` units already made. */
@@ -109,9 +119,8 @@ class RecipeSearch {
     if (level === this.order.length) return this.consider(good, spent);
     const option = this.order[level];
     this.relax(level, hours, good);
-    const slack = generous(this.workshop.hours) - this.workshop.hours;
     const enough = Math.max(0, Math.ceil(generous(this.brief.most - good) / option.good));
-    const most = Math.min(Math.floor((hours + slack) / option.time), enough);
+    const most = Math.min(Math.floor(hours / option.time), enough);
     const start = Math.min(Math.floor(this.suggested), most);
 
     for (const step of [-1, 1]) {
@@ -146,7 +155,7 @@ class RecipeSearch {
     const shipped = shipping(good.floor());
     if (!improves(shipped) || !workshop.fits(made) || (exactBalance && good.compare(shipped) !== 0)) return;
     this.best = { made: [...made], shipped, cost };
-    this.threshold = brief.worth * shipped - cost;
+    this.threshold = this.earned = brief.worth * shipped - cost;
   }
 }
 
