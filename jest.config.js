@@ -9,8 +9,7 @@ const shared = {
       },
     ],
   },
-  // These two ship as ES modules only.
-  transformIgnorePatterns: ["/node_modules/(?!hucre/|marked/)", "/dist/(web|node)/"],
+  transformIgnorePatterns: ["/node_modules/", "/dist/(web|node)/"],
   modulePathIgnorePatterns: ["<rootDir>/.cache/"],
 };
 

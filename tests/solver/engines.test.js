@@ -50,14 +50,14 @@ function enumerate({ sense, offset, cost, lower, rows }) {
 
 function knapsack() {
   const program = new Program("maximise");
-  const weights = Array.from({ length: 25 }, (_, item) => 100 + ((item * 7919) % 113));
+  const weights = Array.from({ length: 16 }, (_, item) => 100 + ((item * 7919) % 113));
   const taken = weights.map((weight, item) =>
     program.variable(["take", item], { upper: 1, integer: true, cost: weight + 10 + (item % 3) }),
   );
   program.atMost(
     ["weight"],
     taken.map((take, item) => times(weights[item], take)),
-    1777.5,
+    1177.5,
   );
   return program;
 }

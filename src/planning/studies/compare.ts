@@ -118,7 +118,7 @@ export async function compare(
     headline: headlineOf(model, cases, results),
     views: [
       {
-        name: "comparison",
+        name: "totals",
         title: "Side by side",
         columns: columnsAfter("Item"),
         rows: lines.map((line) => line.cells),

@@ -75,7 +75,7 @@ function tableOf(axes: readonly Axis[], lines: readonly Point[][], measures: rea
     const note = [change, reason].filter(Boolean).join(". ");
     return [...values, statusText(result), ...measures.map((measure) => measure.of(result) ?? ""), note];
   });
-  return { name: "sweep", title: "Each case", columns, rows };
+  return { name: "cases", title: "Each case", columns, rows };
 }
 
 function chartOf(axes: readonly Axis[], lines: readonly Point[][], measure: Measure, marked: boolean): Chart {

@@ -46,6 +46,10 @@ export function wrapped(text: string): string[] {
   return lines;
 }
 
+export function lineSection(text: string, style: Style): Section {
+  return { cells: [[text]], patches: [{ row: 0, column: 0, rows: 1, columns: 1, style }], widths: [] };
+}
+
 /** Sentences, one to a row. They spill over the empty cells to their right. */
 export function textSection(lines: readonly (readonly [text: string, style: Style])[]): Section {
   const rows = lines.flatMap(([text, style]) => wrapped(text).map((line) => ({ line, style })));

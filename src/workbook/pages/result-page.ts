@@ -8,10 +8,11 @@ import type { Style } from "../workbook";
 import { capitalised, STYLES, textSection, wrapped, type Section } from "./page";
 import { chartDataSection, drawingSection, viewSection } from "./view-section";
 
-/** A sheet that Lotwise writes again and again. The first section is its heading. */
+/** A sheet that Lotwise writes again and again. */
 export interface Page {
   /** The sheet's usual name, which also identifies the page. */
   readonly name: string;
+  readonly title: string;
   readonly sections: readonly Section[];
 }
 
@@ -87,23 +88,23 @@ export function resultPage(model: Model, { result, variant }: Solved): Page {
       result.views.findIndex((other) => other.rows === view.rows) === index,
   );
   const heading = textSection([
-    [model.title + subject, STYLES.title],
     verdictOf(model, result),
     ...(result.objective === null ? [] : [[result.headline, {}] as const]),
     [stamp(), STYLES.aside],
   ]);
   const views = [...named("plan"), ...named("summary"), ...named("limits"), ...own];
   const body = bodySections(name, views, result.charts);
-  return { name, sections: [heading, ...messageSections(name, result.messages), ...body] };
+  const sections = [{ ...heading, tight: true }, ...messageSections(name, result.messages), ...body];
+  return { name, title: model.title + subject, sections };
 }
 
 export function studyPage(model: Model, study: Study): Page {
   const name = `${capitalised(model.name)} ${study.kind}`;
   const heading = textSection([
-    [`${model.title}: ${study.title}`, STYLES.title],
     [study.headline, STYLES.lead],
     [stamp(), STYLES.aside],
   ]);
   const body = bodySections(name, study.views, study.charts);
-  return { name, sections: [heading, ...messageSections(name, study.messages), ...body] };
+  const sections = [{ ...heading, tight: true }, ...messageSections(name, study.messages), ...body];
+  return { name, title: `${model.title}: ${study.title}`, sections };
 }

@@ -2,11 +2,11 @@ import { wholeSheet } from "../../tables/address";
 import type { Area } from "../../tables/grid";
 import { note, type Message } from "../../tables/message";
 import type { Placed, WriteOptions } from "../desk-types";
-import { freeSheetName, requireUnprotected, sameInExcel } from "../outline";
+import { freeSheetName, requireUnprotected, sameInExcel, valueAt } from "../outline";
 import { openNotes } from "../stored/store";
 import type { Edit, Outline, Workbook } from "../workbook";
 import { areaOf, claimFor, ownershipOf, type Claim, type Ownership } from "./ownership";
-import { namedArea, styleEdits, STYLES, widthsOf } from "./page";
+import { lineSection, namedArea, styleEdits, STYLES, widthsOf } from "./page";
 import { chartsOf, place, type PlacedSection } from "./placement";
 import { rangeName, type Page } from "./result-page";
 
@@ -16,14 +16,16 @@ const PIECE_ROWS = 500;
 
 /** What Lotwise has made for a page, kept in the notes. */
 interface Ledger {
-  /** The name of the heading's first cell, which finds the sheet when it is renamed. */
+  /** The name of the title's cell, which finds the sheet when it is renamed. */
   readonly anchor: string;
   readonly names: readonly string[];
   readonly claims: readonly Claim[];
 }
 
 interface Previous extends Ownership {
-  readonly heading: Area;
+  readonly title: Area;
+  /** Whether the title is as Lotwise wrote it, wherever it has moved. */
+  readonly titleIsOurs: boolean;
 }
 
 async function findPrevious(
@@ -31,13 +33,13 @@ async function findPrevious(
   outline: Outline,
   ledger?: Ledger,
 ): Promise<Previous | undefined> {
-  const heading = outline.names.find(
-    ({ name, scope }) => name === ledger?.anchor && scope === undefined,
-  )?.area;
-  if (!ledger || !heading) return undefined;
-  requireUnprotected(outline, heading.sheet);
-  const [sheet] = await workbook.read([wholeSheet(heading.sheet)], { formulas: true });
-  return { heading, ...ownershipOf(sheet, ledger.claims) };
+  const title = outline.names.find(({ name, scope }) => name === ledger?.anchor && scope === undefined)?.area;
+  if (!ledger || !title) return undefined;
+  requireUnprotected(outline, title.sheet);
+  const [sheet] = await workbook.read([wholeSheet(title.sheet)], { formulas: true });
+  const { print } = claimFor(0, [[valueAt(sheet, title.row, title.column)]]);
+  const titleIsOurs = ledger.claims.some((claim) => claim.row === 0 && claim.print === print);
+  return { title, titleIsOurs, ...ownershipOf(sheet, ledger.claims) };
 }
 
 /** A name of the user's own is never moved, so ours takes a number. */
@@ -70,18 +72,13 @@ function alarm(area: Area, text: string): Edit[] {
   ];
 }
 
-/** Says on an edited sheet that it is no longer the result, if its heading is still ours to change. */
-function retire({ heading, held }: Previous, successor: string): Edit[] {
-  const claim = held.find(({ row }) => row === heading.row);
-  if (!claim || heading.column !== 0) return [];
-  return alarm(
-    heading,
-    `OUT OF DATE: this sheet was edited, so it was kept. The current result is on "${successor}".`,
-  );
+function retire({ title, titleIsOurs }: Previous, successor: string): Edit[] {
+  const text = `OUT OF DATE: this sheet was edited, so it was kept. The current result is on "${successor}".`;
+  return titleIsOurs ? alarm(title, text) : [];
 }
 
 /**
- * Writes a page on its own sheet, around any cells that the user added. The heading says INCOMPLETE from the first
+ * Writes a page on its own sheet, around any cells that the user added. The title says INCOMPLETE from the first
  * change to the last, and the result's names point at that word meanwhile.
  */
 export async function writePage(
@@ -95,12 +92,13 @@ export async function writePage(
   const ledger = await notes.get<Ledger>(key);
   const previous = await findPrevious(workbook, outline, ledger);
   const reused = previous?.edited ? undefined : previous;
-  const sheet = reused?.heading.sheet ?? freeSheetName(outline, page.name);
+  const sheet = reused?.title.sheet ?? freeSheetName(outline, page.name);
 
   const widths = widthsOf(page.sections);
-  const placed = place(sheet, page.sections, widths, reused?.foreign);
-  const [heading, ...body] = placed;
-  const corner = { ...heading.area, rows: 1, columns: 1 };
+  const titleSection = lineSection(page.title, STYLES.title);
+  const placed = place(sheet, [titleSection, ...page.sections], widths, reused?.foreign);
+  const [title, ...body] = placed;
+  const corner = title.area;
   const oldNames = (ledger?.names ?? []).filter((name) => outline.names.some((other) => other.name === name));
   const nameFor = namer(outline, [...oldNames, ...(ledger ? [ledger.anchor] : [])]);
   const anchor = ledger?.anchor ?? nameFor(rangeName(page.name));
@@ -109,11 +107,10 @@ export async function writePage(
   );
   const names = ranges.map(({ name }) => name);
 
-  const [headingPieces, bodyPieces] = [piecesOf(heading), body.flatMap(piecesOf)];
-  const claims = [...headingPieces, ...bodyPieces].map(({ claim }) => claim);
+  const [titlePieces, bodyPieces] = [piecesOf(title), body.flatMap(piecesOf)];
+  const claims = [...titlePieces, ...bodyPieces].map(({ claim }) => claim);
   const held = reused?.held ?? [];
   const clear = (claim: Claim): Edit => ({ kind: "clear", area: areaOf(sheet, claim) });
-  const underCorner = (claim: Claim) => claim.row <= corner.row && corner.row < claim.row + claim.rows;
   const during: Ledger = {
     anchor,
     names: [...new Set([...oldNames, ...names])],
@@ -124,18 +121,17 @@ export async function writePage(
     reused ? [] : [{ kind: "add sheet", sheet }],
     previous?.edited ? retire(previous, sheet) : [],
     notes.put(key, during),
-    held.filter(underCorner).map(clear),
     alarm(corner, INCOMPLETE),
     [anchor, ...oldNames].map((name) => ({ kind: "name", name, area: corner })),
     [{ kind: "charts", sheet, charts: [] }],
-    held.filter((claim) => !underCorner(claim)).map(clear),
+    held.filter(({ row }) => row !== corner.row).map(clear),
     [{ kind: "widths", sheet, widths }],
     bodyPieces.map(({ edit }) => edit),
     body.flatMap(({ section, area }) => styleEdits(section, area)),
     [{ kind: "charts", sheet, charts: chartsOf(placed) }],
     ranges.map((range) => ({ kind: "name", ...range })),
     oldNames.filter((name) => !names.includes(name)).map((name) => ({ kind: "delete name", name })),
-    [...headingPieces.map(({ edit }) => edit), ...styleEdits(heading.section, heading.area)],
+    [...titlePieces.map(({ edit }) => edit), ...styleEdits(title.section, corner)],
     notes.put(key, { anchor, names, claims } satisfies Ledger),
     show ? [{ kind: "select", area: corner }] : [],
   ];
@@ -147,7 +143,7 @@ function whyThere(page: Page, sheet: string, previous?: Previous): Message[] {
   if (previous?.edited) {
     return [
       note(
-        `Cells of the result on "${previous.heading.sheet}" were edited, so it was kept, and this is on "${sheet}".`,
+        `Cells of the result on "${previous.title.sheet}" were edited, so it was kept, and this is on "${sheet}".`,
       ),
     ];
   }
