@@ -27,7 +27,8 @@ function notices(packages) {
 /** A webpack plugin that writes THIRD-PARTY-NOTICES.txt for exactly what is bundled. */
 function thirdPartyNotices(compiler) {
   const additionalFiles = { "THIRD-PARTY-NOTICES.txt": notices };
-  new LicensePlugin({ outputFilename: INVENTORY, additionalFiles }).apply(compiler);
+  const excludedPackageTest = (name) => name === "lotwise";
+  new LicensePlugin({ outputFilename: INVENTORY, additionalFiles, excludedPackageTest }).apply(compiler);
   compiler.hooks.thisCompilation.tap("notices", (compilation) => {
     const stage = Compilation.PROCESS_ASSETS_STAGE_REPORT + 1;
     compilation.hooks.processAssets.tap({ name: "notices", stage }, () => compilation.deleteAsset(INVENTORY));

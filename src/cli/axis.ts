@@ -1,12 +1,12 @@
 import { MODELS } from "../models";
 import type { Axis, Model } from "../models/model";
+import { MOST_SWEEP_POINTS } from "../planning/studies/sweep";
 import { sameName, suggestion } from "../tables/names";
 import { parseWhere } from "../tables/scenarios";
 import { asUsage, UsageError } from "./usage";
 
 const FORM = /^([^.[]+)\.([^[]+?)\s*(?:\[(.*)\])?\s*([*+]?)=([^=]+)$/;
 const OPERATION = { "": "set", "*": "multiply", "+": "add" } as const;
-const MOST_STEPS = 1000;
 
 export const AXIS_EXAMPLE = "Latex_Supply.Price[Supplier=2]*=0.8:1.2:0.1";
 
@@ -31,9 +31,9 @@ function valuesOf(text: string): number[] {
   const numbers = text.split(":").map(numberOf);
   const [from, to, step] = numbers;
   const steps = Math.floor((to - from) / step + 1e-9);
-  if (numbers.length !== 3 || !(steps >= 0 && steps <= MOST_STEPS)) {
+  if (numbers.length !== 3 || !(steps >= 0 && steps < MOST_SWEEP_POINTS)) {
     throw new UsageError(
-      `"${text}" in --vary is not a range. Write FROM:TO:STEP, with a step that reaches TO in at most ${MOST_STEPS} steps.`,
+      `"${text}" in --vary is not a range. Write FROM:TO:STEP, with a step that reaches TO in fewer than ${MOST_SWEEP_POINTS} steps.`,
     );
   }
   // Rounding at the step's scale lets a range pass through exactly 0.

@@ -41,7 +41,7 @@ export async function solveBook(
 
 function standing(model: Model, { objective, gap }: Result): string[] {
   if (objective === null) return [];
-  const total = `${objectiveTitle(model.objective).toLowerCase()} ${figure(objective)}`;
+  const total = `${objectiveTitle(model.objective).toLowerCase()} ${showNumber(objective, "money")}`;
   return gap ? [total, `gap ${showNumber(gap, "percent")}`] : [total];
 }
 
@@ -53,7 +53,7 @@ function resultText(result: Result, flags: SolveFlags): string {
   const planned = result.objective !== null;
   return paragraphs([
     heading(`${model.name}: ${model.title}${variant ? ` (${variant.name})` : ""}`),
-    [result.status, ...standing(model, result), `${figure(result.seconds, 1)} s`].join(", "),
+    [result.status, ...standing(model, result), `${result.seconds.toFixed(2)} s`].join(", "),
     ...(planned ? [harmless(result.headline), ...views.map(viewText)] : []),
     messagesText(result.messages),
   ]);

@@ -14,7 +14,8 @@ export const jsonText = (value: unknown): string => JSON.stringify(value).replac
 export function showNumber(value: number, format: Format): string {
   if (format === "text") return String(value);
   if (format === "percent") return `${figure(value * 100)}%`;
-  return figure(value, format === "precise" ? 4 : 2);
+  const text = figure(value, format === "precise" ? 4 : 2);
+  return format === "money" ? text.replace(/\.\d$/, "$&0") : text;
 }
 
 /** Numbers that share a column share their decimals, so that the points line up. */

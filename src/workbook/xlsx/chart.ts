@@ -1,19 +1,18 @@
-import type { Chart, Format, Series, Shown } from "../../models/presentation";
+import type { Chart, Series, Shown } from "../../models/presentation";
 import { formatAddress } from "../../tables/address";
 import type { Area } from "../../tables/grid";
+import {
+  colorOf,
+  drawingOrder,
+  hasMarkers,
+  isBar,
+  isJoined,
+  isSideways,
+  valueAxisFormat,
+} from "../chart-look";
 import type { PlacedChart } from "../workbook";
 import { element, encodeText, NAMESPACE, type Element, type Node } from "./xml";
 
-const COLORS = ["2F6FB3", "E08A1E", "3B9C5A", "8A5FBF", "2AA5B0", "C2528B", "A08B2A", "7A8591"];
-const LINE_COLORS = ["1F2937", "C0392B", "6B7280"];
-const AXIS_FORMATS: Record<Format, string> = {
-  text: "General",
-  count: "#,##0",
-  quantity: "#,##0",
-  money: "#,##0",
-  precise: "General",
-  percent: "0%",
-};
 const [CATEGORY_AXIS, VALUE_AXIS] = [1, 2];
 const POINT_EMU = 12_700;
 
@@ -51,33 +50,15 @@ function reference(area: Area, values: readonly (Shown | null)[]): Element {
   return tag(`c:${kind}Ref`, tag("c:f", formatAddress(area, true)), cache);
 }
 
-const isBar = ({ style }: Series) => style === "bar" || style === "spacer";
-
-/** Lines over bars are dark, to stand out from them. */
-function colorOf(chart: Chart, series: Series): string | undefined {
-  if (series.style === "spacer") return undefined;
-  const peers = chart.series.filter((other) => other.style !== "spacer" && isBar(other) === isBar(series));
-  const palette = isBar(series) || !chart.series.some(isBar) ? COLORS : LINE_COLORS;
-  return palette[peers.indexOf(series) % palette.length];
-}
-
 function look(chart: Chart, series: Series): Element[] {
   const color = colorOf(chart, series);
   const paint = tag("c:spPr", fill(color), stroke());
   if (isBar(series) && chart.kind !== "scatter") return [paint, setting("c:invertIfNegative", 0)];
-  const joined = series.style === "line" || series.style === "limit";
-  const line = stroke(
-    joined ? color : undefined,
-    series.style === "limit" ? 1.5 : 2,
-    series.style === "limit",
-  );
-  const drawn = (index: number) => typeof series.values[index] === "number";
-  // A line through one value has no length, so its ends are marked.
-  const lone = !series.values.some((_, index) => drawn(index) && drawn(index + 1));
-  const marker =
-    color && (!joined || lone)
-      ? tag("c:marker", setting("c:symbol", "circle"), setting("c:size", 8), paint)
-      : tag("c:marker", setting("c:symbol", "none"));
+  const dashed = series.style === "limit";
+  const line = stroke(isJoined(series) ? color : undefined, dashed ? 1.5 : 2, dashed);
+  const marker = hasMarkers(series)
+    ? tag("c:marker", setting("c:symbol", "circle"), setting("c:size", 8), paint)
+    : tag("c:marker", setting("c:symbol", "none"));
   return [tag("c:spPr", line), marker];
 }
 
@@ -108,9 +89,6 @@ function seriesXml({ chart, data }: PlacedChart, series: Series, order: number):
     (scatter || !isBar(series)) && setting("c:smooth", 0),
   );
 }
-
-/** Excel cannot lay lines over bars on their side, so such a chart stands upright. */
-const isSideways = (chart: Chart) => chart.kind === "bar" && chart.series.every(isBar);
 
 function plots(placed: PlacedChart, ordered: readonly Series[]): Content[] {
   const all = ordered.map((series, order) => seriesXml(placed, series, order));
@@ -145,9 +123,7 @@ function axis(chart: Chart, id: number): Element {
   const numeric = ofValues || chart.kind === "scatter";
   const upright = ofValues !== sideways;
   const text = ofValues ? chart.valueTitle : chart.categoryTitle;
-  const small = chart.series.every(({ values }) => values.every((value) => Math.abs(value ?? 0) < 20));
-  const formatCode =
-    ofValues && (chart.format === "percent" || !small) ? AXIS_FORMATS[chart.format] : "General";
+  const formatCode = ofValues ? valueAxisFormat(chart) : "General";
   return tag(
     numeric ? "c:valAx" : "c:catAx",
     setting("c:axId", id),
@@ -172,7 +148,7 @@ function axis(chart: Chart, id: number): Element {
 
 export function chartXml(placed: PlacedChart): Element {
   const { chart } = placed;
-  const ordered = [...chart.series.filter(isBar), ...chart.series.filter((series) => !isBar(series))];
+  const ordered = drawingOrder(chart);
   const font = tag("a:p", tag("a:pPr", element("a:defRPr", { sz: "900" })), tag("a:endParaRPr"));
   return element("c:chartSpace", { "xmlns:c": NAMESPACE.chart, "xmlns:a": NAMESPACE.drawing }, [
     setting("c:roundedCorners", 0),

@@ -1,3 +1,4 @@
+import { CHART_NAME } from "../chart-look";
 import type { PlacedChart } from "../workbook";
 import { chartXml } from "./chart";
 import type { Parts } from "./parts";
@@ -13,9 +14,6 @@ import {
   writeAttributes,
 } from "./xml";
 import type { Element } from "./xml";
-
-/** A chart's name is the one mark that survives both Excel and LibreOffice. */
-const CHART_NAME = "Lotwise chart";
 
 function anchor({ chart, cover }: PlacedChart, name: string, id: number, link: string): Element {
   const corner = (tag: string, row: number, column: number) =>

@@ -1,0 +1,25 @@
+require("./typescript");
+const fs = require("node:fs");
+const path = require("node:path");
+const { findModel, MODELS } = require("../src/models");
+const { inlinePlanner } = require("../src/planning/inline");
+const { openDesk } = require("../src/workbook/desk");
+const { emptyXlsx } = require("../src/workbook/xlsx");
+const dairy = require("./dairy");
+
+const folder = process.argv[2] ?? path.join(__dirname, "../examples");
+
+async function write(name, models) {
+  const workbook = emptyXlsx();
+  const desk = openDesk(workbook, inlinePlanner());
+  for (const model of models) await desk.insertExample(model, { formula: false });
+  fs.mkdirSync(folder, { recursive: true });
+  fs.writeFileSync(path.join(folder, name), await workbook.save());
+}
+
+const dairyModels = Object.entries(dairy).map(([name, example]) => ({
+  ...findModel(name),
+  example: { ...example, source: "made-up figures for a dairy.", sweeps: [] },
+}));
+
+write("papers.xlsx", MODELS).then(() => write("dairy.xlsx", dairyModels));
