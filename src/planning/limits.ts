@@ -25,20 +25,20 @@ function weigh(model: Model, base: Planned, relaxed: Findings): Finding {
 
 function viewOf(model: Model, limits: readonly Limit<unknown>[], findings: readonly Finding[]): View {
   const rows = limits.map(({ name, value, relaxation, cell = "" }, index): Shown[] => {
-    const [worth, certainty] = findings[index] ?? ["", "not tested: the search ended first"];
-    return [name, value, relaxation, worth, certainty, cell];
+    const [worth, certainty] = findings[index] ?? ["", "not tested"];
+    return [name, value, worth, certainty, cell, relaxation];
   });
-  const rank = (row: Shown[]) => (typeof row[3] === "number" ? row[3] : -1);
+  const rank = (row: Shown[]) => (typeof row[2] === "number" ? row[2] : -1);
   return {
     name: "limits",
     title: "What limits the plan",
     columns: [
       { header: "Limit", format: "text" },
       { header: "Now", format: "precise" },
-      { header: "Step tried", format: "text" },
       { header: model.objective === "cost" ? "Would save" : "Would add", format: "money" },
       { header: "Certainty", format: "text" },
       { header: "Cell", format: "text" },
+      { header: "Step tried", format: "text" },
     ],
     rows:
       rows.length > 0

@@ -63,7 +63,15 @@ export function viewSection(view: View, name?: string): Section {
   const widths = columns.map(({ header, format }, column) => {
     const cells = rows.map((row) => row[column]);
     const align = format === "text" ? "left" : "right";
-    patches.push({ row: 1, column, rows: rows.length + 1, columns: 1, style: { align } });
+    // Text would otherwise touch the number on its left.
+    const indent = format === "text" && column > 0 && columns[column - 1].format !== "text" ? 1 : 0;
+    patches.push({
+      row: 1,
+      column,
+      rows: rows.length + 1,
+      columns: 1,
+      style: indent ? { align, indent } : { align },
+    });
     let [row, width] = [0, header.length];
     const formats = rowFormats && format !== "text" ? rowFormats : cells.map(() => format);
     for (const [own, count] of runsOf(formats)) {
@@ -76,7 +84,7 @@ export function viewSection(view: View, name?: string): Section {
       else width = Math.max(width, style.width);
       row += count;
     }
-    return width;
+    return width + 2 * indent;
   });
 
   const caption = columns.map((_, column) => (column === 0 ? view.title : null));
