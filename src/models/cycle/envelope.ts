@@ -68,10 +68,10 @@ export class Envelope {
     let slope = this.leastHolding;
     if (span + 1 < this.cycles.length) {
       const right = this.choices[span + 1];
-      const end = this.abscissa(span + 1);
-      const belowLeft = left.ordering - right.ordering + (left.holding - right.holding) * end;
-      slope =
-        belowLeft > 0 ? Math.max(right.holding, left.holding - belowLeft / (end - start)) : left.holding;
+      // Measured at the start, where no term outweighs the cost, so that large multiples lose no digits.
+      const lead = right.ordering - left.ordering - (left.holding - right.holding) * start;
+      const rise = lead > 0 ? lead / (this.abscissa(span + 1) - start) : 0;
+      slope = Math.min(left.holding, right.holding + rise);
     }
     return { ordering: left.ordering + (left.holding - slope) * start, holding: slope };
   }

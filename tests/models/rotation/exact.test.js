@@ -126,6 +126,13 @@ test("orders have no cap", async () => {
   expect(columnOf(result, "plan", "Raw orders")).toEqual([1_000_000]);
 });
 
+test("the bound keeps its digits when orders run to billions", async () => {
+  const product = { ...PLAIN, P: 4e8, DF: 2e8, K0: 1e-3, HR: 1e12, Ts: 1 };
+  const result = await solveTables(rotation, tablesOf([product], { "Raw holding": "per cycle" }));
+  expect(result.status).toBe("optimal");
+  expect(factOf(result, "Cycle (years)")).toBe(2);
+});
+
 test("continuous delivery ships the economic production quantity", async () => {
   const product = { P: 2000, DF: 1300, K0: 0, KS: 8, HR: 0, HF: 0.225, f: 1, x: 0, I0: 0, Ts: 0 };
   const [row] = viewOf(await solveTables(rotation, tablesOf([product])), "plan");
