@@ -1,5 +1,6 @@
 import type { Outcome, SearchContext } from "../model";
 import { shortages } from "./explain";
+import { searchFlow } from "./flow-search";
 import { Incumbent } from "./incumbent";
 import { searchWithEngine } from "./integer-search";
 import type { Plan } from "./plan";
@@ -8,7 +9,10 @@ import type { Problem } from "./problem";
 export function solve(problem: Problem, context: SearchContext<Plan>): Outcome<Plan> {
   if (shortages(problem).length > 0) return { kind: "infeasible" };
   const incumbent = new Incumbent(problem, context);
-  searchWithEngine(problem, incumbent, context);
-  const { plan, bound } = incumbent;
-  return plan ? { kind: "plan", plan, bound } : { kind: "out of time" };
+  const root = searchFlow(problem, incumbent);
+  if (!incumbent.finished) searchWithEngine(problem, incumbent, context, root);
+  const { plan, bound, outOfTime } = incumbent;
+  if (plan) return { kind: "plan", plan, bound };
+  if (outOfTime) return { kind: "out of time" };
+  throw new Error("The supply meets the demand, but the solver found no plan.");
 }
