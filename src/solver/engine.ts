@@ -4,6 +4,11 @@ export interface SolveOptions {
   readonly seconds?: number;
   /** The relative gap at which an integer search may stop. 0 by default. */
   readonly gap?: number;
+  /**
+   * For a minimised program: nothing that costs this or more is of interest, so `infeasible` then means that nothing
+   * costs less. An engine may still return a dearer solution.
+   */
+  readonly cutoff?: number;
   /** Ignore integrality. */
   readonly relax?: boolean;
   /** A feasible solution to start from. */

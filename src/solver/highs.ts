@@ -53,7 +53,7 @@ class HighsSession implements Session {
   }
 
   solve(options: SolveOptions = {}): Solution {
-    const { seconds = Infinity, gap = 0, start, tuning } = options;
+    const { seconds = Infinity, gap = 0, cutoff = Infinity, start, tuning } = options;
     const { model } = this;
     this.catchUp();
     if (seconds <= 0) return noSolution(this.program, "stopped");
@@ -63,14 +63,15 @@ class HighsSession implements Session {
     model.options.reset();
     model.options.set({ output_flag: false, mip_rel_gap: gap, mip_abs_gap: 1e-9, ...tuning });
     if (Number.isFinite(seconds)) model.options.set("time_limit", seconds);
+    if (Number.isFinite(cutoff)) model.options.set("objective_bound", cutoff);
     model.zeroAllClocks();
-    if (!whole) return this.run(false, {});
+    if (!whole) return this.run(false, {}, cutoff);
 
     // Integrality is set for this run only, so that relaxations keep their basis.
     const all = { kind: "range", from: 0, to: this.variables - 1 } as const;
     model.changeColsIntegrality(all, Int32Array.from(this.integer, Number));
     if (start) model.setSolution({ colValue: Float64Array.from(start) });
-    const solution = this.run(true, this.callbacks(options));
+    const solution = this.run(true, this.callbacks(options), cutoff);
     model.clearIntegrality();
     return solution;
   }
@@ -91,7 +92,7 @@ class HighsSession implements Session {
     return callbacks;
   }
 
-  private run(whole: boolean, callbacks: HighsCallbackMap): Solution {
+  private run(whole: boolean, callbacks: HighsCallbackMap, cutoff: number): Solution {
     const { model, program } = this;
     const { modelStatus: is, solutionStatus } = this.highs.constants;
     let status = model.run(callbacks).modelStatus;
@@ -100,12 +101,17 @@ class HighsSession implements Session {
       model.options.set("presolve", "off");
       status = model.run(callbacks).modelStatus;
     }
-    if (status === is.infeasible) return noSolution(program, "infeasible");
+    // What was pruned by the cutoff is only known to cost at least that.
+    const capped = (bound: number) => Math.min(bound, cutoff);
+    if (status === is.infeasible || status === is.objectiveBound) {
+      const none = noSolution(program, "infeasible");
+      return { ...none, bound: capped(none.bound) };
+    }
     if (status === is.unbounded || status === is.unboundedOrInfeasible)
       return noSolution(program, "unbounded");
 
     const solved = status === is.optimal;
-    const searchBound = whole ? Number(model.info.get("mip_dual_bound")) : unproven(program);
+    const searchBound = whole ? capped(Number(model.info.get("mip_dual_bound"))) : unproven(program);
     if (!solved && model.info.get("primal_solution_status") !== solutionStatus.feasible) {
       const limited = [is.timeLimit, is.interrupted, is.solutionLimit].some((limit) => limit === status);
       return { status: "stopped", objective: NaN, bound: limited ? searchBound : unproven(program) };

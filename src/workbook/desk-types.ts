@@ -10,6 +10,7 @@ export interface FoundTable {
   readonly optional: boolean;
   /** Where it is, if the workbook has it. */
   readonly address?: string;
+  readonly area?: Area;
   /** Why a name that exists cannot be used. */
   readonly fault?: Message;
 }

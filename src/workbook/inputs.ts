@@ -26,7 +26,7 @@ export function survey(outline: Outline): FoundModel[] {
     const tables = Object.values(model.tables).map(({ name, optional = false }) => {
       const { kind, area, fault } = locate(outline, name);
       const address = area && (kind === "sheet" ? `Sheet ${area.sheet}` : formatAddress(area));
-      return { table: name, optional, address, fault };
+      return { table: name, optional, address, area, fault };
     });
     return {
       model,

@@ -48,6 +48,7 @@ export interface Style {
   readonly color?: string;
   readonly fill?: string;
   readonly align?: "left" | "right";
+  readonly wrap?: boolean;
   /** Steps from the edge that the cell is aligned to. */
   readonly indent?: number;
 }

@@ -1,6 +1,6 @@
 import type { Model } from "../../models/model";
 import type { Format, Shown, View } from "../../models/presentation";
-import { describeMessage, figure, warning } from "../../tables/message";
+import { describeMessage, figure } from "../../tables/message";
 import { improvement, objectiveTitle } from "../result";
 import type { Planner, Request, Result, Study, StudyControl } from "../types";
 import { batchMessages, decisionsOf, difference, hasPlan, sameAmount, solveAll, statusText } from "./batch";
@@ -108,7 +108,12 @@ export async function compare(
   const own = results.flatMap((result, index) =>
     (result?.messages ?? [])
       .filter((message) => message.severity !== "note" && !said.has(describeMessage(message)))
-      .map(({ text, table, cell }) => warning(`${cases[index].name}: ${text}`, { table, cell })),
+      .map((message) => ({
+        ...message,
+        // That a scenario is impossible is one of the answers, and no fault.
+        severity: result?.status === "infeasible" ? ("warning" as const) : message.severity,
+        text: `${cases[index].name}: ${message.text}`,
+      })),
   );
 
   return {
