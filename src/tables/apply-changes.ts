@@ -11,7 +11,7 @@ import { plainLabel } from "./labels";
 import { sameName, suggestion } from "./names";
 import { NO_CLUES } from "./numbers";
 import type { Report } from "./report";
-import { conversion, denoise, type NumericField } from "./units";
+import { conversion, denoise, isNumeric, type NumericField } from "./units";
 import { Fault, readNumeral, readOption, ruleFault } from "./values";
 import { formatWhere } from "./where";
 
@@ -137,7 +137,7 @@ function operand({ value, operation }: Change, field: NumericField, unit: string
 /** How a rule turns an old value into a new one. */
 function operationOf(change: Change, field: Field, unit: string, domains: Domains): (old: Datum) => Datum {
   const { operation, value } = change;
-  if (field.type === "number" || field.type === "family") {
+  if (isNumeric(field)) {
     const amount = operand(change, field, unit);
     return (old) => {
       if (operation === "set") return amount;
@@ -215,7 +215,7 @@ export function applyChanges(dataset: Dataset, changes: readonly Change[], repor
   for (const [column, touched] of outcomes) {
     const faulty = new Set<Change>();
     for (const [index, { change, data, field }] of touched) {
-      if ((field.type !== "number" && field.type !== "family") || faulty.has(change)) continue;
+      if (!isNumeric(field) || faulty.has(change)) continue;
       const name = field.type === "family" ? memberName(field, column.members?.[index] ?? "") : field.name;
       const fault = ruleFault(Number(column.values[index]), { ...field, name });
       if (!fault) continue;

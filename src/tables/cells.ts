@@ -74,6 +74,14 @@ export class Cells {
     this.stride = width + 1;
   }
 
+  /** Whether blanks arrive as blanks, so that a 0 was typed. */
+  get showsBlanks(): boolean {
+    return (
+      this.grid.formats !== undefined ||
+      this.grid.cells.some((line) => line.includes(null) || line.includes(""))
+    );
+  }
+
   id(row: number, column: number): CellId {
     return row * this.stride + column;
   }
@@ -115,10 +123,15 @@ export class View {
     return this.turned ? { column: "row", row: "column" } : { column: "column", row: "row" };
   }
 
-  /** `column` may be one past the last. */
   id(row: number, column: number): CellId {
-    const across = this.columns[column] ?? this.columns[column - 1] + 1;
-    return this.turned ? this.cells.id(across, this.rows[row]) : this.cells.id(this.rows[row], across);
+    return this.turned
+      ? this.cells.id(this.columns[column], this.rows[row])
+      : this.cells.id(this.rows[row], this.columns[column]);
+  }
+
+  /** The next cell along a row on the sheet, even if its column is blank. */
+  after(row: number, column: number): CellId {
+    return this.id(row, column) + (this.turned ? this.cells.id(1, 0) : 1);
   }
 
   value(row: number, column: number): CellValue {

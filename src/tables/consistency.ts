@@ -1,8 +1,8 @@
 import { quoted } from "./cells";
-import { groupLeaders, placeOf, type TableData } from "./dataset";
+import { groupLeaders, placeOf, type Datum, type TableData } from "./dataset";
+import type { Domains } from "./domain";
 import { figure } from "./message";
 import type { Report } from "./report";
-import { conversion } from "./units";
 
 /** A record in the user's words: `Supplier "S1", Period 2`. */
 export function recordName({ table, columns }: TableData, keys: readonly string[], record: number): string {
@@ -65,32 +65,23 @@ export function shareGroupValues(data: TableData, report: Report): void {
   }
 }
 
-/**
- * Fields that are not converted work in any one unit of mass, and of time, but not in two. Without this, a demand
- * in kg beside a production rate in tonnes would give a plan that looks right.
- */
-export function checkUnitsAgree(tables: readonly TableData[], report: Report): void {
-  const first = new Map<"mass" | "time", { text: string; unit: string | number }>();
-  for (const { table, cells, extract } of tables) {
-    for (const [key, { headings }] of extract?.sources ?? []) {
-      const field = table.fields[key];
-      if ((field.type !== "number" && field.type !== "family") || field.unit) continue;
-      for (const heading of new Set(headings)) {
-        const named = conversion(heading.unit, field);
-        for (const kind of ["mass", "time"] as const) {
-          const unit = named[kind];
-          if (unit === undefined) continue;
-          const earlier = first.get(kind) ?? { text: `${field.name} (${heading.unit})`, unit };
-          first.set(kind, earlier);
-          if (earlier.unit === unit) continue;
-          report.error(
-            "unit",
-            `${field.name} (${heading.unit}) and ${earlier.text} use different units of ${kind}, which this model ` +
-              "does not convert. Convert the numbers to one unit, and change the headers to match.",
-            cells?.place(heading.id),
-          );
-        }
-      }
+/** Periods with plain names run in the order of their table, which must then be the same for every item. */
+export function checkListedOrder(data: TableData, domains: Domains, report: Report): void {
+  for (const [key, field] of Object.entries(data.table.fields)) {
+    const values = data.columns.get(key)?.values;
+    if (field.type !== "label" || !field.defines || !values || !domains.of(field)[0].inListedOrder) continue;
+    const ranks = new Map<Datum, number>(domains.of(field)[0].labels.map((label, rank) => [label, rank]));
+    const previous = new Map<number, Datum>();
+    const others = keysOf(data).filter((other) => other !== key);
+    for (const [record, leader] of groupLeaders(data, others).entries()) {
+      const [before, label] = [previous.get(leader), values[record]];
+      previous.set(leader, label);
+      if ((ranks.get(before) ?? -1) <= (ranks.get(label) ?? Infinity)) continue;
+      const text =
+        `${quoted(label ?? null)} comes after ${quoted(before ?? null)} here, but before it higher up. Periods with ` +
+        "such names run in the order listed, so list them all in order, or number them.";
+      report.error("period order", text, placeOf(data, key, record));
+      break;
     }
   }
 }

@@ -13,6 +13,8 @@ export interface Member {
 export class Domain implements Naming {
   readonly nouns = new Set<string>();
   period = false;
+  /** Periods whose names tell no order. */
+  inListedOrder = false;
   members: Member[] = [];
   /** The tables that list the members. While there is none, any label is welcome. */
   readonly definedBy: string[] = [];

@@ -1,7 +1,8 @@
 import { cellFault, isBlank, quoted, type CellId, type View } from "./cells";
 import type { Field, Label } from "./declaration";
-import { isAside, namesOf, splitBrackets, type Headers } from "./headers";
-import { nameKey, nearest } from "./names";
+import { isAside, namesOf, splitBrackets, type Headers, type Match } from "./headers";
+import { nearest } from "./names";
+import { isNumber } from "./numbers";
 import type { Report } from "./report";
 
 /** The header that a value stands under. */
@@ -23,6 +24,8 @@ export interface Source {
 /** Where a table's records lie, whatever its layout. */
 export interface Extract {
   readonly count: number;
+  /** Some keys lie across the columns. */
+  readonly wide?: boolean;
   /** By the field's key. An absent field has none. */
   readonly sources: ReadonlyMap<string, Source>;
   /** Headers that were taken for no field. */
@@ -55,32 +58,53 @@ export function holdsData(view: View, row: number, columns: readonly number[]): 
   return filled !== undefined && !FOOTNOTE.test(view.text(row, filled));
 }
 
+/** A line of notes under an aside's header, where a record would be. */
+export function isRemark(
+  view: View,
+  row: number,
+  labels: readonly number[],
+  numbers: readonly number[],
+): boolean {
+  if (numbers.some((column) => isNumber(view.value(row, column)))) return false;
+  const aside = (column: number) => isAside(view.text(row, column));
+  // On its side, a table has the header of its notes at the top, whichever field comes first.
+  if (view.turned) return labels.some(aside) || aside(Math.min(...numbers.slice(0, 1), ...labels));
+  return labels.some(aside) && numbers.some((column) => view.text(row, column) !== "");
+}
+
+/** A header's own unit with the one that stands beside it. */
+export function joinUnits(own: string, beside: string): string {
+  return own === beside ? own : `${own} ${beside}`.trim();
+}
+
+/** Whether a header shortens the field's name, or holds one of its names. */
 function resembles(text: string, field: Field): boolean {
-  const words = (name: string) => name.toLowerCase().match(/\p{L}{3,}/gu) ?? [];
-  const typed = splitBrackets(text).name;
-  const [first = ""] = words(field.name);
-  return (
-    words(typed).some((word) => first.startsWith(word)) ||
-    namesOf(field).some((name) => name.length > 3 && nameKey(typed).includes(nameKey(name)))
-  );
+  const words = (name: string): string[] => name.toLowerCase().match(/\p{L}{3,}/gu) ?? [];
+  const typed = words(splitBrackets(text).name);
+  const holds = (name: string) => words(name).length > 0 && words(name).every((word) => typed.includes(word));
+  return typed.some((word) => words(field.name)[0]?.startsWith(word)) || namesOf(field).some(holds);
 }
 
 /** Says which fields are missing, and which unused headers may have been meant for an absent one. */
 export function checkHeaders(
   view: View,
   headers: Headers,
-  present: (key: string) => boolean,
+  rankOf: (key: string) => Match["rank"] | undefined,
   unused: readonly Heading[],
   report: Report,
 ): void {
-  const absent = headers.fields.filter(([key]) => !present(key)).map(([, field]) => field);
+  const ranked = (rank?: number) =>
+    headers.fields.filter(([key]) => rankOf(key) === rank).map(([, field]) => field);
+  const absent = ranked(undefined);
+  // Beside a mistyped `Price`, a column headed `Cost` would be taken for the price.
+  const bySynonym = ranked(2).map((field) => ({ ...field, synonyms: [] }));
   const optional = absent.filter((field) => field.optional);
   const strangers = unused.filter(({ text }) => !isAside(text) && headers.assignment(text) === undefined);
   const meant = new Set<Field>();
   for (const { text, id } of strangers) {
     const place = view.cells.place(id);
     const fault = cellFault(view.cells.value(id));
-    const slip = headers.misspelling(text, absent);
+    const slip = headers.match(text) ? undefined : headers.misspelling(text, [...absent, ...bySynonym]);
     const similar = optional.find((field) => resembles(text, field));
     if (slip) meant.add(slip);
     if (fault) {

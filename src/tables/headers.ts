@@ -1,3 +1,4 @@
+import { cellFault } from "./cells";
 import type { Field, Table } from "./declaration";
 import type { Grid } from "./grid";
 import { misspelt, nameKey, sameName } from "./names";
@@ -21,7 +22,7 @@ const LONGEST_HEADER = 200;
 /** A header without its brackets, and what they held. */
 export function splitBrackets(text: string): { name: string; unit: string } {
   const units = [...text.matchAll(BRACKETS)].map(([, inside]) => inside.trim());
-  return { name: text.replace(BRACKETS, " ").trim(), unit: units.join(" ") };
+  return { name: text.replace(BRACKETS, " ").trim(), unit: units.join(", ") };
 }
 
 export const namesOf = (field: Field): string[] => [field.name, ...(field.synonyms ?? [])];
@@ -29,13 +30,14 @@ export const namesOf = (field: Field): string[] => [field.name, ...(field.synony
 const singular = (key: string) => (key.length > 3 ? key.replace(/ies$/, "y").replace(/s$/, "") : key);
 
 const ASIDE =
-  /^(?:notes?|comments?|remarks?|memo|descriptions?|details?|info|references?|source|owner|status|no|row|id|code|name|symbol|notation|average|avg|mean|min|max|minimum|maximum|check|extra|หมายเหตุ|备注|備考|bemerkung(?:en)?|notas?)\d*$/;
+  /^(?:notes?|comments?|remarks?|memo|descriptions?|details?|info|references?|source|owner|status|no|row|id|code|name|symbol|notation|mean|min|max|minimum|maximum|check(?:ed)?(?:by)?|(?:last)?updated(?:by)?|reasons?|explanations?|extra|หมายเหตุ|备注|備考|bemerkung(?:en)?|notas?)\d*$/;
 const UNIT_HEADER = /^(?:units?|uom|units?ofmeasure(?:ment)?|measure)$/;
 const CORNER =
   /^(?:parameters?|fields?|variables?|inputs?|data|values?|settings?|attributes?|metrics?|measures?)$/;
 
 /** A header, such as Notes, that never holds an input. */
-export const isAside = (text: string) => ASIDE.test(nameKey(splitBrackets(text).name)) || text === "#";
+export const isAside = (text: string) =>
+  text.startsWith("#") ? text === "#" : ASIDE.test(nameKey(splitBrackets(text).name));
 export const isUnitHeader = (text: string) => UNIT_HEADER.test(nameKey(text));
 /** A word that heads a line of field names. */
 export const isCorner = (text: string) => CORNER.test(nameKey(text));
@@ -56,7 +58,7 @@ export class Headers {
 
   constructor(
     readonly table: Table,
-    private readonly assigned: Grid["assigned"] = [],
+    private readonly assigned: NonNullable<Grid["assigned"]> = [],
   ) {
     this.fields = Object.entries(table.fields);
     for (const [key, field] of this.fields) {
@@ -69,7 +71,7 @@ export class Headers {
   }
 
   match(text: string): Match | undefined {
-    if (text === "" || text.length > LONGEST_HEADER) return undefined;
+    if (text === "" || text.length > LONGEST_HEADER || cellFault(text)) return undefined;
     if (!this.matches.has(text)) this.matches.set(text, this.search(text));
     return this.matches.get(text);
   }
@@ -86,9 +88,9 @@ export class Headers {
   }
 
   private search(text: string): Match | undefined {
-    const percent = text.includes("%") ? " %" : "";
     // The papers print symbols with their indexes: `P _{ijt}`, `Supplier i`.
     const { name, unit } = splitBrackets(text.replace(/_\s*\{([^}]*)\}/g, "_$1"));
+    const percent = name.includes("%") ? " %" : "";
     const assignment = this.assignment(text);
     const found =
       assignment === undefined
@@ -97,11 +99,16 @@ export class Headers {
     if (!found) return undefined;
 
     const { key, field } = found;
-    const isTonnes = field.type === "number" && field.unit === "mass" && /^t$/i.test(unit);
-    const isSymbol = !isTonnes && namesOf(field).includes(unit);
+    const isTonnes = (part: string) => field.type === "number" && field.unit === "mass" && /^t$/i.test(part);
+    // A bracket may hold the field's symbol too: `Raw holding cost (HR, $/unit/year)`.
+    const isSymbol = (part: string) =>
+      !isTonnes(part) && namesOf(field).some((symbol) => symbol.toLowerCase() === part.toLowerCase());
+    const bracketed = unit
+      .split(/[,;] /)
+      .filter((part) => !isSymbol(part) || (part.length > 2 && isUnit(part)));
     const trailing = assignment === undefined ? found.unit : this.splits(name).at(0)?.unit;
     const rank = assignment !== undefined ? 0 : found.name === field.name ? 1 : 2;
-    return { key, field, text, rank, unit: `${isSymbol ? "" : unit} ${trailing ?? ""}${percent}`.trim() };
+    return { key, field, text, rank, unit: `${bracketed.join(", ")} ${trailing ?? ""}${percent}`.trim() };
   }
 
   private named(text: string): Named | undefined {

@@ -3,7 +3,7 @@ import { DAYS_TO_1904, isoDate, monthNumber, parseDate, type DateReadings } from
 import type { Label, LabelField } from "./declaration";
 import { nameKey } from "./names";
 import { formatKind, westernDigits } from "./numbers";
-import { denoise } from "./units";
+import { conversion, denoise, isUnit } from "./units";
 
 /** One way of writing a label. */
 export interface Spelling {
@@ -50,10 +50,19 @@ const numberKey = (number: number) => `#${denoise(number)}`;
 /** Serial numbers from 1954 on. Smaller ones are counts or years. */
 const FIRST_LIKELY_DATE = 20_000;
 
+/** `Period 1 (kg)` is `Period 1`. A unit that calls for a conversion stays, so that it is not lost unnoticed. */
+function withoutPlainUnit(text: string): string {
+  const [, name, unit = ""] = /^(.+?) ?[([]([^()[\]]+)[)\]]$/.exec(text) ?? [];
+  const plain =
+    isUnit(unit) && conversion(unit, { type: "number", name: "", about: "", unit: "mass" }).factor === 1;
+  return plain ? name : text;
+}
+
 export function spell(label: Label, { nouns, period }: Naming): Spelling {
   if (typeof label === "number")
     return { shown: label, key: numberKey(label), aliases: [], number: label, noun: "" };
-  const text = tidy(label).normalize("NFKC").toLowerCase();
+  const whole = tidy(label).normalize("NFKC").toLowerCase();
+  const text = period ? withoutPlainUnit(whole) : whole;
   const western = westernDigits(text);
 
   const date = period || /^\d{4}-\d\d-\d\d/.test(western) ? parseDate(western) : undefined;

@@ -1,5 +1,5 @@
 import { cellFault, Cells, isBlank } from "./cells";
-import type { LabelField, Table, Tables } from "./declaration";
+import type { Table, Tables } from "./declaration";
 import { Domains } from "./domain";
 import { Evidence } from "./evidence";
 import type { Extract } from "./extract";
@@ -7,7 +7,8 @@ import type { Inputs } from "./grid";
 import { Headers } from "./headers";
 import { labelAt } from "./labels";
 import { LIMITS } from "./limits";
-import { extractList, findList, type ListLayout } from "./list-layout";
+import { extractList } from "./list-layout";
+import { findList, isComplete, type ListLayout } from "./list-search";
 import { figure } from "./message";
 import type { Report } from "./report";
 import { extractSettings } from "./settings-layout";
@@ -64,9 +65,10 @@ function extractRecords(
   evidence: Evidence,
   report: Report,
 ) {
-  const wide = list.missing === 0 && list.rivals.length === 0 ? [] : findWide(cells, headers, evidence);
+  const wide = isComplete(list) ? [] : findWide(cells, headers, evidence);
+  const addsNothing = list.missing === 0 && wide[0]?.across.every(({ key }) => list.columns.has(key));
   const namesValue = [...list.columns.values()].some(({ match }) => !match.field.key);
-  if (wide.length === 0 || (wide[0].weight < 0 && namesValue && list.columns.size > 1)) {
+  if (wide.length === 0 || addsNothing || (wide[0].weight < 0 && namesValue && list.columns.size > 1)) {
     return extractList(list, headers, report);
   }
   checkUnambiguous(wide, report);
@@ -96,8 +98,8 @@ export function locateTables(declared: Tables, inputs: Inputs, report: Report): 
     if (!cells) return [];
     const headers = new Headers(table, cells.grid.assigned);
     const list = table.layout === "records" ? findList(cells, headers) : undefined;
-    const defines = headers.fields.some(([, field]) => (field as LabelField).defines);
-    const turn = !list || (list.missing === 0 && list.rivals.length === 0) ? 0 : defines ? 1 : 2;
+    const defines = headers.fields.some(([, field]) => field.type === "label" && field.defines);
+    const turn = !list || isComplete(list) ? 0 : defines ? 1 : 2;
     return [{ table, cells, headers, list, turn }];
   });
   opened.sort((a, b) => a.turn - b.turn);

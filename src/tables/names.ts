@@ -1,7 +1,7 @@
 import { distance } from "fastest-levenshtein";
 
 /** Signs and decimal marks count, so that `Prices +30%` and `Prices -30%` differ. */
-const SIGNIFICANT = /\d[.,](?=\d)|-(?=\s*\d|$)|[\p{L}\p{N}\p{M}+<>]/gu;
+const SIGNIFICANT = /\d[.,](?=\d)|\d%|[-*/](?=\s*\d|$)|[\p{L}\p{N}\p{M}+<>×÷↑↓]/gu;
 
 /** What is left of a name without its case, spacing and punctuation. */
 export function nameKey(name: string): string {

@@ -1,4 +1,5 @@
-import { tidy } from "./cells";
+import { isBlank, tidy } from "./cells";
+import type { CellValue } from "./grid";
 import { CURRENCY, denoise, isUnit } from "./units";
 
 export type DecimalMark = "." | ",";
@@ -97,4 +98,12 @@ export function formatKind(format: string): "percent" | "date" | "number" {
   const code = format.replace(/"[^"]*"|[\\_*].|\[[^\]]*\]|general|standard/gi, "");
   if (code.includes("%")) return "percent";
   return /[dy]|mmm/i.test(code) ? "date" : "number";
+}
+
+/** Whether a cell holds a number other than 0, as a number or as text. */
+export function isNumber(value: CellValue): boolean {
+  return (
+    !isBlank(value) &&
+    (typeof value === "string" ? parseNumeral(value) !== undefined : typeof value === "number")
+  );
 }

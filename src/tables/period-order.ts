@@ -1,16 +1,11 @@
 import { quoted } from "./cells";
 import type { Domain, Member } from "./domain";
 import { mayBeSerial, monthOf, type Spelling } from "./labels";
-import { listed } from "./names";
+import { listed, misspelt } from "./names";
 import type { Report } from "./report";
 
-/** Quarters, months and weeks start again after these. */
-const YEAR_LENGTHS = new Map([
-  [4, /^q/],
-  [12, /^(?!period)/],
-  [52, /^(?!period)/],
-  [53, /^(?!period)/],
-]);
+/** Months and weeks start again after these. */
+const YEAR_LENGTHS = [12, 52, 53];
 
 function kindOf(spelling: Spelling): string {
   if (spelling.date || mayBeSerial(spelling)) return "date";
@@ -29,12 +24,12 @@ const sameOrder = (a: readonly Member[], b: readonly Member[]) =>
 /** Whether the numbers count up to the end of a year and start again, as weeks 51, 52, 1, 2 do. */
 function crossesNewYear(members: readonly Member[]): boolean {
   const numbers = members.map(({ spelling }) => spelling.number ?? NaN);
-  const restart = numbers.indexOf(1);
-  if (restart < 1 || !YEAR_LENGTHS.get(numbers[restart - 1])?.test(members[0].spelling.noun ?? ""))
-    return false;
-  return numbers.every(
-    (number, index) => index === 0 || index === restart || number === numbers[index - 1] + 1,
-  );
+  const restarts = numbers.flatMap((number, index) => (number < numbers[index - 1] ? [index] : []));
+  const gap = numbers[0] - numbers[numbers.length - 1];
+  const noun = members[0].spelling.noun ?? "";
+  if (restarts.length !== 1 || gap <= 0 || noun === "period") return false;
+  const top = numbers[restarts[0] - 1];
+  return gap > numbers.length || YEAR_LENGTHS.includes(top) || (top === 4 && noun.startsWith("q"));
 }
 
 function orderDates(members: readonly Member[], report: Report): readonly Member[] {
@@ -56,6 +51,14 @@ function orderDates(members: readonly Member[], report: Report): readonly Member
 
 function orderNumbers(members: readonly Member[], report: Report): readonly Member[] {
   const nouns = new Set(members.map(({ spelling }) => spelling.noun).filter(Boolean));
+  const [usual = ""] = nouns;
+  const odd = members.find(
+    ({ spelling: { noun = "" } }) => noun !== usual && misspelt(noun, [usual]) !== undefined,
+  );
+  if (odd) {
+    const text = `${quoted(odd.spelling.shown)} is spelt unlike ${quoted(members[0].spelling.shown)}. Write all the periods alike.`;
+    report.error("period kind", text, odd.place);
+  }
   if (nouns.size > 1 || (nouns.size === 1 && crossesNewYear(members))) return members;
   const sorted = sortedBy(members, ({ number }) => number) ?? members;
   if (crossesNewYear(members)) {
@@ -73,7 +76,7 @@ function orderNumbers(members: readonly Member[], report: Report): readonly Memb
 function orderMonths(members: readonly Member[], report: Report): readonly Member[] {
   const months = members.map(({ spelling }) => monthOf(spelling) ?? 0);
   const steps = months.slice(1).map((month, index) => (month - months[index] + 12) % 12);
-  if (steps.every((step) => step <= 1) || new Set(steps).size === 1) return members;
+  if (steps.every((step) => step <= 1) || (new Set(steps).size === 1 && steps[0] <= 6)) return members;
   const present = new Set(months);
   const starts = months.filter((month) => !present.has(((month + 10) % 12) + 1));
   if (present.size === months.length && starts.length === 1) {
@@ -98,6 +101,7 @@ export function orderPeriods(domain: Domain, report: Report): void {
   const kinds = members.map(({ spelling }) => kindOf(spelling));
   const count = (kind: string) => kinds.filter((other) => other === kind).length;
   const usual = ["date", "month", "number"].find((kind) => count(kind) > kinds.length / 2);
+  domain.inListedOrder = !usual;
   if (!usual) return;
   const strangers = members.filter((_, index) => kinds[index] !== usual);
   for (const { spelling, place } of strangers) {

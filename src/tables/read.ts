@@ -1,6 +1,6 @@
 import { applyChanges } from "./apply-changes";
 import type { Change } from "./change";
-import { checkDuplicates, checkUnitsAgree, shareGroupValues } from "./consistency";
+import { checkDuplicates, checkListedOrder, shareGroupValues } from "./consistency";
 import { recordsOf, type Column, type Dataset, type Datum, type TableData } from "./dataset";
 import type { Label, Reading, Records, Table, Tables } from "./declaration";
 import type { Source } from "./extract";
@@ -9,6 +9,8 @@ import { readLabelColumns } from "./label-columns";
 import { locateTables, type Located } from "./locate";
 import { NO_CLUES } from "./numbers";
 import { Report } from "./report";
+import { checkUnits } from "./unit-checks";
+import { isNumeric } from "./units";
 import { Fault, gatherClues, readNumbers, readOption } from "./values";
 
 function readTable(
@@ -25,7 +27,7 @@ function readTable(
     const ids = [...source.ids];
     if (field.type === "label") {
       columns.set(key, { ids, values: labelsOf(source) });
-    } else if (field.type === "number" || field.type === "family") {
+    } else if (isNumeric(field)) {
       const values = readNumbers(cells, source, field, clues.get(key) ?? NO_CLUES, report);
       columns.set(key, { ids, values, members: source.members && (labelsOf(source) as Label[]) });
     } else {
@@ -53,7 +55,8 @@ export function readDataset(declared: Tables, inputs: Inputs, report: Report): D
     if (found) return readTable(table, found, labelsOf, report);
     return { table, count: table.layout === "settings" ? 1 : 0, columns: new Map() };
   });
-  checkUnitsAgree(tables, report);
+  for (const data of tables) checkListedOrder(data, domains, report);
+  checkUnits(tables, report);
   return { tables, domains };
 }
 

@@ -4,9 +4,10 @@ import type { Table } from "./declaration";
 import type { Grid } from "./grid";
 import { Headers } from "./headers";
 import { labelAt } from "./labels";
-import { bodyRows, extractList, findList } from "./list-layout";
+import { bodyRows, extractList } from "./list-layout";
+import { findList, isComplete } from "./list-search";
 import { messagesOf, type Message } from "./message";
-import { sameName, suggestion } from "./names";
+import { nameKey, sameName, suggestion } from "./names";
 import { formatKind } from "./numbers";
 import { Report } from "./report";
 import { denoise } from "./units";
@@ -107,8 +108,8 @@ export function readScenarios(grid: Grid): { scenarios: Scenario[]; messages: Me
   for (let record = 0; record < count; record++) {
     const idOf = (part: Part) => sources.get(part)?.ids[record] ?? 0;
     const name = labelText(cells, idOf("scenario"));
-    const scenario = byName.get(name.toLowerCase()) ?? { name, changes: [] };
-    byName.set(name.toLowerCase(), scenario);
+    const scenario = byName.get(nameKey(name)) ?? { name, changes: [] };
+    byName.set(nameKey(name), scenario);
     scenario.changes.push(readRule(cells, idOf, report));
   }
   const scenarios = [...byName.values()].filter(
@@ -130,7 +131,7 @@ export function scenarioLayout(grid: Grid): ScenarioLayout | undefined {
   const headers = new Headers(declaration, grid.assigned);
   const layout = findList(cells, headers);
   const { view } = layout;
-  if (view.turned || layout.missing > 0 || layout.rivals.length > 0) return undefined;
+  if (view.turned || !isComplete(layout)) return undefined;
   const { sources } = extractList(layout, headers, new Report());
   const textOf = (part: Part, record: number) => labelText(cells, sources.get(part)?.ids[record] ?? 0);
   const columns = [...layout.columns].map(([part, { column }]) => [part, view.columns[column]]);

@@ -1,13 +1,12 @@
 import { isBlank, quoted, tidy, type CellId, type Cells } from "./cells";
 import type { Extract, Source } from "./extract";
-import type { Headers } from "./headers";
-import { splitBrackets } from "./headers";
+import { splitBrackets, type Headers } from "./headers";
 import { nameKey } from "./names";
 import { parseNumeral } from "./numbers";
 import type { Report } from "./report";
 
 const WORD =
-  "(?:(?:grand|sub|overall|row|column)[- ]?)?(?:totals?|totale|totaal|sum|summe|suma|somme|gesamt|jumlah|итого|всего|รวม|ผลรวม|合计|合計|总计|小计|합계|المجموع|σ|∑)";
+  "(?:(?:grand|sub|overall|row|column)[- ]?)?(?:totals?|average|avg|totale|totaal|sum|summe|suma|somme|gesamt|jumlah|итого|всего|รวม|ผลรวม|合计|合計|总计|小计|합계|المجموع|σ|∑)";
 const CONTAINS = new RegExp(WORD, "i");
 const ALONE = new RegExp(`^${WORD}(?: g[ée]n[ée]ral)? ?[:=]?$`, "i");
 const BEFORE = new RegExp(`^${WORD}:? (?:of |for |per |by |all )*(.+?):?$`, "i");
@@ -96,22 +95,36 @@ export function withoutTotals(cells: Cells, extract: Extract, headers: Headers, 
 
   const numbers = present.filter(({ field }) => field.type === "number").map(({ source }) => source);
   const totals = new Set<number>();
-  keys.forEach(({ source }, index) => {
+  const warned = new Set<string>();
+  keys.forEach(({ field, source }, index) => {
     if (words[index].size === 0) return;
     const others = keys.filter((_, other) => other !== index).map((key) => key.source);
     const sums = summing(cells, others, numbers, suspects);
     const sumsAll = summing(cells, [], numbers, suspects);
+    const own = ({ ids }: Source, record: number) =>
+      ids[record] !== ids[record - 1] && !isBlank(cells.value(ids[record]));
+    const adds = (record: number) => sums(record) || sumsAll(record);
+    // A whole line of a wide table shares one label cell, and is a total whatever it holds.
+    const labelled = (record: number) =>
+      !extract.wide &&
+      others.some((other) => own(other, record)) &&
+      words.filter((records) => records.has(record)).length === 1;
+    const labelOf = (record: number) => cells.value(source.ids[record]);
+    const names = new Set(
+      [...words[index]].filter((record) => labelled(record) && !adds(record)).map(labelOf),
+    );
     for (const record of words[index]) {
-      const own = ({ ids }: Source) => ids[record] !== ids[record - 1] && !isBlank(cells.value(ids[record]));
-      const labelled = others.some(own) && words.filter((records) => records.has(record)).length === 1;
-      const adds = sums(record) || sumsAll(record);
-      // The blank label under `Total` may be a forgotten one as well as a merged one.
-      if (!adds && (labelled || !own(source))) continue;
+      const [label, place] = [quoted(labelOf(record)), cells.place(source.ids[record])];
+      if (names.has(labelOf(record)) && labelled(record)) {
+        const text = `${label} is taken as a name, as its numbers are not the sums of the others. If it is a total, remove it; if not, make the name longer.`;
+        if (field.type === "label" && field.defines && !warned.has(label))
+          report.warning("total", text, place);
+        warned.add(label);
+        continue;
+      }
       totals.add(record);
-      if (adds || others.length > 0) continue;
-      const id = source.ids[record];
-      const text = `${quoted(cells.value(id))} is left out as a total. If it is a name, make it longer.`;
-      report.note("total", text, cells.place(id));
+      if (!adds(record))
+        report.note("total", `${label} is left out as a total. If it is a name, make it longer.`, place);
     }
   });
 

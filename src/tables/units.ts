@@ -1,6 +1,9 @@
-import type { FamilyField, NumberField } from "./declaration";
+import type { FamilyField, Field, NumberField } from "./declaration";
 
 export type NumericField = NumberField | FamilyField;
+
+export const isNumeric = (field: Field): field is NumericField =>
+  field.type === "number" || field.type === "family";
 
 const wordTable = <Value>(entries: readonly (readonly [string, Value])[]) =>
   new Map(entries.flatMap(([words, value]) => words.split(" ").map((word) => [word, value] as const)));
@@ -51,6 +54,19 @@ const TIMES = wordTable([
   ["yr yrs year years yearly annum annual", "year"],
 ]);
 
+/** Machine time may be in any of these, as long as all of it is in the same one. */
+const CLOCK_TIMES = new Set(["millisecond", "second", "minute", "hour"]);
+
+/** Signs that several currencies share, other than `$`, are left out. */
+const CURRENCIES = wordTable([
+  ["$ usd dollar dollars kusd musd", "dollar"],
+  ["€ eur euro euros keur meur", "euro"],
+  ["£ gbp kgbp", "pound"],
+  ["฿ thb baht bath บาท", "baht"],
+  ["idr rp rupiah", "rupiah"],
+  ["₹ inr", "rupee"],
+]);
+
 /** Matches inside a lower-case text. */
 export const CURRENCY =
   /(?:us|au?|ca?|nz|hk|s|r)?\$|\p{Sc}|usd|eur|euros?|gbp|thb|baht|bath|บาท|idr|rp\.?|rupiah|inr|rs\.?|jpy|yen|cny|rmb|chf|egp|cad|aud|myr|rm|kr\.?|zł|dollars?/u;
@@ -93,8 +109,9 @@ export interface Conversion {
   readonly percent: boolean;
   /** The kilograms in the unit of mass that the text names, converted or not. */
   readonly mass?: number;
-  /** The unit of time that the text names. */
+  /** The unit that the text names, for a field that measures machine time. */
   readonly time?: string;
+  readonly currency?: string;
   /** Why the unit cannot be used, and the cure. */
   readonly fault?: string;
 }
@@ -104,18 +121,48 @@ const lookUp = <Value>(words: readonly string[], table: ReadonlyMap<string, Valu
 
 function multiple(words: readonly string[], divisor: boolean): number {
   const money = words.some((word) => WHOLE_CURRENCY.test(word));
-  return words.reduce((product, word, index) => {
+  const factors = words.map((word, index) => {
     const counts = (divisor && index === 0) || KILOGRAMS.has(words[index + 1]);
     const named = MULTIPLES.get(word) ?? (money ? MONEY_MULTIPLES.get(word) : undefined);
-    return product * (named ?? ((counts && Number(word)) || 1));
-  }, 1);
+    return named ?? ((counts && Number(word)) || 1);
+  });
+  // `$000, thousands` says one thing twice.
+  return [...new Set(factors)].reduce((product, factor) => product * factor, 1);
+}
+
+/** Why a unit cannot be brought to the field's own. `below` is what follows its slash. */
+function unitFault(
+  unit: string,
+  field: NumericField,
+  above: readonly string[],
+  below: readonly string[],
+): string | undefined {
+  const words = [...above, ...below];
+  if (lookUp(words, FRACTIONS)) {
+    return `${field.name} is an amount, not a percentage. Enter the amounts, and take "${unit}" away.`;
+  }
+  const money = words.some((word) => WHOLE_CURRENCY.test(word));
+  const masses = new Set(above.flatMap((word) => KILOGRAMS.get(word) ?? []));
+  if (masses.size > 1) return `${field.name} has two units, "${unit}". Take one away.`;
+  if (words.includes("k") && !money) {
+    return `The unit "${unit}" is unclear. Write "thousands" if that is meant, or else take it away.`;
+  }
+  const [time, wanted] = [lookUp(words, TIMES), lookUp(tokens(field.measure ?? ""), TIMES)];
+  const fixed =
+    wanted === "year" || wanted === "second" || (wanted === "hour" && CLOCK_TIMES.has(time ?? ""));
+  const perEvent = /^money per (?:trip|order|setup|cycle)$/.test(field.measure ?? "");
+  if ((time && time !== wanted && fixed) || (perEvent && lookUp(below, KILOGRAMS))) {
+    return `${field.name} is given in "${unit}", but is needed in ${field.measure}. Convert the numbers, and change the unit to match.`;
+  }
+  return undefined;
 }
 
 export function conversion(unit: string, field: NumericField): Conversion {
   const words = tokens(unit);
-  const fraction = lookUp(words, FRACTIONS);
-  if (field.unit === "rate") return { factor: fraction ?? 1, percent: fraction === 0.01 };
-
+  if (field.unit === "rate") {
+    const factor = lookUp(words, FRACTIONS) ?? 1;
+    return { factor, percent: factor === 0.01 };
+  }
   const slash = words.includes("/") ? words.indexOf("/") : words.length;
   const [above, below] = [words.slice(0, slash), words.slice(slash + 1)];
   const mass = lookUp(below, KILOGRAMS) ?? lookUp(above, KILOGRAMS);
@@ -124,18 +171,9 @@ export function conversion(unit: string, field: NumericField): Conversion {
   if (field.unit === "per mass") factor /= mass ?? 1;
 
   const time = lookUp(words, TIMES);
-  const wanted = lookUp(tokens(field.measure ?? ""), TIMES);
-  const money = words.some((word) => WHOLE_CURRENCY.test(word));
-  const unclear = words.find((word) => word === "k" && !money);
-  let fault: string | undefined;
-  if (fraction) {
-    fault = `${field.name} is an amount, not a percentage. Enter the amounts, and take "${unit}" away.`;
-  } else if (unclear) {
-    fault = `The unit "${unit}" is unclear. Write "thousands" if that is meant, or else take it away.`;
-  } else if (time && time !== wanted && (wanted === "year" || wanted === "second")) {
-    fault = `${field.name} is given in "${unit}", but is needed in ${field.measure}. Convert the numbers, and change the unit to match.`;
-  }
-  return { factor, percent: false, mass, time, fault };
+  const machineTime = lookUp(tokens(field.measure ?? ""), TIMES) === "minute" && CLOCK_TIMES.has(time ?? "");
+  const [currency, fault] = [lookUp(words, CURRENCIES), unitFault(unit, field, above, below)];
+  return { factor, percent: false, mass, time: machineTime ? time : undefined, currency, fault };
 }
 
 /** Takes off the noise of binary arithmetic: 36.99 · 1.3 is 48.087, not 48.087000000000003. */

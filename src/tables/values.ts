@@ -1,6 +1,7 @@
 import { cellFault, isBlank, quoted, type CellId, type Cells } from "./cells";
 import type { ChoiceField, FlagField, Table } from "./declaration";
 import { headingOf, type Extract, type Heading, type Source } from "./extract";
+import { memberName } from "./families";
 import type { CellValue } from "./grid";
 import { figure } from "./message";
 import { suggestion } from "./names";
@@ -95,14 +96,7 @@ export function readNumeral(
 }
 
 /** A number in the field's own unit, or why the cell gives none. */
-function readNumber(
-  cells: Cells,
-  id: CellId,
-  field: NumericField,
-  unit: Conversion,
-  clues: Clues,
-  inPoints: boolean,
-) {
+function readNumber(cells: Cells, id: CellId, field: NumericField, unit: Conversion, clues: Clues) {
   const cell = cells.value(id);
   if (isBlank(cell)) return 0;
   const fault = cellFault(cell);
@@ -115,7 +109,7 @@ function readNumber(
   if (unit.percent) {
     const format = cells.format(id);
     if (format && formatKind(format) === "percent") return cell;
-    if (!format && cell > 0 && cell <= 1 && !inPoints) {
+    if (!format && cell > 0 && cell <= 1) {
       const [points, fraction] = [`${cell}%`, `${denoise(cell * 100)}%`];
       return new Fault(
         "two ways",
@@ -137,20 +131,25 @@ export function readNumbers(
   clues: Clues,
   report: Report,
 ): number[] {
+  const above1 = (id: CellId) => typeof cells.value(id) === "number" && Number(cells.value(id)) > 1;
+  // `Percent defective` heads fractions as often as not, unless one of its numbers cannot be a fraction.
+  const inPercent = field.unit === "rate" && source.ids.some(above1);
+  const impliedUnit = ({ text }: Heading) => (inPercent && /percent/i.test(text) ? "%" : "");
   const units = new Map<Heading, Conversion>();
   for (const heading of new Set(source.headings)) {
-    const unit = conversion(heading.unit, field);
+    const unit = conversion(heading.unit || impliedUnit(heading), field);
     if (unit.fault) report.error("unit", unit.fault, cells.place(heading.id));
     units.set(heading, unit);
   }
-  // A column has one format, so 8.3 under `%` shows that its 0.5 is no fraction. Settings each have their own.
-  const above1 = (id: CellId) => typeof cells.value(id) === "number" && Number(cells.value(id)) > 1;
-  const inPoints = field.unit === "rate" && field.type === "number" && source.ids.some(above1);
   let plainFormat: string | undefined;
   return source.ids.map((id, record) => {
     const unit = units.get(headingOf(source, record)) as Conversion;
-    const value = readNumber(cells, id, field, unit, clues, inPoints);
-    const fault = value instanceof Fault ? value : ruleFault(value, field);
+    const value = readNumber(cells, id, field, unit, clues);
+    const member = field.type === "family" && source.members?.[record];
+    const fault =
+      value instanceof Fault
+        ? value
+        : ruleFault(value, member ? { ...field, name: memberName(field, member) } : field);
     if (fault) {
       report.error(`${fault.kind} ${field.name}`, fault.text, cells.place(id));
       return NaN;

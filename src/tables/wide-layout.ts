@@ -1,10 +1,19 @@
 import { isBlank, quoted, span, type CellId } from "./cells";
-import { checkHeaders, continued, holdsData, type Extract, type Heading } from "./extract";
-import { isAside, isUnitHeader, type Headers } from "./headers";
+import {
+  checkHeaders,
+  continued,
+  holdsData,
+  isRemark,
+  joinUnits,
+  type Extract,
+  type Heading,
+} from "./extract";
+import { isUnitHeader, type Headers } from "./headers";
 import { labelAt } from "./labels";
-import { checkUnitColumn } from "./list-layout";
+
 import type { Report } from "./report";
 import { isTotal } from "./totals";
+import { checkUnitColumn } from "./unit-checks";
 import type { WideLayout } from "./wide-search";
 
 /** The rows that give one combination of the keys that run down: one row, or one for each field. */
@@ -70,7 +79,7 @@ function namedBlocks(
     const own = labels.map((ids) => ids[index]);
     const keys = own.map((label) => String(labelAt(cells, label)).toLowerCase());
     const match = headers.match(text);
-    if (isTotal(text, headers) || keys.some((key) => isTotal(key, headers) || isAside(key))) return;
+    if (isTotal(text, headers) || (keys.some((key) => isTotal(key, headers)) && !match)) return;
     if (!match) {
       if (!unused.has(text)) unused.set(text, { text, unit: "", id });
       return;
@@ -78,6 +87,7 @@ function namedBlocks(
     const block: Block = blocks.get(JSON.stringify(keys)) ?? { labels: own, rows: new Map() };
     blocks.set(JSON.stringify(keys), block);
     const earlier = block.rows.get(match.key);
+    if (earlier && keys.some((key) => isTotal(key, headers))) return;
     if (earlier) {
       report.error(
         "duplicate",
@@ -87,8 +97,7 @@ function namedBlocks(
       );
       return;
     }
-    const beside = unitColumn === undefined ? "" : view.text(row, unitColumn);
-    const unit = beside === match.unit ? beside : `${match.unit} ${beside}`.trim();
+    const unit = joinUnits(match.unit, unitColumn === undefined ? "" : view.text(row, unitColumn));
     block.rows.set(match.key, { row, heading: { text, unit, id } });
   });
   return { blocks: [...blocks.values()], unused: [...unused.values()] };
@@ -104,7 +113,8 @@ function completeBlocks(
   const given = new Set(blocks.flatMap((block) => [...block.rows.keys()]));
   return blocks.filter((block) => {
     const lacking = [...given].filter((key) => !block.rows.has(key));
-    for (const key of lacking) {
+    const total = block.labels.some((id) => isTotal(String(view.cells.value(id)), headers));
+    for (const key of total ? [] : lacking) {
       const { name } = headers.table.fields[key];
       const whom = block.labels.map((id) => quoted(view.cells.value(id))).join(", ");
       const text = `${whom} has no ${view.words.row} for ${name}. Add one.`;
@@ -119,13 +129,7 @@ export function extractWide(layout: WideLayout, headers: Headers, report: Report
   const leading = [...down.map(({ column }) => column), ...(nameColumn === undefined ? [] : [nameColumn])];
   const used = [...leading, ...columns];
   const rows = span(firstRow, view.rows.length).filter(
-    (row) =>
-      holdsData(view, row, used) &&
-      !(
-        isAside(view.text(row, leading[0])) &&
-        columns.every((column) => view.text(row, column) || !view.value(row, column)) &&
-        view.turned
-      ),
+    (row) => holdsData(view, row, used) && !isRemark(view, row, leading, columns),
   );
   const labels = down.map(({ column }) =>
     continued(
@@ -140,11 +144,14 @@ export function extractWide(layout: WideLayout, headers: Headers, report: Report
   const blocks = completeBlocks(layout, all, headers, report);
 
   const sources = new Map<string, { ids: CellId[]; headings: Heading[] }>();
-  across.forEach(({ key, field, row }, level) => {
-    const own = columns.map((column) => view.id(row, column));
+  across.forEach(({ key, field, row }) => {
+    const own = span(columns[0], view.columns.length).map((column) => view.id(row, column));
+    // A label may stand over a column that is passed over, such as a period's total.
+    const before = span(Math.max(...leading) + 1, columns[0]).map((column) => view.id(row, column));
     // A blank in the only header row is a forgotten label, not a merged one.
-    const line = across.length > 1 ? continued(view, own) : own;
-    const heading = { text: `${field.name} (across)`, unit: "", id: view.id(across[level].row, columns[0]) };
+    const ids = across.length > 1 ? continued(view, [...before, ...own]).slice(before.length) : own;
+    const line = columns.map((column) => ids[column - columns[0]]);
+    const heading = { text: `${field.name} (across)`, unit: "", id: own[0] };
     sources.set(key, { ids: blocks.flatMap(() => line), headings: [heading] });
   });
   down.forEach(({ key, field, column, header }, index) => {
@@ -164,13 +171,14 @@ export function extractWide(layout: WideLayout, headers: Headers, report: Report
       }
     }
   }
-  const present = (key: string) => sources.has(key) || all.some((block) => block.rows.has(key));
-  if (all.length > 0 || unused.length > 0) checkHeaders(view, headers, present, unused, report);
+  const rankOf = (key: string) =>
+    sources.has(key) || all.some((block) => block.rows.has(key)) ? 1 : undefined;
+  if (all.length > 0 || unused.length > 0) checkHeaders(view, headers, rankOf, unused, report);
 
   const taken = new Set(used);
   const passedOver = span(0, view.columns.length)
     .filter((column) => !taken.has(column) && view.findRow(column, firstRow) !== undefined)
     .map((column) => across.map(({ row }) => view.text(row, column)).find(Boolean) ?? "");
   const names = [...unused.map(({ text }) => text), ...passedOver].filter(Boolean);
-  return { count: blocks.length * columns.length, sources, unused: names };
+  return { count: blocks.length * columns.length, wide: true, sources, unused: names };
 }

@@ -1,23 +1,28 @@
 import { cellFault, isBlank, span, View, type CellId, type Cells } from "./cells";
-import type { Label, LabelField } from "./declaration";
+import type { Label } from "./declaration";
 import type { Evidence } from "./evidence";
-import { isAside, isCorner, isUnitHeader, type Headers, type Match } from "./headers";
+import type { CellValue } from "./grid";
+import { isAside, isCorner, type Headers } from "./headers";
 import { labelAt } from "./labels";
-import { MOST_TITLE_ROWS } from "./list-layout";
-import { parseNumeral } from "./numbers";
+import { MOST_TITLE_ROWS } from "./list-search";
+import { isNumber } from "./numbers";
 import { isTotal } from "./totals";
-
-export interface Key {
-  readonly key: string;
-  readonly field: LabelField;
-}
+import {
+  cornerMatch,
+  keyColumns,
+  leadingColumns,
+  valueColumns,
+  type AcrossKey,
+  type DownKey,
+  type Key,
+  type Search,
+} from "./wide-columns";
 
 /** A table with the values of some keys across its columns, in one header row for each. */
 export interface WideLayout {
   readonly view: View;
-  readonly across: readonly (Key & { readonly row: number })[];
-  /** The keys that have a column of their own. */
-  readonly down: readonly (Key & { readonly column: number; readonly header: string })[];
+  readonly across: readonly AcrossKey[];
+  readonly down: readonly DownKey[];
   /** The column that says which field each row gives. Without one, the table has one number field. */
   readonly nameColumn?: number;
   /** The columns of numbers. */
@@ -28,16 +33,13 @@ export interface WideLayout {
   readonly conventional: boolean;
 }
 
-interface Search {
-  readonly view: View;
-  readonly headers: Headers;
-  readonly evidence: Evidence;
-  readonly keys: readonly Key[];
-}
-
 /** A sample of this many rows or columns decides the layout. */
 const SAMPLE = 60;
-const MOST_LEADING_COLUMNS = 20;
+
+/** Corner cells that name every header row outweigh anything that the labels suggest. */
+const NAMED_ROWS = 20;
+/** Headers that are mostly blank belong to a title, or to the outer of two keys. */
+const BLANK_HEADERS = -6;
 
 /** Every ordered choice of one or more of the items. */
 function arrangements<Item>(items: readonly Item[]): Item[][] {
@@ -55,7 +57,6 @@ function sampleLabels({ view, headers }: Search, ids: readonly CellId[]): Label[
 }
 
 const sampleRows = (view: View, first: number) => span(first, Math.min(view.rows.length, first + SAMPLE));
-const leadingColumns = (view: View) => span(0, Math.min(view.columns.length, MOST_LEADING_COLUMNS));
 
 function findNameColumn({ view, headers }: Search): number | undefined {
   const named = (column: number) => {
@@ -66,87 +67,19 @@ function findNameColumn({ view, headers }: Search): number | undefined {
   return Math.max(...counts) > 1 ? counts.indexOf(Math.max(...counts)) : undefined;
 }
 
-/** A corner such as `Item \ Period` names the rows first and the columns second. */
-function cornerMatch({ view, headers }: Search, row: number, column: number): Match | undefined {
-  const text = view.text(row, column);
-  return headers.match(text) ?? headers.match(text.split(/[\\/|]/)[0].trim());
-}
-
-function holdsNumbers(view: View, column: number, firstRow: number): boolean {
-  const numeric = (value: unknown) =>
-    typeof value === "string" ? !isBlank(value) && parseNumeral(value) !== undefined : Boolean(value);
-  return view.findRow(column, firstRow, numeric) !== undefined;
-}
-
-/** The columns from `first` on that hold a key's values, rather than notes or totals. */
-function valueColumns(search: Search, across: WideLayout["across"], first: number, firstRow: number) {
-  const { view, headers, evidence } = search;
-  const columns: number[] = [];
-  let underAside = false;
-  for (const column of span(first, view.columns.length)) {
-    const texts = across.map(({ row }) => view.text(row, column));
-    const filled = across.filter(({ row }) => !isBlank(view.value(row, column)));
-    const belongs = ({ field, row }: (typeof across)[number]) =>
-      !cellFault(view.value(row, column)) &&
-      evidence.belongs(field, labelAt(view.cells, view.id(row, column)));
-    const aside = texts.some(
-      (text) =>
-        isTotal(text, headers) || isAside(text) || isUnitHeader(text) || headers.assignment(text) === "",
-    );
-    if (filled[0] === across[0]) underAside = aside && across.length > 1 && !belongs(across[0]);
-    if (aside || underAside) continue;
-    const doubtless = filled.length > 0 && filled.every(belongs);
-    // Those are the headers of a list that lacks a field.
-    if (!doubtless && texts.some((text) => headers.match(text))) return [];
-    const onlyText = () =>
-      view.findRow(column, firstRow) !== undefined || filled.length === 0 || columns.length === 0;
-    if (doubtless || holdsNumbers(view, column, firstRow) || !onlyText()) columns.push(column);
-  }
-  return columns;
-}
-
-/** The column of each key that is not across. One may lack its header, or stand under a corner cell. */
-function keyColumns(search: Search, keys: readonly Key[], band: readonly number[], nameColumn?: number) {
-  const { view, headers } = search;
-  const firstRow = band[band.length - 1] + 1;
-  const rows = [...band, band[0] - 1].filter((row) => row >= 0);
-  const free = leadingColumns(view).filter(
-    (column) => column !== nameColumn && view.findRow(column, firstRow) !== undefined,
-  );
-  const down: (WideLayout["down"][number] & { named: boolean })[] = [];
-  const unnamed: Key[] = [];
-  for (const key of keys) {
-    const [claim] = free
-      .flatMap((column) => rows.map((row) => ({ column, match: cornerMatch(search, row, column) })))
-      .filter(({ match }) => match?.key === key.key)
-      .sort((a, b) => (a.match?.rank ?? 0) - (b.match?.rank ?? 0));
-    if (claim) down.push({ ...key, column: claim.column, header: claim.match?.text ?? "", named: true });
-    else if (!key.field.optional) unnamed.push(key);
-  }
-  if (unnamed.length === 0) return down;
-  const column = free.find(
-    (candidate) =>
-      !down.some((key) => key.column === candidate) &&
-      !band.some((row) => isAside(view.text(row, candidate))),
-  );
-  if (unnamed.length > 1 || column === undefined) return undefined;
-  const neutral = (row: number) =>
-    isBlank(view.value(row, column)) ||
-    isCorner(view.text(row, column)) ||
-    cornerMatch(search, row, column) !== undefined ||
-    headers.table.name === view.text(row, column);
-  return band.every(neutral) ? [...down, { ...unnamed[0], column, header: "", named: false }] : undefined;
-}
-
-/** Whether rows of data would be passed over as titles. */
-function skipsData(view: View, top: number, columns: readonly number[], labelColumn: number): boolean {
+/** Whether rows of data, or the true headers, would be passed over as titles. */
+function skipsData(
+  { view, headers }: Search,
+  top: number,
+  columns: readonly number[],
+  labelColumn: number,
+): boolean {
   return span(0, top).some((row) => {
-    const numbers = columns.filter(
-      (column) => typeof view.value(row, column) === "number" && view.value(row, column),
-    );
-    return (
-      !isBlank(view.value(row, labelColumn)) && numbers.length > 1 && numbers.length >= columns.length / 2
-    );
+    const headsKey =
+      headers.match(view.text(row, labelColumn))?.field.key && !isBlank(view.value(top, labelColumn));
+    const holds = (value: CellValue) => (headsKey ? !isBlank(value) : isNumber(value));
+    const filled = columns.filter((column) => holds(view.value(row, column)));
+    return !isBlank(view.value(row, labelColumn)) && filled.length > columns.length / 2;
   });
 }
 
@@ -178,8 +111,8 @@ function layoutAt(
     if (band.some((row) => named(row) === "number" || stranger(row))) return undefined;
     if (sampleRows(view, firstRow).some((row) => named(row) === "label")) return undefined;
   }
-  const columns = valueColumns(search, across, corner + 1, firstRow);
-  if (columns.length === 0 || skipsData(view, top, columns, corner)) return undefined;
+  const columns = valueColumns(search, across, leading);
+  if (columns.length === 0 || skipsData(search, top, columns, corner)) return undefined;
 
   const lines = [
     ...across.map(({ field, row }) => ({
@@ -194,14 +127,20 @@ function layoutAt(
   let weight = 0;
   for (const { field, ids } of lines) {
     const others = keys.map((key) => key.field).filter((other) => other !== field);
-    weight += evidence.weigh(field, sampleLabels(search, ids), others);
+    const labels = sampleLabels(search, ids);
+    // A list on its side, whose headers would pass for labels.
+    const namesOther = (label: Label) =>
+      String(label).length > 2 && others.some((other) => headers.match(String(label))?.field === other);
+    if (labels.some((label) => namesOther(label) && !evidence.belongs(field, label))) return undefined;
+    weight += evidence.weigh(field, labels, others);
   }
-  const cornersAgree = across.every(({ key, row }) => cornerMatch(search, row, corner)?.key === key);
-  if (nameColumn !== undefined && cornersAgree) weight += 20;
-  // Headers that are mostly blank belong to a title, or to the outer of two keys.
+  const cornersAgree = across.every(({ key, row }) =>
+    leading.some((column) => cornerMatch(search, row, column)?.key === key),
+  );
+  if (nameColumn !== undefined && cornersAgree) weight += NAMED_ROWS;
   const headed = columns.filter((column) => !isBlank(view.value(firstRow - 1, column))).length;
-  weight -= 6 * (1 - headed / columns.length);
-  const conventional = !view.turned && down.length > 0 && down.every(({ named }) => named);
+  weight += BLANK_HEADERS * (1 - headed / columns.length);
+  const conventional = !view.turned && down.length > 0 && down.every(({ header }) => header !== "");
   return { view, across, down, nameColumn, columns, firstRow, weight, conventional };
 }
 
@@ -219,7 +158,13 @@ export function findWide(cells: Cells, headers: Headers, evidence: Evidence): Wi
     const found: WideLayout[] = [];
     for (const top of span(0, Math.min(search.view.rows.length, MOST_TITLE_ROWS))) {
       found.push(...orders.flatMap((order) => layoutAt(search, order, top, nameColumn) ?? []));
-      if (found.length > 0 && top > found[0].firstRow + 2) break;
+      // A title may pass for the headers, but a row of data must never outweigh them.
+      if (
+        found.some(({ columns, firstRow }) =>
+          columns.some((column) => isNumber(search.view.value(firstRow, column)) && top >= firstRow),
+        )
+      )
+        break;
     }
     return found;
   });
