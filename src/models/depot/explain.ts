@@ -1,7 +1,7 @@
 import { error, figure, type Message } from "../../tables/message";
 import type { Change } from "../../tables/change";
 import type { Context } from "../model";
-import { elasticFlows } from "./elastic";
+import { elasticTotals } from "./elastic";
 import { leastStock, stockWithoutShipping } from "./needs";
 import { greatest, sum, tidy } from "./numbers";
 import { planFrom, usageOf, type Plan, type Usage } from "./plan";
@@ -122,7 +122,7 @@ function settingMessages(problem: Problem, { trips }: Plan, { load, space }: Usa
 export function explain(given: Problem, context: Context): Message[] {
   const covered = given.items.map((item) => coverLeadTime(given, item));
   const problem = { ...given, items: covered.map(({ item }) => item) };
-  const plan = planFrom(problem, elasticFlows(problem, context));
+  const plan = planFrom(problem, elasticTotals(problem, context));
   const usage = usageOf(problem, plan);
   return [
     ...covered.flatMap(({ messages }) => messages),

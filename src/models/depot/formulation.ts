@@ -109,7 +109,8 @@ function limitLoads({ problem, program, periods, flow, trip }: Plain): void {
     program.atMost(["maximum_load", period], load, times(problem.maximumLoad, trip.at(period)));
   }
   for (const item of problem.items.filter(({ size }) => size === 0)) {
-    const { mostShipped } = needsOf(problem, item);
+    // It fills no truck, so shipping more of it than is needed never helps.
+    const mostShipped = needsOf(problem, item).least[0][periods.length];
     for (const period of periods) {
       program.atMost(
         ["needs_trip", item.name, period],

@@ -1,4 +1,4 @@
-import { cumulate, greatest, range, sum } from "./numbers";
+import { cumulate, greatest, powerOfTwoNear, range, sum, tidy } from "./numbers";
 import type { Item, Point, Problem } from "./problem";
 
 /**
@@ -15,9 +15,15 @@ export interface Needs {
   readonly least: readonly (readonly number[])[];
   /** X[0, T] − X[0, T−L] ≥ refill. */
   readonly refill: number;
-  /** Some best plan never ships more than this in one period. */
-  readonly mostShipped: number;
+  /** The order of size of the item's flows. */
+  readonly peak: number;
+  /** The solver counts the item in lots of this many. Above 1, it cannot keep the item whole. */
+  readonly unit: number;
 }
+
+/** Beyond this, the last bit of a number nears the solver's tolerance of 1e-7. */
+const MOST_WHOLE = 1e7;
+const SCALED_PEAK = 1e6;
 
 /** Periods count from 0 here, as in the problem's lists. */
 export function leastStock({ safetyStock, closingStock }: Point, period: number): number {
@@ -40,24 +46,42 @@ function covering(periods: number, wanted: (period: number) => number): number[]
   return [0, ...range(1, periods).map((period) => (total = Math.max(total, wanted(period))))];
 }
 
+/** The least totals that are at or above `wanted` and that meet the rules of the item alone, by stage. */
+export function leastAbove(
+  problem: Problem,
+  { margin, refill }: Pick<Needs, "margin" | "refill">,
+  wanted: (stage: number, period: number) => number,
+): number[][] {
+  const periods = problem.periods.length;
+  const shipped = covering(periods, (period) => wanted(0, period));
+  shipped[periods] = Math.max(shipped[periods], shipped[lastArriving(problem)] + refill);
+  const totals = [shipped];
+  for (const stage of range(1, margin.length - 1)) {
+    totals.push(
+      covering(periods, (period) =>
+        Math.max(wanted(stage, period), totals[stage - 1][period] + margin[stage][period]),
+      ),
+    );
+  }
+  return totals;
+}
+
 export function needsOf(problem: Problem, item: Item): Needs {
   const { size, points } = item;
-  const [periods, last] = [problem.periods.length, lastArriving(problem)];
   const short = stockWithoutShipping(item).map((stock, period) => leastStock(points[0], period) - stock);
-  const shipped = covering(periods, (period) => (period <= last ? short[period + problem.leadTime - 1] : 0));
   const refill = problem.refillPipeline ? sum(item.transit) : 0;
-  shipped[periods] += refill;
-
   const margin = points.map((point, stage) =>
     stage === 0 ? [] : [0, ...item.demand.map((_, period) => leastStock(point, period) - point.openingStock)],
   );
-  const least = [shipped];
-  for (const stage of range(1, points.length - 1)) {
-    least.push(covering(periods, (period) => least[stage - 1][period] + margin[stage][period]));
-  }
-  // An item without size fills no truck, so shipping more of it than is needed never helps.
-  const mostShipped = size > 0 ? Math.floor((problem.maximumLoad / size) * (1 + 1e-13)) : greatest(shipped);
-  return { size, demand: cumulate(item.demand), margin, least, refill, mostShipped };
+  const least = leastAbove(problem, { margin, refill }, (stage, period) =>
+    stage === 0 ? (short[period + problem.leadTime - 1] ?? 0) : 0,
+  );
+  const peak = Math.max(
+    greatest(least.map(greatest)),
+    size > 0 ? problem.minimumLoad / size / problem.items.length : 0,
+  );
+  const unit = peak > MOST_WHOLE ? powerOfTwoNear(peak / SCALED_PEAK) : 1;
+  return { size, demand: cumulate(item.demand), margin, least, refill, peak, unit };
 }
 
 /** Entry t is the most that Σ size · X[0, t] may be for the depot to hold what has arrived by period t + L. */
@@ -67,4 +91,16 @@ export function roomOf(problem: Problem): number[] {
     for (const [period, stock] of stockWithoutShipping(item).entries()) room[period] -= item.size * stock;
   }
   return [0, ...room.map((_, period) => room[period + problem.leadTime] ?? Infinity)];
+}
+
+/** Whether the depot breaks a rule before any shipment can arrive. */
+export function failsWithinLeadTime({ items, periods, leadTime, depotSpace }: Problem): boolean {
+  const stocks = items.map(stockWithoutShipping);
+  return periods
+    .slice(0, leadTime)
+    .some(
+      (_, period) =>
+        items.some(({ points }, item) => stocks[item][period] < leastStock(points[0], period)) ||
+        tidy(sum(items.map(({ size }, item) => size * stocks[item][period]))) > depotSpace,
+    );
 }

@@ -13,5 +13,12 @@ export function cumulate(values: readonly number[]): number[] {
   return [0, ...values.map((value) => (total += value))];
 }
 
+/** The reverse of `cumulate`. */
+export const increases = (totals: readonly number[]): number[] =>
+  totals.slice(1).map((total, index) => total - totals[index]);
+
+/** Scaling by a power of two changes no digits. */
+export const powerOfTwoNear = (value: number): number => 2 ** Math.round(Math.log2(value || 1));
+
 /** Drops the noise of adding fractions, as in 0.1 + 0.2. */
 export const tidy = (value: number): number => Number(value.toPrecision(14));

@@ -1,4 +1,4 @@
-import { sum, tidy } from "./numbers";
+import { increases, sum, tidy } from "./numbers";
 import type { Problem } from "./problem";
 
 /** What one item does at the depot or at one stage. The lists are by period. */
@@ -18,11 +18,12 @@ export interface Plan {
   readonly trips: readonly boolean[];
 }
 
-/** Whole quantities by item, stage and period. They decide all the rest of a plan. */
-export type Flows = readonly (readonly (readonly number[])[])[];
+/** Whole running totals X[n, t] by item, stage and period, from t = 0. They decide all the rest of a plan. */
+export type Totals = readonly (readonly (readonly number[])[])[];
 
 /** The plan that runs these flows with the fewest kanbans. */
-export function planFrom({ items, periods, leadTime }: Problem, flows: Flows): Plan {
+export function planFrom({ items, periods, leadTime }: Problem, totals: Totals): Plan {
+  const flows = totals.map((own) => own.map(increases));
   const tracks = items.map(({ demand, transit, points }, item) =>
     points.map(({ openingStock }, stage): Track => {
       const flow = flows[item][stage];
@@ -44,13 +45,6 @@ export function planFrom({ items, periods, leadTime }: Problem, flows: Flows): P
     }),
   );
   return { tracks, trips: periods.map((_, period) => flows.some(([shipped]) => shipped[period] > 0)) };
-}
-
-export function costOf({ items, tripCost }: Problem, { tracks, trips }: Plan): number {
-  const held = items.map(({ points }, item) =>
-    sum(points.map((point, stage) => point.unitCost * (point.openingStock + tracks[item][stage].kanbans))),
-  );
-  return sum(held) + tripCost * trips.filter(Boolean).length;
 }
 
 /** What a plan takes of all that the items share, by period. */

@@ -1,23 +1,21 @@
 import type { Outcome, SearchContext } from "../model";
-import { plainProgram } from "./formulation";
-import { planFrom, type Plan } from "./plan";
+import { Cumulative } from "./cumulative";
+import { Incumbent } from "./incumbent";
+import { failsWithinLeadTime } from "./needs";
+import { networkOf } from "./patterns";
+import type { Plan } from "./plan";
 import type { Problem } from "./problem";
+import { Relaxation } from "./relaxation";
+import { withSession } from "./session";
+import { Tree } from "./tree";
 
 export function solve(problem: Problem, context: SearchContext<Plan>): Outcome<Plan> {
-  const program = plainProgram(problem);
-  const read = (values: Float64Array) => {
-    const moved = values.filter((_, index) => program.variableNames[index][0] === "flow");
-    let next = 0;
-    const flows = problem.items.map(({ points }) =>
-      points.map(() => problem.periods.map(() => Math.round(moved[next++]) + 0)),
-    );
-    return planFrom(problem, flows);
-  };
-  const { status, values, bound } = context.engine.solve(program, {
-    gap: context.gap,
-    seconds: context.secondsLeft(),
-    onSolution: (found) => context.offer(read(found)),
-  });
-  if (values) return { kind: "plan", plan: read(values), bound };
-  return { kind: status === "infeasible" ? "infeasible" : "out of time" };
+  if (failsWithinLeadTime(problem)) return { kind: "infeasible" };
+  const model = new Cumulative(networkOf(problem), []);
+  const incumbent = new Incumbent(problem, context);
+  const bound = withSession(context.engine, model.program, (session) =>
+    new Tree(new Relaxation(model, session, context), incumbent, context).search(),
+  );
+  if (incumbent.plan) return { kind: "plan", plan: incumbent.plan, bound };
+  return { kind: bound === Infinity ? "infeasible" : "out of time" };
 }

@@ -1,0 +1,141 @@
+import { lastArriving, needsOf, roomOf, type Needs } from "./needs";
+import { greatest, range, sum } from "./numbers";
+import type { Problem } from "./problem";
+
+/** Whether a truck leaves in period 1, 2 …, for as many periods as are decided. */
+export type Pattern = readonly boolean[];
+
+/** A problem with what every part of the search derives from it. Lists by period start at t = 0. */
+export interface Network {
+  readonly problem: Problem;
+  readonly needs: readonly Needs[];
+  /** Bounds on Σ size · X[0, t]. */
+  readonly leastVolume: readonly number[];
+  readonly room: readonly number[];
+}
+
+export function networkOf(problem: Problem): Network {
+  const needs = problem.items.map((item) => needsOf(problem, item));
+  const leastVolume = range(0, problem.periods.length).map((period) =>
+    sum(needs.map(({ size, least }) => size * least[0][period])),
+  );
+  return { problem, needs, leastVolume, room: roomOf(problem) };
+}
+
+/**
+ * No plan that begins with this pattern makes fewer trips, judged by total volume alone. Infinity proves that there
+ * is no such plan.
+ */
+function fewestTrips({ problem, leastVolume, room }: Network, pattern: Pattern): number {
+  const { minimumLoad, maximumLoad, periods } = problem;
+  const noise =
+    1e-9 *
+    Math.max(
+      leastVolume[periods.length],
+      minimumLoad,
+      Number.isFinite(problem.depotSpace) ? problem.depotSpace : 0,
+    );
+  let [low, high, trips] = [0, 0, 0];
+  for (const [index, ships] of pattern.entries()) {
+    low = Math.max(low + (ships ? minimumLoad : 0), leastVolume[index + 1]);
+    high = Math.min(high + (ships ? maximumLoad : 0), room[index + 1]);
+    if (low > high + noise) return Infinity;
+    if (ships) trips++;
+  }
+  const decided = trips;
+  for (const period of range(pattern.length + 1, periods.length)) {
+    while (leastVolume[period] > high + noise) {
+      if (++trips - decided > period - pattern.length) return Infinity;
+      high = Math.min(high + maximumLoad, room[period]);
+    }
+  }
+  return trips;
+}
+
+/** The plans whose trips begin with `pattern`, and number from `least` to `most` in all. */
+export interface Branch {
+  readonly pattern: Pattern;
+  readonly least: number;
+  readonly most: number;
+}
+
+const tripsIn = (pattern: Pattern) => pattern.filter(Boolean).length;
+
+function choices({ problem, needs }: Network, period: number): boolean[] {
+  // A load that arrives after the horizon serves only to refill the pipeline.
+  if (period > lastArriving(problem) && needs.every(({ refill }) => refill === 0)) return [false];
+  // A free truck that may stay empty rules nothing out.
+  if (problem.tripCost === 0 && problem.minimumLoad === 0) return [true];
+  return [false, true];
+}
+
+/** The branch that holds every plan. The depot has room for only so many minimum loads. */
+export function wholeTree({ problem, room, needs }: Network): Branch {
+  const last = lastArriving(problem);
+  const arriving = problem.minimumLoad > 0 ? Math.floor(room[last] / problem.minimumLoad + 1e-6) : last;
+  const late = needs.some(({ refill }) => refill > 0) ? problem.periods.length - last : 0;
+  return { pattern: [], least: 0, most: arriving + late };
+}
+
+/** The branch with its count of trips narrowed to what volume allows. Nothing, if it holds no plan. */
+export function narrowed(network: Network, { pattern, least, most }: Branch): Branch[] {
+  const undecided = network.problem.periods.length - pattern.length;
+  const branch = {
+    pattern,
+    least: Math.max(least, fewestTrips(network, pattern)),
+    most: Math.min(most, tripsIn(pattern) + undecided),
+  };
+  return branch.least <= branch.most ? [branch] : [];
+}
+
+function extensions(network: Network, branch: Branch): Branch[] {
+  const { pattern } = branch;
+  if (pattern.length === network.problem.periods.length) return [];
+  return choices(network, pattern.length + 1).flatMap((ships) =>
+    narrowed(network, { ...branch, pattern: [...pattern, ships] }),
+  );
+}
+
+/** The ways to decide the next period, each carried on for as long as there is no choice. */
+export function splitByPeriod(network: Network, parent: Branch): Branch[] {
+  return extensions(network, parent).flatMap((branch) => {
+    let next = extensions(network, branch);
+    while (next.length === 1) next = extensions(network, (branch = next[0]));
+    return next.length > 0 || branch.pattern.length === network.problem.periods.length ? [branch] : [];
+  });
+}
+
+/** Few trips need many kanbans. A bound sees that only if the count of trips is known closely enough. */
+export function splitByCount({ pattern, least, most }: Branch, width: number): Branch[] {
+  const middle = Math.min(least + width - 1, most - 1);
+  return [
+    { pattern, least, most: middle },
+    { pattern, least: middle + 1, most },
+  ];
+}
+
+/** Whether an item can be kept in stock when each trip, made as late as it can be, fills all the depot's orders. */
+function suffices({ least, demand }: Needs, { pattern, most }: Branch, kanbans: number): boolean {
+  let [shipped, trips] = [0, 0];
+  for (let period = 1; period < demand.length; period++) {
+    if (pattern[period - 1] ?? shipped < least[0][period])
+      [shipped, trips] = [kanbans + demand[period - 1], trips + 1];
+    if (shipped < least[0][period]) return false;
+  }
+  return trips <= most;
+}
+
+/** Lower bounds on an item's kanbans at the depot and at stage 1, from the most trips that a branch makes. */
+export function fewestKanbans(needs: Needs, branch: Branch): number[] {
+  const total = greatest(needs.least[0]);
+  let [low, high] = [0, total];
+  while (low < high) {
+    const middle = Math.floor((low + high) / 2);
+    if (suffices(needs, branch, middle)) high = middle;
+    else low = middle + 1;
+  }
+  if (needs.margin.length === 1 || total === 0) return [low];
+  // K[1] ≥ F[0, t] + margin[t], and some trip carries at least the average.
+  const leastMargin = -greatest(needs.margin[1].slice(1).map((margin) => -margin));
+  return [low, Math.ceil(total / Math.max(1, branch.most)) + leastMargin];
+}

@@ -1,0 +1,151 @@
+import type { Context } from "../model";
+import { Cumulative, valueOf } from "./cumulative";
+import { Dive } from "./dive";
+import type { Incumbent } from "./incumbent";
+import type { Network, Pattern } from "./patterns";
+import { Relaxation } from "./relaxation";
+import { withSession } from "./session";
+
+/** The efforts that are spent in turn on one pattern. Each from `Exact` up searches ten times the nodes. */
+export enum Effort {
+  Quick,
+  Careful,
+  Exact,
+}
+
+const FIRST_NODES = 300;
+const MOST_NODES = 2e9;
+/** The dives have found a good plan by then, so the solver's own heuristics only cost time. */
+const EXACT = {
+  mip_heuristic_run_rins: false,
+  mip_heuristic_run_rens: false,
+  mip_heuristic_run_root_reduced_cost: false,
+  mip_heuristic_run_feasibility_jump: false,
+  mip_allow_restart: false,
+};
+
+export interface Task {
+  readonly pattern: Pattern;
+  /** Of the opening stock and the trips. */
+  readonly fixedCost: number;
+  readonly effort: number;
+  /** An earlier effort found that operating time matters to this pattern. */
+  readonly timeBinds: boolean;
+}
+
+export interface Finding {
+  /** On the whole cost of every plan with this pattern. */
+  readonly bound: number;
+  readonly timeBinds: boolean;
+  /** More effort would change nothing. */
+  readonly finished: boolean;
+}
+
+/** The search for whole kanbans and flows, once all the trips are decided. */
+class Timetable {
+  private bound = 0;
+
+  constructor(
+    private readonly relaxation: Relaxation,
+    private readonly task: Task,
+    private readonly incumbent: Incumbent,
+    private readonly context: Context,
+  ) {}
+
+  search(): Finding {
+    const { model } = this.relaxation;
+    const { effort } = this.task;
+    let finished: boolean | undefined;
+    while (finished === undefined) {
+      const { cost, values } = this.relaxation.solve({ cutoff: this.incumbent.cost - this.task.fixedCost });
+      this.prove(cost);
+      if (this.bound >= this.incumbent.cost) finished = true;
+      else if (values && this.addsProduction(values)) continue;
+      else if (effort >= Effort.Exact)
+        finished = this.searchExactly(Math.min(MOST_NODES, FIRST_NODES * 10 ** (effort - Effort.Exact)));
+      else if (!this.dive(effort === Effort.Careful)) finished = false;
+    }
+    return { bound: this.bound, timeBinds: model.hasProduction, finished };
+  }
+
+  private prove(kanbanCost: number): void {
+    this.bound = Math.max(this.bound, this.task.fixedCost + kanbanCost);
+  }
+
+  private consider(values: Float64Array): boolean {
+    return this.incumbent.consider(
+      this.relaxation.totals((quantity) => Math.round(valueOf(quantity, values)) + 0),
+    );
+  }
+
+  /** Production enters the program only when putting it late overloads a stage. */
+  private addsProduction(values: Float64Array): boolean {
+    const { model } = this.relaxation;
+    if (model.hasProduction || this.relaxation.fitsInTime(values)) return false;
+    model.addProduction();
+    return true;
+  }
+
+  /** Tells whether the program has grown, so that it is worth diving again. `from` gives the least kanbans. */
+  private dive(careful: boolean, from?: Float64Array): boolean {
+    const { model } = this.relaxation;
+    const dive = new Dive(this.relaxation, this.incumbent.cost - this.task.fixedCost);
+    for (const count of model.kanbans.flat()) {
+      if (from && count.unit === 1) dive.raise(count, Math.round(valueOf(count, from)));
+    }
+    const values = dive.run(careful);
+    dive.restore();
+    return values !== undefined && !this.consider(values) && this.addsProduction(values);
+  }
+
+  /**
+   * Tells whether the search is finished, or `undefined` if the program is now stricter and must be searched again.
+   * Only the kanbans are whole at first, since a dive nearly always finds whole flows for them.
+   */
+  private searchExactly(nodes: number): boolean | undefined {
+    const { relaxation, incumbent, context } = this;
+    const { money, program } = relaxation.model;
+    const { fixedCost } = this.task;
+    const ceiling = incumbent.cost - fixedCost;
+    const { status, values, bound } = context.engine.solve(program, {
+      seconds: context.secondsLeft(),
+      tuning: {
+        ...EXACT,
+        mip_max_nodes: nodes,
+        ...(ceiling < Infinity && { objective_bound: ceiling / money }),
+      },
+      onBound: (proven) => fixedCost + proven * money >= incumbent.cutoff,
+    });
+    // The solver looks no higher than the ceiling, so it proves nothing above it.
+    this.prove(Math.min(ceiling, bound * money));
+    if (!values) return this.bound >= incumbent.cutoff;
+
+    this.consider(values);
+    const grown = [relaxation.separate(values), this.dive(true, values)].includes(true);
+    if (this.bound >= incumbent.cutoff) return true;
+    if (status !== "solved") return false;
+    if (grown || this.addsProduction(values)) return undefined;
+    return this.requireWholeFlows() ? undefined : true;
+  }
+
+  /** Tells whether that is news. */
+  private requireWholeFlows(): boolean {
+    const { lines, program } = this.relaxation.model;
+    const loose = lines.flat(2).filter((total) => total?.unit === 1 && !program.integer[total.index]);
+    for (const total of loose) if (total) program.integer[total.index] = true;
+    return loose.length > 0;
+  }
+}
+
+export function searchTimetable(
+  network: Network,
+  task: Task,
+  incumbent: Incumbent,
+  context: Context,
+): Finding {
+  const model = new Cumulative(network, task.pattern);
+  if (task.timeBinds) model.addProduction();
+  return withSession(context.engine, model.program, (session) =>
+    new Timetable(new Relaxation(model, session, context), task, incumbent, context).search(),
+  );
+}
