@@ -4,14 +4,13 @@ const CopyPlugin = require("copy-webpack-plugin");
 const CustomFunctionsMetadataPlugin = require("custom-functions-metadata-plugin");
 const HtmlPlugin = require("html-webpack-plugin");
 const { Compilation, IgnorePlugin, sources, WebpackError } = require("webpack");
-const LicensePlugin = require("webpack-license-plugin");
 const { contentPolicy } = require("./content-policy");
 const { helpPages } = require("./help-pages");
 const { LOCAL_URL } = require("./manifest");
+const { thirdPartyNotices } = require("./notices");
 const { dist, resolve, root, typescript } = require("./webpack.shared");
 
 const METADATA = "functions.json";
-const LICENSES = "third-party.json";
 
 function page(filename, entry, { office }) {
   return new HtmlPlugin({
@@ -58,14 +57,6 @@ function generatedFiles(compiler) {
   });
 }
 
-function notices(packages) {
-  return packages
-    .map(
-      ({ name, version, license, licenseText }) => `${name} ${version} (${license})\n\n${licenseText ?? ""}`,
-    )
-    .join(`\n${"-".repeat(80)}\n\n`);
-}
-
 module.exports = {
   name: "web",
   mode: "production",
@@ -104,7 +95,7 @@ module.exports = {
     page("taskpane.html", "taskpane", { office: true }),
     page("index.html", "index", { office: false }),
     new CopyPlugin({ patterns: ["assets/*.png", "manifest.xml"] }),
-    new LicensePlugin({ outputFilename: LICENSES, additionalFiles: { "THIRD-PARTY-NOTICES.txt": notices } }),
+    thirdPartyNotices,
     generatedFiles,
   ],
 };

@@ -11,7 +11,7 @@ import { call } from "./call";
  * @param periods Demand, holding cost, expiry cost and opening stock by period. Usually Latex_Periods.
  * @param trucks Trip cost and load of each supplier's trucks. Usually Latex_Trucks.
  * @param settings Shelf life, Gap, Time limit and Solver. Usually Latex_Settings.
- * @param view What to show: plan (default), summary, messages, total or limits.
+ * @param view What to show: plan (default), stock, trips, summary, messages, total or limits.
  * @cancelable
  * @requiresParameterAddresses
  * @helpurl help/latex.html
@@ -35,7 +35,7 @@ export function latexPlan(
  * @param sites Each site with its supplier, order cost and holding cost. Usually Echelon_Sites.
  * @param demand Each retailer's demand, as coefficients or by month. Usually Echelon_Demand.
  * @param settings Production rate, and how to plan. Usually Echelon_Settings.
- * @param view What to show: plan (default), summary, messages, total or limits.
+ * @param view What to show: plan (default), costs, lots, fit, months, summary, messages, total or limits.
  * @cancelable
  * @requiresParameterAddresses
  * @helpurl help/echelon.html
@@ -60,7 +60,7 @@ export function echelonPlan(
  * @param stages Operating time by stage and period. Usually Depot_Stages.
  * @param settings Lead time, loads, depot space and trip cost. Usually Depot_Settings.
  * @param transit Stock on its way, by item and period of arrival. Usually Depot_Transit.
- * @param view What to show: plan (default), summary, messages, total or limits.
+ * @param view What to show: plan (default), kanbans, shipments, trips, production, orders, stock, capacity, summary, messages, total or limits.
  * @param safety Safety stock for single periods. Usually Depot_Safety.
  * @cancelable
  * @requiresParameterAddresses
@@ -85,7 +85,7 @@ export function depotPlan(
  * Plans which materials one plant should buy and use, for the most profit.
  * @customfunction MIXPLAN
  * @param parameters Prices, times, defect rates, demand and settings, by name. Usually Mix_Parameters.
- * @param view What to show: plan (default), summary, messages, total or limits.
+ * @param view What to show: plan (default), orders, production, deliveries, hours, robust, switch points, summary, messages, total or limits.
  * @cancelable
  * @requiresParameterAddresses
  * @helpurl help/mix.html
@@ -107,7 +107,7 @@ export function mixPlan(
  * @param retailers Demand of each retailer. Usually Network_Retailers.
  * @param lanes Transport cost of each lane that exists. Usually Network_Lanes.
  * @param settings Shortage cost, Fill rate, Robust budget, Balance and solver settings. Usually Network_Settings.
- * @param view What to show: plan (default), summary, messages, total or limits.
+ * @param view What to show: plan (default), orders, production, deliveries, hours, robust, switch points, summary, messages, total or limits.
  * @cancelable
  * @requiresParameterAddresses
  * @helpurl help/network.html
@@ -132,7 +132,7 @@ export function networkPlan(
  * @customfunction ROTATIONPLAN
  * @param products Rates, costs, shipment size and setup time of each product. Usually Rotation_Products.
  * @param settings Method, Cycle, Raw holding and Whole shipment. Usually Rotation_Settings.
- * @param view What to show: plan (default), summary, messages, total or limits.
+ * @param view What to show: plan (default), costs, schedule, summary, messages, total or limits.
  * @cancelable
  * @requiresParameterAddresses
  * @helpurl help/rotation.html

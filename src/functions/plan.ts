@@ -3,6 +3,7 @@ import type { Model } from "../models/model";
 import { browserPlanner } from "../planning/browser";
 import { resolveView, spill, wantsLimits } from "../planning/spill";
 import type { Result } from "../planning/types";
+import type { Table } from "../tables/declaration";
 import type { Grid } from "../tables/grid";
 import { Refusal, warning } from "../tables/message";
 import { gridOf, textOf } from "./arguments";
@@ -15,12 +16,12 @@ const UNREAD = warning(
     "Enter the formula again.",
 );
 
-function tablesOf(model: Model, values: readonly unknown[], { addresses }: Caller): [string, Grid][] {
-  return model.formula.arguments.flatMap((argument, index): [string, Grid][] => {
+function tablesOf(model: Model, values: readonly unknown[], { addresses }: Caller): [Table, Grid][] {
+  return model.formula.arguments.flatMap((argument, index): [Table, Grid][] => {
     if (argument === "view") return [];
-    const { name } = model.tables[argument];
-    const grid = gridOf(values[index], addresses[index], name);
-    return grid ? [[name, grid]] : [];
+    const table = model.tables[argument];
+    const grid = gridOf(values[index], addresses[index], table.name);
+    return grid ? [[table, grid]] : [];
   });
 }
 
@@ -46,7 +47,7 @@ export async function plan(
 
   const assigned = await assignments();
   const inputs = Object.fromEntries(
-    tables.map(([name, grid]) => [name, { ...grid, assigned: assigned?.get(name) }]),
+    tables.map(([table, grid]) => [table.name, { ...grid, assigned: assigned?.(table, grid) }]),
   );
   const request = { model: model.name, inputs, limits: wantsLimits(view) };
   const result = await browserPlanner().solve(request, { signal: caller.signal });

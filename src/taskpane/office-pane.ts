@@ -19,6 +19,8 @@ export function startPane(element: HTMLElement): void {
   mountPane(element, {
     workbook,
     planner,
+    selfCheck: async (onLine) =>
+      (await import(/* webpackChunkName: "self-check" */ "./self-check")).selfCheck(planner, onLine),
     theme: officeTheme(),
     locale: Office.context.contentLanguage || Office.context.displayLanguage,
   });

@@ -42,6 +42,7 @@ class Editor {
   constructor(
     private readonly context: Excel.RequestContext,
     private readonly outline: Outline,
+    private readonly warn: (text: string) => void,
   ) {
     this.names = new Names(outline.names);
   }
@@ -88,7 +89,7 @@ class Editor {
       case "delete name":
         return names.delete(context, edit.name);
       case "charts":
-        await replaceCharts(context, edit.sheet, edit.charts);
+        await replaceCharts(context, edit.sheet, edit.charts, this.warn);
         this.queued = EDIT_BYTES;
         return;
       case "select": {
@@ -102,12 +103,12 @@ class Editor {
   }
 }
 
-export async function applyEdits(edits: readonly Edit[]): Promise<void> {
+export async function applyEdits(edits: readonly Edit[], warn: (text: string) => void): Promise<void> {
   if (edits.length === 0) return;
   const outline = await readOutline();
   await run(async (context) => {
     await checkProtection(context, outline, edits);
-    const editor = new Editor(context, outline);
+    const editor = new Editor(context, outline, warn);
     for (const edit of edits) await editor.make(edit);
     await context.sync();
   });

@@ -1,5 +1,6 @@
 import type { Chart, Series } from "../../models/presentation";
 import type { Area } from "../../tables/grid";
+import { messagesOf } from "../../tables/message";
 import {
   CHART_NAME,
   colorOf,
@@ -11,7 +12,7 @@ import {
   valueAxisFormat,
 } from "../chart-look";
 import type { PlacedChart } from "../workbook";
-import { codeOf, rangeOf, run } from "./session";
+import { codeOf, explained, rangeOf, run } from "./session";
 
 const LONGEST_LABEL = 255;
 
@@ -116,6 +117,7 @@ export async function replaceCharts(
   context: Excel.RequestContext,
   sheet: string,
   all: readonly PlacedChart[],
+  warn: (text: string) => void,
 ): Promise<void> {
   const existing = context.workbook.worksheets.getItem(sheet).charts.load("items/name");
   await context.sync();
@@ -138,6 +140,14 @@ export async function replaceCharts(
     await looks.sync();
   }).catch((thrown: unknown) => {
     if (codeOf(thrown) === undefined) throw thrown;
-    console.warn("Excel refused some of a chart's formatting.", thrown);
+    warn(`Some of a chart's formatting was left out. ${messagesOf(explained(thrown))[0].text}`);
+  });
+}
+
+export function chartCount(sheet: string): Promise<number> {
+  return run(async (context) => {
+    const charts = context.workbook.worksheets.getItem(sheet).charts.load("items/name");
+    await context.sync();
+    return charts.items.length;
   });
 }

@@ -16,13 +16,16 @@ function selectedArea(): Promise<Area> {
   });
 }
 
-/** The workbook that is open in Excel. It needs ExcelApi 1.13, which the manifest asks for. */
-export function officeWorkbook(): Workbook {
+/**
+ * The workbook that is open in Excel. It needs ExcelApi 1.13, which the manifest asks for. `warn` hears of formatting
+ * that Excel refused.
+ */
+export function officeWorkbook(warn: (text: string) => void = console.warn): Workbook {
   const markDates = dateSystemMarker();
   return {
     outline: () => explaining(readOutline()),
     read: (areas, options) => explaining(readBlocks(areas, options).then(markDates)),
-    apply: (edits) => explaining(applyEdits(edits)),
+    apply: (edits) => explaining(applyEdits(edits, warn)),
     selection: () => explaining(selectedArea()),
     watch: watcher(),
   };

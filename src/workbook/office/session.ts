@@ -14,7 +14,7 @@ export function codeOf(thrown: unknown): string | undefined {
   return thrown instanceof OfficeExtension.Error ? thrown.code : undefined;
 }
 
-function explained(thrown: unknown): unknown {
+export function explained(thrown: unknown): unknown {
   if (!(thrown instanceof OfficeExtension.Error)) return thrown;
   const cure = CURES.get(thrown.code);
   if (cure) return new Refusal(cure);

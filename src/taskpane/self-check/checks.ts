@@ -1,0 +1,138 @@
+import type { Model } from "../../models/model";
+import type { Result } from "../../planning/types";
+import { wholeSheet } from "../../tables/address";
+import { isError, type CellValue, type Position } from "../../tables/grid";
+import { figure } from "../../tables/message";
+import { SCENARIOS } from "../../tables/scenarios";
+import type { Desk, Solved } from "../../workbook/desk-types";
+import { formulaText } from "../../workbook/formula";
+import { chartCount } from "../../workbook/office/charts";
+import { filledCells, formulaAt, valueAt } from "../../workbook/outline";
+import type { Scratch } from "./scratch";
+
+/** A name, and work that throws or says what it saw. */
+export type Check = readonly [name: string, work: () => Promise<string>];
+
+const PATIENCE_SECONDS = 45;
+const POLL_MS = 250;
+const FAILURES = ["#NAME?", "#VALUE!", "#N/A", "#REF!", "#SPILL!"];
+const AWKWARD_TEXTS = ["=1+1", "-A", "+1", "001", "1-2", "TRUE", "#N/A", "'quoted", "<b>é漢"];
+const SCENARIO = "Self-check";
+
+function demand(condition: unknown, fault: string): asserts condition {
+  if (!condition) throw new Error(fault);
+}
+
+function objectiveOf({ objective, status, headline }: Result): number {
+  demand(objective !== null, `The status is ${status}. ${headline}`);
+  return objective;
+}
+
+function agrees(value: CellValue, objective: number): string {
+  const close = typeof value === "number" && Math.abs(value - objective) <= 1e-7 * Math.abs(objective);
+  demand(close, `The formula gave ${JSON.stringify(value)}, and Solve gave ${figure(objective)}.`);
+  return figure(objective);
+}
+
+/** What a formula's cell shows once it is no longer busy. */
+async function settled(scratch: Scratch, at: Position): Promise<CellValue> {
+  for (const deadline = Date.now() + PATIENCE_SECONDS * 1000; ;) {
+    const [block] = await scratch.read([{ ...at, rows: 1, columns: 1 }]);
+    const value = valueAt(block, at.row, at.column);
+    if (value && !isError(value)) return value;
+    const shown = isError(value) ? value.error : "nothing";
+    demand(!FAILURES.includes(shown), `The formula shows ${shown}.`);
+    demand(Date.now() < deadline, `The formula still shows ${shown} after ${PATIENCE_SECONDS} seconds.`);
+    await new Promise((resume) => setTimeout(resume, POLL_MS));
+  }
+}
+
+export function textCheck(scratch: Scratch): Check {
+  const at = { sheet: "Text", row: 0, column: 0 };
+  return [
+    "Text stays text",
+    async () => {
+      await scratch.apply([
+        { kind: "add sheet", sheet: at.sheet },
+        { kind: "write", at, cells: [AWKWARD_TEXTS] },
+      ]);
+      const [{ cells }] = await scratch.read([wholeSheet(at.sheet)]);
+      const [written, read] = [JSON.stringify([AWKWARD_TEXTS]), JSON.stringify(cells)];
+      demand(read === written, `${written} came back as ${read}.`);
+      return `${AWKWARD_TEXTS.length} awkward labels`;
+    },
+  ];
+}
+
+/** In order: each uses what those before it made. */
+export function modelChecks(model: Model, scratch: Scratch, desk: Desk): Check[] {
+  const tables = Object.keys(model.example.tables);
+  const total = formulaText(model, tables, "total");
+  let sheet: string | undefined;
+  let solved: Solved | undefined;
+
+  async function evaluate(formula: string, row: number): Promise<CellValue> {
+    demand(sheet, "There is no example.");
+    // Far to the right of the tables and of the live plan.
+    const at = { sheet, row, column: 200 };
+    await scratch.apply([{ kind: "write", at, cells: [[{ formula }]] }]);
+    return settled(scratch, at);
+  }
+
+  async function insert() {
+    ({ sheet } = await desk.insertExample(model, { formula: true }));
+    return `${tables.length} named ${tables.length === 1 ? "table" : "tables"}`;
+  }
+
+  async function solve() {
+    solved = await desk.solve(model);
+    return `${solved.result.status}, ${figure(objectiveOf(solved.result))}`;
+  }
+
+  async function formula() {
+    demand(sheet && solved, "There is no plan to compare with.");
+    const read = async () => (await scratch.read([wholeSheet(sheet ?? "")], { formulas: true }))[0];
+    const before = await read();
+    const live = [...filledCells(before)].find(({ row, column }) => formulaAt(before, row, column));
+    demand(live, "The example has no formula.");
+    await settled(scratch, live);
+    demand(valueAt(await read(), live.row + 1, live.column) !== null, "The plan did not spill.");
+    return agrees(await evaluate(total, 0), objectiveOf(solved.result));
+  }
+
+  async function write() {
+    demand(solved, "There is no plan to write.");
+    const [first, second] = [await desk.writeResult(solved), await desk.writeResult(solved)];
+    demand(first.sheet === second.sheet, "Solving again did not reuse the result sheet.");
+    const [drawn, wanted] = [await chartCount(scratch.realSheet(second.sheet)), solved.result.charts.length];
+    demand(drawn === wanted, `The sheet has ${drawn} charts, and should have ${wanted}.`);
+    return `${drawn} ${drawn === 1 ? "chart" : "charts"}`;
+  }
+
+  async function scenario() {
+    const name = `${SCENARIO} ${model.name}`;
+    await desk.saveScenario({ name, changes: model.example.scenarios[0].changes }, undefined, model);
+    const { result } = await desk.solve(model, { variant: { kind: "scenario", name } });
+    const changed = total.replace(/\w+/g, (word) =>
+      tables.includes(word) ? `WITHSCENARIO(${word}, "${word}", ${SCENARIOS}, "${name}")` : word,
+    );
+    return agrees(await evaluate(changed, 1), objectiveOf(result));
+  }
+
+  async function savedInputs() {
+    demand(solved, "There is no plan to compare with.");
+    await desk.saveInputs(model, SCENARIO);
+    const { result } = await desk.solve(model, { variant: { kind: "saved", name: SCENARIO } });
+    demand(result.objective === solved.result.objective, "The saved copy gives another answer.");
+    return "the same answer";
+  }
+
+  return [
+    ["insert the example", insert],
+    ["solve", solve],
+    [model.formula.name, formula],
+    ["write the result and its charts", write],
+    ["save a scenario, and solve it both ways", scenario],
+    ["save the inputs", savedInputs],
+  ];
+}

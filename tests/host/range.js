@@ -1,0 +1,129 @@
+import { formatAddress, SHEET_COLUMNS, SHEET_ROWS } from "../../src/tables/address";
+import { demand } from "./errors";
+
+const MOST_CELLS_READ = 5_000_000;
+
+export const isColor = (value) => /^#[\dA-F]{6}$/i.test(value);
+export const oneOf =
+  (...options) =>
+  (value) =>
+    options.includes(value);
+export const isFlag = oneOf(true, false);
+
+/** An object whose properties can only be set, each to a value that passes its check. */
+export function settable(checks, store, members = {}) {
+  for (const [name, check] of Object.entries(checks)) {
+    const set = (value) => {
+      demand(check(value), "InvalidArgument", `${name} cannot be ${JSON.stringify(value)}.`);
+      store(name, value);
+    };
+    Object.defineProperty(members, name, { set });
+  }
+  return members;
+}
+
+const shown = (value) => value?.error ?? value ?? "";
+
+function typeOf(value) {
+  if (value === null) return "Empty";
+  return { number: "Double", string: "String", boolean: "Boolean", object: "Error" }[typeof value];
+}
+
+export class Range {
+  constructor(worksheet, { row, column, rows, columns }) {
+    const whole =
+      [row, column, rows, columns].every(Number.isInteger) &&
+      Math.min(row, column, rows - 1, columns - 1) >= 0;
+    demand(
+      whole && row + rows <= SHEET_ROWS && column + columns <= SHEET_COLUMNS,
+      "InvalidArgument",
+      "No such range.",
+    );
+    this.Worksheet = worksheet;
+    this.sheet = worksheet.sheet;
+    this.area = { sheet: this.sheet.name, row, column, rows, columns };
+    Object.assign(this, { RowIndex: row, ColumnIndex: column, RowCount: rows, ColumnCount: columns });
+    this.Address = formatAddress(this.area);
+  }
+
+  read(pick) {
+    return this.area.rows * this.area.columns > MOST_CELLS_READ ? null : this.sheet.map(this.area, pick);
+  }
+
+  /** One entry fills the range, and `null` leaves its cell alone. */
+  write(entries, store) {
+    const { row, column, rows, columns } = this.area;
+    demand(!this.sheet.protected, "AccessDenied");
+    const single = entries.length === 1 && entries[0].length === 1;
+    const fits = entries.length === rows && entries.every(({ length }) => length === columns);
+    demand(single || fits, "InvalidArgument", "The array does not match the size of the range.");
+    for (let down = 0; down < rows; down++) {
+      for (let across = 0; across < columns; across++) {
+        const entry = single ? entries[0][0] : entries[down][across];
+        demand(entry === null || typeof entry !== "object", "InvalidArgument");
+        if (entry !== null) store(row + down, column + across, entry);
+      }
+    }
+  }
+
+  get Values() {
+    return this.read((cell) => shown(cell?.value));
+  }
+
+  set Values(entries) {
+    this.write(entries, (row, column, entry) => this.sheet.enter(row, column, entry));
+  }
+
+  get ValueTypes() {
+    return this.read((cell) => typeOf(cell?.value ?? null));
+  }
+
+  get Formulas() {
+    return this.read((cell) => cell?.formula ?? (cell?.spilledFrom ? "" : shown(cell?.value)));
+  }
+
+  set Formulas(entries) {
+    this.Values = entries;
+  }
+
+  get NumberFormat() {
+    return this.read((cell) => cell?.format ?? "General");
+  }
+
+  set NumberFormat(formats) {
+    this.write(formats, (row, column, format) => (this.sheet.cell(row, column).format = format));
+  }
+
+  get Format() {
+    const style = (prefix) => (name, value) =>
+      this.write([[value]], (row, column) => {
+        const cell = this.sheet.cell(row, column);
+        cell.style = { ...cell.style, [prefix + name]: value };
+      });
+    const font = { Bold: isFlag, Italic: isFlag, Size: (size) => size >= 1 && size <= 409, Color: isColor };
+    const members = { Font: settable(font, style("")), Fill: settable({ Color: isColor }, style("Fill")) };
+    settable({ HorizontalAlignment: oneOf("Left", "Right"), WrapText: isFlag }, style(""), members);
+    const setWidth = (_, points) =>
+      this.write([[points]], (_, column) => this.sheet.widths.set(column, points));
+    return settable({ ColumnWidth: (points) => points >= 0 && points <= 1342 }, setWidth, members);
+  }
+
+  Clear(applyTo) {
+    if (applyTo !== "All") throw new Error(`Clearing ${applyTo} is not simulated.`);
+    demand(!this.sheet.protected, "AccessDenied");
+    this.sheet.clear(this.area);
+  }
+
+  GetUsedRangeOrNullObject(valuesOnly) {
+    if (!valuesOnly) throw new Error("The used range with formats is not simulated.");
+    const used = this.sheet.used(this.area);
+    return used ? new Range(this.Worksheet, used) : null;
+  }
+
+  Select() {
+    demand(this.sheet.visibility === "Visible", "InvalidOperation");
+    this.Worksheet.book.selection = this.Address;
+  }
+
+  _KeepReference() {}
+}

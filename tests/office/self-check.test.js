@@ -1,0 +1,50 @@
+import { MODELS } from "../../src/models";
+import { closeAll, newBook, openAddIn } from "../host";
+import { PAPER } from "./support";
+
+afterEach(closeAll);
+
+/** Runs the self-check in a workbook that has the user's own tables, scenarios and clashing names. */
+async function runSelfCheck(prepare) {
+  const book = newBook({
+    ...PAPER.tables,
+    Scenarios: [
+      ["Scenario", "Table"],
+      ["Mine", "Latex_Supply"],
+    ],
+    check1_Mine: [[1]],
+  });
+  book.put("Latex!A1", [["Mine"]]);
+  const state = () =>
+    JSON.stringify([book.names, book.selection, book.sheets.map(({ name }) => [name, book.values(name)])]);
+  const before = state();
+  const { window, excel, pane } = openAddIn(book);
+  prepare?.(excel);
+  await pane.press("About");
+  await pane.press("Run self-check");
+  const report = await pane.wait(
+    () => /.*passed\.$/s.exec(window.document.querySelector("textarea")?.value)?.[0],
+  );
+  expect(state()).toBe(before);
+  return report;
+}
+
+test("the self-check passes for every model, names the host, and leaves nothing behind", async () => {
+  const report = await runSelfCheck();
+  console.log(report);
+  expect(report).not.toMatch(/^(FAIL|NOTE)/m);
+  expect(report).toMatch(/^Excel 16\.0\.\d+\.\d+ on PC, ExcelApi 1\.13/m);
+  for (const { name, formula } of MODELS) expect(report).toContain(`PASS ${name}, ${formula.name}`);
+  expect(report).toContain(`All ${MODELS.length * 6 + 2} checks passed.`);
+});
+
+test("it reports what fails, and still cleans up", async () => {
+  const report = await runSelfCheck((excel) => {
+    excel.calculator.metadata = { functions: [] };
+    excel.failWhen((member) => member === "SetXAxisValues");
+  });
+  expect(report).toContain("FAIL latex, LATEXPLAN: The formula shows #NAME?");
+  expect(report).toMatch(/FAIL latex, write the result and its charts: Excel could not finish/);
+  expect(report).toContain("PASS latex, solve");
+  expect(report).toMatch(/\d+ failed, \d+ passed\.$/);
+});
