@@ -61,10 +61,11 @@ export class Circulation {
     this.refresh(this.parentArc[this.tail[arc]] === arc ? this.tail[arc] : this.head[arc]);
   }
 
-  /** `favourite` is tried before any other arc, which saves detours after a small change. */
-  solve(favourite?: number): void {
+  /** `favourites` are tried before any other arc, which saves detours after a small change. */
+  solve(favourites: readonly number[] = []): void {
+    const isGainful = (arc: number) => this.gain(arc) > this.tolerance;
     for (;;) {
-      const arc = favourite !== undefined && this.gain(favourite) > this.tolerance ? favourite : this.price();
+      const arc = favourites.find(isGainful) ?? this.price();
       if (arc === NONE) return;
       this.pivot(arc);
     }
@@ -77,13 +78,15 @@ export class Circulation {
 
   /** The best arc of the next block that has any. */
   private price(): number {
-    const count = this.flow.length;
-    const block = Math.ceil(Math.sqrt(count));
-    let [best, most] = [NONE, this.tolerance];
+    const { potential, freedom, head, tail, cost } = this;
+    const count = cost.length;
+    const block = Math.ceil(Math.sqrt(count) / 3);
+    let best = NONE;
+    let most = this.tolerance;
     for (let seen = 0; seen < count && best === NONE;) {
       const end = Math.min(this.cursor + block, count);
       for (let arc = this.cursor; arc < end; arc++) {
-        const gain = this.gain(arc);
+        const gain = freedom[arc] * (potential[head[arc]] - potential[tail[arc]] - cost[arc]);
         if (gain > most) {
           best = arc;
           most = gain;
@@ -122,7 +125,8 @@ export class Circulation {
 
     // Of equally tight arcs the last on the cycle leaves, which rules out cycling (Cunningham's rule).
     let amount = this.capacity[entering];
-    let [blocked, side] = [NONE, start];
+    let blocked = NONE;
+    let side = start;
     for (let node = start; node !== apex; node = parent[node]) {
       if (this.room(node, false) >= amount) continue;
       amount = this.room(node, false);

@@ -3,10 +3,10 @@ import type { Variable } from "../../solver/program";
 import type { Context } from "../model";
 import type { Tuned } from "./formulation";
 import type { Incumbent } from "./incumbent";
-import { outputOf, productionOf } from "./output";
+import { outputOf } from "./output";
 import type { Flows } from "./plan";
 import type { Problem } from "./problem";
-import { flowsFrom, ordersIn } from "./rounding";
+import { flowsFrom } from "./rounding";
 
 /** A variable is at least `value` when `sense` is 1, and at most when it is −1. */
 interface Restriction {
@@ -73,13 +73,14 @@ function startFrom(
   const values = new Float64Array(program.variableCount);
   const bought = problem.plants.map(() => new Map<number, number>());
   for (const { plant, offer, units } of flows.orders) bought[plant].set(offer, units);
-  productionOf(problem, flows.orders).forEach((made, plant) =>
-    problem.plants[plant].processes.forEach(({ sources }, process) => {
-      values[make[plant][process].index] = made[process];
+  problem.plants.forEach(({ processes }, plant) =>
+    processes.forEach(({ sources }, process) =>
       sources.forEach(({ offer }, source) => {
-        values[buy[plant][process][source].index] = bought[plant].get(offer) ?? 0;
-      });
-    }),
+        const units = bought[plant].get(offer) ?? 0;
+        values[buy[plant][process][source].index] = units;
+        values[make[plant][process].index] += units;
+      }),
+    ),
   );
   for (const { route, units } of flows.deliveries) {
     values[deliver[route].index] = units;
@@ -92,7 +93,13 @@ function startFrom(
  * The whole integer program. The solver's tolerance can let it ship a unit that is a millionth short. Such an
  * answer is cut away by branching and the search goes on, so plans are exact and bounds stay true.
  */
-export function closeGap(problem: Problem, tuned: Tuned, incumbent: Incumbent, context: Context): void {
+export function closeGap(
+  problem: Problem,
+  tuned: Tuned,
+  incumbent: Incumbent,
+  context: Context,
+  nodes?: number,
+): void {
   const { program, money } = tuned;
   const open: Box[] = [{ restrictions: [], bound: incumbent.bound }];
   /** The highest bound of the boxes that are done with. */
@@ -103,7 +110,7 @@ export function closeGap(problem: Problem, tuned: Tuned, incumbent: Incumbent, c
     );
 
   function take(values: Float64Array): number {
-    const flows = flowsFrom(problem, ordersIn(problem, tuned, values, Math.round));
+    const flows = flowsFrom(problem, tuned, values);
     return flows ? incumbent.offer(flows) : -Infinity;
   }
 
@@ -113,6 +120,7 @@ export function closeGap(problem: Problem, tuned: Tuned, incumbent: Incumbent, c
       seconds: context.secondsLeft(),
       gap: Math.min(incumbent.gap, 1),
       start: best && box.restrictions.length === 0 ? startFrom(problem, tuned, best) : undefined,
+      tuning: nodes ? { mip_max_nodes: nodes } : {},
       onSolution: take,
       onBound(bound) {
         prove(money * bound);
@@ -121,16 +129,15 @@ export function closeGap(problem: Problem, tuned: Tuned, incumbent: Incumbent, c
     });
   }
 
-  for (
-    let box = open.pop();
-    box;
-    box = incumbent.settled || context.secondsLeft() <= 0 ? undefined : open.pop()
-  ) {
+  while (!incumbent.settled && context.secondsLeft() > 0) {
+    const box = open.pop();
+    if (!box) return;
     if (incumbent.satisfies(box.bound)) {
       closed = Math.max(closed, box.bound);
     } else if (confine(tuned, box)) {
       const { status, values, objective, bound: scaled } = search(box);
-      const bound = Math.min(box.bound, money * scaled);
+      const contradicted = status === "infeasible" && box.restrictions.length === 0 && incumbent.best;
+      const bound = contradicted ? box.bound : Math.min(box.bound, money * scaled);
       const profit = values ? take(values) : -Infinity;
       const escapes = values && status === "solved" ? escapesFrom(problem, tuned, values) : [];
       if (escapes.length > 0) {

@@ -3,20 +3,22 @@ import type { Incumbent } from "./incumbent";
 import { Market, marketBound } from "./market";
 import { sum } from "./numbers";
 import { reachOf } from "./output";
-import type { Order } from "./plan";
 import type { Problem } from "./problem";
 import { bestRecipe, type Recipe } from "./recipe";
-import { withinCapacities } from "./rounding";
+import { ordersFor } from "./sourcing";
 import { stepsOf, workshopOf, type Workshop } from "./workshop";
-
-/** Under exact balance, whole recipes are rare and take longer to find. */
-export const recipeNodes = ({ exactBalance }: Workshop): number => (exactBalance ? 300_000 : 5000);
 
 /**
  * Commits the plant to a recipe. The market's price holds only near its present quantity, so a recipe that earns
  * less than it promised narrows the range in which the next is sought.
  */
-function commitPlant(market: Market, plant: number, workshop: Workshop, reach: number): Recipe {
+function commitPlant(
+  market: Market,
+  plant: number,
+  workshop: Workshop,
+  reach: number,
+  nodes: number,
+): Recipe {
   const [worth, present] = [market.worth(plant), market.shipped(plant)];
   const baseline = market.commit(plant, present) - worth * present;
   const idle = { made: workshop.options.map(() => 0), shipped: 0, cost: 0 };
@@ -25,7 +27,7 @@ function commitPlant(market: Market, plant: number, workshop: Workshop, reach: n
   let [least, most] = [Math.max(0, present - width), Math.min(reach, present + width)];
 
   while (least <= most) {
-    const { recipe } = bestRecipe(workshop, { worth, least, most }, recipeNodes(workshop));
+    const { recipe } = bestRecipe(workshop, { worth, least, most }, nodes);
     if (!recipe && best.score === -Infinity && least > 0) {
       least = 0;
       continue;
@@ -51,7 +53,7 @@ function commitPlant(market: Market, plant: number, workshop: Workshop, reach: n
  * prices let each plant be solved alone in whole units. The plants are then committed one by one, and those that
  * can most cheaply make up the difference go last.
  */
-export function dive(problem: Problem, incumbent: Incumbent, context: Context): void {
+export function dive(problem: Problem, incumbent: Incumbent, context: Context, nodes: number): void {
   const workshops = problem.plants.flatMap((_, plant) => workshopOf(problem, plant) ?? []);
   if (workshops.length < problem.plants.length) return;
   const reach = reachOf(problem);
@@ -63,21 +65,17 @@ export function dive(problem: Problem, incumbent: Incumbent, context: Context): 
 
   const worths = workshops.map((_, plant) => market.worth(plant));
   const earnings = sum(workshops, (workshop, plant) => {
-    const nodes = context.secondsLeft() > 0 ? recipeNodes(workshop) : 0;
-    return bestRecipe(workshop, { worth: worths[plant], least: 0, most: reach[plant] }, nodes).ceiling;
+    const brief = { worth: worths[plant], least: 0, most: reach[plant] };
+    return bestRecipe(workshop, brief, context.secondsLeft() > 0 ? nodes : 0).ceiling;
   });
   incumbent.prove(marketBound(problem, worths) + earnings);
 
   const flexible = workshops.map((_, plant) => Number(market.isFlexible(plant)));
-  const orders: Order[] = [];
+  const production = workshops.map((): readonly number[] => []);
   for (const plant of [...workshops.keys()].sort((a, b) => flexible[a] - flexible[b])) {
     if (context.secondsLeft() <= 0) return;
-    const { made } = commitPlant(market, plant, workshops[plant], reach[plant]);
-    for (const { process, offer } of workshops[plant].options) {
-      if (made[process] > 0) orders.push({ offer, plant, units: made[process] });
-    }
+    production[plant] = commitPlant(market, plant, workshops[plant], reach[plant], nodes).made;
   }
-  if (market.feasible && withinCapacities(problem, orders)) {
-    incumbent.offer({ orders, deliveries: market.deliveries() });
-  }
+  const orders = market.feasible ? ordersFor(problem, production) : undefined;
+  if (orders) incumbent.offer({ orders, deliveries: market.deliveries() });
 }

@@ -14,7 +14,7 @@ export interface Formulation {
 }
 
 /** profit = Σ margin · deliver − Σ (price + lane) · buy − Σ hour cost · time · make − shortage cost · Σ demand */
-function decisions(problem: Problem, wholeDeliveries: boolean): Formulation {
+function decisions(problem: Problem, wholeFlows: boolean): Formulation {
   const { offers, plants, retailers, routes } = problem;
   const program = new Program("maximise");
   program.addToObjective(idleProfit(problem));
@@ -22,7 +22,7 @@ function decisions(problem: Problem, wholeDeliveries: boolean): Formulation {
     processes.map(({ material, sources }) =>
       sources.map(({ offer, laneCost }) =>
         program.variable(["buy", material, offers[offer].supplier, name], {
-          integer: true,
+          integer: wholeFlows,
           cost: -(offers[offer].price + laneCost),
         }),
       ),
@@ -35,7 +35,7 @@ function decisions(problem: Problem, wholeDeliveries: boolean): Formulation {
   );
   const deliver = routes.map(({ plant, retailer }, route) =>
     program.variable(["deliver", plants[plant].name, retailers[retailer].name], {
-      integer: wholeDeliveries,
+      integer: wholeFlows,
       cost: marginOf(problem, route),
     }),
   );
@@ -139,7 +139,10 @@ export interface Tuned extends Formulation {
   readonly money: number;
 }
 
-/** Once each plant's total is whole, a best set of deliveries is whole too, so they may be continuous. */
+/**
+ * Once production and each plant's total shipment are whole, orders and deliveries are transport problems, which
+ * have whole best solutions. So they may be continuous.
+ */
 export function tunedFormulation(problem: Problem): Tuned {
   const formulation = decisions(problem, false);
   const { program } = formulation;

@@ -15,12 +15,12 @@ export class Incumbent {
   /** With a `gap` of Infinity, any plan will do. */
   constructor(
     private readonly problem: Problem,
-    readonly gap: number,
+    public gap: number,
     private readonly onChange: (what: "plan" | "bound") => void = () => undefined,
   ) {}
 
   get best(): Bounded | undefined {
-    return this.flows && { ...this.flows, bound: Math.max(this.bound, this.profit) };
+    return this.flows && { ...this.flows, bound: this.bound };
   }
 
   /** Whether there is nothing left to search for. */

@@ -79,11 +79,12 @@ export class Market {
    */
   commit(plant: number, units: number): number {
     const { network, duty } = this;
-    for (const arc of this.plantArcs[plant]) network.setCost(arc, 2 * duty);
+    const retired = this.plantArcs[plant];
+    for (const arc of retired) network.setCost(arc, 2 * duty);
     const arc = units > 0 ? network.addArc(HUB, 1 + plant, units, -duty) : undefined;
     this.plantArcs[plant] = arc === undefined ? [] : [arc];
     this.committed[plant] = arc;
-    network.solve(arc);
+    network.solve([...this.plantArcs[plant], ...retired]);
     return -network.totalCost - duty * units;
   }
 

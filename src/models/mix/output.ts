@@ -1,6 +1,6 @@
 import { Fraction } from "./fraction";
 import { groupBy, sum } from "./numbers";
-import type { Flows, Order } from "./plan";
+import type { Flows } from "./plan";
 import type { Plant, Problem, Process, Source } from "./problem";
 
 /** What a plant gets from whole units of each of its processes, exactly. */
@@ -51,14 +51,6 @@ export function yieldOf({ defectRate, deviation }: Process, rise: number): numbe
 
 export const landedCost = ({ offers }: Problem, { offer, laneCost }: Source): number =>
   offers[offer].price + laneCost;
-
-/** The units of each process, by plant. */
-export function productionOf({ plants }: Problem, orders: readonly Order[]): number[][] {
-  return groupBy(orders, plants.length, (order) => order.plant).map((own, plant) => {
-    const units = new Map(own.map((order) => [order.offer, order.units]));
-    return plants[plant].processes.map(({ sources }) => sum(sources, ({ offer }) => units.get(offer) ?? 0));
-  });
-}
 
 /** What a unit on a route earns: its price, less transport, plus the shortage cost that it avoids. */
 export function marginOf({ plants, routes, shortageCost }: Problem, route: number): number {

@@ -23,6 +23,8 @@ export interface Finding {
 
 /** Of the nodes, for the search for a first recipe. */
 const OPENING_SHARE = 0.1;
+/** Under exact balance recipes are rare, and get this many times the nodes. */
+const EXACT_EFFORT = 40;
 
 class RecipeSearch {
   /** The options that the relaxation likes least come first, so the deep levels only trim. */
@@ -70,7 +72,8 @@ class RecipeSearch {
     const reserved = Math.floor((1 - OPENING_SHARE) * this.nodesLeft);
     this.nodesLeft -= reserved;
     this.explore(0, hours, 0, 0);
-    if (this.nodesLeft >= 0) return { recipe: this.best, ceiling: Math.min(root, this.threshold + this.tolerance) };
+    if (this.nodesLeft >= 0)
+      return { recipe: this.best, ceiling: Math.min(root, this.threshold + this.tolerance) };
 
     this.nodesLeft = reserved;
     let ceiling = root;
@@ -99,7 +102,8 @@ class RecipeSearch {
     const shipped = this.target(frontier, hours, good);
     const slack = generous(shipped) - shipped;
     if (this.workshop.exactBalance && good > shipped + slack) return -Infinity;
-    let [value, rate] = [this.brief.worth * shipped, 0];
+    let value = this.brief.worth * shipped;
+    let rate = 0;
     this.suggested = 0;
     for (const corner of frontier) {
       const needed = shipped - good - rate * hours;
@@ -123,11 +127,12 @@ class RecipeSearch {
     const most = Math.min(Math.floor(hours / option.time), enough);
     const start = Math.min(Math.floor(this.suggested), most);
 
-    for (const step of [-1, 1]) {
+    for (let step = -1; step <= 1; step += 2) {
       for (let units = step < 0 ? start : start + 1; units >= 0 && units <= most; units += step) {
         if (this.nodesLeft-- <= 0) return;
         const hoursLeft = Math.max(0, hours - units * option.time);
-        const [madeGood, cost] = [good + units * option.good, spent + units * option.cost];
+        const madeGood = good + units * option.good;
+        const cost = spent + units * option.cost;
         const bound = this.relax(level + 1, hoursLeft, madeGood) - cost;
         if (bound <= this.threshold + this.tolerance) {
           this.passedOver ||= bound > -Infinity;
@@ -161,5 +166,5 @@ class RecipeSearch {
 
 /** The whole quantities that earn a plant most, by branch and bound within a budget of nodes. */
 export function bestRecipe(workshop: Workshop, brief: Brief, nodes: number): Finding {
-  return new RecipeSearch(workshop, brief, nodes).run();
+  return new RecipeSearch(workshop, brief, workshop.exactBalance ? EXACT_EFFORT * nodes : nodes).run();
 }

@@ -1,7 +1,6 @@
 import type { Solution } from "../../solver/engine";
 import { Program, times, type Variable } from "../../solver/program";
 import type { Context } from "../model";
-import { recipeNodes } from "./dive";
 import { tunedFormulation, type Tuned } from "./formulation";
 import type { Incumbent } from "./incumbent";
 import { marketBound } from "./market";
@@ -9,10 +8,11 @@ import { sum } from "./numbers";
 import { reachOf } from "./output";
 import type { Problem } from "./problem";
 import { bestRecipe } from "./recipe";
-import { flowsFrom, ordersIn } from "./rounding";
+import { flowsFrom } from "./rounding";
 import { workshopOf } from "./workshop";
 
 /** Searches are budgeted by nodes, so that the same inputs give the same plan. */
+const RECIPE_NODES = 20_000;
 const PLANT_NODES = 200;
 const NEARBY_NODES = 300;
 /** How far a quantity may move from the relaxation's. */
@@ -35,7 +35,7 @@ function plantCeiling(
 ): number {
   const worth = prices.worths[plant];
   const workshop = workshopOf(problem, plant, prices.premiums);
-  if (workshop) return bestRecipe(workshop, { worth, least: 0, most: reach }, recipeNodes(workshop)).ceiling;
+  if (workshop) return bestRecipe(workshop, { worth, least: 0, most: reach }, RECIPE_NODES).ceiling;
 
   const { program, money } = tunedFormulation({
     ...problem,
@@ -103,7 +103,7 @@ function searchNearby(
     (index) => !lanes.has(index) || values[index] > 0 || Math.abs(reducedCosts[index]) < 1e-7,
   );
   const take = (steps: Float64Array) => {
-    const flows = flowsFrom(problem, ordersIn(problem, tuned, restore(steps), Math.round));
+    const flows = flowsFrom(problem, tuned, restore(steps));
     if (flows) incumbent.offer(flows);
   };
   const found = context.engine.solve(nearby, {
@@ -127,10 +127,7 @@ export function refineRelaxation(
   if (status === "infeasible" && !incumbent.best) return incumbent.prove(-Infinity);
   if (status !== "solved" || !values) return;
   incumbent.prove(tuned.money * relaxed.bound);
-  const rounded = flowsFrom(
-    problem,
-    ordersIn(problem, tuned, values, (units) => Math.floor(units + 1e-7)),
-  );
+  const rounded = flowsFrom(problem, tuned, values, (units) => Math.floor(units + 1e-7));
   if (rounded) incumbent.offer(rounded);
 
   if (!duals || !reducedCosts || incumbent.settled) return;

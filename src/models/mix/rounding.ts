@@ -1,38 +1,24 @@
 import type { Tuned } from "./formulation";
 import { Market } from "./market";
-import { groupBy, sum } from "./numbers";
-import { outputOf, productionOf } from "./output";
-import type { Flows, Order } from "./plan";
+import { outputOf } from "./output";
+import type { Flows } from "./plan";
 import type { Problem } from "./problem";
+import { ordersFor } from "./sourcing";
 
-/** The orders in a solver's values, each made whole by `round`. */
-export function ordersIn(
-  { plants }: Problem,
-  { buy }: Tuned,
+/**
+ * Makes the production in a solver's values whole, and gives it the best orders and deliveries. There are none if a
+ * rule would be broken in exact arithmetic.
+ */
+export function flowsFrom(
+  problem: Problem,
+  { make }: Tuned,
   values: ArrayLike<number>,
-  round: (units: number) => number,
-): Order[] {
-  return plants.flatMap(({ processes }, plant) =>
-    processes.flatMap(({ sources }, process) =>
-      sources.flatMap(({ offer }, source) => {
-        const units = round(values[buy[plant][process][source].index]);
-        return units > 0 ? { offer, plant, units } : [];
-      }),
-    ),
-  );
-}
-
-export function withinCapacities({ offers }: Problem, orders: readonly Order[]): boolean {
-  return groupBy(orders, offers.length, (order) => order.offer).every(
-    (own, offer) => sum(own, (order) => order.units) <= offers[offer].capacity,
-  );
-}
-
-/** The best deliveries of what the orders yield in exact arithmetic, unless a rule must be broken. */
-export function flowsFrom(problem: Problem, orders: readonly Order[]): Flows | undefined {
+  round: (units: number) => number = Math.round,
+): Flows | undefined {
   const { plants, budget, exactBalance } = problem;
+  const production = make.map((own) => own.map(({ index }) => Math.max(0, round(values[index]))));
   const good: number[] = [];
-  for (const [plant, made] of productionOf(problem, orders).entries()) {
+  for (const [plant, made] of production.entries()) {
     const output = outputOf(plants[plant], budget);
     const units = output.good(made);
     if (!output.fits(made) || (exactBalance && units.floor() !== units.ceiling())) return undefined;
@@ -43,7 +29,6 @@ export function flowsFrom(problem: Problem, orders: readonly Order[]): Flows | u
     good.map((units) => [{ units, cost: 0 }]),
   );
   if (exactBalance) good.forEach((units, plant) => market.commit(plant, units));
-  return market.feasible && withinCapacities(problem, orders)
-    ? { orders, deliveries: market.deliveries() }
-    : undefined;
+  const orders = market.feasible ? ordersFor(problem, production) : undefined;
+  return orders && { orders, deliveries: market.deliveries() };
 }

@@ -10,6 +10,11 @@ import { refineRelaxation } from "./relaxation";
 
 /** Of the time that is left, what the proof of the nominal plan may take from that of the robust one. */
 const NOMINAL_SHARE = 0.25;
+/** A small model is proven though no Gap asks for it, but not at the price of the whole time limit. */
+const UNASKED_PROOF_NODES = 5000;
+
+/** For each of a plant's searches. Most networks need only the first dive. */
+const DIVE_NODES = [500, 20_000];
 
 /** A search in two parts: `begin` has a fixed budget of work, and `finish` runs until it is done. */
 function searchOf(whole: Problem, gap: number, onChange?: (what: "plan" | "bound") => void) {
@@ -20,10 +25,15 @@ function searchOf(whole: Problem, gap: number, onChange?: (what: "plan" | "bound
   return {
     incumbent,
     begin(context: Context): void {
-      dive(problem, incumbent, context);
+      for (const nodes of DIVE_NODES) if (isOpen(context)) dive(problem, incumbent, context, nodes);
       if (isOpen(context)) refineRelaxation(problem, (tuned = tunedFormulation(problem)), incumbent, context);
     },
     finish(context: Context): void {
+      const { aim, accepted } = problem.search;
+      if (tuned && isOpen(context) && aim < accepted && gap < accepted) {
+        closeGap(problem, tuned, incumbent, context, UNASKED_PROOF_NODES);
+        incumbent.gap = accepted;
+      }
       if (tuned && isOpen(context)) closeGap(problem, tuned, incumbent, context);
     },
   };

@@ -5,7 +5,6 @@ import type { Problem } from "./problem";
 /** A process fed from its cheapest source. All figures are for one unit made. */
 export interface Option {
   readonly process: number;
-  readonly offer: number;
   readonly time: number;
   readonly good: number;
   readonly cost: number;
@@ -46,11 +45,12 @@ export function workshopOf(
   if (rise === undefined || processes.length > MOST_OPTIONS) return undefined;
 
   const options = processes.map((process, position): Option => {
-    const { offer, cost } = process.sources
-      .map((source) => ({ ...source, cost: landedCost(problem, source) + (premiums[source.offer] ?? 0) }))
-      .reduce((best, source) => (source.cost < best.cost ? source : best));
+    const cost = process.sources.reduce(
+      (least, source) => Math.min(least, landedCost(problem, source) + (premiums[source.offer] ?? 0)),
+      Infinity,
+    );
     const time = process.unitTime;
-    return { process: position, offer, time, good: yieldOf(process, rise), cost: cost + hourCost * time };
+    return { process: position, time, good: yieldOf(process, rise), cost: cost + hourCost * time };
   });
   if (options.some(({ time, good }) => time === 0 || good === 0)) return undefined;
   return { ...outputOf(plant, problem.budget), hours, options, exactBalance: problem.exactBalance };
