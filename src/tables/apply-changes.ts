@@ -134,6 +134,12 @@ function operand({ value, operation }: Change, field: NumericField, unit: string
   return read.scaled || operation === "multiply" ? read.value : denoise(read.value * scale.factor);
 }
 
+/** To 15 digits of the larger term, so that 36.99 − 36.9 is 0.09. */
+function sum(a: number, b: number): number {
+  const decimals = 14 - Math.floor(Math.log10(Math.max(Math.abs(a), Math.abs(b))));
+  return Number((a + b).toFixed(Math.min(Math.max(decimals, 0), 100))) + 0;
+}
+
 /** How a rule turns an old value into a new one. */
 function operationOf(change: Change, field: Field, unit: string, domains: Domains): (old: Datum) => Datum {
   const { operation, value } = change;
@@ -143,9 +149,7 @@ function operationOf(change: Change, field: Field, unit: string, domains: Domain
       if (operation === "set") return amount;
       if (typeof old !== "number")
         refuse(`${field.name} is not given, so there is nothing to ${operation}. Use set instead.`);
-      // Taken to the digits of the larger term, 0.3 − 0.1 − 0.2 is 0 rather than a tiny negative.
-      if (operation === "add")
-        return Math.abs(old + amount) < 1e-14 * Math.abs(amount) ? 0 : denoise(old + amount);
+      if (operation === "add") return sum(old, amount);
       const product = amount === 0 ? 0 : denoise(old * amount);
       return field.whole ? Math.round(product) : product;
     };

@@ -2,13 +2,16 @@ import { formatAddress } from "./address";
 import { isError, NO_SAVED_VALUE, type CellValue, type Grid } from "./grid";
 import type { Place } from "./message";
 
+const DIGIT_0 = 48;
+const ASCII_END = 128;
 const NOTHING = /^(?:[\s\u200B-\u200F\u2060]*|\s*0\s*|\s*[-‐‑‒–—―−]+\s*)$/;
 
 /** A blank reaches a formula as 0, and accountants print 0 as a dash, so all three are one. */
 export function isBlank(value: CellValue | undefined): boolean {
-  return typeof value === "string"
-    ? NOTHING.test(value)
-    : value === 0 || value === null || value === undefined;
+  if (typeof value !== "string") return value === 0 || value === null || value === undefined;
+  // Most text shows at its first character that it is something.
+  const first = value.charCodeAt(0);
+  return !(first > DIGIT_0 && first < ASCII_END) && NOTHING.test(value);
 }
 
 /** Text without invisible characters, and with single plain spaces. */
@@ -87,7 +90,8 @@ export class Cells {
   }
 
   value(id: CellId): CellValue {
-    return this.grid.cells[Math.floor(id / this.stride)]?.[id % this.stride] ?? null;
+    const row = (id / this.stride) | 0;
+    return this.grid.cells[row]?.[id - row * this.stride] ?? null;
   }
 
   format(id: CellId): string | undefined {
@@ -159,7 +163,7 @@ export class View {
 
 /** The whole numbers from `first` up to, but not including, `end`. */
 export function span(first: number, end: number): number[] {
-  const numbers: number[] = [];
-  for (let number = first; number < end; number++) numbers.push(number);
+  const numbers = new Array<number>(Math.max(0, end - first));
+  for (let index = 0; index < numbers.length; index++) numbers[index] = first + index;
   return numbers;
 }

@@ -45,7 +45,8 @@ export function shareGroupValues(data: TableData, report: Report): void {
     if (field.type !== "number" || !field.per || !column) continue;
     const { per } = field;
     if (per.some((other) => !data.table.fields[other].optional && !data.columns.has(other))) continue;
-    const { values, ids } = column;
+    const [values, ids] = [column.values, [...column.ids]];
+    column.ids = ids;
     const leaders = groupLeaders(data, per);
     const stated = new Map<number, number>();
     leaders.forEach((leader, record) => {

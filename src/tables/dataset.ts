@@ -9,7 +9,7 @@ export type Datum = Label | boolean | undefined;
 /** One field of every record, or in a family, of every member. */
 export interface Column {
   readonly values: Datum[];
-  readonly ids: CellId[];
+  ids: readonly CellId[];
   readonly members?: Label[];
   /** For a value that a change gave to a field without a cell: the rule's place. */
   givenAt?: Map<number, Place>;
@@ -31,21 +31,47 @@ export interface Dataset {
   readonly domains: Domains;
 }
 
-/** For each record, the first record that agrees with it in all these fields. */
-export function groupLeaders({ count, columns }: TableData, keys: readonly string[]): Int32Array {
-  const leaders = new Int32Array(count);
-  for (const key of keys) {
-    const values = columns.get(key)?.values;
-    if (!values) continue;
-    const groups: (Map<Datum, number> | undefined)[] = new Array<undefined>(count);
-    for (let record = 0; record < count; record++) {
-      const group = (groups[leaders[record]] ??= new Map());
-      const leader = group.get(values[record]);
-      if (leader === undefined) group.set(values[record], record);
-      leaders[record] = leader ?? record;
+/** For each value, the index at which it first occurs. */
+function firstOccurrences(values: readonly Datum[], count: number): Int32Array {
+  const firsts = new Int32Array(count);
+  const seen = new Map<Datum, number>();
+  for (let record = 0; record < count; record++) {
+    const first = seen.get(values[record]);
+    if (first === undefined) seen.set(values[record], record);
+    firsts[record] = first ?? record;
+  }
+  return firsts;
+}
+
+/** Splits each group by a further value. Walking one group at a time needs no map for each. */
+function splitGroups(leaders: Int32Array, values: Int32Array): Int32Array {
+  const count = leaders.length;
+  const next = new Int32Array(count).fill(-1);
+  for (let record = count - 1; record >= 0; record--) {
+    const leader = leaders[record];
+    if (leader === record) continue;
+    next[record] = next[leader];
+    next[leader] = record;
+  }
+  const split = new Int32Array(count);
+  const latest = new Int32Array(count).fill(-1);
+  for (let leader = 0; leader < count; leader++) {
+    if (leaders[leader] !== leader) continue;
+    for (let record = leader; record >= 0; record = next[record]) {
+      const value = values[record];
+      if (latest[value] < 0 || leaders[latest[value]] !== leader) latest[value] = record;
+      split[record] = latest[value];
     }
   }
-  return leaders;
+  return split;
+}
+
+/** For each record, the first record that agrees with it in all these fields. */
+export function groupLeaders({ count, columns }: TableData, keys: readonly string[]): Int32Array {
+  const firsts = keys
+    .flatMap((key) => columns.get(key) ?? [])
+    .map(({ values }) => firstOccurrences(values, count));
+  return firsts.length > 0 ? firsts.reduce(splitGroups) : new Int32Array(count);
 }
 
 /** The cell of a record's field. For an absent field, the record's first cell, or the table. */

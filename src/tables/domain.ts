@@ -6,7 +6,8 @@ import { nameKey } from "./names";
 export interface Member {
   /** How it is shown: the first spelling, unless a later one tells that it is a date. */
   spelling: Spelling;
-  readonly place: Place;
+  /** Where it first stands. */
+  readonly place: () => Place;
 }
 
 /** A set of labels, such as the suppliers, in which every spelling of a label finds the same member. */
@@ -30,8 +31,7 @@ export class Domain implements Naming {
   }
 
   /** The members that a label may mean. */
-  find(label: Label): Member[] {
-    const spelling = spell(label, this);
+  find(label: Label, spelling = spell(label, this)): Member[] {
     const exact = this.byKey.get(spelling.key);
     if (exact) {
       if (spelling.date && typeof exact.spelling.shown === "number") exact.spelling = spelling;
@@ -47,10 +47,10 @@ export class Domain implements Naming {
   }
 
   /** The member that a label means, which is new unless it is another spelling of exactly one. */
-  admit(label: Label, place: Place): Member {
+  admit(label: Label, place: () => Place): Member {
     const spelling = spell(label, this);
     const exact = this.byKey.get(spelling.key);
-    const found = exact || !(spelling.date || mayBeSerial(spelling)) ? this.find(label) : [];
+    const found = exact || !(spelling.date || mayBeSerial(spelling)) ? this.find(label, spelling) : [];
     // Once `Week 1` has been taken for `1`, `Month 1` is something else.
     const taken = !exact && spelling.aliases.some((alias) => this.byAlias.has(alias));
     const member = found.length === 1 && !taken ? found[0] : { spelling, place };

@@ -32,10 +32,6 @@ export interface Extract {
   readonly unused: readonly string[];
 }
 
-export function headingOf(source: Source, record: number): Heading {
-  return source.headings[record] ?? source.headings[0];
-}
-
 /** For each of a line of label cells, the cell that speaks for it: a blank continues the label before it. */
 export function continued(view: View, ids: readonly CellId[]): CellId[] {
   let last: CellId | undefined;

@@ -2,7 +2,7 @@ import { cellFault } from "./cells";
 import type { Field, Table } from "./declaration";
 import type { Grid } from "./grid";
 import { misspelt, nameKey, sameName } from "./names";
-import { isUnit } from "./units";
+import { isNumeric, isUnit } from "./units";
 
 /** A header that was taken for a field. */
 export interface Match {
@@ -106,6 +106,8 @@ export class Headers {
     const bracketed = unit
       .split(/[,;] /)
       .filter((part) => !isSymbol(part) || (part.length > 2 && isUnit(part)));
+    // In `D(t)`, t may be the period as well as tonnes.
+    if (isNumeric(field) && field.unit && /^\p{L}{1,2}\(t\)$/u.test(text)) bracketed[0] = "kg or t";
     const trailing = assignment === undefined ? found.unit : this.splits(name).at(0)?.unit;
     const rank = assignment !== undefined ? 0 : found.name === field.name ? 1 : 2;
     return { key, field, text, rank, unit: `${bracketed.join(", ")} ${trailing ?? ""}${percent}`.trim() };

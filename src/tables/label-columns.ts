@@ -33,11 +33,11 @@ function memberOf(label: Label, field: LabelField, domains: Domains, place: () =
     report.error(`unknown ${field.name}`, text, place());
     return undefined;
   }
-  if (field.defines && sets.length === 1) return sets[0].admit(label, place());
+  if (field.defines && sets.length === 1) return sets[0].admit(label, place);
   const found = domains.find(field, label);
   const open = sets.find(({ definedBy }) => field.defines || definedBy.length === 0);
   if (found.length === 1 && !(open && sets.length === 1)) return found[0];
-  if (open && (found.length === 0 || sets.length === 1)) return open.admit(label, place());
+  if (open && (found.length === 0 || sets.length === 1)) return open.admit(label, place);
   report.error(`unknown ${field.name}`, () => unknownLabel(label, field, domains), place());
   return undefined;
 }
@@ -73,7 +73,7 @@ function checkLookalikes(members: readonly Member[], report: Report): void {
     const { shown } = spelling;
     if (typeof shown !== "string" || !labels.has(Number(shown))) continue;
     const text = `${quoted(shown)} and ${Number(shown)} are taken as two different names. If they are one, write them alike.`;
-    report.warning("lookalike", text, place);
+    report.warning("lookalike", text, place());
   }
 }
 
@@ -92,7 +92,7 @@ export function readLabelColumns(declared: Tables, located: ReadonlyMap<Table, L
   for (const { table, cells, field, source, sound } of new Set([...defining, ...columns])) {
     if (field.type === "family") {
       const admit = (member: Label, index: number) =>
-        domains.named(field.each).admit(member, cells.place(source.ids[index]));
+        domains.named(field.each).admit(member, () => cells.place(source.ids[index]));
       resolved.set(source, (source.members ?? []).map(admit));
     }
     if (field.type !== "label") continue;

@@ -49,9 +49,15 @@ export function bodyRows(layout: ListLayout): number[] {
   const unitRow = findUnitRow(layout);
   const repeats = (row: number) =>
     all.every((column) => view.value(row, column) === view.value(headerRow, column));
+  // Nearly every row has a number, which settles it.
+  const numeric = (row: number) => {
+    const value = view.value(row, others[others.length - 1]);
+    return typeof value === "number" && value !== 0;
+  };
   return span(headerRow + 1, view.rows.length).filter(
     (row) =>
-      row !== unitRow && holdsData(view, row, all) && !repeats(row) && !isRemark(view, row, keys, others),
+      numeric(row) ||
+      (row !== unitRow && holdsData(view, row, all) && !repeats(row) && !isRemark(view, row, keys, others)),
   );
 }
 
@@ -63,7 +69,7 @@ function labelledRows(layout: ListLayout, headers: Headers, report: Report): num
   if (keys.length === 0 || layout.missing > 0) return rows;
   const name = headers.fields.find(([, field]) => field.key)?.[1].name;
   return rows.filter((row) => {
-    if (keys.some((column) => !isBlank(view.value(row, column)))) return true;
+    for (const column of keys) if (!isBlank(view.value(row, column))) return true;
     if (!view.columns.some((_, column) => isTotal(view.text(row, column), headers))) {
       const text = `This ${view.words.row} has values but no ${name}. Enter one, or label it Total. 0 counts as a blank, and is never a label.`;
       report.error("unlabelled", text, view.place(row, Math.min(...keys)));

@@ -86,7 +86,7 @@ function remember({ cells, extract }: Located, headers: Headers, seen: Domains):
       if (values.has(value)) continue;
       values.add(value);
       if (isBlank(value) || cellFault(value) || isTotal(String(value), headers)) continue;
-      domain.admit(labelAt(cells, id), {});
+      domain.admit(labelAt(cells, id), () => cells.place(id));
     }
   }
 }
@@ -120,7 +120,8 @@ export function locateTables(declared: Tables, inputs: Inputs, report: Report): 
     }
     const found = { cells, extract, sound: report.errors === errors };
     located.set(table, found);
-    if (opened[opened.length - 1].turn > 0) remember(found, headers, evidence.seen);
+    if (opened[opened.length - 1].turn > 0 && located.size < opened.length)
+      remember(found, headers, evidence.seen);
   }
   return located;
 }

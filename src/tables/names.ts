@@ -37,7 +37,7 @@ export function nearest<Name extends string | number>(
   return closest(name, candidates, (typed, key) => {
     const [shorter, longer] = typed.length < key.length ? [typed, key] : [key, typed];
     if (shorter.length >= 3 && longer.includes(shorter)) return Infinity;
-    return longer.length === 3 ? 2 : longer.length / 2;
+    return longer.length <= 4 ? Math.min(2, longer.length - 1) : longer.length * 0.45;
   });
 }
 

@@ -44,6 +44,8 @@ const LONGEST_NUMERAL = 64;
 
 export function parseNumeral(text: string): Numeral | undefined {
   if (text.length > LONGEST_NUMERAL) return undefined;
+  if (/^\d+$/.test(text))
+    return { readings: { ".": Number(text), ",": Number(text) }, percent: false, unit: "" };
   const plain = westernDigits(tidy(text)).toLowerCase().replace(/[−–—]/g, "-");
   const bracketed = /^([^\d(]*)\((.*)\)$/.exec(plain);
   const match = SHAPE.exec(bracketed ? bracketed[1] + bracketed[2] : plain);
@@ -97,7 +99,7 @@ export function formatKind(format: string): "percent" | "date" | "number" {
   if (format === "General") return "number";
   const code = format.replace(/"[^"]*"|[\\_*].|\[[^\]]*\]|general|standard/gi, "");
   if (code.includes("%")) return "percent";
-  return /[dy]|mmm/i.test(code) ? "date" : "number";
+  return /[dy]|mmm/i.test(code) && !/[#0]/.test(code) ? "date" : "number";
 }
 
 /** Whether a cell holds a number other than 0, as a number or as text. */

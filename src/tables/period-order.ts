@@ -1,4 +1,5 @@
 import { quoted } from "./cells";
+import { isoDate } from "./dates";
 import type { Domain, Member } from "./domain";
 import { mayBeSerial, monthOf, type Spelling } from "./labels";
 import { listed, misspelt } from "./names";
@@ -32,11 +33,21 @@ function crossesNewYear(members: readonly Member[]): boolean {
   return gap > numbers.length || YEAR_LENGTHS.includes(top) || (top === 4 && noun.startsWith("q"));
 }
 
+/** Beside 19/01/2026, it is known that 12/01/2026 is in January too. */
+function showAsDates(members: readonly Member[], reading: 0 | 1): void {
+  for (const member of members) {
+    const { date, shown } = member.spelling;
+    if (date && date[0] !== date[1])
+      member.spelling = { ...member.spelling, shown: isoDate(date[reading] ?? 0) ?? shown };
+  }
+}
+
 function orderDates(members: readonly Member[], report: Report): readonly Member[] {
   const [dayFirst, monthFirst] = [0, 1].map((reading) =>
     sortedBy(members, ({ date, number }) => (date ? date[reading] : number)),
   );
   const orders = [dayFirst, monthFirst].filter((order) => order !== undefined);
+  if (orders.length === 1) showAsDates(members, dayFirst ? 0 : 1);
   if (orders.some((order) => sameOrder(order, members))) return members;
   if (orders.length > 0 && orders.every((order) => sameOrder(order, orders[0]))) return orders[0];
   const unclear = members.find(({ spelling: { date } }) => date && date[0] !== date[1]) ?? members[0];
@@ -44,7 +55,7 @@ function orderDates(members: readonly Member[], report: Report): readonly Member
     "period order",
     `It is unclear whether the day or the month comes first in ${quoted(unclear.spelling.shown)}, so the periods ` +
       "have no certain order. Enter them as dates, or write them like 2026-03-01.",
-    unclear.place,
+    unclear.place(),
   );
   return members;
 }
@@ -57,7 +68,7 @@ function orderNumbers(members: readonly Member[], report: Report): readonly Memb
   );
   if (odd) {
     const text = `${quoted(odd.spelling.shown)} is spelt unlike ${quoted(members[0].spelling.shown)}. Write all the periods alike.`;
-    report.error("period kind", text, odd.place);
+    report.error("period kind", text, odd.place());
   }
   if (nouns.size > 1 || (nouns.size === 1 && crossesNewYear(members))) return members;
   const sorted = sortedBy(members, ({ number }) => number) ?? members;
@@ -66,7 +77,7 @@ function orderNumbers(members: readonly Member[], report: Report): readonly Memb
       "period order",
       `Numbered periods are planned in rising order, so ${quoted(sorted[0].spelling.shown)} comes first. ` +
         "If they run into a new year, use dates, or number them on without starting again.",
-      sorted[0].place,
+      sorted[0].place(),
     );
   }
   return sorted;
@@ -89,7 +100,7 @@ function orderMonths(members: readonly Member[], report: Report): readonly Membe
   report.warning(
     "period order",
     `The periods are planned in the order listed: ${names}. If that is not their order in time, sort them or use dates.`,
-    members[0].place,
+    members[0].place(),
   );
   return members;
 }
@@ -109,7 +120,7 @@ export function orderPeriods(domain: Domain, report: Report): void {
       "period kind",
       `${quoted(spelling.shown)} stands among periods that are ${usual}s, so it has no place in their order. ` +
         "If it is a period, write it like the others. If not, move it out of the table, or head it Notes.",
-      place,
+      place(),
     );
   }
   if (strangers.length > 0) return;

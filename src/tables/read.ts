@@ -24,7 +24,7 @@ function readTable(
   for (const [key, field] of Object.entries(table.fields)) {
     const source = extract.sources.get(key);
     if (!source) continue;
-    const ids = [...source.ids];
+    const { ids } = source;
     if (field.type === "label") {
       columns.set(key, { ids, values: labelsOf(source) });
     } else if (isNumeric(field)) {

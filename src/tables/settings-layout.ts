@@ -25,10 +25,10 @@ function checkStranger(layout: SettingsLayout, row: number, headers: Headers, re
   if (isTotal(text, headers) || isAside(text) || isCorner(text) || headers.assignment(text) !== undefined)
     return false;
 
-  const names = settingNames(headers, text);
+  const names = () => settingNames(headers, text);
   const fields = headers.fields.map(([, field]) => field);
   const typed = splitBrackets(text).name;
-  const slip = misspelt(typed, names) ?? headers.misspelling(text, fields)?.name;
+  const slip = () => misspelt(typed, names()) ?? headers.misspelling(text, fields)?.name;
   const leads = headerRow === undefined && row < (rows[0] ?? 0);
   const valued = leads ? fields.some((field) => isSettingValue(value, field)) : !isBlank(value);
   const fault = cellFault(name);
@@ -41,10 +41,10 @@ function checkStranger(layout: SettingsLayout, row: number, headers: Headers, re
         `The value ${quoted(value)} has no name beside it. Name its setting, or remove it.`,
         place,
       );
-  } else if (slip || valued || (!leads && value === 0 && view.cells.showsBlanks)) {
+  } else if (valued || slip() || (!leads && value === 0 && view.cells.showsBlanks)) {
     report.error(
       "setting",
-      () => `${quoted(name)} is not a setting. ${suggestion(slip ?? typed, names)}`,
+      () => `${quoted(name)} is not a setting. ${suggestion(slip() ?? typed, names())}`,
       place,
     );
   } else if (!leads) {

@@ -2,8 +2,8 @@ import { isBlank, span, View, type CellId, type Cells } from "./cells";
 import type { Field } from "./declaration";
 import { matchSetting } from "./families";
 import type { CellValue } from "./grid";
-import { isAside, isCorner, isUnitHeader, splitBrackets, type Headers } from "./headers";
-import { nameKey } from "./names";
+import { isAside, isCorner, isUnitHeader, type Headers } from "./headers";
+
 import { parseNumeral } from "./numbers";
 import { isTotal } from "./totals";
 import { isUnit } from "./units";
@@ -24,9 +24,8 @@ export interface SettingsLayout {
   readonly weight: number;
 }
 
-const VALUE_HEADER = /^(?:values?|amounts?|numbers?|currentvalue|basevalue|ค่า|值|wert|valeur|valor)$/;
-
-const isValueHeader = (text: string) => VALUE_HEADER.test(nameKey(splitBrackets(text).name));
+const VALUE_HEADER =
+  /^(?:(?:current|base) ?)?(?:values?|amounts?|numbers?|ค่า|值|wert|valeur|valor)[ :]*(?:[([].*)?$/i;
 
 /** `$000` is a unit, though it reads as no dollars. */
 const isOnlyUnit = (text: string) =>
@@ -49,7 +48,7 @@ function layoutAt(view: View, headers: Headers, nameColumn: number): SettingsLay
   const named = all.filter((row) => fields[row]);
   const headedIn = (row: number) =>
     span(0, view.columns.length).filter(
-      (column) => column !== nameColumn && isValueHeader(view.text(row, column)),
+      (column) => column !== nameColumn && VALUE_HEADER.test(view.text(row, column)),
     );
   const headerRow = all.find(
     (row) => !fields[row] && row <= (named.at(-1) ?? row) && headedIn(row).length > 0,
@@ -76,8 +75,8 @@ function layoutAt(view: View, headers: Headers, nameColumn: number): SettingsLay
   const settings = new Set(rows.map((row) => `${matches[row]?.key} ${matches[row]?.member}`)).size;
   // With one setting, only what stands beside it tells which way up the table is. The signs are in order of strength.
   const signs = [
-    !rows.some((row) => isTotal(view.text(row, valueColumn), headers)),
     candidates.length > 0,
+    !rows.some((row) => isTotal(view.text(row, valueColumn), headers)),
     headerRow !== undefined && isCorner(view.text(headerRow, nameColumn)),
     rows.some(typedZero),
     rows.some((row) => !isBlank(view.value(row, valueColumn))),

@@ -110,9 +110,23 @@ function checkAgreement(fields: readonly Headed[], kind: keyof typeof UNCONVERTE
   }
 }
 
+/** Litres throughout are as good as kg, but drums beside kg are not. */
+function checkUnknownMasses(fields: readonly Headed[], report: Report): void {
+  const masses = fields.filter(({ field }) => field.unit === "mass");
+  const isKnown = ({ field, heading }: Headed) => conversion(heading.unit, field).mass !== undefined;
+  if (!masses.some(isKnown)) return;
+  for (const headed of masses) {
+    const { cells, field, heading } = headed;
+    if (isKnown(headed) || isUnit(heading.unit) || !/\p{L}/u.test(heading.unit)) continue;
+    const text = `${quoted(heading.unit)} is not a unit of mass, so ${field.name} is read in kg. If that is wrong, convert it to kg or t.`;
+    report.warning("unit", text, cells.place(heading.id));
+  }
+}
+
 /** Finds units that are written down but would have no effect. */
 export function checkUnits(tables: readonly TableData[], report: Report): void {
   const fields = tables.map(headedFields);
   tables.forEach((data, index) => checkTitles(data, fields[index], report));
+  checkUnknownMasses(fields.flat(), report);
   for (const kind of ["mass", "time", "currency"] as const) checkAgreement(fields.flat(), kind, report);
 }

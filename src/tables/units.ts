@@ -21,7 +21,7 @@ const KILOGRAMS = wordTable([
 ]);
 
 const MULTIPLES = wordTable([
-  ["hundred hundreds", 100],
+  ["hundred hundreds 100s", 100],
   ["thousand thousands 000 000s 1000 1000s kusd keur kgbp", 1e3],
   ["lakh lakhs", 1e5],
   ["million millions mn mio mln 000000 1000000 musd meur", 1e6],
@@ -85,7 +85,8 @@ function tokens(text: string): string[] {
     .replace(/\bper\b|\ba\b(?= [a-z])/g, "/")
     .replace(/\b10\^(\d)/g, (_, power: string) => String(10 ** Number(power)))
     .replace(/(\d)[,.' ](?=000)/g, "$1")
-    .replace(/\bx(?=\d)/g, "");
+    .replace(/\bx ?100\b/g, "hundred")
+    .replace(/\bx(?=\d)|\^/g, "");
   return plain.match(/[\p{L}\p{M}]+\d*|\d+(?:\.\d+)?(?:s\b)?|[/%‰\p{Sc}]/gu) ?? [];
 }
 
@@ -143,9 +144,10 @@ function unitFault(
   }
   const money = words.some((word) => WHOLE_CURRENCY.test(word));
   const masses = new Set(above.flatMap((word) => KILOGRAMS.get(word) ?? []));
-  if (masses.size > 1) return `${field.name} has two units, "${unit}". Take one away.`;
-  if (words.includes("k") && !money) {
-    return `The unit "${unit}" is unclear. Write "thousands" if that is meant, or else take it away.`;
+  if (masses.size > 1)
+    return `The unit of ${field.name} could be "${unit}". Name one, as in "${field.name} (t)".`;
+  if ((words.includes("k") || words[0] === "m") && !money) {
+    return `The unit "${unit}" is unclear. Write "thousands" or "millions" if that is meant, or else take it away.`;
   }
   const [time, wanted] = [lookUp(words, TIMES), lookUp(tokens(field.measure ?? ""), TIMES)];
   const fixed =

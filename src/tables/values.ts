@@ -1,6 +1,6 @@
 import { cellFault, isBlank, quoted, type CellId, type Cells } from "./cells";
 import type { ChoiceField, FlagField, Table } from "./declaration";
-import { headingOf, type Extract, type Heading, type Source } from "./extract";
+import type { Extract, Heading, Source } from "./extract";
 import { memberName } from "./families";
 import type { CellValue } from "./grid";
 import { figure } from "./message";
@@ -68,7 +68,7 @@ export function readNumeral(
   field: NumericField,
   clues: Clues,
 ): { value: number; scaled: boolean } | Fault {
-  const word = parseWord(text, field);
+  const word = field.unlimited && parseWord(text, field);
   if (typeof word === "number") return { value: word, scaled: true };
   const numeral = parseNumeral(text);
   if (!numeral) {
@@ -83,6 +83,7 @@ export function readNumeral(
       `The text ${quoted(text)} could mean ${low} or ${high}. Enter it as a number.`,
     );
   }
+  if (!numeral.unit) return { value, scaled: numeral.percent };
   const own = conversion(numeral.unit, field);
   if (own.fault) return new Fault("unit", own.fault);
   if (own.mass !== undefined && field.unit === undefined) {
@@ -91,7 +92,7 @@ export function readNumeral(
       `${field.name} is ${quoted(text)}. Enter the number alone, in the unit of the other tables.`,
     );
   }
-  const scaled = numeral.percent || own.factor !== 1 || own.mass !== undefined;
+  const scaled = own.factor !== 1 || own.mass !== undefined;
   return { value: denoise(value * own.factor), scaled };
 }
 
@@ -123,6 +124,34 @@ function readNumber(cells: Cells, id: CellId, field: NumericField, unit: Convers
   return field.whole && Math.abs(cell - Math.round(cell)) < 1e-9 ? Math.round(cell) + 0 : cell;
 }
 
+/** Excel turns 1.5 or 1/2 into a date in some languages. */
+function checkDateFormats(cells: Cells, { ids }: Source, field: NumericField, report: Report): void {
+  let harmless: string | undefined;
+  for (const id of ids) {
+    const [format, value] = [cells.format(id), cells.value(id)];
+    if (!format || format === harmless) continue;
+    if (formatKind(format) !== "date") harmless = format;
+    else if (typeof value === "number" && value !== 0) {
+      const text = `${field.name} is shown as a date, and is read as ${figure(value)}. If Excel turned a number into a date, type the number again.`;
+      report.warning("date", text, cells.place(id));
+    }
+  }
+}
+
+/** Beside `Percent defective` and no unit, 0.5 is read as a half, but was more likely meant as 0.5%. */
+function checkLargeFractions(cells: Cells, { ids, headings }: Source, report: Report): void {
+  ids.forEach((id, record) => {
+    const [value, { text, unit }] = [cells.value(id), headings[record] ?? headings[0]];
+    if (typeof value !== "number" || value < 0.5 || value > 1 || unit || !/percent/i.test(text)) return;
+    if (formatKind(cells.format(id) ?? "General") === "percent") return;
+    report.warning(
+      "fraction",
+      `${value} is read as ${figure(value * 100)}%. If ${value}% is meant, write ${value}%.`,
+      cells.place(id),
+    );
+  });
+}
+
 /** Reads one field of every record. A cell that cannot be read gives NaN, and a message. */
 export function readNumbers(
   cells: Cells,
@@ -135,15 +164,15 @@ export function readNumbers(
   // `Percent defective` heads fractions as often as not, unless one of its numbers cannot be a fraction.
   const inPercent = field.unit === "rate" && source.ids.some(above1);
   const impliedUnit = ({ text }: Heading) => (inPercent && /percent/i.test(text) ? "%" : "");
-  const units = new Map<Heading, Conversion>();
-  for (const heading of new Set(source.headings)) {
-    const unit = conversion(heading.unit || impliedUnit(heading), field);
+  const byHeading = new Map<Heading, Conversion>();
+  const units = source.headings.map((heading) => {
+    const unit = byHeading.get(heading) ?? conversion(heading.unit || impliedUnit(heading), field);
     if (unit.fault) report.error("unit", unit.fault, cells.place(heading.id));
-    units.set(heading, unit);
-  }
-  let plainFormat: string | undefined;
-  return source.ids.map((id, record) => {
-    const unit = units.get(headingOf(source, record)) as Conversion;
+    byHeading.set(heading, unit);
+    return unit;
+  });
+  const values = source.ids.map((id, record) => {
+    const unit = units[record] ?? units[0];
     const value = readNumber(cells, id, field, unit, clues);
     const member = field.type === "family" && source.members?.[record];
     const fault =
@@ -154,16 +183,11 @@ export function readNumbers(
       report.error(`${fault.kind} ${field.name}`, fault.text, cells.place(id));
       return NaN;
     }
-    const format = cells.format(id);
-    if (format && format !== plainFormat && value !== 0) {
-      if (formatKind(format) !== "date") plainFormat = format;
-      else if (typeof cells.value(id) === "number") {
-        const text = `${field.name} is shown as a date, and is read as ${figure(Number(value))}. If Excel turned a number into a date, type the number again.`;
-        report.warning("date", text, cells.place(id));
-      }
-    }
     return Number(value);
   });
+  if (cells.grid.formats) checkDateFormats(cells, source, field, report);
+  if (field.unit === "rate" && !inPercent) checkLargeFractions(cells, source, report);
+  return values;
 }
 
 /** An option, or yes or no. A blank is `undefined`. */

@@ -29,6 +29,14 @@ describe("changes", () => {
     expect([supply[0].capacity, supply[12].capacity]).toEqual([1_350_000, 2000]);
   });
 
+  test("subtract without noise", () => {
+    const { supply } = changed(
+      "latex-paper",
+      rule("Latex_Supply", "Price", "add", -36.9, { Supplier: 1, Period: 1, Age: 1 }),
+    );
+    expect(supply[0].price).toBe(0.09);
+  });
+
   test("leave the input cells alone", () => {
     const cells = cellsOf("latex-paper", "Latex_Trucks");
     recordsOf("latex-paper", { Latex_Trucks: cells }, [rule("Latex_Trucks", "Load", "set", 1)]);

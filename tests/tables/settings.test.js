@@ -168,6 +168,10 @@ describe("the mix paper's parameters", () => {
     expect(defect(value, unit, format).records.parameters.defectRate.get("b")).toBe(expected);
   });
 
+  test("warn that 0.5 without a unit is a half", () => {
+    expect(defect(0.5, null).said).toEqual(saying(/^warning B6 0.5 is read as 50%/));
+  });
+
   test.each([0.5, 1])("refuse %d beside a percent sign when the format is unknown", (value) => {
     expect(defect(value, "%").said).toEqual(saying(/^error B6 .* could mean /));
   });

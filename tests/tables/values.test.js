@@ -75,7 +75,7 @@ describe("units", () => {
     ["Capacity (thousand t)", 2_000_000],
     ["Capacity (lb)", 0.90718474],
     ["Capacity (short tons)", 1814.36948],
-    ["Capacity (litres)", 2],
+
     ["Capacity (C) (t)", 2000],
     ["Capacity (2026)", 2],
   ])("2 under %s is %d", (header, expected) => {
@@ -105,9 +105,22 @@ describe("units", () => {
     ["network-small", "Network_Materials", 0, 2, "Unit time (min)", /^error C1 .*needed in hours/],
     ["latex-paper", "Latex_Trucks", 0, 2, "Trip cost (baht/t)", /^error C1 .*needed in money per trip/],
     ["latex-paper", "Latex_Trucks", 0, 2, "Trip cost (USD)", /^warning C1 .*different currencies/],
+    ["latex-paper", "Latex_Trucks", 0, 3, "Load (drums)", /^warning D1 "drums" is not a unit of mass/],
+    ["latex-paper", "Latex_Periods", 5, 0, "D(t)", /^error A6 .*could be "kg or t"/],
     ["latex-paper", "Latex_Trucks", 0, 2, "Trip cost (k)", /^error C1 .*unclear/],
   ])("in %s, %s, at %d, %d, %s is not passed over", (name, table, row, column, header, pattern) => {
     expect(read(name, renamed(name, table, row, column, header)).said).toEqual(saying(pattern));
+  });
+
+  test("litres throughout are as good as kg", () => {
+    const inLitres = (table) => [
+      table,
+      cellsOf("latex-paper", table).map((line) =>
+        line.map((cell) => cell?.replace?.(/\((kg|ton)\)/, "(litres)") ?? cell),
+      ),
+    ];
+    const replaced = Object.fromEntries(["Latex_Supply", "Latex_Periods", "Latex_Trucks"].map(inLitres));
+    expect(recordsOf("latex-paper", replaced).supply[0].capacity).toBe(1350);
   });
 
   test("a field's own symbol is no unit", () => {
