@@ -21,7 +21,7 @@ test("compares a scenario with the base, and writes the sheet", async () => {
   const out = inScratch("compared.xlsx");
   const { code, results } = await lotwiseJson("compare", book, "--scenario", "With refill", "--out", out);
   expect({ code, results }).toMatchObject({ code: 0, results: [{ model: "depot", kind: "comparison" }] });
-  expect(results[0].views.comparison).toContainEqual(["Total cost", 2162, 2470]);
+  expect(results[0].views.totals).toContainEqual(["Total cost", 2162, 2470]);
   expect((await (await readBook(out)).outline()).sheets.map(({ name }) => name)).toContain(
     "Depot comparison",
   );
@@ -30,7 +30,7 @@ test("compares a scenario with the base, and writes the sheet", async () => {
 test("sweeps two inputs", async () => {
   const vary = ["Latex_Supply.Price*=1,1.3", "Latex_Trucks.Trip cost[Supplier=1]+=0:100:100"];
   const { code, results } = await lotwiseJson("sweep", book, "--vary", vary[0], "--vary", vary[1]);
-  const costs = column(results[0].views.sweep, "Total cost");
+  const costs = column(results[0].views.cases, "Total cost");
   expect({ code, costs }).toEqual({
     code: 0,
     costs: [46463351, 60154589, expect.any(Number), expect.any(Number)],

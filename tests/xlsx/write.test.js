@@ -72,7 +72,11 @@ test("styles add up, and clearing removes them", async () => {
   const workbook = await written(
     write("Data!A1", [[1, 2, 3]]),
     { kind: "style", area: area("Data!A1:C1"), style: { numberFormat: '0.0 "kg"' } },
-    { kind: "style", area: area("Data!B:C"), style: { bold: true, fill: "#ffeecc", align: "right" } },
+    {
+      kind: "style",
+      area: area("Data!B:C"),
+      style: { bold: true, fill: "#ffeecc", align: "right", indent: 1 },
+    },
     { kind: "clear", area: area("Data!C:C") },
     write("Data!C1", [[4]]),
   );
@@ -80,6 +84,7 @@ test("styles add up, and clearing removes them", async () => {
   expect(block.formats).toEqual([['0.0 "kg"', '0.0 "kg"', "General"]]);
   const styles = partsOf(await workbook.save())["xl/styles.xml"];
   expect(styles).toContain('<font><b/><sz val="11"/>');
+  expect(styles).toContain('<alignment horizontal="right" indent="1"/>');
   expect(sections(styles)).toEqual([
     "numFmts",
     "fonts",
@@ -225,4 +230,13 @@ test("opens on one visible sheet", async () => {
     xml.includes("tabSelected"),
   );
   expect(selected.map(([name]) => name)).toEqual(["xl/worksheets/sheet3.xml"]);
+});
+
+test("a row that is written fits its text again, unless the user set its height", async () => {
+  const workbook = await opened({
+    sheets: { Data: worksheet('<row r="1" ht="45"/><row r="2" ht="45" customHeight="true"/>') },
+  });
+  await workbook.apply([write("Data!A1", [[1], [2]])]);
+  const rows = partsOf(await workbook.save())["xl/worksheets/sheet1.xml"].match(/<row [^>]*>/g);
+  expect(rows).toEqual(['<row r="1">', '<row r="2" ht="45" customHeight="true">']);
 });

@@ -22,7 +22,7 @@ export interface Cell {
 
 export interface Row {
   /** Markup for its height, outline level and so on. */
-  readonly attributes: string;
+  attributes: string;
   readonly cells: Map<number, Cell>;
 }
 
@@ -30,6 +30,12 @@ export interface Row {
 const STORED_ERRORS = ["#NULL!", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#N/A"];
 
 export const isBlank = (cell: Cell): boolean => cell.value === null && !cell.formula;
+
+/** Without a stored height, a row fits its text when the file opens. A height that the user chose stays. */
+export function refit(row: Row): void {
+  if (!/ customHeight="(1|true)"/.test(row.attributes))
+    row.attributes = row.attributes.replace(/ ht="[^"]*"/, "");
+}
 
 export function cellOf(written: Written, before: Cell | undefined): Cell {
   const style = before?.style ?? 0;

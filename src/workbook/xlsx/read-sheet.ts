@@ -1,8 +1,10 @@
 import { SaxesParser } from "saxes";
 import { SHEET_COLUMNS, SHEET_ROWS } from "../../tables/address";
 import { NO_SAVED_VALUE, type CellValue } from "../../tables/grid";
+import { LIMITS } from "../../tables/limits";
 import type { Cell, Formula, Row } from "./cells";
 import { shiftFormula } from "./formulas";
+import { crowded } from "./refusals";
 import { decodeText, localName, parseXml, writeAttributes, type Element } from "./xml";
 
 /** What the workbook knows that a sheet's cells depend on. */
@@ -99,12 +101,12 @@ function unshare(shared: readonly { row: number; column: number; formula: Formul
 }
 
 /** Streams the cells, since a tree of them would take many times the memory. */
-export function readRows(xml: string, context: SheetContext): Map<number, Row> {
+export function readRows(sheet: string, xml: string, context: SheetContext): Map<number, Row> {
   const rows = new Map<number, Row>();
   const shared: Parameters<typeof unshare>[0][number][] = [];
   const parser = new SaxesParser();
   const gathered = gatherText(parser);
-  let [row, column, start, inData] = [-1, -1, 0, false];
+  let [row, column, start, count, inData] = [-1, -1, 0, 0, false];
   let cells = new Map<number, Cell>();
   let text: string | undefined;
   let formula: Formula | undefined;
@@ -134,6 +136,7 @@ export function readRows(xml: string, context: SheetContext): Map<number, Row> {
         cells,
       });
     } else if (name === "c") {
+      if (++count > LIMITS.tableCells) throw crowded(sheet);
       column = checked(attributes.r ? columnOf(attributes.r) : column + 1, SHEET_COLUMNS);
       [start, text, formula] = [parser.position, undefined, undefined];
     }

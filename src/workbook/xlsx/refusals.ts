@@ -1,4 +1,5 @@
-import { Refusal } from "../../tables/message";
+import { LIMITS } from "../../tables/limits";
+import { figure, Refusal } from "../../tables/message";
 
 export function damaged(fileName: string, detail: string): Refusal {
   return new Refusal(
@@ -21,6 +22,13 @@ export function tooLarge(
   return new Refusal(
     `${fileName} ${measure === "file" ? "is" : "unpacks to"} ${megabytes(bytes)}, and the limit on ${measure} size ` +
       `is ${megabytes(limit)}. Copy the input tables to a workbook of their own.`,
+  );
+}
+
+export function crowded(sheet: string): Refusal {
+  return new Refusal(
+    `The sheet "${sheet}" is past the limit of ${figure(LIMITS.tableCells)} filled or formatted cells. ` +
+      "Copy the input tables to a sheet of their own.",
   );
 }
 

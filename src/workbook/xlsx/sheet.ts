@@ -3,7 +3,7 @@ import type { Area, Position } from "../../tables/grid";
 import { LIMITS } from "../../tables/limits";
 import { figure, Refusal } from "../../tables/message";
 import type { Written } from "../workbook";
-import { cellOf, isBlank, rowsMarkup, type Cell, type Row } from "./cells";
+import { cellOf, isBlank, refit, rowsMarkup, type Cell, type Row } from "./cells";
 import { formatRange, parseRange } from "./formulas";
 import type { Parts } from "./parts";
 import { readFrame, readRows, type SheetContext } from "./read-sheet";
@@ -38,7 +38,7 @@ export class Sheet {
   }
 
   private get rows(): Map<number, Row> {
-    return (this.loadedRows ??= this.parts.parse(this.path, (xml) => readRows(xml, this.context)));
+    return (this.loadedRows ??= this.parts.parse(this.path, (xml) => readRows(this.name, xml, this.context)));
   }
 
   /** A chart sheet has no cells to write, so it counts as protected. */
@@ -83,6 +83,7 @@ export class Sheet {
   set(row: number, column: number, cell: Cell): void {
     const line = this.rows.get(row) ?? { attributes: "", cells: new Map<number, Cell>() };
     this.rows.set(row, line);
+    if (line.attributes) refit(line);
     if (isBlank(cell) && cell.style === 0) line.cells.delete(column);
     else line.cells.set(column, cell);
     this.changed = true;

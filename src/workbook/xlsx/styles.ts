@@ -153,10 +153,11 @@ export class Styles {
       ]);
       set("fillId", this.intern("fills", element("fill", {}, [pattern])), "applyFill");
     }
-    if ((style.align ?? style.wrap) !== undefined) {
+    if ((style.align ?? style.wrap ?? style.indent) !== undefined) {
       const { attributes } = ensureChild(format, "alignment", ["alignment", "protection", "extLst"]);
       if (style.align !== undefined) attributes.horizontal = style.align;
       if (style.wrap !== undefined) attributes.wrapText = String(Number(style.wrap));
+      if (style.indent !== undefined) attributes.indent = String(style.indent);
       format.attributes.applyAlignment = "1";
     }
     return this.intern("cellXfs", format);
