@@ -102,7 +102,7 @@ function factsView(name: string, title: string, facts: readonly Fact[]): View {
   };
 }
 
-export function messagesView(messages: readonly Message[]): View {
+function messagesView(messages: readonly Message[]): View {
   return {
     name: "messages",
     title: "Messages",

@@ -119,6 +119,18 @@ test("a session takes in new rows, variables and bounds", async () => {
   });
 });
 
+test.each([true, false])("a cutoff never yields a bound above the optimum (relaxed: %p)", async (relax) => {
+  const engine = await loadEngine("highs");
+  const program = new Program();
+  const sizes = [3, 5, 7].map((size) =>
+    times(size, program.variable(["size", size], { cost: size + 1, integer: true })),
+  );
+  program.atLeast(["cover"], sizes, 23);
+  const { objective } = engine.solve(program, { relax });
+  expect(engine.solve(program, { relax, cutoff: objective + 2 }).objective).toBeCloseTo(objective);
+  expect(engine.solve(program, { relax, cutoff: objective - 2 }).bound).toBeLessThanOrEqual(objective + 1e-9);
+});
+
 test("without WebAssembly, auto falls back and highs is refused", async () => {
   const load = engineLoader({ locateFile: () => __filename, printErr: () => undefined });
   expect((await load("auto")).name).toBe("javascript");

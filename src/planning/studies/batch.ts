@@ -1,5 +1,5 @@
 import type { Decision } from "../../models/presentation";
-import { describeMessage, warning, type Message } from "../../tables/message";
+import { describeMessage, error, warning, type Message } from "../../tables/message";
 import type { Planner, Request, Result, StudyControl } from "../types";
 
 /** Enough to keep every worker busy, and few enough that a solve from the pane soon gets its turn. */
@@ -54,6 +54,7 @@ export function batchMessages(results: readonly (Result | undefined)[]): Message
   const unsolved = results.filter((result) => !result).length;
   const unproven = results.filter((result) => result?.status === "time limit").length;
   const messages: Message[] = [];
+  if (unsolved === 0 && !results.some(hasPlan)) messages.push(error("No case has a plan. Each says why."));
   if (unsolved > 0)
     messages.push(warning(`Stopped early: ${unsolved} of ${results.length} cases were not solved.`));
   if (unproven > 0) {

@@ -29,6 +29,9 @@ export const STYLES = {
   aside: { color: "#616161" },
   caption: { bold: true, size: 12, color: "#0F5C4D" },
   header: { bold: true, color: "#FFFFFF", fill: "#0F5C4D" },
+  error: { color: "#B10E1C" },
+  warning: { color: "#8A3707" },
+  note: {},
   input: { fill: "#FFFBEB" },
 } as const satisfies Record<string, Style>;
 
@@ -36,7 +39,7 @@ const LINE_LENGTH = 105;
 const NARROWEST = 9;
 const WIDEST = 48;
 
-export function wrapped(text: string): string[] {
+function wrapped(text: string): string[] {
   const lines = [""];
   for (const word of text.split(" ")) {
     const last = lines[lines.length - 1];

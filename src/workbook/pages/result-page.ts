@@ -1,11 +1,11 @@
 import type { Model } from "../../models/model";
 import type { Chart, View } from "../../models/presentation";
-import { messagesView, objectiveTitle } from "../../planning/result";
+import { objectiveTitle } from "../../planning/result";
 import type { Result, Status, Study } from "../../planning/types";
-import { figure, type Message } from "../../tables/message";
+import { describeMessage, figure, type Message } from "../../tables/message";
 import type { Solved } from "../desk-types";
 import type { Style } from "../workbook";
-import { capitalised, STYLES, textSection, wrapped, type Section } from "./page";
+import { capitalised, STYLES, textSection, type Section } from "./page";
 import { chartDataSection, drawingSection, viewSection } from "./view-section";
 
 /** A sheet that Lotwise writes again and again. */
@@ -43,16 +43,13 @@ function stamp(): string {
   return `Written by Lotwise on ${time}. These are plain values: solve again after the inputs change.`;
 }
 
-/** A long message runs on over further rows, since one cell would hide its end. */
-function messageSections(page: string, messages: readonly Message[]): Section[] {
+function messageSections(messages: readonly Message[]): Section[] {
   if (messages.length === 0) return [];
-  const view = messagesView(messages);
-  const rows = view.rows.flatMap((row) =>
-    wrapped(String(row[3])).map((line, index) =>
-      index === 0 ? [...row.slice(0, 3), line] : ["", "", "", line],
-    ),
+  const lines = messages.map(
+    (message) =>
+      [`${capitalised(message.severity)}: ${describeMessage(message)}`, STYLES[message.severity]] as const,
   );
-  return [viewSection({ ...view, rows }, rangeName(page, view.name))];
+  return [textSection([["Messages", STYLES.caption], ...lines])];
 }
 
 function bodySections(page: string, [first, ...rest]: readonly View[], charts: readonly Chart[]): Section[] {
@@ -94,7 +91,7 @@ export function resultPage(model: Model, { result, variant }: Solved): Page {
   ]);
   const views = [...named("plan"), ...named("summary"), ...named("limits"), ...own];
   const body = bodySections(name, views, result.charts);
-  const sections = [{ ...heading, tight: true }, ...messageSections(name, result.messages), ...body];
+  const sections = [{ ...heading, tight: true }, ...messageSections(result.messages), ...body];
   return { name, title: model.title + subject, sections };
 }
 
@@ -105,6 +102,6 @@ export function studyPage(model: Model, study: Study): Page {
     [stamp(), STYLES.aside],
   ]);
   const body = bodySections(name, study.views, study.charts);
-  const sections = [{ ...heading, tight: true }, ...messageSections(name, study.messages), ...body];
+  const sections = [{ ...heading, tight: true }, ...messageSections(study.messages), ...body];
   return { name, title: `${model.title}: ${study.title}`, sections };
 }

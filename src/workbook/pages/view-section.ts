@@ -3,6 +3,7 @@ import { runsOf } from "../stored/snapshot";
 import { STYLES, type Patch, type Section } from "./page";
 
 const LONGEST_TEXT = 32_000;
+const SHORT_TEXT = 16;
 const CHART_ROWS = 18;
 
 const MOST_DECIMALS: Record<Format, number> = {
@@ -46,6 +47,16 @@ function numberStyle(format: Format, cells: readonly Shown[]): { numberFormat: s
   };
 }
 
+/** A long header wraps onto a second line. */
+function headerWidth(header: string): number {
+  if (header.length <= SHORT_TEXT) return header.length;
+  return Math.max(
+    SHORT_TEXT,
+    Math.ceil(header.length / 2) + 3,
+    ...header.split(" ").map((word) => word.length),
+  );
+}
+
 /** A caption, a header row and the rows. */
 export function viewSection(view: View, name?: string): Section {
   const { columns, rowFormats } = view;
@@ -55,7 +66,7 @@ export function viewSection(view: View, name?: string): Section {
   const last = columns.length - 1;
   const patches: Patch[] = [
     { row: 0, column: 0, rows: 1, columns: 1, style: STYLES.caption },
-    { row: 1, column: 0, rows: 1, columns: columns.length, style: STYLES.header },
+    { row: 1, column: 0, rows: 1, columns: columns.length, style: { ...STYLES.header, wrap: true } },
   ];
   // Money has the same decimals on every row, so that its digits line up.
   const money = rows.filter((_, row) => rowFormats?.[row] === "money").flatMap((row) => row.slice(1));
@@ -72,12 +83,12 @@ export function viewSection(view: View, name?: string): Section {
       columns: 1,
       style: indent ? { align, indent } : { align },
     });
-    let [row, width] = [0, header.length];
+    let [row, width] = [0, headerWidth(header)];
     const formats = rowFormats && format !== "text" ? rowFormats : cells.map(() => format);
     for (const [own, count] of runsOf(formats)) {
       const run = cells.slice(row, row + count);
       const style = numberStyle(own, rowFormats && own === "money" ? money : run);
-      const spills = column === last && own === "text" && style.width > 16;
+      const spills = column === last && own === "text" && style.width > SHORT_TEXT;
       const area = { row: 2 + row, column, rows: count, columns: 1 };
       if (own !== "text") patches.push({ ...area, style: { numberFormat: style.numberFormat } });
       if (spills) patches.push({ ...area, style: { align: "left" } });
