@@ -3,6 +3,8 @@ import type { Planner } from "../planning/types";
 import type { Workbook } from "../workbook/workbook";
 import { numbersFor } from "./numbers";
 import { Pane } from "./pane";
+import { WaitingNotice } from "./parts/waiting-notice";
+import { timeCalls } from "./state/patience";
 import { openServices, type SelfCheck, ServicesContext } from "./state/services";
 import { Themed, type ThemeName } from "./theme";
 
@@ -17,12 +19,14 @@ export interface PaneOptions {
 
 /** Shows the pane for a workbook that is open in Excel. */
 export function mountPane(element: HTMLElement, { theme, locale, ...options }: PaneOptions): void {
-  const services = openServices({ ...options, numbers: numbersFor(locale), host: "excel" });
+  const { workbook, overdue } = timeCalls(options.workbook);
+  const services = openServices({ ...options, workbook, numbers: numbersFor(locale), host: "excel" });
   createRoot(element).render(
     <Themed theme={theme}>
       <ServicesContext value={services}>
         <Pane />
       </ServicesContext>
+      <WaitingNotice overdue={overdue} />
     </Themed>,
   );
   options.planner.warm();

@@ -28,7 +28,7 @@ const DECIMALS: Record<Format, number> = {
 };
 const MOST_DECIMALS = 20;
 
-/** An amount of money this large is shown without its cents. */
+/** An amount of money this large is shown without its cents, and so is its column. */
 const WHOLE_MONEY_FROM = 1e6;
 
 const QUOTED = /"[^"]*"|“[^”]*”/.source;
@@ -101,6 +101,13 @@ export function numbersFor(wanted?: string): Numbers {
     likeSentences,
     show,
     column(values, format) {
+      if (
+        format === "money" &&
+        values.some((value) => typeof value === "number" && Math.abs(value) >= WHOLE_MONEY_FROM)
+      ) {
+        return (value) =>
+          show(typeof value === "number" && Math.abs(value) >= 1 ? Math.round(value) : value, format);
+      }
       const shared = values.reduce<number>(
         (most, value) => (typeof value === "string" ? most : Math.max(most, decimalsOf(value, format))),
         0,

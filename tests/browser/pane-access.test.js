@@ -104,7 +104,6 @@ test("the keyboard alone solves an example and adds a scenario", async () => {
 
   await tabTo(web.page.getByRole("tab", { name: "Plan" }), "Shift+Tab");
   await keyboard.press("ArrowRight");
-  await keyboard.press("Enter");
   await web.page
     .getByRole("button", { name: /^Edit / })
     .first()

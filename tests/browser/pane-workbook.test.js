@@ -166,8 +166,8 @@ test("the limits are found on request", async () => {
   await web.openTables("mix", tablesOf("mix-paper"));
   await web.solve();
   await web.click("Find the limits");
-  const rows = await web.rows(web.page.getByRole("region", { name: "What limits the plan" }));
-  expect(rows.flat().join(" ")).toMatch(/hours|capacity/i);
+  const limits = web.page.getByRole("region", { name: "What limits the plan" }).getByRole("list");
+  expect(await limits.textContent()).toMatch(/(hours|capacity).*Would \w+: [1-9]/i);
 });
 
 test.each([

@@ -73,9 +73,7 @@ function Figure({ chart }: { chart: Chart }) {
         <ViewTable view={numbersOf(chart)} />
       ) : (
         <>
-          <span className={layout.quiet}>
-            {chart.kind === "bar" ? chart.categoryTitle : chart.valueTitle}
-          </span>
+          {chart.kind !== "bar" && <span className={layout.quiet}>{chart.valueTitle}</span>}
           <Boundary subject="The chart">
             <Suspense
               fallback={<Spinner className={styles.waiting} size="small" aria-label="Loading the chart" />}

@@ -14,6 +14,11 @@ const LETTER = 6;
 const LABEL_LETTERS = 20;
 const MOST_DOTS = 30;
 
+/** Up to this many named columns each keep their name, slanted if a narrow pane has no room for it. */
+const MOST_NAMED = 14;
+const NARROW_PLOT = 250;
+const SLANT = { angle: -40, textAnchor: "end", interval: 0 } as const;
+
 const TEXT = { fill: tokens.colorNeutralForeground2, fontSize: 11 };
 const AXIS = { tick: TEXT, tickLine: false, stroke: tokens.colorNeutralStroke1 };
 
@@ -107,6 +112,10 @@ function Plot({ chart, series, start, end }: PlotProps) {
         };
   const longest = data.reduce((most, { category }) => Math.max(most, categoryText(category).length), 0);
 
+  const slanted =
+    chart.kind === "column" && data.length <= MOST_NAMED && longest * LETTER * data.length > NARROW_PLOT;
+  const slantHeight = slanted ? Math.min(longest, LABEL_LETTERS) * LETTER * 0.6 : 0;
+
   function tip({ payload }: { payload?: readonly { payload?: Datum }[] }) {
     const datum = payload?.at(0)?.payload;
     if (!datum) return null;
@@ -131,16 +140,17 @@ function Plot({ chart, series, start, end }: PlotProps) {
       responsive
       className={styles.plot}
       aria-label={chart.title}
-      style={{ width: "100%", height: sideways ? data.length * BAR_ROW + VALUE_AXIS : HEIGHT }}
+      style={{ width: "100%", height: sideways ? data.length * BAR_ROW + VALUE_AXIS : HEIGHT + slantHeight }}
       data={data}
       layout={sideways ? "vertical" : "horizontal"}
       stackOffset="sign"
-      margin={{ top: 8, right: 16, bottom: 2, left: 0 }}
+      margin={{ top: 8, right: 16, bottom: 2, left: slantHeight / 4 }}
     >
       <CartesianGrid stroke={tokens.colorNeutralStroke2} horizontal={!sideways} vertical={sideways} />
       <XAxis
         {...(sideways ? valueAxis : categoryAxis)}
-        height={38}
+        {...(slanted && SLANT)}
+        height={38 + slantHeight}
         label={title(sideways ? chart.valueTitle : chart.categoryTitle)}
       />
       {sideways ? (

@@ -25,6 +25,8 @@ export const useLayout = makeStyles({
     "& > *": { minWidth: 0, gridTemplateColumns: "minmax(0, 1fr)" },
   },
   shortFields: { "--field": "76px" },
+  pairedFields: { "--field": "120px" },
+  phrases: { display: "flex", flexWrap: "wrap", alignItems: "baseline", gap: "0 12px" },
   card: {
     ...column,
     gap: "8px",
@@ -48,6 +50,12 @@ export const useLayout = makeStyles({
   scroller: {
     overflow: "auto",
     position: "relative",
+    // A shade at the edge shows that there is more. The first layer moves with the content, and hides it at the end.
+    backgroundImage: `linear-gradient(to left, ${tokens.colorNeutralBackground1} 12px, transparent), linear-gradient(to left, #8886, transparent)`,
+    backgroundSize: "36px 100%, 12px 100%",
+    backgroundPosition: "right",
+    backgroundRepeat: "no-repeat",
+    backgroundAttachment: "local, scroll",
     border: `1px solid ${tokens.colorNeutralStroke2}`,
     borderRadius: tokens.borderRadiusMedium,
   },

@@ -1,6 +1,7 @@
 import { Button, Link, makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import { type ReactNode, useState } from "react";
 import { parseAddress } from "../../tables/address";
+import type { Area } from "../../tables/grid";
 import type { Message } from "../../tables/message";
 import { ErrorCircleFilled, InfoRegular, WarningFilled } from "../icons";
 import { useAction } from "../state/requests";
@@ -57,11 +58,16 @@ export function Notice({ severity, children }: { severity: Message["severity"]; 
 }
 
 /** Selects the cells at an address. Anything else, such as a place in a computed array, stays plain text. */
-export function CellLink({ address, label = address, className }: CellLinkProps) {
+export function CellLink({
+  address,
+  area = parseAddress(address),
+  label = address,
+  className,
+}: CellLinkProps) {
   const { workbook } = useServices();
   const layout = useLayout();
   const selecting = useAction();
-  const area = parseAddress(address);
+
   if (!area) return <span className={layout.quiet}>{label}</span>;
   return (
     <>
@@ -78,6 +84,8 @@ export function CellLink({ address, label = address, className }: CellLinkProps)
 
 interface CellLinkProps {
   address: string;
+  /** For an address in words. */
+  area?: Area;
   label?: string;
   className?: string;
 }

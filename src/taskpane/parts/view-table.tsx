@@ -10,7 +10,7 @@ const PAGE_ROWS = 25;
 const PAGE_COLUMNS = 60;
 
 /** Text longer than this wraps, and shorter text keeps to one line. */
-const LONG_TEXT = 24;
+const LONG_TEXT = 18;
 
 const useStyles = makeStyles({
   table: {
@@ -26,12 +26,15 @@ const useStyles = makeStyles({
       fontWeight: tokens.fontWeightSemibold,
       verticalAlign: "bottom",
     },
+    "& tr > :first-child": { position: "sticky", left: 0 },
+    "& td:first-child": { backgroundColor: tokens.colorNeutralBackground1 },
     "& td": { borderTop: `1px solid ${tokens.colorNeutralStroke2}`, verticalAlign: "top" },
   },
   text: { textAlign: "left" },
   number: { textAlign: "right" },
   short: { whiteSpace: "nowrap" },
-  long: { minWidth: "160px" },
+  long: { minWidth: "96px", maxWidth: "320px", overflowWrap: "anywhere" },
+  prose: { minWidth: "200px" },
 });
 
 /** Draws one page at a time, however large the view. */
@@ -82,7 +85,11 @@ export function ViewTable({ view }: { view: View }) {
                   return (
                     <td
                       key={index}
-                      className={mergeClasses(align, text.length > LONG_TEXT ? styles.long : styles.short)}
+                      className={mergeClasses(
+                        align,
+                        text.length > LONG_TEXT ? styles.long : styles.short,
+                        index > 0 && text.length > 2 * LONG_TEXT && styles.prose,
+                      )}
                     >
                       {text}
                     </td>

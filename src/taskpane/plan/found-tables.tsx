@@ -38,7 +38,7 @@ export function FoundTables({
       }
     >
       <ul className={layout.list}>
-        {found.tables.map(({ table, optional, address, fault }) => (
+        {found.tables.map(({ table, optional, address, area, fault }) => (
           <li key={table} className={mergeClasses(layout.item, styles.table)}>
             {fault ? (
               <ErrorCircleFilled className={styles.broken} aria-label="Broken" />
@@ -59,7 +59,7 @@ export function FoundTables({
             )}
             <div className={styles.detail}>
               {address && !fault ? (
-                <CellLink address={address} className={styles.address} />
+                <CellLink address={address} area={area} className={styles.address} />
               ) : (
                 <Quiet>
                   {fault?.text ??

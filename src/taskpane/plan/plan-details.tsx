@@ -1,16 +1,13 @@
-import { Button, makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
+import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import type { Model } from "../../models/model";
 import type { Fact, Format } from "../../models/presentation";
 import type { Solved } from "../../workbook/desk-types";
 import { Charts } from "../charts/charts";
-import { Quiet, Row, Section, useLayout } from "../parts/layout";
-import { Messages } from "../parts/messages";
+import { Section, useLayout } from "../parts/layout";
 import { usePage } from "../parts/pager";
-import { Views, ViewTable } from "../parts/view-table";
-import { limitsOf } from "../state/model-jobs";
+import { Views } from "../parts/view-table";
 import { useSentence, useServices } from "../state/services";
-import { useStore } from "../state/store";
-import { SolveProgress } from "./solve-progress";
+import { Limits } from "./limits";
 
 const PAGE_FACTS = 20;
 
@@ -46,34 +43,7 @@ function Facts({ facts, show }: { facts: readonly Fact[]; show: (value: number, 
   );
 }
 
-interface DetailsProps {
-  model: Model;
-  solved: Solved;
-}
-
-function Limits({ model, solved }: DetailsProps) {
-  const jobs = useServices().jobsOf(model);
-  const { running, outcome, faults } = useStore(jobs.limits);
-  const view = limitsOf(solved.result);
-  if (view)
-    return view.rows.length > 0 ? <ViewTable view={view} /> : <Quiet>No capacity or rule binds.</Quiet>;
-  return (
-    <>
-      <Row>
-        <Button
-          disabledFocusable={running !== undefined}
-          onClick={() => void jobs.findLimits(solved.variant)}
-        >
-          Find the limits
-        </Button>
-      </Row>
-      <SolveProgress model={model} job={jobs.limits} />
-      <Messages messages={outcome?.result.messages ?? faults} urgent />
-    </>
-  );
-}
-
-export function PlanDetails({ model, solved }: DetailsProps) {
+export function PlanDetails({ model, solved }: { model: Model; solved: Solved }) {
   const layout = useLayout();
   const { numbers } = useServices();
   const { views, charts, parts, facts } = solved.result;

@@ -68,7 +68,7 @@ export function PlanTab({ model, found, onUseSelection }: PlanTabProps) {
         {found?.complete && model.program && <ExportModel model={model} variant={outcome?.variant} />}
       </div>
       <Quiet>
-        <HelpLink page={model.name}>How this model works</HelpLink>. After {model.example.source}
+        <HelpLink page={model.name}>How this model works</HelpLink>. Source: {model.example.source}
       </Quiet>
     </>
   );

@@ -1,4 +1,4 @@
-import { Button } from "@fluentui/react-components";
+import { Button, mergeClasses } from "@fluentui/react-components";
 import { type FormEvent, useState } from "react";
 import type { Model } from "../../models/model";
 import type { Change, Scenario } from "../../tables/change";
@@ -38,37 +38,39 @@ function RuleFields({ model, tables, rule, tried, onChange }: RuleProps) {
   const options = inputOf(tables, rule)?.options;
   const value = valueOf(rule, numbers);
   return (
-    <div className={layout.fields}>
+    <>
       <TargetFields
         tables={tables}
         target={rule}
         onChange={(target) => onChange(retarget(rule, target, inputOf(tables, target)))}
       />
-      {options ? (
-        <Pick
-          label="Set to"
-          options={namedOptions(options)}
-          value={rule.text}
-          onPick={(text) => onChange({ ...rule, operation: "set", text, value: text })}
-        />
-      ) : (
-        <>
+      <div className={mergeClasses(layout.fields, layout.pairedFields)}>
+        {options ? (
           <Pick
-            label="Operation"
-            options={OPERATION_OPTIONS}
-            value={rule.operation}
-            onPick={(operation) => onChange({ ...rule, operation })}
+            label="Set to"
+            options={namedOptions(options)}
+            value={rule.text}
+            onPick={(text) => onChange({ ...rule, operation: "set", text, value: text })}
           />
-          <TextField
-            label="Value"
-            text={rule.text}
-            hint={rule.operation === "multiply" ? factorInWords(value, numbers) : unitHint(model, rule)}
-            fault={tried && value === undefined ? askForNumber(numbers) : undefined}
-            onType={(text) => onChange({ ...rule, text, value: undefined })}
-          />
-        </>
-      )}
-    </div>
+        ) : (
+          <>
+            <Pick
+              label="Operation"
+              options={OPERATION_OPTIONS}
+              value={rule.operation}
+              onPick={(operation) => onChange({ ...rule, operation })}
+            />
+            <TextField
+              label="Value"
+              text={rule.text}
+              hint={rule.operation === "multiply" ? factorInWords(value, numbers) : unitHint(model, rule)}
+              fault={tried && value === undefined ? askForNumber(numbers) : undefined}
+              onType={(text) => onChange({ ...rule, text, value: undefined })}
+            />
+          </>
+        )}
+      </div>
+    </>
   );
 }
 

@@ -11,18 +11,21 @@ import { useStore } from "../state/store";
 const useStyles = makeStyles({
   cards: { gap: "8px", alignItems: "stretch" },
   card: {
-    width: "100%",
-    height: "100%",
-    flexDirection: "column",
-    alignItems: "stretch",
-    justifyContent: "start",
+    position: "relative",
     gap: "4px",
     padding: "10px 12px",
-    textAlign: "left",
-    fontWeight: tokens.fontWeightRegular,
-    borderRadius: tokens.borderRadiusXLarge,
+    ":hover": { backgroundColor: tokens.colorNeutralBackground1Hover },
   },
-  title: { fontWeight: tokens.fontWeightSemibold, "& > svg": { flexShrink: 0 } },
+  /** A click anywhere on the card is a click on its title. */
+  title: {
+    justifyContent: "space-between",
+    padding: 0,
+    overflow: "visible",
+    textAlign: "left",
+    color: tokens.colorNeutralForeground1,
+    border: "none",
+    "::after": { content: '""', position: "absolute", inset: 0 },
+  },
   question: { fontSize: "13px", lineHeight: "18px" },
   tables: {
     display: "flex",
@@ -53,16 +56,17 @@ function ModelCard({ model, found, onOpen }: { model: Model; found?: FoundModel;
   const id = useId();
   const { running } = useStore(useServices().jobsOf(model).plan);
   return (
-    <Button
-      className={styles.card}
-      aria-label={model.title}
-      aria-describedby={`${id}q ${id}t`}
-      onClick={onOpen}
-    >
-      <span className={mergeClasses(layout.spread, styles.title)}>
+    <li className={mergeClasses(layout.card, styles.card)}>
+      <Button
+        appearance="transparent"
+        className={styles.title}
+        icon={<ChevronRightRegular />}
+        iconPosition="after"
+        aria-describedby={`${id}q ${id}t`}
+        onClick={onOpen}
+      >
         {model.title}
-        <ChevronRightRegular />
-      </span>
+      </Button>
       <span id={`${id}q`} className={styles.question}>
         {model.question}
       </span>
@@ -75,7 +79,7 @@ function ModelCard({ model, found, onOpen }: { model: Model; found?: FoundModel;
           {running ? "Solving…" : tablesFound(found)}
         </span>
       )}
-    </Button>
+    </li>
   );
 }
 
@@ -101,15 +105,13 @@ export function Home({ findings, takeFocus, onOpen, onAbout }: HomeProps) {
     </Button>
   );
   return (
-    <Screen title="What do you want to plan?" action={about} takeFocus={takeFocus}>
+    <Screen title="What will you plan?" action={about} takeFocus={takeFocus}>
       <p className={layout.text}>
         Choose a question, then solve your own tables or an example. Your data stays on this computer.
       </p>
       <ul className={mergeClasses(layout.list, layout.columns, styles.cards)}>
         {MODELS.map((model) => (
-          <li key={model.name}>
-            <ModelCard model={model} found={findings(model)} onOpen={() => onOpen(model)} />
-          </li>
+          <ModelCard key={model.name} model={model} found={findings(model)} onOpen={() => onOpen(model)} />
         ))}
       </ul>
     </Screen>

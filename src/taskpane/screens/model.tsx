@@ -1,8 +1,8 @@
-import { makeStyles, Tab, TabList, tokens } from "@fluentui/react-components";
-import { useCallback, useId, useState } from "react";
+import { useCallback, useState } from "react";
 import type { Model } from "../../models/model";
 import type { FoundModel, Variant } from "../../workbook/desk-types";
-import { Screen, useLayout } from "../parts/layout";
+import { Screen } from "../parts/layout";
+import { Tabs } from "../parts/tabs";
 import { PlanTab } from "../plan/plan-tab";
 import { ScenariosTab } from "../scenarios/scenarios-tab";
 import { useQuery } from "../state/requests";
@@ -12,10 +12,6 @@ import { SelectionScreen } from "./selection";
 
 const TABS = ["Plan", "Scenarios", "Sweeps"] as const;
 type TabName = (typeof TABS)[number];
-
-const useStyles = makeStyles({
-  tabs: { margin: "-8px -12px 0", padding: "0 2px", borderBottom: `1px solid ${tokens.colorNeutralStroke2}` },
-});
 
 /** Read only where figures are rewritten, since it costs a reading of the tables. */
 function useLabels(model: Model) {
@@ -38,41 +34,30 @@ export function ModelScreen({
   found?: FoundModel;
   onBack: () => void;
 }) {
-  const styles = useStyles();
-  const layout = useLayout();
-  const id = useId();
   const jobs = useServices().jobsOf(model);
   const labels = useLabels(model);
   const [chosen, setChosen] = useState<TabName>("Plan");
   const [naming, setNaming] = useState<string>();
-  const tab = found?.complete ? chosen : "Plan";
+  const [visits, setVisits] = useState(0);
+  const enabled = found?.complete ? TABS : TABS.slice(0, 1);
+  const tab = enabled.includes(chosen) ? chosen : "Plan";
 
   function solveVariant(variant: Variant) {
     setChosen("Plan");
-    document.getElementById(`${id}Plan`)?.focus();
+    // The screen starts afresh, which brings its top into view and gives it the focus.
+    setVisits(visits + 1);
     void jobs.solve({ variant });
   }
 
   if (naming) return <SelectionScreen model={model} table={naming} onClose={() => setNaming(undefined)} />;
   return (
     <LabelsContext value={labels}>
-      <Screen title={model.title} back={{ label: "All models", go: onBack }}>
-        <TabList
-          className={styles.tabs}
-          selectedValue={tab}
-          onTabSelect={(_, data) => setChosen(data.value as TabName)}
-        >
-          {TABS.map((name) => (
-            <Tab key={name} id={id + name} value={name} disabled={name !== "Plan" && !found?.complete}>
-              {name}
-            </Tab>
-          ))}
-        </TabList>
-        <div role="tabpanel" aria-labelledby={id + tab} className={layout.page}>
+      <Screen key={visits} title={model.title} back={{ label: "All models", go: onBack }}>
+        <Tabs names={TABS} enabled={enabled} selected={tab} onSelect={setChosen}>
           {tab === "Plan" && <PlanTab model={model} found={found} onUseSelection={setNaming} />}
           {tab === "Scenarios" && <ScenariosTab model={model} onSolve={solveVariant} />}
           {tab === "Sweeps" && <SweepsTab model={model} />}
-        </div>
+        </Tabs>
       </Screen>
     </LabelsContext>
   );

@@ -1,4 +1,4 @@
-import { useEffect, useState } from "react";
+import { useEffect, useRef, useState } from "react";
 import { type Message, messagesOf } from "../../tables/message";
 import { useServices } from "./services";
 import { useStore } from "./store";
@@ -27,22 +27,21 @@ export function useQuery<Value>(
 ): Answer<Value> {
   const { count } = useStore(useServices().revision);
   const revision = once ? 0 : count;
-  const [answer, setAnswer] = useState<Answer<Value> & { ask: unknown }>();
+  const [answer, setAnswer] = useState<Answer<Value> & { ask: unknown; revision: number }>();
+  const question = useRef(ask);
   useEffect(() => {
-    let wanted = true;
+    question.current = ask;
+    // An answer that was overtaken by a change still counts, or a workbook that keeps changing would get none.
+    const take = (faults: readonly Message[], found?: { value: Value }) =>
+      question.current === ask &&
+      setAnswer((last) => {
+        const known = last?.ask === ask ? last : undefined;
+        return known && known.revision > revision ? known : { ...known, ...found, ask, revision, faults };
+      });
     ask().then(
-      (value) => wanted && setAnswer({ ask, value, faults: [] }),
-      (thrown) =>
-        wanted &&
-        setAnswer((last) => ({
-          ask,
-          value: last?.ask === ask ? last.value : undefined,
-          faults: messagesOf(thrown),
-        })),
+      (value) => take([], { value }),
+      (thrown) => take(messagesOf(thrown)),
     );
-    return () => {
-      wanted = false;
-    };
   }, [ask, revision]);
   return answer && (keepLast || answer.ask === ask) ? answer : UNANSWERED;
 }

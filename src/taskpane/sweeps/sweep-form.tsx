@@ -44,15 +44,13 @@ function RangeFields({ model, tables, range, tried, onChange }: RangeProps) {
     );
   return (
     <>
-      <div className={layout.fields}>
-        <TargetFields tables={tables} target={range} onChange={aim} />
-        <Pick
-          label="Operation"
-          options={OPERATION_OPTIONS}
-          value={range.operation}
-          onPick={(operation) => onChange(suggestRange(range, inputOf(tables, range), numbers, operation))}
-        />
-      </div>
+      <TargetFields tables={tables} target={range} onChange={aim} />
+      <Pick
+        label="Operation"
+        options={OPERATION_OPTIONS}
+        value={range.operation}
+        onPick={(operation) => onChange(suggestRange(range, inputOf(tables, range), numbers, operation))}
+      />
       <div className={mergeClasses(layout.fields, layout.shortFields)}>
         {end("From", "from")}
         {end("To", "to")}

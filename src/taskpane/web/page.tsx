@@ -1,6 +1,5 @@
 import { Button, makeStyles, mergeClasses, Spinner, tokens } from "@fluentui/react-components";
 import { useEffect, useRef, useState } from "react";
-import { parseAddress } from "../../tables/address";
 import { describeMessage, type Message } from "../../tables/message";
 import type { FoundModel } from "../../workbook/desk-types";
 import { ArrowDownloadRegular, FolderOpenRegular } from "../icons";
@@ -22,6 +21,7 @@ const useStyles = makeStyles({
   page: { display: "flex", flexDirection: "column", [WIDE]: { height: "100vh" } },
   header: { padding: "8px 12px", borderBottom: RULE, backgroundColor: tokens.colorNeutralBackground2 },
   bar: { justifyContent: "space-between" },
+  button: { "@media (max-width: 400px)": { padding: "5px 6px" } },
   brand: {
     color: tokens.colorBrandForeground1,
     fontSize: tokens.fontSizeBase500,
@@ -109,6 +109,7 @@ function Header({ library }: { library: Library }) {
         </Row>
         <Row>
           <Button
+            className={styles.button}
             icon={<FolderOpenRegular />}
             title="Or drop an .xlsx file on the page"
             onClick={() => chooser.current?.click()}
@@ -116,6 +117,7 @@ function Header({ library }: { library: Library }) {
             Open .xlsx
           </Button>
           <Button
+            className={styles.button}
             icon={<ArrowDownloadRegular />}
             disabledFocusable={!current || saving.busy}
             onClick={() => current && saving.run(() => downloadResults(current))}
@@ -151,7 +153,7 @@ export function Page({ library }: { library: Library }) {
   const held = useDrop(library);
 
   function showInputs({ tables }: FoundModel) {
-    const [area] = tables.flatMap(({ address = "" }) => parseAddress(address) ?? []);
+    const [area] = tables.flatMap((table) => table.area ?? []);
     if (area) current?.workbook.select({ ...area, rows: 1, columns: 1 });
   }
 

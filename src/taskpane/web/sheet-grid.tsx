@@ -23,6 +23,7 @@ const useStyles = makeStyles({
     whiteSpace: "nowrap",
     userSelect: "none",
     "& th": {
+      textAlign: "center",
       position: "sticky",
       padding: "1px 6px",
       borderRight: LINE,
@@ -35,7 +36,7 @@ const useStyles = makeStyles({
     "& tbody th": { left: 0, width: "1%" },
   },
   cell: {
-    minWidth: "28px",
+    minWidth: "36px",
     maxWidth: "240px",
     padding: "1px 6px",
     overflow: "hidden",

@@ -17,7 +17,7 @@ const PAGE_COLUMNS = 26;
 
 const useStyles = makeStyles({
   viewer: { padding: "12px", minHeight: 0 },
-  boxes: { "--field": "130px" },
+  boxes: { "--field": "90px" },
 });
 
 const cellAt = (sheet: string, row = 0, column = 0): Area => ({ sheet, row, column, rows: 1, columns: 1 });
