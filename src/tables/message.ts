@@ -52,5 +52,13 @@ export function messagesOf(thrown: unknown): readonly Message[] {
 export function figure(value: number, decimals = 2): string {
   const small = value !== 0 && Math.abs(value) < 1 && decimals > 0;
   const digits = small ? Math.max(decimals, 2 - Math.floor(Math.log10(Math.abs(value)))) : decimals;
-  return (value + 0).toLocaleString("en-US", { maximumFractionDigits: Math.min(digits, 20) });
+  // By hand, since Intl takes longer to start than a small model takes to solve.
+  const [whole, fraction = ""] = value.toFixed(Math.min(digits, 20)).split(".");
+  const kept = /e/.test(fraction) ? fraction : fraction.replace(/0+$/, "");
+  return (whole.replace(/\B(?=(\d{3})+$)/g, ",") + (kept && `.${kept}`)).replace(/^-0$/, "0");
+}
+
+/** An amount of money inside a sentence: `13,420` or `43,279.50`. */
+export function amount(value: number): string {
+  return figure(value).replace(/\.\d$/, "$&0");
 }

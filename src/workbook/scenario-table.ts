@@ -60,6 +60,7 @@ async function create(workbook: Workbook, outline: Outline): Promise<void> {
     { kind: "add sheet", sheet },
     { kind: "write", at: header, cells: [HEADERS] },
     { kind: "style", area: header, style: STYLES.header },
+    { kind: "style", area: { ...header, rows: ROOM }, style: { align: "left" } },
     { kind: "widths", sheet, widths: WIDTHS },
     { kind: "name", name: SCENARIOS, area: { ...header, rows: ROOM } },
   ]);

@@ -1,6 +1,6 @@
 import type { Model } from "../../models/model";
 import type { Format, Shown, View } from "../../models/presentation";
-import { describeMessage, figure } from "../../tables/message";
+import { amount, describeMessage } from "../../tables/message";
 import { improvement, objectiveTitle } from "../result";
 import type { Planner, Request, Result, Study, StudyControl } from "../types";
 import { batchMessages, decisionsOf, difference, hasPlan, sameAmount, solveAll, statusText } from "./batch";
@@ -78,7 +78,7 @@ function headlineOf(model: Model, cases: readonly Case[], results: Results): str
   const praise = model.objective === "cost" ? "costs least" : "earns most";
   const without = cases.length - planned.length;
   return (
-    `${best.name} ${praise}, at ${figure(best.objective)}.` +
+    `${best.name} ${praise}, at ${amount(best.objective)}.` +
     (without > 0 ? ` ${without} of the ${cases.length} ${without === 1 ? "has" : "have"} no plan.` : "")
   );
 }

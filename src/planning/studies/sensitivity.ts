@@ -1,7 +1,7 @@
 import type { Model } from "../../models/model";
 import type { Chart, Shown } from "../../models/presentation";
 import { searchFields } from "../../models/search";
-import { figure, hasErrors, Refusal } from "../../tables/message";
+import { amount, hasErrors, Refusal } from "../../tables/message";
 import { objectiveTitle } from "../result";
 import type { Planner, Request, Result, Study, StudyControl } from "../types";
 import { batchMessages, difference, hasPlan, solveAll } from "./batch";
@@ -80,7 +80,7 @@ function headlineOf(title: string, effects: readonly Effect[]): string {
   const fragile = effects.filter(({ results }) => results.some((result) => result?.status === "infeasible"));
   return (
     (largest > 0
-      ? `${first.name} matters most: moving it by 10% moves the ${title.toLowerCase()} by up to ${figure(largest)}.`
+      ? `${first.name} matters most: moving it by 10% moves the ${title.toLowerCase()} by up to ${amount(largest)}.`
       : `No input that was tried moves the ${title.toLowerCase()}.`) +
     (fragile.length > 0
       ? ` A 10% move leaves no plan for: ${fragile.map((effect) => effect.name).join(", ")}.`
@@ -127,7 +127,7 @@ export async function sensitivity(
     views: [
       {
         name: "effects",
-        title: `Change in ${title.toLowerCase()}${hasPlan(centre) ? ` from ${figure(centre.objective)}` : ""}`,
+        title: `Change in ${title.toLowerCase()}${hasPlan(centre) ? ` from ${amount(centre.objective)}` : ""}`,
         columns: [
           { header: "Input", format: "text" },
           { header: "Table", format: "text" },

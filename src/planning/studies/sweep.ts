@@ -1,7 +1,7 @@
 import type { Axis, Model, Sweep } from "../../models/model";
 import type { Chart, Column, Format, Series, Shown, View } from "../../models/presentation";
 import type { Change } from "../../tables/change";
-import { figure, Refusal } from "../../tables/message";
+import { amount, figure, Refusal } from "../../tables/message";
 import { objectiveTitle } from "../result";
 import type { Planner, Request, Result, Study, StudyControl } from "../types";
 import { batchMessages, decisionsOf, hasPlan, sameAmount, solveAll, statusText } from "./batch";
@@ -110,7 +110,7 @@ function headlineOf(points: readonly Point[], objective: Measure): string {
   if (values.length === 0) return "No case has a plan.";
   const changes = points.filter((point) => point.change).length;
   return (
-    `${objective.label} runs from ${figure(Math.min(...values))} to ${figure(Math.max(...values))}. ` +
+    `${objective.label} runs from ${amount(Math.min(...values))} to ${amount(Math.max(...values))}. ` +
     (changes === 0
       ? "The plan keeps its shape."
       : `The plan changes at ${changes} of the ${points.length} cases.`)

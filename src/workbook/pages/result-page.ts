@@ -2,7 +2,7 @@ import type { Model } from "../../models/model";
 import type { Chart, View } from "../../models/presentation";
 import { objectiveTitle } from "../../planning/result";
 import type { Result, Status, Study } from "../../planning/types";
-import { describeMessage, figure, type Message } from "../../tables/message";
+import { amount, describeMessage, figure, type Message } from "../../tables/message";
 import type { Solved } from "../desk-types";
 import type { Style } from "../workbook";
 import { capitalised, STYLES, textSection, type Section } from "./page";
@@ -67,7 +67,7 @@ function bodySections(page: string, [first, ...rest]: readonly View[], charts: r
 function verdictOf(model: Model, { objective, status, gap }: Result): [string, Style] {
   if (objective === null) return [`No plan (${STATUS_WORDS[status]})`, STYLES.alarm];
   const room = gap ? `; a better plan may exist, by at most ${figure(gap * 100)}%` : "";
-  const text = `${objectiveTitle(model.objective)} ${figure(objective)} (${STATUS_WORDS[status]}${room})`;
+  const text = `${objectiveTitle(model.objective)} ${amount(objective)} (${STATUS_WORDS[status]}${room})`;
   return [text, status === "time limit" || status === "stopped" ? STYLES.alarm : STYLES.lead];
 }
 

@@ -120,5 +120,6 @@ export function chartDataSection(chart: Chart): Section {
     ],
     rows: categories.map((category, index) => [category, ...series.map(({ values }) => values[index] ?? "")]),
   });
-  return { ...section, dataOf: chart };
+  const widths = section.widths.map((width, column) => (column === 0 ? width : Math.min(width, SHORT_TEXT)));
+  return { ...section, widths, dataOf: chart };
 }
