@@ -45,3 +45,12 @@ export function valueAxisFormat(chart: Chart): string {
   const small = chart.series.every(({ values }) => values.every((value) => Math.abs(value ?? 0) < 20));
   return chart.format === "percent" || !small ? AXIS_FORMATS[chart.format] : "General";
 }
+
+/** Bars that are cut off at the bottom exaggerate their differences. */
+export function startsAtZero({ kind, series }: Chart): boolean {
+  return (
+    kind !== "scatter" &&
+    series.some(isBar) &&
+    series.every(({ values }) => values.every((value) => (value ?? 0) >= 0))
+  );
+}

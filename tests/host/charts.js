@@ -67,7 +67,12 @@ function chartObject(sheet, chart) {
     recorded(
       chart,
       path,
-      { NumberFormat: isLabel, ReversePlotOrder: isFlag, TickLabelPosition: oneOf("Low") },
+      {
+        Minimum: Number.isFinite,
+        NumberFormat: isLabel,
+        ReversePlotOrder: isFlag,
+        TickLabelPosition: oneOf("Low"),
+      },
       { Title: recorded(chart, `${path}Title.`, { Text: isLabel }) },
     );
   const Series = seriesCollection(chart);

@@ -1,7 +1,7 @@
 import { HostError } from "./errors";
 
 const [ROOT, NEW_OBJECT, METHOD, PROPERTY, INDEXER] = [1, 2, 3, 4, 5];
-const [INSTANTIATE, LOAD, CALL, SET] = [1, 2, 3, 4];
+const [INSTANTIATE, LOAD, CALL, SET, TRACE] = [1, 2, 3, 4, 5];
 
 function member(object, name) {
   if (object === null) throw new HostError("ItemNotFound", `A null object has no ${name}.`);
@@ -58,7 +58,10 @@ export function execute({ ObjectPaths, Actions }, { root, services, before }) {
     return objects.get(id);
   }
 
+  const TraceIds = [];
+
   function perform(action) {
+    if (action.ActionType === TRACE) return void TraceIds.push(action.Id);
     const object = objectAt(action.ObjectPathId);
     if (action.ActionType === INSTANTIATE) return object && identity(object);
     if (action.ActionType === LOAD) return object && load(object, action.QueryInfo.Select ?? []);
@@ -82,5 +85,5 @@ export function execute({ ObjectPaths, Actions }, { root, services, before }) {
       return { Error: { Code: thrown.code, Message: thrown.message, ActionIndex } };
     }
   }
-  return { Results };
+  return { Results, TraceIds };
 }

@@ -101,8 +101,16 @@ export class Range {
         cell.style = { ...cell.style, [prefix + name]: value };
       });
     const font = { Bold: isFlag, Italic: isFlag, Size: (size) => size >= 1 && size <= 409, Color: isColor };
-    const members = { Font: settable(font, style("")), Fill: settable({ Color: isColor }, style("Fill")) };
-    settable({ HorizontalAlignment: oneOf("Left", "Right"), WrapText: isFlag }, style(""), members);
+    const members = {
+      AutofitRows() {},
+      Font: settable(font, style("")),
+      Fill: settable({ Color: isColor }, style("Fill")),
+    };
+    settable(
+      { HorizontalAlignment: oneOf("Left", "Right"), IndentLevel: Number.isInteger, WrapText: isFlag },
+      style(""),
+      members,
+    );
     const setWidth = (_, points) =>
       this.write([[points]], (_, column) => this.sheet.widths.set(column, points));
     return settable({ ColumnWidth: (points) => points >= 0 && points <= 1342 }, setWidth, members);
@@ -126,4 +134,18 @@ export class Range {
   }
 
   _KeepReference() {}
+
+  /* office.js itself sends a large array in bands, through the next three. */
+
+  _ValidateArraySize(rows, columns) {
+    demand(rows === this.area.rows && columns === this.area.columns, "InvalidArgument");
+  }
+
+  GetRow(index) {
+    return new Range(this.Worksheet, { ...this.area, row: this.area.row + index, rows: 1 });
+  }
+
+  GetBoundingRect({ area: below }) {
+    return new Range(this.Worksheet, { ...this.area, rows: below.row + below.rows - this.area.row });
+  }
 }

@@ -37,6 +37,7 @@ test("each series points at its own column and at the categories", async () => {
     name: "Lotwise chart 1",
     corners: ["Sheet1!A2", "Sheet1!H16"],
     "Value.Title.Text": "kg",
+    "Value.Minimum": 0,
   });
   const categories = "Sheet1!A22:A24";
   expect(chart.series).toMatchObject([

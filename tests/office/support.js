@@ -28,13 +28,7 @@ export const costOn = (book, name = "Latex_Result_Summary") =>
 
 /** A rotation problem with a product for each name. */
 export function products(names) {
-  const [header, first] = loadCases("rotation").find(({ name }) => name === "rotation-paper").tables
-    .Rotation_Products;
-  const rate = header.findIndex((text) => /^(P$|Production rate)/.test(text));
-  return {
-    Rotation_Products: [
-      header,
-      ...names.map((name) => first.with(0, name).with(rate, first[rate] * names.length)),
-    ],
-  };
+  const header = ["Product", "P", "DF", "K0", "KS", "HR", "HF", "f", "x", "I0", "Ts"];
+  const figures = [14_000 * names.length, 2000, 150, 50, 1, 2, 2, 100, 25, 0.00001];
+  return { Rotation_Products: [header, ...names.map((name) => [name, ...figures])] };
 }

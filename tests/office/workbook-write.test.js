@@ -64,6 +64,7 @@ test("sheets, styles, widths, clearing and selecting", async () => {
     color: "#112233",
     fill: "#FFEEDD",
     align: "right",
+    indent: 1,
     wrap: true,
   };
   await workbook.apply([
@@ -95,6 +96,7 @@ test("sheets, styles, widths, clearing and selecting", async () => {
       Color: "#112233",
       FillColor: "#FFEEDD",
       HorizontalAlignment: "Right",
+      IndentLevel: 1,
       WrapText: true,
     },
   });

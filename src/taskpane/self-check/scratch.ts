@@ -71,13 +71,11 @@ export async function openScratch(workbook: Workbook, formulaNames: readonly str
       const { sheets, names } = await workbook.outline();
       return {
         sheets: sheets.filter(ours).map((sheet) => ({ ...sheet, name: sheet.name.slice(prefix.length) })),
-        names: names
-          .filter(ours)
-          .map(({ name, area, ...rest }) => ({
-            ...rest,
-            name: name.slice(prefix.length),
-            area: area && inward(area),
-          })),
+        names: names.filter(ours).map(({ name, area, ...rest }) => ({
+          ...rest,
+          name: name.slice(prefix.length),
+          area: area && inward(area),
+        })),
       };
     },
     async read(areas, options) {

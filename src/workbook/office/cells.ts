@@ -68,16 +68,18 @@ export function write(context: Excel.RequestContext, { at, cells }: WritePiece):
 export function applyStyle(context: Excel.RequestContext, area: Area, style: Style): void {
   const range = rangeOf(context, area);
   const { format } = range;
-  const { numberFormat, fill, align, wrap, ...font } = style;
+  const { numberFormat, fill, align, indent, wrap, ...font } = style;
   // Excel gives a single format to every cell of the range.
   if (numberFormat !== undefined) range.numberFormat = [[numberFormat]];
   if (fill !== undefined) format.fill.color = fill;
   if (align !== undefined) format.horizontalAlignment = align === "left" ? "Left" : "Right";
+  if (indent !== undefined) format.indentLevel = indent;
   if (wrap !== undefined) format.wrapText = wrap;
   if (font.bold !== undefined) format.font.bold = font.bold;
   if (font.italic !== undefined) format.font.italic = font.italic;
   if (font.size !== undefined) format.font.size = font.size;
   if (font.color !== undefined) format.font.color = font.color;
+  if (wrap) format.autofitRows();
 }
 
 export function setWidth(

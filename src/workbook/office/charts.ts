@@ -9,6 +9,7 @@ import {
   isBar,
   isJoined,
   isSideways,
+  startsAtZero,
   valueAxisFormat,
 } from "../chart-look";
 import type { PlacedChart } from "../workbook";
@@ -98,6 +99,7 @@ function decorate(drawn: Excel.Chart, chart: Chart): void {
   const { categoryAxis, valueAxis } = drawn.axes;
   if (chart.categoryTitle) categoryAxis.title.text = label(chart.categoryTitle);
   if (chart.valueTitle) valueAxis.title.text = label(chart.valueTitle);
+  if (startsAtZero(chart)) valueAxis.minimum = 0;
   valueAxis.numberFormat = valueAxisFormat(chart);
   categoryAxis.tickLabelPosition = Excel.ChartAxisTickLabelPosition.low;
   if (isSideways(chart)) categoryAxis.reversePlotOrder = true;
