@@ -22,12 +22,14 @@ export class Node {
   arc: Arc | undefined = undefined;
 
   rankLots(): void {
-    let [cheapest, dearest] = [this.lots[0], this.lots[0]];
+    let cheapest = this.lots[0];
+    let dearest = cheapest;
     for (const lot of this.lots) {
       if (lot.rise < cheapest.rise) cheapest = lot;
       if (lot.fall > dearest.fall) dearest = lot;
     }
-    [this.cheapest, this.dearest] = [cheapest, dearest];
+    this.cheapest = cheapest;
+    this.dearest = dearest;
   }
 }
 

@@ -73,8 +73,8 @@ function load(
 /** Masses by period, then by age with age 1 first. */
 export type ByAge = readonly (readonly number[])[];
 
-/** Uses the oldest stock first, apart from what is `spared`. No other order of use meets more demand. */
-export function useStock(problem: Problem, bought: ByAge, spared?: ByAge): Stock[][] {
+/** Uses the oldest stock first, apart from what is `spared`. */
+function useStock(problem: Problem, bought: ByAge, spared?: ByAge): Stock[][] {
   const round = massRounder(problem);
   const noise = NOISE * massScale(problem);
   let previous: Stock[] = [];
@@ -103,15 +103,6 @@ export function byPeriodAndAge(problem: Problem, amounts: readonly Omit<Purchase
   return totals;
 }
 
-/** For each period, the demand that the stock leaves unmet. */
-export function shortfalls(problem: Problem, stock: Plan["stock"]): number[] {
-  const noise = 2 * NOISE * massScale(problem);
-  return problem.periods.map(({ demand }, period) => {
-    const unmet = stock[period].reduce((left, { used }) => left - used, demand);
-    return unmet > noise ? unmet : 0;
-  });
-}
-
 /**
  * Under the oldest-first rule, purchases decide everything else, and `endStock` is not needed.
  * There is no plan if they fall short.
@@ -128,7 +119,11 @@ export function planFrom(
     byPeriodAndAge(problem, shipments),
     problem.oldestFirst ? undefined : endStock,
   );
-  return shortfalls(problem, stock).some((unmet) => unmet > 0) ? undefined : { shipments, stock };
+  const noise = 2 * NOISE * massScale(problem);
+  const met = problem.periods.every(
+    ({ demand }, period) => stock[period].reduce((left, { used }) => left - used, demand) <= noise,
+  );
+  return met ? { shipments, stock } : undefined;
 }
 
 export function costOf({ offers, periods, lastAge }: Problem, { shipments, stock }: Plan): number {

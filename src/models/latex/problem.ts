@@ -2,8 +2,14 @@ import type { Label, Records } from "../../tables/declaration";
 import { error, figure, warning, type Message, type Place } from "../../tables/message";
 import { checkModelSize, searchFrom, type Search } from "../search";
 import { checkAges, checkPeriodNumbers, readPeriods } from "./periods";
+import { massScale } from "./plan";
+import { shortages } from "./shortages";
 import { ageIn, type tables } from "./tables";
-import { andMore, named } from "./words";
+import { andMore, kg, named } from "./words";
+
+const WIDEST_SPREAD = 1e9;
+/** What a formula may leave where it means 0. */
+const RESIDUE_KG = 1e-6;
 
 export interface Truck {
   readonly name: Label;
@@ -73,6 +79,17 @@ function doubt(rows: readonly SupplyRow[], field: "price" | "age" | "supplier", 
   return [warning(`${describe(rows[0])} ${text}${andMore(rows.length - 1, "offer")}`, rows[0].at(field))];
 }
 
+/** Quantities keep twelve digits of the largest, so a demand far below it would be lost in rounding. */
+function checkSpread(problem: Problem): Message[] {
+  const scale = massScale(problem);
+  const lost = problem.periods.find(({ demand }) => demand > RESIDUE_KG && demand * WIDEST_SPREAD < scale);
+  if (!lost || shortages(problem).length > 0) return [];
+  const text =
+    `This demand of ${kg(lost.demand)} is too small to plan beside a demand or stock of ${kg(scale)}. ` +
+    "Check that both are in the same unit, or plan them apart.";
+  return [error(text, lost.demandCell)];
+}
+
 export function readProblem(
   data: Data,
   domains: ReadonlyMap<string, readonly Label[]>,
@@ -118,18 +135,20 @@ export function readProblem(
   if (tooLarge.length > 0) return { messages: tooLarge };
 
   const { periods, messages } = readPeriods(data.periods, names, lastAge);
+  const problem: Problem = {
+    periods,
+    offers: buyable,
+    lastAge,
+    shelfLifeCell: data.settings.at("shelfLife"),
+    stranded,
+    oldestFirst: true,
+    search: searchFrom(data.settings, variables),
+  };
   return {
-    problem: {
-      periods,
-      offers: buyable,
-      lastAge,
-      shelfLifeCell: data.settings.at("shelfLife"),
-      stranded,
-      oldestFirst: true,
-      search: searchFrom(data.settings, variables),
-    },
+    problem,
     messages: [
       ...messages,
+      ...checkSpread(problem),
       ...checkPeriodNumbers(data.periods, names),
       ...doubt(
         fresh.filter((row) => row.price === 0),

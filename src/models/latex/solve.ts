@@ -1,10 +1,10 @@
 import type { Outcome, SearchContext } from "../model";
-import { shortages } from "./explain";
 import { searchFlow } from "./flow-search";
 import { Incumbent } from "./incumbent";
 import { searchWithEngine } from "./integer-search";
 import type { Plan } from "./plan";
 import type { Problem } from "./problem";
+import { shortages } from "./shortages";
 
 export function solve(problem: Problem, context: SearchContext<Plan>): Outcome<Plan> {
   if (shortages(problem).length > 0) return { kind: "infeasible" };

@@ -1,4 +1,4 @@
-function transportCost(trucks, quantity) {
+export function transportCost(trucks, quantity) {
   if (quantity <= 0) return 0;
   return Math.min(...trucks.map(([, , cost, load]) => cost + transportCost(trucks, quantity - load)));
 }

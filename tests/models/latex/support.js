@@ -6,6 +6,8 @@ const upTo = (count) => Array.from({ length: count }, (_, index) => index + 1);
 const exactly = (count, item) => fc.array(item, { minLength: count, maxLength: count });
 const whole = (min, max) => fc.integer({ min, max });
 
+const mostlyMany = (max) => exactly(2, whole(1, max)).map((both) => Math.max(...both));
+
 /** Long lists, from rows in the order of these headers. */
 export function tablesOf({ supply, periods, trucks, settings = {} }) {
   return {
@@ -23,12 +25,12 @@ export const solve = (data, options) => solveTables(latex, tablesOf(data), optio
  * stock, so that the oldest-first rule binds in many.
  */
 export function inputs({ suppliers, periods, ages, mass }) {
-  return fc.tuple(whole(1, suppliers), whole(1, periods), whole(1, ages)).chain(([s, t, a]) => {
+  return fc.tuple(whole(1, suppliers), mostlyMany(periods), mostlyMany(ages)).chain(([s, t, a]) => {
     const often = (arbitrary, weight) =>
       fc.oneof({ arbitrary, weight }, { arbitrary: fc.constant(0), weight: 3 });
     const offers = exactly(s * t * a, fc.tuple(whole(1, 12), often(whole(1, 2 * mass), 8)));
-    const cells = exactly(t * a, fc.tuple(often(whole(0, mass), 2), whole(0, 6)));
-    const needs = exactly(t, fc.tuple(whole(0, 6), whole(0, mass)));
+    const cells = exactly(t * a, fc.tuple(often(whole(0, 2 * mass), 4), often(whole(0, 9), 6)));
+    const needs = exactly(t, fc.tuple(whole(0, 3), whole(0, mass)));
     const fleets = exactly(
       s,
       fc.array(fc.tuple(whole(0, 4 * mass), whole(1, mass)), { minLength: 1, maxLength: 3 }),
