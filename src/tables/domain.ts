@@ -3,6 +3,8 @@ import { domainsOf, mayBeSerial, spell, type Naming, type Spelling } from "./lab
 import type { Place } from "./message";
 import { nameKey } from "./names";
 
+const CALENDAR_NOUNS = new Set(["day", "week", "month", "quarter", "year", "periode", "periodo"]);
+
 export interface Member {
   /** How it is shown: the first spelling, unless a later one tells that it is a date. */
   spelling: Spelling;
@@ -37,6 +39,9 @@ export class Domain implements Naming {
       if (spelling.date && typeof exact.spelling.shown === "number") exact.spelling = spelling;
       return [exact];
     }
+    // 1 may be `Tag 1`, once that is known to be a period. But `Item 1` is not period 1.
+    const { noun = "" } = spelling;
+    if (noun.length > 2 && !this.nouns.has(noun) && !CALENDAR_NOUNS.has(noun)) return [];
     const direct = this.byAlias.get(spelling.key) ?? [];
     const found = [...direct, ...spelling.aliases.flatMap((alias) => this.byKey.get(alias) ?? [])];
     if (found.length > 0) return [...new Set(found)];

@@ -1,6 +1,6 @@
 import { cellFault, isBlank, quoted, type CellId, type View } from "./cells";
 import type { Field, Label } from "./declaration";
-import { isAside, namesOf, splitBrackets, type Headers, type Match } from "./headers";
+import { isAside, isNotes, namesOf, splitBrackets, type Headers, type Match } from "./headers";
 import { nearest } from "./names";
 import { isNumber } from "./numbers";
 import type { Report } from "./report";
@@ -61,11 +61,12 @@ export function isRemark(
   labels: readonly number[],
   numbers: readonly number[],
 ): boolean {
-  if (numbers.some((column) => isNumber(view.value(row, column)))) return false;
-  const aside = (column: number) => isAside(view.text(row, column));
   // On its side, a table has the header of its notes at the top, whichever field comes first.
-  if (view.turned) return labels.some(aside) || aside(Math.min(...numbers.slice(0, 1), ...labels));
-  return labels.some(aside) && numbers.some((column) => view.text(row, column) !== "");
+  const heads = view.turned ? [...labels, Math.min(...numbers.slice(0, 1), ...labels)] : labels;
+  const texts = heads.map((column) => view.text(row, column));
+  if (view.turned && texts.some(isNotes)) return true;
+  if (numbers.some((column) => isNumber(view.value(row, column))) || !texts.some(isAside)) return false;
+  return view.turned || numbers.some((column) => view.text(row, column) !== "");
 }
 
 /** A header's own unit with the one that stands beside it. */

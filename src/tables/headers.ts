@@ -29,6 +29,7 @@ export const namesOf = (field: Field): string[] => [field.name, ...(field.synony
 
 const singular = (key: string) => (key.length > 3 ? key.replace(/ies$/, "y").replace(/s$/, "") : key);
 
+const NOTES = /^(?:notes?|comments?|remarks?|descriptions?)\b[\s\d:]*(?:\(.*)?$/i;
 const ASIDE =
   /^(?:notes?|comments?|remarks?|memo|descriptions?|details?|info|references?|source|owner|status|no|row|id|code|name|symbol|notation|mean|min|max|minimum|maximum|check(?:ed)?(?:by)?|(?:last)?updated(?:by)?|reasons?|explanations?|extra|หมายเหตุ|备注|備考|bemerkung(?:en)?|notas?)\d*$/;
 const UNIT_HEADER = /^(?:units?|uom|units?ofmeasure(?:ment)?|measure)$/;
@@ -38,6 +39,8 @@ const CORNER =
 /** A header, such as Notes, that never holds an input. */
 export const isAside = (text: string) =>
   text.startsWith("#") ? text === "#" : ASIDE.test(nameKey(splitBrackets(text).name));
+/** An aside that nobody would take for a name, as they might `Max`. */
+export const isNotes = (text: string) => NOTES.test(text);
 export const isUnitHeader = (text: string) => UNIT_HEADER.test(nameKey(text));
 /** A word that heads a line of field names. */
 export const isCorner = (text: string) => CORNER.test(nameKey(text));

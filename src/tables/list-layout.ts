@@ -52,7 +52,7 @@ export function bodyRows(layout: ListLayout): number[] {
   // Nearly every row has a number, which settles it.
   const numeric = (row: number) => {
     const value = view.value(row, others[others.length - 1]);
-    return typeof value === "number" && value !== 0;
+    return typeof value === "number" && value !== 0 && !view.turned;
   };
   return span(headerRow + 1, view.rows.length).filter(
     (row) =>
@@ -76,6 +76,20 @@ function labelledRows(layout: ListLayout, headers: Headers, report: Report): num
     }
     return false;
   });
+}
+
+/** Sorting a list with its header row leaves records above the headers, where they would pass for titles. */
+function checkRowsAbove(layout: ListLayout, report: Report): void {
+  const { view, headerRow } = layout;
+  const [keys, others] = [columnsOf(layout, true), columnsOf(layout, false)];
+  const row = span(0, headerRow).find((above) => {
+    const labels = keys.filter((column) => !isBlank(view.value(above, column))).length;
+    const numbers = others.filter((column) => isNumber(view.value(above, column))).length;
+    return labels > 0 && numbers > 0 && labels + numbers > 2;
+  });
+  if (row === undefined) return;
+  const text = `This ${view.words.row} looks like data, but comes before the headers, so it is not used. Put the headers first.`;
+  report.warning("above", text, view.place(row, keys[0]));
 }
 
 function unusedHeadings(layout: ListLayout, rows: readonly number[], report: Report): Heading[] {
@@ -141,6 +155,7 @@ export function extractList(layout: ListLayout, headers: Headers, report: Report
     report.error("header", text, view.place(headerRow, column));
   }
   const rows = labelledRows(layout, headers, report);
+  checkRowsAbove(layout, report);
   const unused = unusedHeadings(layout, rows, report);
   checkHeaders(view, headers, (key) => columns.get(key)?.match.rank, unused, report);
 

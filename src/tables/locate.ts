@@ -111,7 +111,7 @@ export function locateTables(declared: Tables, inputs: Inputs, report: Report): 
     const extract = list
       ? withoutTotals(cells, extractRecords(cells, headers, list, evidence, report), headers, report)
       : extractSettings(cells, headers, report);
-    if (extract.count === 0 && !table.optional && report.errors === errors) {
+    if (extract.count === 0 && report.errors === errors && !table.optional) {
       report.error(
         "table",
         "The table has headers but no data. Fill it in, or widen its range.",

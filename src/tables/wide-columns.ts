@@ -48,8 +48,9 @@ export function keyColumns(
 ): DownKey[] | undefined {
   const { view, headers } = search;
   const firstRow = band[band.length - 1] + 1;
+  const template = !view.turned && firstRow === view.rows.length;
   const free = leadingColumns(view).filter(
-    (column) => column !== nameColumn && view.findRow(column, firstRow) !== undefined,
+    (column) => column !== nameColumn && (template || view.findRow(column, firstRow) !== undefined),
   );
   // A header may be merged downwards from a row of captions.
   const headerRows = (column: number) =>
@@ -73,7 +74,7 @@ export function keyColumns(
       !down.some((key) => key.column === candidate) &&
       !band.some((row) => isAside(view.text(row, candidate))),
   );
-  if (unnamed.length > 1 || column === undefined) return undefined;
+  if (unnamed.length > 1 || column === undefined || template) return undefined;
   const neutral = (row: number) =>
     isBlank(view.value(row, column)) ||
     isCorner(view.text(row, column)) ||
@@ -116,10 +117,11 @@ export function valueColumns(
         (key) => !cellFault(view.value(key.row, column)) && evidence.belongs(key.field, labelOf(key)),
       );
     const matches = doubtless ? [] : filled.flatMap(({ row }) => headers.match(view.text(row, column)) ?? []);
-    // Those are the headers of a list that lacks a field.
-    if (matches.some(({ field }) => field.across || !field.key)) return [];
+
     const numbers = view.findRow(column, firstRow, isNumber) !== undefined;
     const empty = !numbers && view.findRow(column, firstRow) === undefined;
+    // Those are the headers of a list that lacks a field.
+    if ((column > corner || !empty) && matches.some(({ field }) => field.across || !field.key)) return [];
     const counts =
       column > corner
         ? doubtless || numbers || (empty && filled.length > 0 && columns.length > 0)

@@ -74,9 +74,10 @@ function skipsData(
   columns: readonly number[],
   labelColumn: number,
 ): boolean {
+  const heads = (row: number) => headers.match(view.text(row, labelColumn))?.field.key;
   return span(0, top).some((row) => {
-    const headsKey =
-      headers.match(view.text(row, labelColumn))?.field.key && !isBlank(view.value(top, labelColumn));
+    if (heads(top) && !heads(row)) return false;
+    const headsKey = heads(row) && !isBlank(view.value(top, labelColumn));
     const holds = (value: CellValue) => (headsKey ? !isBlank(value) : isNumber(value));
     const filled = columns.filter((column) => holds(view.value(row, column)));
     return !isBlank(view.value(row, labelColumn)) && filled.length > columns.length / 2;
