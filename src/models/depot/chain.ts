@@ -39,7 +39,7 @@ function longestPaths(
   const steps = margin.map(() => shipped.map(() => Step.FromPeriodBefore));
   let changed = true;
   const raise = (stage: number, period: number, total: number, step: Step) => {
-    if (total <= totals[stage][period] + 1e-7 * unit) return;
+    if (total <= totals[stage][period] + 1e-7 * unit + 1e-14 * total) return;
     totals[stage][period] = total;
     steps[stage][period] = step;
     changed = true;

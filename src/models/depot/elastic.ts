@@ -1,16 +1,18 @@
 import { minus, Program, times, type Expression, type Variable } from "../../solver/program";
 import type { Context } from "../model";
 import { unitsOf, valueOf, type Line } from "./cumulative";
+import { mergeItems } from "./merge";
 import { lastArriving, leastAbove, stockWithoutShipping } from "./needs";
 import { cumulate, greatest, powerOfTwoNear, range, sum } from "./numbers";
 import { networkOf, type Network } from "./patterns";
 import type { Totals } from "./plan";
 import type { Problem } from "./problem";
-import { withSession } from "./session";
 
 /** What overstepping a limit by all of its size costs. A limit that must be raised anyway goes first. */
 const weightOf = (unavoidable: boolean) => (unavoidable ? 1e4 : 1e6);
-const SEARCH = { gap: 1e-4, tuning: { mip_max_nodes: 200 } };
+const SEARCH = { gap: 1e-4, tuning: { mip_max_nodes: 500 } };
+/** With more flows than this, they are rounded up and not searched for. */
+const MOST_WHOLE_FLOWS = 150;
 
 /** The model without kanbans, which never stand in the way of a plan, and with limits that give at a price. */
 interface Elastic extends Network {
@@ -20,6 +22,8 @@ interface Elastic extends Network {
   /** By item and stage. */
   readonly lines: readonly (readonly Line[])[];
   readonly trips: readonly Variable[];
+  /** The flows will be rounded up. */
+  readonly rounds: boolean;
 }
 
 const flow = (line: Line, period: number): Expression => [
@@ -28,13 +32,17 @@ const flow = (line: Line, period: number): Expression => [
 ];
 
 /** Rows that add up items, and the amounts by which they give, are in a measure that suits the solver. */
-function sharedRows({ program, needs }: Elastic, weights: readonly number[]) {
+function sharedRows({ program, needs, rounds }: Elastic, weights: readonly number[]) {
   const scale = powerOfTwoNear(greatest(weights.map((weight, item) => weight * needs[item].unit)));
+  const amount = (cost: number, least: number, most: number) =>
+    times(scale, program.variable([], { cost: cost * scale, lower: least / scale, upper: most / scale }));
+  const reach = sum(weights);
   return {
     total: (termOf: (item: number) => Expression) =>
       weights.map((weight, item) => times(weight, termOf(item))),
-    give: (cost: number, size: number, least = 0) =>
-      times(scale, program.variable([], { cost: (cost * scale) / (size || scale), lower: least / scale })),
+    give: (cost: number, size: number, least = 0) => amount(cost / (size || scale), least, Infinity),
+    /** Rounding moves each flow by less than 1. Where it is free, that much is left clear of a limit. */
+    cushion: (): Expression => (rounds && reach > 0 ? [reach, minus(amount(1 / reach, 0, reach))] : 0),
     atMost: (left: Expression, right: Expression) =>
       program.atMost([], times(1 / scale, left), times(1 / scale, right)),
   };
@@ -64,19 +72,22 @@ function stretchTime(elastic: Elastic, stage: number): void {
   const { problem, periods, needs, lines } = elastic;
   const { operatingTime } = problem.stages[stage];
   const unitTimes = problem.items.map(({ points }) => points[stage].unitTime);
-  const { total, give, atMost } = sharedRows(elastic, unitTimes);
+  const { total, give, cushion, atMost } = sharedRows(elastic, unitTimes);
   const needed = periods.map((period) =>
     sum(needs.map(({ least }, item) => unitTimes[item] * least[stage][period])),
   );
   const available = cumulate(operatingTime);
   const weight = weightOf(periods.some((period) => needed[period - 1] > available[period]));
   const usual = Math.max(greatest(operatingTime.filter(Number.isFinite)), greatest(needed) / periods.length);
+  // A long plan is cured by the same extra time in a run of periods, so its peak is what counts.
+  const peak = give(elastic.rounds ? weight * periods.length : 0, usual);
   for (const period of periods.filter((period) => operatingTime[period - 1] < Infinity)) {
     const extra = give(weight * (1 - (0.05 * period) / periods.length), usual);
     atMost(
-      total((item) => flow(lines[item][stage], period)),
+      [total((item) => flow(lines[item][stage], period)), cushion()],
       [operatingTime[period - 1], extra],
     );
+    atMost(extra, peak);
   }
 }
 
@@ -84,7 +95,7 @@ function stretchTime(elastic: Elastic, stage: number): void {
 function stretchVolumes(elastic: Elastic): void {
   const { problem, periods, needs, lines, trips, leastVolume, room } = elastic;
   const { minimumLoad, maximumLoad, depotSpace, items, leadTime } = problem;
-  const { total, give, atMost } = sharedRows(
+  const { total, give, cushion, atMost } = sharedRows(
     elastic,
     needs.map(({ size }) => size),
   );
@@ -104,20 +115,19 @@ function stretchVolumes(elastic: Elastic): void {
     maximumLoad,
   );
   const moreSpace = give(weightOf(overflow > 0), depotSpace + overflow, overflow);
+  const reach = elastic.rounds ? sum(needs.map(({ size }) => size)) : 0;
   for (const period of periods) {
     const load = total((item) => flow(lines[item][0], period));
-    atMost(times(minimumLoad, trips[period - 1]), [load, lessLoad]);
-    atMost(load, [maximumLoad, moreLoad]);
-    if (room[period] < Infinity)
-      atMost(
-        total((item) => unitsOf(lines[item][0][period])),
-        [room[period], moreSpace],
-      );
+    const trip = trips[period - 1];
+    atMost([times(minimumLoad, trip), cushion()], [load, lessLoad, times(reach, [1, minus(trip)])]);
+    atMost([load, cushion()], [maximumLoad, moreLoad]);
+    if (room[period] === Infinity) continue;
+    atMost([total((item) => unitsOf(lines[item][0][period])), cushion()], [room[period], moreSpace]);
   }
 }
 
-function build(problem: Problem): Elastic {
-  const network = networkOf(problem);
+function build(network: Network, rounds: boolean): Elastic {
+  const { problem } = network;
   const program = new Program();
   const periods = range(1, problem.periods.length);
   const lines = network.needs.map(({ least, unit }) =>
@@ -131,26 +141,36 @@ function build(problem: Problem): Elastic {
     ]),
   );
   const trips = periods.map(() => program.variable([], { integer: true, upper: 1 }));
-  const elastic = { ...network, program, periods, lines, trips };
+  const elastic = { ...network, program, periods, lines, trips, rounds };
   addItemRules(elastic);
   for (const stage of range(1, problem.stages.length - 1)) stretchTime(elastic, stage);
   stretchVolumes(elastic);
   return elastic;
 }
 
+function chooseTrips(network: Network, rounds: boolean, context: Context): number[] | undefined {
+  const merges = rounds && network.needs.every(({ size }) => size > 0);
+  const { program, trips } = build(merges ? mergeItems(network) : network, rounds);
+  const { values } = context.engine.solve(program, { ...SEARCH, seconds: context.secondsLeft() / 2 });
+  return values && trips.map(({ index }) => Math.round(values[index]));
+}
+
 /**
  * Flows that meet every item's own rules, and overstep the shared limits as little as could be found. The trips are
- * chosen first, and then whole flows for them. Without time for either, everything is made just when it is needed.
+ * chosen first, and then the flows for them. Without time for either, everything is made just when it is needed.
  */
 export function elasticTotals(problem: Problem, context: Context): Totals {
-  const { program, lines, trips, needs } = build(problem);
-  const values = withSession(context.engine, program, (session) => {
-    const rough = session.solve({ ...SEARCH, seconds: context.secondsLeft() / 2 }).values;
-    if (!rough) return undefined;
-    for (const trip of trips)
-      session.setBounds(trip, Math.round(rough[trip.index]), Math.round(rough[trip.index]));
-    for (const total of lines.flat(2)) if (total?.unit === 1) session.setInteger(total, true);
-    return session.solve({ ...SEARCH, seconds: context.secondsLeft() }).values ?? rough;
+  const network = networkOf(problem);
+  const rounds = problem.items.length * problem.stages.length * problem.periods.length > MOST_WHOLE_FLOWS;
+  const chosen = chooseTrips(network, rounds, context);
+  const { program, lines, trips, needs } = build(network, rounds);
+  for (const [period, { index }] of trips.entries())
+    program.lower[index] = program.upper[index] = chosen?.[period] ?? 1;
+  for (const total of lines.flat(2)) if (total?.unit === 1) program.integer[total.index] = true;
+  const { values } = context.engine.solve(program, {
+    ...SEARCH,
+    relax: rounds,
+    seconds: context.secondsLeft(),
   });
   return needs.map((own, item) =>
     leastAbove(problem, own, (stage, period) => {

@@ -3,11 +3,13 @@ import type { Change } from "../../tables/change";
 import type { Context } from "../model";
 import { elasticTotals } from "./elastic";
 import { leastStock, stockWithoutShipping } from "./needs";
-import { greatest, sum, tidy } from "./numbers";
+import { cumulate, greatest, range, sum, tidy } from "./numbers";
 import { planFrom, usageOf, type Plan, type Usage } from "./plan";
 import type { Item, Problem } from "./problem";
 import { tables } from "./tables";
 import { counted, listed, named } from "./words";
+
+const MOST_SINGLE_PERIODS = 4;
 
 /** Cures are rounded to what a message prints, and never toward too little. */
 function rounded(value: number, direction: (value: number) => number): number {
@@ -46,38 +48,65 @@ function coverLeadTime(
   };
 }
 
-function timeMessages({ stages, periods }: Problem, { time }: Usage): Message[] {
-  return stages.flatMap(({ name, operatingTime, places }, stage) => {
-    const raised = operatingTime
-      .map((available, period) => ({ period, available, needed: time[stage][period] }))
-      .filter(({ available, needed }) => needed > available)
-      .map(({ period, available, needed }) => ({
-        period,
-        value: rounded(needed, Math.ceil),
-        extra: rounded(needed, Math.ceil) - available,
-      }));
-    if (raised.length === 0) return [];
-    const [first, last] = [raised[0], raised[raised.length - 1]];
-    const by = (period: number) => `by ${named("period", periods[period])}`;
-    const inAll =
-      first === last
-        ? ""
-        : `, and ${figure(sum(raised.map(({ extra }) => extra)))} more in all ${by(last.period)}`;
-    const steps = raised.map(
-      ({ period, value }) => `${figure(value)} in ${named("period", periods[period])}`,
+interface Extra {
+  readonly period: number;
+  readonly minutes: number;
+}
+
+/** A few periods get what each lacks. More get the same amount throughout, which is one change to make. */
+function extraTime(
+  { periods }: Problem,
+  available: readonly number[],
+  lacking: readonly Extra[],
+): { extras: readonly Extra[]; advice: string } {
+  const when = ({ period }: Extra) => named("period", periods[period]);
+  if (lacking.length <= MOST_SINGLE_PERIODS) {
+    const steps = lacking.map(
+      (extra) => `${figure(available[extra.period] + extra.minutes)} in ${when(extra)}`,
     );
-    const text = `${named("Stage", name)} needs ${counted(tidy(first.extra), "more minute")} ${by(first.period)}${inAll}. Raise its operating time to ${listed(steps, 30)}.`;
-    const changes = raised.map(({ period, value }): Change => ({
+    return { extras: lacking, advice: `Raise its operating time to ${listed(steps)}.` };
+  }
+  const [first, last] = [lacking[0], lacking[lacking.length - 1]];
+  const minutes = greatest(lacking.map((extra) => extra.minutes));
+  return {
+    extras: range(first.period, last.period)
+      .filter((period) => available[period] < Infinity)
+      .map((period) => ({ period, minutes })),
+    advice: `Add ${figure(minutes)} to its operating time in each period from ${periods[first.period]} to ${periods[last.period]}.`,
+  };
+}
+
+/** Names the first period by which the shortage is more than a trifle, and the last. */
+function shortageOf({ periods }: Problem, lacking: readonly Extra[]): string {
+  const totals = cumulate(lacking.map(({ minutes }) => minutes)).slice(1);
+  const last = lacking.length - 1;
+  const first = totals.findIndex((total) => total >= totals[last] / 10);
+  const by = (index: number) => `by ${named("period", periods[lacking[index].period])}`;
+  const inAll = first === last ? "" : `, and ${figure(totals[last])} more in all ${by(last)}`;
+  return `${counted(tidy(totals[first]), "more minute")} ${by(first)}${inAll}`;
+}
+
+function timeMessages(problem: Problem, { time }: Usage): Message[] {
+  return problem.stages.flatMap(({ name, operatingTime, places }, stage) => {
+    const lacking = time[stage].flatMap((needed, period) =>
+      needed > operatingTime[period]
+        ? { period, minutes: rounded(needed, Math.ceil) - operatingTime[period] }
+        : [],
+    );
+    if (lacking.length === 0) return [];
+    const { extras, advice } = extraTime(problem, operatingTime, lacking);
+    const changes = extras.map(({ period, minutes }): Change => ({
       table: tables.stages.name,
       field: "Operating time",
       where: [
         { field: "Stage", value: name },
-        { field: "Period", value: periods[period] },
+        { field: "Period", value: problem.periods[period] },
       ],
       operation: "set",
-      value,
+      value: tidy(operatingTime[period] + minutes),
     }));
-    return { ...error(text, places[first.period]), changes };
+    const text = `${named("Stage", name)} needs ${shortageOf(problem, lacking)}. ${advice}`;
+    return { ...error(text, places[lacking[0].period]), changes };
   });
 }
 

@@ -15,7 +15,7 @@ export interface Relaxed {
   readonly values?: Float64Array;
 }
 
-interface Effort {
+interface Budget {
   /** Stop adding rows at this cost. */
   readonly cutoff?: number;
   readonly rounds?: number;
@@ -33,18 +33,20 @@ export class Relaxation {
     private readonly context: Context,
   ) {}
 
-  solve({ cutoff = Infinity, rounds = Infinity, decided = Infinity }: Effort = {}): Relaxed {
+  solve({ cutoff = Infinity, rounds = Infinity, decided = Infinity }: Budget = {}): Relaxed {
     let cost = 0;
+    if (cost >= cutoff) return { cost };
     for (let round = 1; ; round++) {
-      const { status, values, objective } = this.session.solve({
+      const { status, values, bound } = this.session.solve({
         relax: true,
         seconds: this.context.secondsLeft(),
+        // A hair above, so that a bound that rests on the cutoff still reaches it after rounding.
+        cutoff: (cutoff / this.model.money) * (1 + 1e-12),
         tuning: WARM,
       });
-      if (status === "infeasible") return { cost: Infinity };
-      if (status !== "solved" || !values) return { cost };
-      cost = objective * this.model.money;
-      if (cost >= cutoff) return { cost };
+      if (status !== "solved" && status !== "infeasible") return { cost };
+      cost = bound * this.model.money;
+      if (!values || cost >= cutoff) return { cost };
       if (!this.separate(values, decided)) return { cost, values };
       if (round >= rounds) return { cost };
     }

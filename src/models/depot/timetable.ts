@@ -106,18 +106,13 @@ class Timetable {
     const { relaxation, incumbent, context } = this;
     const { money, program } = relaxation.model;
     const { fixedCost } = this.task;
-    const ceiling = incumbent.cost - fixedCost;
     const { status, values, bound } = context.engine.solve(program, {
       seconds: context.secondsLeft(),
-      tuning: {
-        ...EXACT,
-        mip_max_nodes: nodes,
-        ...(ceiling < Infinity && { objective_bound: ceiling / money }),
-      },
+      cutoff: (incumbent.cost - fixedCost) / money,
+      tuning: { ...EXACT, mip_max_nodes: nodes },
       onBound: (proven) => fixedCost + proven * money >= incumbent.cutoff,
     });
-    // The solver looks no higher than the ceiling, so it proves nothing above it.
-    this.prove(Math.min(ceiling, bound * money));
+    this.prove(bound * money);
     if (!values) return this.bound >= incumbent.cutoff;
 
     this.consider(values);
