@@ -1,9 +1,9 @@
-import { findModel, MODELS } from "../models";
+import { findModel } from "../models";
 import type { Model } from "../models/model";
 import { objectiveTitle } from "../planning/result";
 import { viewNames, wantsLimits } from "../planning/spill";
 import type { Progress, Result } from "../planning/types";
-import { figure, hasErrors, type Message } from "../tables/message";
+import { hasErrors, type Message } from "../tables/message";
 import { sameName, suggestion } from "../tables/names";
 import type { Solved } from "../workbook/desk-types";
 import { chosenModels, namedModel, openBook, variantOf } from "./books";
@@ -18,17 +18,27 @@ export interface SolveFlags extends WorkbookOptions {
   readonly view?: readonly string[];
 }
 
+/** A view is wrong only if none of the models has it. */
+function checkViews(views: readonly string[], models: readonly Model[]): void {
+  const names = [...new Set(models.flatMap(viewNames))];
+  const unknown = views.find((typed) => !names.some((name) => sameName(name, typed)));
+  if (unknown !== undefined)
+    throw new UsageError(`There is no view "${unknown}". ${suggestion(unknown, names)}`);
+}
+
 /** `writing` holds what there is to say about the copy. */
 export async function solveBook(
   path: string,
-  options: WorkbookOptions,
+  options: SolveFlags,
   onProgress?: (model: Model, progress: Progress) => void,
 ): Promise<{ results: Result[]; writing: readonly Message[] }> {
   const [named, variant] = [namedModel(options.model), variantOf(options)];
   const { desk, writeCopy } = await openBook(path, options.out);
   const { limits, signal } = options;
+  const models = await chosenModels(desk, named, variant);
+  checkViews(options.view ?? [], models);
   const all: Solved[] = [];
-  for (const model of await chosenModels(desk, named, variant)) {
+  for (const model of models) {
     all.push(
       await desk.solve(model, { variant, limits, signal, onProgress: (each) => onProgress?.(model, each) }),
     );
@@ -59,17 +69,7 @@ function resultText(result: Result, flags: SolveFlags): string {
   ]);
 }
 
-/** A view is wrong only if none of the models in question has it. */
-function checkViews({ view = [], model }: SolveFlags): void {
-  const named = namedModel(model);
-  const names = [...new Set((named ? [named] : MODELS).flatMap(viewNames))];
-  const unknown = view.find((typed) => !names.some((name) => sameName(name, typed)));
-  if (unknown !== undefined)
-    throw new UsageError(`There is no view "${unknown}". ${suggestion(unknown, names)}`);
-}
-
 export async function solveCommand(path: string, flags: SolveFlags): Promise<Outcome> {
-  checkViews(flags);
   const limits = flags.limits || flags.view?.some(wantsLimits);
   const { results, writing } = await withProgress(({ signal, report }) =>
     solveBook(path, { ...flags, limits, signal }, (model, { phase, best }) =>

@@ -87,6 +87,7 @@ test.each([
   [["solve", book, "--modle", "mix"], 2, /Did you mean --model/],
   [["solve", book, "--model", "latx"], 2, /Did you mean "latex"/],
   [["solve", book, "--view", "sumary"], 2, /Did you mean "summary"/],
+  [["solve", book, "--scenario", "Robust mix", "--view", "kanbans"], 2, /no view "kanbans"/],
   [["solve", book, "--scenario", "a", "--scenario", "b"], 2, /once/],
   [["solve", book, "--scenario", "a", "--saved", "b"], 2, /not both/],
   [["solve", book, "--scenario", "Prises +30%"], 1, /Did you mean "Prices \+30%"/],
