@@ -27,7 +27,7 @@ const viewTable = (views) =>
   );
 
 function valuesOf(field) {
-  if (field.type === "label") return field.period ? "a number, name or date" : "a name";
+  if (field.type === "label") return field.period ? "a number, name or date" : "a name or number";
   if (field.type === "choice") return field.options.map(code).join(", ");
   if (field.type === "flag") return "yes or no";
   const rules = [
@@ -40,17 +40,12 @@ function valuesOf(field) {
   return rules.filter(Boolean).join(", ");
 }
 
-function fieldRow(field, { fields }) {
+function fieldRow(field) {
   const member = field.type === "family" ? ` ${field.each} …` : "";
-  const group = field.per?.map((key) => fields[key]?.name ?? key).join(" and ");
   return [
     `**${plain(field.name)}${member}**${field.key ? " (key)" : ""}`,
     valuesOf(field),
-    sentences([
-      field.about,
-      group && `Given once for each ${group}.`,
-      field.across && "May run across the columns.",
-    ]),
+    sentences([field.about, field.across && "May run across the columns."]),
     field.optional ? (field.otherwise ?? "may be left out") : "required",
     plain((field.synonyms ?? []).join(", ")),
   ];
@@ -62,10 +57,7 @@ function tableSection(declared) {
   return [
     `### ${declared.name}`,
     sentences([declared.about, declared.optional && "This table is optional."]),
-    table(
-      headers,
-      Object.values(declared.fields).map((field) => fieldRow(field, declared)),
-    ),
+    table(headers, Object.values(declared.fields).map(fieldRow)),
   ];
 }
 

@@ -8,6 +8,7 @@ import {
   isBar,
   isJoined,
   isSideways,
+  startsAtZero,
   valueAxisFormat,
 } from "../chart-look";
 import type { PlacedChart } from "../workbook";
@@ -128,7 +129,11 @@ function axis(chart: Chart, id: number): Element {
     numeric ? "c:valAx" : "c:catAx",
     setting("c:axId", id),
     // On their side, the first category goes at the top, and the values stay at the bottom.
-    tag("c:scaling", setting("c:orientation", sideways && !ofValues ? "maxMin" : "minMax")),
+    tag(
+      "c:scaling",
+      setting("c:orientation", sideways && !ofValues ? "maxMin" : "minMax"),
+      ofValues && startsAtZero(chart) && setting("c:min", 0),
+    ),
     setting("c:delete", 0),
     setting("c:axPos", upright ? "l" : "b"),
     ofValues && tag("c:majorGridlines", tag("c:spPr", stroke("E1E4E8"))),
