@@ -1,8 +1,8 @@
 import type { Chart, Series } from "../presentation";
+import { named } from "../words";
 import type { Plan } from "./plan";
 import type { Problem } from "./problem";
 import { bySupplier, sum, type Delivery } from "./totals";
-import { named } from "./words";
 
 const MOST_BARS = 7;
 

@@ -1,9 +1,10 @@
 import type { Change } from "../../tables/change";
 import { error, type Message } from "../../tables/message";
+import { counted, named } from "../words";
 import type { Problem } from "./problem";
 import { shortages, type Shortage } from "./shortages";
 import { tables } from "./tables";
-import { counted, kg, named } from "./words";
+import { kg } from "./words";
 
 const MOST_MESSAGES = 10;
 

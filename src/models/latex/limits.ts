@@ -1,8 +1,9 @@
 import type { Limit } from "../model";
+import { named } from "../words";
 import { massScale, NOISE, type Plan } from "./plan";
 import type { Offer, Problem } from "./problem";
 import { deliveriesOf, groupBy, massOf, sum, type Delivery } from "./totals";
-import { kg, named } from "./words";
+import { kg } from "./words";
 
 const STEP = 1.1;
 /** Beyond this many offers that are bought out, each supplier's are eased together. */

@@ -1,8 +1,9 @@
 import type { Label } from "../../tables/declaration";
 import { error, figure, warning, type Message } from "../../tables/message";
+import { counted, named } from "../words";
 import type { Data, Period } from "./problem";
 import { ageIn } from "./tables";
-import { andMore, kg, named } from "./words";
+import { andMore, kg } from "./words";
 
 type PeriodRow = Data["periods"][number];
 
@@ -31,6 +32,18 @@ export function checkAges({ supply, periods }: Data): Message[] {
   return messages;
 }
 
+/** An age such as `3 days` is right only if a period is a day, which the tables do not say. */
+export function checkAgeUnit({ supply, periods }: Data): Message[] {
+  const row = [...supply, ...periods].find(
+    ({ age }) => typeof age === "string" && /\d\s*(?!period)\p{L}/iu.test(age),
+  );
+  if (row?.age === undefined) return [];
+  const text =
+    `The age "${row.age}" is taken as ${counted(ageIn(row.age) ?? 1, "period")}, and the others likewise. ` +
+    "If a period is of another length, write each age as a number of periods.";
+  return [warning(text, row.at("age"))];
+}
+
 /** From December to January in `202612`, or from the last week or quarter to the first. */
 const isNewYear = (from: number, to: number) =>
   from > 1000 && [10, 100].some((base) => to === (Math.floor(from / base) + 1) * base + 1);
@@ -41,9 +54,9 @@ export function checkPeriodNumbers(rows: readonly PeriodRow[], names: readonly L
     typeof name === "number" ? name : Number(/^\D*(\d+)$/.exec(name)?.[1]),
   );
   const steps = numbers.slice(1).map((number, index) => number - numbers[index]);
-  const counted = numbers[0] === 1 || steps.includes(1);
+  const consecutive = numbers[0] === 1 || steps.includes(1);
   const gap = steps.findIndex((step, index) => step > 1 && !isNewYear(numbers[index], numbers[index + 1]));
-  if (!counted || gap < 0 || steps.some(Number.isNaN)) return [];
+  if (!consecutive || gap < 0 || steps.some(Number.isNaN)) return [];
   const [before, after] = [names[gap], names[gap + 1]].map((name) => named("period", name));
   return [
     warning(

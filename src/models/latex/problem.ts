@@ -1,11 +1,12 @@
 import type { Label, Records } from "../../tables/declaration";
 import { error, figure, warning, type Message, type Place } from "../../tables/message";
 import { checkModelSize, searchFrom, type Search } from "../search";
-import { checkAges, checkPeriodNumbers, readPeriods } from "./periods";
+import { named } from "../words";
+import { checkAges, checkAgeUnit, checkPeriodNumbers, readPeriods } from "./periods";
 import { massScale } from "./plan";
 import { shortages } from "./shortages";
 import { ageIn, type tables } from "./tables";
-import { andMore, kg, named } from "./words";
+import { andMore, kg } from "./words";
 
 const WIDEST_SPREAD = 1e9;
 /** What a formula may leave where it means 0. */
@@ -149,6 +150,7 @@ export function readProblem(
     messages: [
       ...messages,
       ...checkSpread(problem),
+      ...checkAgeUnit(data),
       ...checkPeriodNumbers(data.periods, names),
       ...doubt(
         fresh.filter((row) => row.price === 0),

@@ -1,10 +1,11 @@
 import { figure, note } from "../../tables/message";
 import type { Column, Decision, Format, Presentation, View } from "../presentation";
+import { counted, named } from "../words";
 import { charts } from "./charts";
 import { massRounder, type Plan } from "./plan";
 import type { Problem } from "./problem";
 import { bySupplier, deliveriesOf, groupBy, massOf, sum, tripsOf, type Delivery } from "./totals";
-import { counted, kg, named } from "./words";
+import { kg } from "./words";
 
 export const VIEWS = [
   { name: "plan", about: "What to buy, from whom, at what age, and on how many of which truck." },

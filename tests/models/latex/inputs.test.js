@@ -122,6 +122,13 @@ test.each(["fresh", 1.5])("%s is refused as an age", async (age) => {
   expect(messages[0].cell).toBe("Latex_Supply!C3");
 });
 
+test("an age with a unit is taken in periods, with a warning", async () => {
+  expect(await solve({ ...BASE, supply: BASE.supply.with(1, ["A", 2, "2 days", 9, 100]) })).toMatchObject({
+    objective: 35,
+    messages: [said("warning", /"2 days" is taken as 2 periods/, "Latex_Supply!C3")],
+  });
+});
+
 test("a date typed as an age is refused for the model's size", async () => {
   const { status, headline } = await solve({
     ...BASE,
