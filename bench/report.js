@@ -138,7 +138,7 @@ function printTargets(groups) {
     measured.filter(({ shape }) => shape.exact),
     ["Time ratio", "Peak memory ratio", "Added memory ratio"],
     [
-      ({ lotwise, tenth }) => lotwise.counted / tenth.counted,
+      ({ lotwise, tenth }) => lotwise.seconds / tenth.seconds,
       ({ lotwise, tenth }) => lotwise.memory / tenth.memory,
       ({ lotwise, tenth }) => added(lotwise) / added(tenth),
     ],

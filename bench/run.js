@@ -128,7 +128,11 @@ async function benchmark(options, folder) {
       contradictions(model.objective, runs).map((text) => `${shape.name}, seed ${seed}: ${text}.`),
     ),
   );
-  report.printAgreement(faults);
+  const compared =
+    options.solvers.includes("lotwise") &&
+    options.solvers.length > 1 &&
+    groups.some(({ model }) => model.program);
+  if (compared) report.printAgreement(faults);
   return faults.length === 0 && !measurements.some(({ failure }) => failure);
 }
 
