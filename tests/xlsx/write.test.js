@@ -240,3 +240,18 @@ test("a row that is written fits its text again, unless the user set its height"
   const rows = partsOf(await workbook.save())["xl/worksheets/sheet1.xml"].match(/<row [^>]*>/g);
   expect(rows).toEqual(['<row r="1">', '<row r="2" ht="45" customHeight="true">']);
 });
+
+test("a row grows to hold wrapped text, and shrinks when it is cleared", async () => {
+  const workbook = await written(
+    write("Data!A1", [["Raw material for shipments"], ["Lot"]]),
+    { kind: "style", area: area("Data!A1:A2"), style: { wrap: true } },
+    { kind: "widths", sheet: "Data", widths: [18] },
+  );
+  const rows = async () => partsOf(await workbook.save())["xl/worksheets/sheet1.xml"].match(/<row [^>]*>/g);
+  expect(await rows()).toEqual(['<row r="1" ht="30">', '<row r="2">']);
+  await workbook.apply([
+    { kind: "clear", area: area("Data!A:A") },
+    write("Data!A1", [["Raw material for shipments"]]),
+  ]);
+  expect(await rows()).toEqual(['<row r="1">', '<row r="2">']);
+});

@@ -31,12 +31,6 @@ const STORED_ERRORS = ["#NULL!", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!
 
 export const isBlank = (cell: Cell): boolean => cell.value === null && !cell.formula;
 
-/** Without a stored height, a row fits its text when the file opens. A height that the user chose stays. */
-export function refit(row: Row): void {
-  if (!/ customHeight="(1|true)"/.test(row.attributes))
-    row.attributes = row.attributes.replace(/ ht="[^"]*"/, "");
-}
-
 export function cellOf(written: Written, before: Cell | undefined): Cell {
   const style = before?.style ?? 0;
   if (typeof written !== "object" || written === null || !("formula" in written)) {

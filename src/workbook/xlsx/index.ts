@@ -90,8 +90,11 @@ class FileWorkbook implements XlsxWorkbook {
         return book.writable(edit.area.sheet).clear(edit.area);
       case "write":
         return book.writable(edit.at.sheet).write(edit.at, edit.cells);
-      case "style":
-        return book.writable(edit.area.sheet).restyle(edit.area, this.styles.restyler(edit.style));
+      case "style": {
+        const sheet = book.writable(edit.area.sheet);
+        if (edit.style.wrap) sheet.wrapped.push(edit.area);
+        return sheet.restyle(edit.area, this.styles.restyler(edit.style));
+      }
       case "widths":
         return book.writable(edit.sheet).setWidths(edit.widths);
       case "name":

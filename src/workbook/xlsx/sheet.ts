@@ -3,10 +3,11 @@ import type { Area, Position } from "../../tables/grid";
 import { LIMITS } from "../../tables/limits";
 import { figure, Refusal } from "../../tables/message";
 import type { Written } from "../workbook";
-import { cellOf, isBlank, refit, rowsMarkup, type Cell, type Row } from "./cells";
+import { cellOf, isBlank, rowsMarkup, type Cell, type Row } from "./cells";
 import { formatRange, parseRange } from "./formulas";
 import type { Parts } from "./parts";
 import { readFrame, readRows, type SheetContext } from "./read-sheet";
+import { linesOf, setHeight } from "./row-heights";
 import { child, children, element, ensureChild, isTrue, remove, type Element } from "./xml";
 
 const SHEET_ORDER = `sheetPr dimension sheetViews sheetFormatPr cols sheetData sheetCalcPr sheetProtection
@@ -15,10 +16,13 @@ const SHEET_ORDER = `sheetPr dimension sheetViews sheetFormatPr cols sheetData s
   customProperties cellWatches ignoredErrors smartTags drawing legacyDrawing legacyDrawingHF drawingHF picture
   oleObjects controls AlternateContent webPublishItems tableParts extLst`.split(/\s+/);
 const CELL_CHARACTERS = 32_767;
+const DEFAULT_WIDTH = 9;
 
 /** One sheet's cells, read when first wanted. */
 export class Sheet {
   changed = false;
+  /** Areas whose text was made to wrap, and whose rows must grow. */
+  wrapped: Area[] = [];
   private loadedFrame?: Element;
   private loadedRows?: Map<number, Row>;
 
@@ -83,7 +87,7 @@ export class Sheet {
   set(row: number, column: number, cell: Cell): void {
     const line = this.rows.get(row) ?? { attributes: "", cells: new Map<number, Cell>() };
     this.rows.set(row, line);
-    if (line.attributes) refit(line);
+    if (line.attributes) setHeight(line);
     if (isBlank(cell) && cell.style === 0) line.cells.delete(column);
     else line.cells.set(column, cell);
     this.changed = true;
@@ -110,6 +114,7 @@ export class Sheet {
   }
 
   clear(area: Area): void {
+    this.wrapped = this.wrapped.filter((each) => !intersect(each, area));
     this.visit(area, (_, row, column) => this.set(row, column, { style: 0, value: null }));
     if (!child(this.frame, "mergeCells")) return;
     const merges = this.section("mergeCells");
@@ -133,13 +138,32 @@ export class Sheet {
     }
   }
 
+  private columnAt(column: number): Element["attributes"] | undefined {
+    return children(child(this.frame, "cols"), "col")
+      .map(({ attributes }) => attributes)
+      .find(({ min, max }) => Number(min) <= column + 1 && column + 1 <= Number(max));
+  }
+
+  private growRows(): void {
+    const lines = new Map<Row, number>();
+    for (const area of this.wrapped) {
+      this.visit(area, ({ value }, row, column) => {
+        const line = this.rows.get(row);
+        if (!line || typeof value !== "string") return;
+        const needed = linesOf(value, Number(this.columnAt(column)?.width ?? DEFAULT_WIDTH));
+        if (needed > (lines.get(line) ?? 1)) lines.set(line, needed);
+      });
+    }
+    for (const [line, count] of lines) setHeight(line, count);
+  }
+
   setWidths(widths: readonly number[]): void {
     if (widths.length === 0) return;
     const list = this.section("cols");
     const before = children(list, "col").map(({ attributes }) => attributes);
     const sized = widths.map((width, index) => {
       const at = String(index + 1);
-      const old = before.find(({ min, max }) => Number(min) <= index + 1 && index + 1 <= Number(max));
+      const old = this.columnAt(index);
       // A file's width includes the padding of 5 pixels, at 7 pixels to a character.
       return { ...old, min: at, max: at, width: Math.min(width + 5 / 7, 255).toFixed(2), customWidth: "1" };
     });
@@ -153,6 +177,7 @@ export class Sheet {
   flush(): void {
     if (!this.changed) return;
     if (child(this.frame, "sheetData")) {
+      this.growRows();
       const used = this.used();
       this.section("dimension").attributes.ref = used ? formatRange(used) : "A1";
       this.section("sheetData").children = [{ markup: rowsMarkup(this.rows) }];
