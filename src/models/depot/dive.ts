@@ -17,13 +17,15 @@ export class Dive {
   /**
    * Kanbans come first: once they are whole, only the few rows that items share can keep a flow fractional.
    * A quick dive rounds up one count of every item at a time. A careful one tries each count both ways.
+   * When only production is left, `finish` may end the dive by rounding that in a cheaper way.
    */
-  run(careful: boolean): Float64Array | undefined {
+  run(careful: boolean, finish: (values: Float64Array) => boolean): Float64Array | undefined {
     const { model } = this.relaxation;
     const kanbans = model.kanbans.flat();
     const flows = [...new Set(model.lines.flat(2))]
       .filter((quantity) => quantity !== undefined)
       .sort((a, b) => a.index - b.index);
+    const shipments = new Set(model.lines.flatMap(([shipped]) => shipped));
     let current = this.solve();
     // Bounds only tighten, but wide ranges could take very many steps to close.
     for (let steps = 4 * (kanbans.length + flows.length) + 20; current && steps > 0; steps--) {
@@ -36,6 +38,7 @@ export class Dive {
       }
       const next = this.nearestToCeiling(counts, values) ?? flows.find((flow) => isFractional(flow, values));
       if (!next) return values;
+      if (counts.length === 0 && !shipments.has(next) && finish(values)) return undefined;
       current = this.branch(next, current);
     }
     return undefined;

@@ -4,6 +4,7 @@ import { Dive } from "./dive";
 import type { Incumbent } from "./incumbent";
 import type { Network, Pattern } from "./patterns";
 import { Relaxation } from "./relaxation";
+import { roundProduction } from "./rounding";
 import { withSession } from "./session";
 
 /** The efforts that are spent in turn on one pattern. Each from `Exact` up searches ten times the nodes. */
@@ -78,6 +79,17 @@ class Timetable {
     );
   }
 
+  private round(values: Float64Array): boolean {
+    const { network, kanbans } = this.relaxation.model;
+    const counts = kanbans.map((own) => own.map((count) => Math.round(valueOf(count, values))));
+    const totals = roundProduction(
+      network,
+      this.relaxation.totals((quantity) => valueOf(quantity, values)),
+      counts,
+    );
+    return totals !== undefined && this.incumbent.consider(totals);
+  }
+
   /** Production enters the program only when putting it late overloads a stage. */
   private addsProduction(values: Float64Array): boolean {
     const { model } = this.relaxation;
@@ -93,7 +105,7 @@ class Timetable {
     for (const count of model.kanbans.flat()) {
       if (from && count.unit === 1) dive.raise(count, Math.round(valueOf(count, from)));
     }
-    const values = dive.run(careful);
+    const values = dive.run(careful, (partial) => this.round(partial));
     dive.restore();
     return values !== undefined && !this.consider(values) && this.addsProduction(values);
   }

@@ -19,8 +19,9 @@ import { Effort, searchTimetable } from "./timetable";
 const COUNT_SHARE = 0.04;
 /** Operating time enters the tree's program once it adds this share to a whole pattern's bound. */
 const TIME_SHARE = 0.005;
-/** With more kanban counts than this, a careful dive waits for its turn. */
+/** With more kanban counts than this, a careful dive waits for its turn. Production makes each step far slower. */
 const FEW_COUNTS = 400;
+const FEW_TIMED_COUNTS = 60;
 
 interface Node extends Branch {
   /** On the cost of every plan in the branch. */
@@ -175,7 +176,11 @@ export class Tree {
 
     const next = { ...node, bound: Math.max(node.bound, bound), effort: node.effort + 1, timeBinds };
     if (finished) this.closed = Math.min(this.closed, next.bound);
-    else if (first && model.kanbans.flat().length <= FEW_COUNTS && this.context.secondsLeft() > 0)
+    else if (
+      first &&
+      model.kanbans.flat().length <= (timeBinds ? FEW_TIMED_COUNTS : FEW_COUNTS) &&
+      this.context.secondsLeft() > 0
+    )
       this.settle(next);
     else this.keep(next);
   }
