@@ -3,6 +3,7 @@ import type { Variable } from "../../solver/program";
 import type { Context } from "../model";
 import type { Tuned } from "./formulation";
 import type { Incumbent } from "./incumbent";
+import { sum } from "./numbers";
 import { outputOf } from "./output";
 import type { Flows } from "./plan";
 import type { Problem } from "./problem";
@@ -22,7 +23,7 @@ interface Box {
 }
 
 /** If the values break a plant's rule by less than the solver can see: the moves of which a true plan makes one. */
-function escapesFrom(problem: Problem, { make, ship }: Tuned, values: Float64Array): Restriction[] {
+function escapesFrom(problem: Problem, { make, unshipped }: Tuned, values: Float64Array): Restriction[] {
   const whole = ({ index }: Variable) => Math.round(values[index]);
   const move = (sense: 1 | -1) => (variable: Variable) => ({
     variable,
@@ -33,9 +34,9 @@ function escapesFrom(problem: Problem, { make, ship }: Tuned, values: Float64Arr
     const output = outputOf(plant, problem.budget);
     const made = make[index].map(whole);
     if (!output.fits(made)) return make[index].map(move(-1));
-    const surplus = output.good(made).compare(whole(ship[index]));
-    if (surplus < 0) return [move(-1)(ship[index]), ...make[index].map(move(1))];
-    if (surplus > 0 && problem.exactBalance) return [move(1)(ship[index]), ...make[index].map(move(-1))];
+    const surplus = output.good(made).compare(sum(made, (units) => units) - whole(unshipped[index]));
+    if (surplus < 0) return [move(1)(unshipped[index]), ...make[index].map(move(-1))];
+    if (surplus > 0 && problem.exactBalance) return [move(-1)(unshipped[index]), ...make[index].map(move(1))];
   }
   return [];
 }
@@ -67,7 +68,7 @@ function confine({ program }: Tuned, { restrictions }: Box): boolean {
 
 function startFrom(
   problem: Problem,
-  { program, buy, make, ship, deliver }: Tuned,
+  { program, buy, make, unshipped, deliver }: Tuned,
   flows: Flows,
 ): Float64Array {
   const values = new Float64Array(program.variableCount);
@@ -79,12 +80,13 @@ function startFrom(
         const units = bought[plant].get(offer) ?? 0;
         values[buy[plant][process][source].index] = units;
         values[make[plant][process].index] += units;
+        values[unshipped[plant].index] += units;
       }),
     ),
   );
   for (const { route, units } of flows.deliveries) {
     values[deliver[route].index] = units;
-    values[ship[problem.routes[route].plant].index] += units;
+    values[unshipped[problem.routes[route].plant].index] -= units;
   }
   return values;
 }

@@ -1,6 +1,7 @@
 import type { Change } from "../../tables/change";
 import { error, figure, type Message } from "../../tables/message";
 import type { Context } from "../model";
+import { counted, named } from "../words";
 import { Fraction } from "./fraction";
 import { greatest, listed, percent, sum, tidy } from "./numbers";
 import { withoutDominated, yieldOf } from "./output";
@@ -55,7 +56,7 @@ function explainStranded(problem: Problem, retailer: number): Message {
   const { name: table, fields } = networkTables.retailers;
   const where = [{ field: fields.retailer.name, value: name }];
   const text =
-    `${name} must get ${percent(problem.fillRate)} of its ${figure(demand)} units, but no lane reaches it ` +
+    `${named("Retailer", name)} must get ${percent(problem.fillRate)} of its ${figure(demand)} units, but no lane reaches it ` +
     `from a plant that has a usable material. Add such a lane, or set its demand to 0.`;
   return {
     ...error(text, place),
@@ -81,7 +82,7 @@ function cureByHours(problem: Problem, context: Context): string {
   if (helps === undefined) return "";
   if (helps) {
     const { possible } = boundary(ample, 0, withExtra);
-    const hours = `${figure(possible)} more hour${possible === 1 ? "" : "s"}`;
+    const hours = counted(possible, "more hour");
     return plants.length === 1
       ? ` Or give the plant ${hours}, ${figure(plants[0].hours + possible)} in all.`
       : ` Or give every plant ${hours}.`;

@@ -1,6 +1,6 @@
-import { Program, times, type Expression, type Variable } from "../../solver/program";
+import { minus, Program, times, type Expression, type Variable } from "../../solver/program";
 import { greatest, groupBy } from "./numbers";
-import { fixedRise, idleProfit, marginOf, yieldOf } from "./output";
+import { fixedRise, idleProfit, lossOf, marginOf } from "./output";
 import { leastDeliveries, type Problem } from "./problem";
 
 export interface Formulation {
@@ -76,14 +76,16 @@ function limitOffers({ offers, plants }: Problem, { program, buy }: Formulation)
 }
 
 /**
- * good = Σ (1 − defect rate) · make − the worst loss. By duality (Bertsimas and Sim), that loss is the least
+ * lost = Σ defect rate · make + the worst rise. By duality (Bertsimas and Sim), that rise is the least
  * budget · threshold + Σ excess with threshold + excess ≥ deviation · make for each material.
  */
-function goodUnits({ plants, budget }: Problem, { program, make }: Formulation, plant: number): Expression {
+function lostUnits({ plants, budget }: Problem, { program, make }: Formulation, plant: number): Expression {
   const { name, processes } = plants[plant];
   const rise = fixedRise(plants[plant], budget);
-  const good = processes.map((process, index) => times(yieldOf(process, rise ?? 0), make[plant][index]));
-  if (rise !== undefined) return good;
+  const lost = processes.map((process, index) =>
+    times(lossOf(process, rise ?? 0).toNumber(), make[plant][index]),
+  );
+  if (rise !== undefined) return lost;
 
   const threshold = program.variable(["threshold", name]);
   const excesses = processes.map(({ material, deviation }, process) => {
@@ -92,14 +94,18 @@ function goodUnits({ plants, budget }: Problem, { program, make }: Formulation, 
     program.atLeast(["loss", material, name], [threshold, excess], times(deviation, make[plant][process]));
     return excess;
   });
-  return [good, times(-budget, threshold), times(-1, excesses)];
+  return [lost, times(budget, threshold), excesses];
 }
 
-/** Equation 5: shipped ≤ good, or shipped = good under exact balance. */
-function balanceOutput(problem: Problem, formulation: Formulation, shipped: readonly Expression[]): void {
+/** Equation 5: lost ≤ unshipped = Σ make − Σ deliver, with equality under exact balance. */
+function balanceOutput(problem: Problem, formulation: Formulation, unshipped: readonly Expression[]): void {
   const relation = problem.exactBalance ? "equal" : "atMost";
   problem.plants.forEach(({ name }, plant) =>
-    formulation.program[relation](["balance", name], shipped[plant], goodUnits(problem, formulation, plant)),
+    formulation.program[relation](
+      ["balance", name],
+      lostUnits(problem, formulation, plant),
+      unshipped[plant],
+    ),
   );
 }
 
@@ -124,15 +130,19 @@ export function plainProgram(problem: Problem): Program {
   limitHours(problem, formulation, false);
   supplyProduction(problem, formulation);
   limitOffers(problem, formulation);
-  balanceOutput(problem, formulation, deliveriesBy("plant", problem, formulation));
+  const unshipped = deliveriesBy("plant", problem, formulation).map((delivered, plant) => [
+    formulation.make[plant],
+    minus(delivered),
+  ]);
+  balanceOutput(problem, formulation, unshipped);
   serveRetailers(problem, formulation);
   return formulation.program;
 }
 
 export interface Tuned extends Formulation {
-  /** Each plant's total. */
-  readonly ship: readonly Variable[];
-  /** By plant, Σ deliver = ship. */
+  /** By plant, the units that are made and not shipped. */
+  readonly unshipped: readonly Variable[];
+  /** By plant, Σ deliver + unshipped = Σ make. */
   readonly shipRows: readonly number[];
   readonly offerRows: readonly (number | undefined)[];
   /** The money that one unit of the objective stands for. */
@@ -140,20 +150,27 @@ export interface Tuned extends Formulation {
 }
 
 /**
- * Once production and each plant's total shipment are whole, orders and deliveries are transport problems, which
- * have whole best solutions. So they may be continuous.
+ * Once production and each plant's unshipped units are whole, orders and deliveries are transport problems, which
+ * have whole best solutions and so may be continuous. Branching on the unshipped units moves the bound at once,
+ * where a branch on shipments is undone by making one unit more.
  */
 export function tunedFormulation(problem: Problem): Tuned {
   const formulation = decisions(problem, false);
   const { program } = formulation;
-  const ship = problem.plants.map(({ name }) => program.variable(["ship", name], { integer: true }));
+  const unshipped = problem.plants.map(({ name }) =>
+    program.variable(["unshipped", name], { integer: true }),
+  );
   const shipRows = deliveriesBy("plant", problem, formulation).map((delivered, plant) =>
-    program.equal(["shipped", problem.plants[plant].name], delivered, ship[plant]),
+    program.equal(
+      ["shipped", problem.plants[plant].name],
+      [delivered, unshipped[plant]],
+      formulation.make[plant],
+    ),
   );
   limitHours(problem, formulation, true);
   supplyProduction(problem, formulation);
   const offerRows = limitOffers(problem, formulation);
-  balanceOutput(problem, formulation, ship);
+  balanceOutput(problem, formulation, unshipped);
   serveRetailers(problem, formulation);
 
   // The solver's tolerances are absolute, so margins are brought near 100. A power of 2 loses no digits.
@@ -161,5 +178,5 @@ export function tunedFormulation(problem: Problem): Tuned {
   const money = 2 ** Math.round(Math.log2((margin || greatest(program.cost, Math.abs) || 1) / 100));
   program.cost.forEach((cost, index) => (program.cost[index] = cost / money));
   program.offset /= money;
-  return { ...formulation, ship, shipRows, offerRows, money };
+  return { ...formulation, unshipped, shipRows, offerRows, money };
 }

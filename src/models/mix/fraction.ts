@@ -4,7 +4,7 @@ const LARGEST_DENOMINATOR = 100_000;
 /** A cell holds 15 digits. */
 const CELL_PRECISION = 1e-14;
 
-function greatestCommonDivisor(a: bigint, b: bigint): bigint {
+export function greatestCommonDivisor(a: bigint, b: bigint): bigint {
   while (b !== 0n) [a, b] = [b, a % b];
   return a < 0n ? -a : a;
 }
@@ -27,7 +27,7 @@ function simpleQuotient(value: number): [number, number] | undefined {
 /** Exact arithmetic, for the places where a rounding error would win or lose a whole unit. */
 export class Fraction {
   private readonly numerator: bigint;
-  private readonly denominator: bigint;
+  readonly denominator: bigint;
 
   private constructor(numerator: bigint, denominator: bigint) {
     const divisor = greatestCommonDivisor(numerator, denominator);

@@ -44,10 +44,11 @@ export function fixedRise({ processes }: Plant, budget: number): number | undefi
   return budget === 0 || uncertain <= 1 || budget >= uncertain ? Math.min(budget, 1) : undefined;
 }
 
-export function yieldOf({ defectRate, deviation }: Process, rise: number): number {
-  const lost = Fraction.of(defectRate).plus(Fraction.of(deviation).times(rise));
-  return Fraction.of(1).minus(lost).toNumber();
-}
+export const lossOf = ({ defectRate, deviation }: Process, rise: number): Fraction =>
+  Fraction.of(defectRate).plus(Fraction.of(deviation).times(rise));
+
+export const yieldOf = (process: Process, rise: number): number =>
+  Fraction.of(1).minus(lossOf(process, rise)).toNumber();
 
 export const landedCost = ({ offers }: Problem, { offer, laneCost }: Source): number =>
   offers[offer].price + laneCost;

@@ -127,14 +127,23 @@ export function checkPrice(price: number, what: string, place: Place): Message[]
   return price > 0 ? [] : [warning(`${what} is blank or zero. Enter it if that is wrong.`, place)];
 }
 
+const hasFineRate = ({ defectRate }: Process) => Fraction.of(defectRate).denominator > 10_000n;
+
 function checkRules(problem: Problem): Message[] {
-  const { retailers, places, exactBalance, budget } = problem;
+  const { plants, retailers, places, exactBalance, budget } = problem;
   const messages: Message[] = [];
   if (exactBalance && isRobust(problem)) {
     const text =
       "Balance is exact, which ships every good unit, but with a defect deviation their number is not known. " +
       "Set Balance to at most, or Robust budget to 0.";
     messages.push(error(text, places.balance));
+  }
+  const fine = exactBalance ? plants.flatMap((plant) => plant.processes).find(hasFineRate) : undefined;
+  if (fine) {
+    const text =
+      `Balance is exact, and the defect rate of material ${fine.material} has so many digits that it seldom gives ` +
+      `a whole number of good units. Round the rate, or set Balance to at most.`;
+    messages.push(warning(text, places.balance));
   }
   if (budget === 0 && isUncertain(problem)) {
     const text =

@@ -67,7 +67,7 @@ class RecipeSearch {
     const hours = generous(this.workshop.hours);
     const root = this.relax(0, hours, 0);
     if (root === -Infinity) return { ceiling: root };
-    const unitCost = greatest(options, (option) => option.cost) || Math.abs(this.brief.worth) || 1;
+    const unitCost = greatest(options, ({ cost, batch }) => cost / batch) || Math.abs(this.brief.worth) || 1;
     this.tolerance = 1e-12 * (Math.abs(root) + unitCost * this.target(this.frontiers[0], hours, 0));
     const reserved = Math.floor((1 - OPENING_SHARE) * this.nodesLeft);
     this.nodesLeft -= reserved;
@@ -138,7 +138,7 @@ class RecipeSearch {
           this.passedOver ||= bound > -Infinity;
           break;
         }
-        this.made[option.process] = units;
+        this.made[option.process] = units * option.batch;
         this.explore(level + 1, hoursLeft, madeGood, cost);
       }
     }

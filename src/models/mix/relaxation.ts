@@ -17,6 +17,8 @@ const PLANT_NODES = 200;
 const NEARBY_NODES = 300;
 /** How far a quantity may move from the relaxation's. */
 const RADIUS = { atMost: 50, exact: 1000 };
+/** The whole program is then no harder than its part near the relaxation. */
+const SMALL = { variables: 300, units: 100_000 };
 
 interface Prices {
   /** Of a good unit at each plant. */
@@ -134,5 +136,7 @@ export function refineRelaxation(
   if (problem.plants.length > 1 && incumbent.gap < Infinity) {
     incumbent.prove(partedBound(problem, tuned, duals, context));
   }
-  if (!incumbent.settled) searchNearby(problem, tuned, { values, reducedCosts }, incumbent, context);
+  const isSmall = values.length <= SMALL.variables && values.every((value) => value <= SMALL.units);
+  if (!incumbent.settled && !isSmall)
+    searchNearby(problem, tuned, { values, reducedCosts }, incumbent, context);
 }

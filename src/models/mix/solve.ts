@@ -1,4 +1,6 @@
 import type { Context, Outcome, SearchContext } from "../model";
+import { solveAlone } from "./alone";
+import { withoutOversizedBatches } from "./batches";
 import { closeGap } from "./closing";
 import { dive } from "./dive";
 import { tunedFormulation, type Tuned } from "./formulation";
@@ -18,13 +20,14 @@ const DIVE_NODES = [500, 20_000];
 
 /** A search in two parts: `begin` has a fixed budget of work, and `finish` runs until it is done. */
 function searchOf(whole: Problem, gap: number, onChange?: (what: "plan" | "bound") => void) {
-  const problem = withoutDominated(whole);
+  const problem = withoutOversizedBatches(withoutDominated(whole));
   const incumbent = new Incumbent(whole, gap, onChange);
   let tuned: Tuned | undefined;
   const isOpen = (context: Context) => !incumbent.settled && context.secondsLeft() > 0;
   return {
     incumbent,
     begin(context: Context): void {
+      solveAlone(problem, incumbent);
       for (const nodes of DIVE_NODES) if (isOpen(context)) dive(problem, incumbent, context, nodes);
       if (isOpen(context)) refineRelaxation(problem, (tuned = tunedFormulation(problem)), incumbent, context);
     },

@@ -1,5 +1,5 @@
 import type { Label } from "../../tables/declaration";
-import { figure } from "../../tables/message";
+import { amount } from "../../tables/message";
 import type { Shown, View } from "../presentation";
 import { percent, tidy } from "./numbers";
 import { landedCost, withoutDominated } from "./output";
@@ -112,12 +112,12 @@ function adviceOn(pair: Pair): readonly [choice: string, reason: string] {
   const pays = Math.min(unitA, unitB) < margin;
   const wanted = pays ? demand : least;
   const aim = pays ? "demand" : "the fill rate";
-  const costs = `a good unit costs ${figure(unitA)} from ${a} and ${figure(unitB)} from ${b}`;
-  const earnings = `an hour earns ${figure(hourA)} with ${a} and ${figure(hourB)} with ${b}`;
+  const costs = `a good unit costs ${amount(unitA)} from ${a} and ${amount(unitB)} from ${b}`;
+  const earnings = `an hour earns ${amount(hourA)} with ${a} and ${amount(hourB)} with ${b}`;
 
   if (demand === 0 || hours === 0)
     return ["Neither", "Make nothing: there is no demand, or there are no hours."];
-  if (wanted === 0) return ["Neither", `Make nothing: ${costs}, and earns only ${figure(margin)}.`];
+  if (wanted === 0) return ["Neither", `Make nothing: ${costs}, and earns only ${amount(margin)}.`];
   if (unitA <= unitB)
     return [onlyA, `Use only ${a}: it is the faster, and ${costs} at ${percent(defectRate)} defective.`];
   if (mostB >= wanted)

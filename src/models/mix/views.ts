@@ -1,5 +1,6 @@
 import { figure } from "../../tables/message";
 import type { Decision, Fact, Format, Presentation, Shown, View } from "../presentation";
+import { counted, named } from "../words";
 import { ledgerOf, type Ledger } from "./audit";
 import { chartsOf } from "./charts";
 import { Fraction } from "./fraction";
@@ -181,7 +182,7 @@ function headlineOf(problem: Problem, ledger: Ledger, delivered: number): string
   if (used.length === 0) return "Make nothing: no unit can be made and delivered at a profit.";
   const amounts = used.map(
     ([material, units], index) =>
-      `${figure(units)}${index === 0 ? ` unit${units === 1 ? "" : "s"}` : ""} of ${material}`,
+      `${index === 0 ? counted(units, "unit") : figure(units)} of ${named("material", material)}`,
   );
   const share = fillRateOf(problem, delivered);
   // 99.999% must not read as all.

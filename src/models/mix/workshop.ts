@@ -1,10 +1,13 @@
+import { batchesOf } from "./batches";
 import type { Step } from "./market";
 import { fixedRise, landedCost, outputOf, yieldOf, type Output } from "./output";
 import type { Problem } from "./problem";
 
-/** A process fed from its cheapest source. All figures are for one unit made. */
+/** A process fed from its cheapest source. All figures are for one batch. */
 export interface Option {
   readonly process: number;
+  /** In units. */
+  readonly batch: number;
   readonly time: number;
   readonly good: number;
   readonly cost: number;
@@ -44,13 +47,21 @@ export function workshopOf(
   const rise = fixedRise(plant, problem.budget);
   if (rise === undefined || processes.length > MOST_OPTIONS) return undefined;
 
+  const batches = batchesOf(plant, problem.exactBalance);
   const options = processes.map((process, position): Option => {
     const cost = process.sources.reduce(
       (least, source) => Math.min(least, landedCost(problem, source) + (premiums[source.offer] ?? 0)),
       Infinity,
     );
-    const time = process.unitTime;
-    return { process: position, time, good: yieldOf(process, rise), cost: cost + hourCost * time };
+    const batch = batches[position];
+    const time = batch * process.unitTime;
+    return {
+      process: position,
+      batch,
+      time,
+      good: batch * yieldOf(process, rise),
+      cost: batch * cost + hourCost * time,
+    };
   });
   if (options.some(({ time, good }) => time === 0 || good === 0)) return undefined;
   return { ...outputOf(plant, problem.budget), hours, options, exactBalance: problem.exactBalance };

@@ -63,6 +63,17 @@ describe.each(["highs", "javascript"])("with the %s solver", (solver) => {
   });
 });
 
+test("under exact balance, a rate with many digits rules its material out, with a warning", async () => {
+  const result = await solveTables(
+    mix,
+    tableOne({ defectB: 0.0731234, demand: 48_000, hours: 48_000, balance: "exact" }),
+  );
+  expect(result).toMatchObject({ status: "optimal", objective: 1_224_000 });
+  expect(result.messages).toMatchObject([
+    { severity: "warning", text: expect.stringContaining("Round the rate") },
+  ]);
+});
+
 test.each([
   [0.6, 5, 3],
   [0.07, 100, 7],
