@@ -1,21 +1,19 @@
 import type { Outcome, SearchContext } from "../model";
-import { Cumulative } from "./cumulative";
+import { planInGroups } from "./groups";
 import { Incumbent } from "./incumbent";
 import { failsWithinLeadTime } from "./needs";
 import { networkOf } from "./patterns";
 import type { Plan } from "./plan";
 import type { Problem } from "./problem";
-import { Relaxation } from "./relaxation";
-import { withSession } from "./session";
-import { Tree } from "./tree";
+import { searchTrips } from "./tree";
 
 export function solve(problem: Problem, context: SearchContext<Plan>): Outcome<Plan> {
   if (failsWithinLeadTime(problem)) return { kind: "infeasible" };
-  const model = new Cumulative(networkOf(problem), []);
+  const network = networkOf(problem);
   const incumbent = new Incumbent(problem, context);
-  const bound = withSession(context.engine, model.program, (session) =>
-    new Tree(new Relaxation(model, session, context), incumbent, context).search(),
-  );
+  const first = planInGroups(network, context);
+  if (first) incumbent.consider(first);
+  const bound = searchTrips(network, incumbent, context);
   if (incumbent.plan) return { kind: "plan", plan: incumbent.plan, bound };
   return { kind: bound === Infinity ? "infeasible" : "out of time" };
 }

@@ -1,4 +1,5 @@
 import type { SearchContext } from "../model";
+import { Cumulative } from "./cumulative";
 import type { Incumbent } from "./incumbent";
 import { sum } from "./numbers";
 import {
@@ -12,7 +13,8 @@ import {
   type Pattern,
 } from "./patterns";
 import type { Plan } from "./plan";
-import type { Relaxation } from "./relaxation";
+import { Relaxation } from "./relaxation";
+import { withSession } from "./session";
 import { Effort, searchTimetable } from "./timetable";
 
 /** Counts of trips are searched together while their costs differ by less than this share of the bound. */
@@ -48,7 +50,7 @@ const lowest = (nodes: readonly Node[]) => nodes.at(-1)?.bound ?? Infinity;
  * Branch and bound on the trips, in order of time. Kanbans must cover the worst stretch of the horizon, so a bad
  * beginning shows in the bound at once, whatever follows it.
  */
-export class Tree {
+class Tree {
   private readonly open: Node[] = [];
   /** Whole patterns that only an integer search can settle. That is slow, so they wait for the best plan. */
   private readonly hard: Node[] = [];
@@ -69,10 +71,9 @@ export class Tree {
     this.openingCost = sum(points.map(({ unitCost, openingStock }) => unitCost * openingStock));
   }
 
-  /** Returns a bound on the cost of every plan, which is Infinity if there is none. */
-  search(): number {
+  search(plunges: number): number {
     for (const root of narrowed(this.network, wholeTree(this.network))) this.keep(this.evaluate(root));
-    while (this.context.secondsLeft() > 0) {
+    for (; plunges > 0 && this.context.secondsLeft() > 0; plunges--) {
       this.context.prove(this.bound());
       const { plan, cutoff } = this.incumbent;
       const node = (plan ? [this.open, this.hard] : [this.hard, this.open])
@@ -184,4 +185,17 @@ export class Tree {
       this.settle(next);
     else this.keep(next);
   }
+}
+
+/** Gives `incumbent` its plans, and returns a bound on the cost of every plan: Infinity if there is none. */
+export function searchTrips(
+  network: Network,
+  incumbent: Incumbent,
+  context: SearchContext<Plan>,
+  plunges = Infinity,
+): number {
+  const model = new Cumulative(network, []);
+  return withSession(context.engine, model.program, (session) =>
+    new Tree(new Relaxation(model, session, context), incumbent, context).search(plunges),
+  );
 }
