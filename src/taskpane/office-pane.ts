@@ -3,10 +3,17 @@ import { officeWorkbook } from "../workbook/office";
 import { mountPane } from "./mount";
 import type { ThemeName } from "./theme";
 
-/** Some hosts give no theme, and older ones only its colours. */
-function officeTheme(): ThemeName | undefined {
-  const theme = Office.context.officeTheme as Partial<Office.OfficeTheme> | undefined;
-  const background = /^#?([\da-f]{2})([\da-f]{2})([\da-f]{2})$/i.exec(theme?.bodyBackgroundColor ?? "");
+/** Some hosts have no theme, and office.js throws when it asks one of those. */
+function backgroundColor(): string {
+  try {
+    return Office.context.officeTheme.bodyBackgroundColor;
+  } catch {
+    return "";
+  }
+}
+
+function officeTheme(): ThemeName {
+  const background = /^#?([\da-f]{2})([\da-f]{2})([\da-f]{2})$/i.exec(backgroundColor());
   if (typeof matchMedia === "function" && matchMedia("(forced-colors: active)").matches) return "contrast";
   if (!background) return "light";
   const brightness = background.slice(1).reduce((sum, channel) => sum + parseInt(channel, 16), 0) / (3 * 255);

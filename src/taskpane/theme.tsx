@@ -7,7 +7,7 @@ import {
   makeStyles,
   teamsHighContrastTheme,
 } from "@fluentui/react-components";
-import { type ReactNode, useSyncExternalStore } from "react";
+import { type ReactNode, useCallback, useMemo, useSyncExternalStore } from "react";
 
 export type ThemeName = "light" | "dark" | "contrast";
 
@@ -44,19 +44,27 @@ const useStyles = makeStyles({
   dark: { colorScheme: "dark" },
 });
 
-const darkQuery = typeof matchMedia === "function" ? matchMedia("(prefers-color-scheme: dark)") : undefined;
-
-function watchScheme(listener: () => void) {
-  darkQuery?.addEventListener("change", listener);
-  return () => darkQuery?.removeEventListener("change", listener);
+function useMedia(condition: string): boolean {
+  const query = useMemo(
+    () => (typeof matchMedia === "function" ? matchMedia(condition) : undefined),
+    [condition],
+  );
+  const watch = useCallback(
+    (listener: () => void) => {
+      query?.addEventListener("change", listener);
+      return () => query?.removeEventListener("change", listener);
+    },
+    [query],
+  );
+  return useSyncExternalStore(watch, () => query?.matches ?? false);
 }
 
-/** Without a theme, it follows the browser's. */
+/** The browser decides without a theme, and also when it forces colours: it leaves those of charts alone. */
 export function Themed({ theme, children }: { theme?: ThemeName; children: ReactNode }) {
   usePageStyles();
   const styles = useStyles();
-  const preferred = useSyncExternalStore(watchScheme, () => (darkQuery?.matches ? "dark" : "light"));
-  const name = theme ?? preferred;
+  const preferred = useMedia("(prefers-color-scheme: dark)") ? "dark" : "light";
+  const name = useMedia("(forced-colors: active)") ? preferred : (theme ?? preferred);
   return (
     <FluentProvider theme={THEMES[name]} className={name === "light" ? styles.light : styles.dark}>
       <div className={styles.page}>{children}</div>

@@ -111,11 +111,14 @@ test("a failed write keeps the result, and can be tried again", async () => {
   expect([...sheets.values()].flat(2)).toContainEqual(LATEX.objective);
 });
 
-test("a chart that cannot be loaded leaves the plan on show", async () => {
+test("a chart that cannot be loaded leaves the plan on show, and can be tried again", async () => {
   const web = await openPage();
   await web.openModel("mix");
   await web.page.route("**/plot.*.js", (route) => route.abort());
   expect((await web.solve()).status).toBe("optimal");
-  await web.sees("The chart could not be shown");
+  await web.sees("The chart could not be loaded");
   expect((await web.rows(web.pane)).length).toBeGreaterThan(1);
+  await web.page.unrouteAll();
+  await web.button("Try again").first().click();
+  await web.pane.locator(".recharts-rectangle").first().waitFor();
 });

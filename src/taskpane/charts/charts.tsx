@@ -1,13 +1,18 @@
 import { Button, makeStyles, mergeClasses, Spinner } from "@fluentui/react-components";
-import { lazy, Suspense, useMemo, useState } from "react";
+import { useMemo, useState } from "react";
 import type { Chart, View } from "../../models/presentation";
 import { Boundary } from "../parts/boundary";
 import { useLayout } from "../parts/layout";
+import { Notice } from "../parts/messages";
 import { usePage } from "../parts/pager";
 import { ViewTable } from "../parts/view-table";
+import { useQuery } from "../state/requests";
+import { useServices } from "../state/services";
 import { paint, type Painted } from "./palette";
+import type { PlotProps } from "./plot";
 
-const Plot = lazy(() => import(/* webpackChunkName: "plot" */ "./plot"));
+/** The chart library is large, so it is fetched when the first chart is shown. */
+const loadPlot = () => import(/* webpackChunkName: "plot" */ "./plot");
 
 /** More categories than this cannot be told apart, and are slow to draw. */
 const PAGE_CATEGORIES = { column: 120, bar: 25, scatter: 2000 };
@@ -48,6 +53,28 @@ function numbersOf({ title, categoryTitle, categories, series, format }: Chart):
   };
 }
 
+function LoadedPlot(props: PlotProps) {
+  const styles = useStyles();
+  const { refresh } = useServices();
+  const { value: library, faults } = useQuery(loadPlot);
+  if (library)
+    return (
+      <Boundary subject="The chart">
+        <library.Plot {...props} />
+      </Boundary>
+    );
+  if (faults.length === 0)
+    return <Spinner className={styles.waiting} size="small" aria-label="Loading the chart" />;
+  return (
+    <Notice severity="warning">
+      The chart could not be loaded. Check your connection.
+      <Button size="small" onClick={refresh}>
+        Try again
+      </Button>
+    </Notice>
+  );
+}
+
 function Figure({ chart }: { chart: Chart }) {
   const styles = useStyles();
   const layout = useLayout();
@@ -74,13 +101,7 @@ function Figure({ chart }: { chart: Chart }) {
       ) : (
         <>
           {chart.kind !== "bar" && <span className={layout.quiet}>{chart.valueTitle}</span>}
-          <Boundary subject="The chart">
-            <Suspense
-              fallback={<Spinner className={styles.waiting} size="small" aria-label="Loading the chart" />}
-            >
-              <Plot chart={chart} series={series} start={start} end={end} />
-            </Suspense>
-          </Boundary>
+          <LoadedPlot chart={chart} series={series} start={start} end={end} />
           {keyed.length > 1 && (
             <ul className={mergeClasses(layout.row, layout.quiet, styles.legend)} aria-label="Legend">
               {keyed.map((each, index) => (

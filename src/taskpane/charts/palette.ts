@@ -15,24 +15,20 @@ const COLORS = [
   "#a5704a",
 ];
 
-const INK = tokens.colorNeutralForeground1;
-const LIMIT = "#e0474c";
+const STRONG = [tokens.colorNeutralForeground1, "#e0474c"];
 
 export interface Painted extends Series {
   readonly color: string;
 }
 
-/** A lone line over bars is what they are measured against, and so is drawn in the colour of text. */
+/** What the rest is measured against takes the colours that stand out most: a lone line over bars, then limits. */
 export function paint(series: readonly Series[]): Painted[] {
-  const count = (style: Series["style"]) => series.filter((each) => each.style === style).length;
+  const styled = (style: Series["style"]) => series.filter((each) => each.style === style);
+  const lines = styled("line");
+  const yardsticks = [...(lines.length === 1 && styled("bar").length > 0 ? lines : []), ...styled("limit")];
   let used = 0;
   return series.map((each) => {
-    const { style } = each;
-    if (style === "spacer") return { ...each, color: "transparent" };
-    if (style === "limit" && count(style) <= 2)
-      return { ...each, color: each === series.find((s) => s.style === style) ? LIMIT : INK };
-    if (style === "line" && count(style) === 1 && count("bar") > 0 && count("limit") < 2)
-      return { ...each, color: INK };
-    return { ...each, color: COLORS[used++ % COLORS.length] };
+    if (each.style === "spacer") return { ...each, color: "transparent" };
+    return { ...each, color: STRONG[yardsticks.indexOf(each)] ?? COLORS[used++ % COLORS.length] };
   });
 }

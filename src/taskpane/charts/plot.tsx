@@ -42,7 +42,7 @@ interface Datum {
   readonly index: number;
 }
 
-interface PlotProps {
+export interface PlotProps {
   chart: Chart;
   series: readonly Painted[];
   /** The categories to draw. */
@@ -73,7 +73,7 @@ function mark({ name, style, color, values }: Painted, key: number, chart: Chart
   );
 }
 
-function Plot({ chart, series, start, end }: PlotProps) {
+function Drawing({ chart, series, start, end }: PlotProps) {
   const styles = useStyles();
   const { numbers } = useServices();
   const sideways = chart.kind === "bar";
@@ -89,6 +89,7 @@ function Plot({ chart, series, start, end }: PlotProps) {
   const valueAxis = {
     ...AXIS,
     type: "number" as const,
+    niceTicks: "snap125" as const,
     domain: bars.length > 0 ? undefined : ["auto", "auto"],
     tickFormatter: (value: number) => numbers.brief(value, chart.format),
   };
@@ -165,4 +166,4 @@ function Plot({ chart, series, start, end }: PlotProps) {
   );
 }
 
-export default memo(Plot);
+export const Plot = memo(Drawing);

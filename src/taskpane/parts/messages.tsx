@@ -93,7 +93,7 @@ interface CellLinkProps {
 function MessageLine({ message: { severity, text, table, cell } }: { message: Message }) {
   const styles = useStyles();
   const say = useSentence();
-  const place = [table, cell].filter(Boolean).join(", ");
+  const place = cell?.startsWith(`${table}!`) ? cell : [table, cell].filter(Boolean).join(", ");
   return (
     <Notice severity={severity}>
       <span>{say(text)}</span>

@@ -20,7 +20,7 @@ const useStyles = makeStyles({
     lineHeight: tokens.lineHeightBase200,
     fontVariantNumeric: "tabular-nums",
     overflowWrap: "normal",
-    "& th, & td": { padding: "5px 8px" },
+    "& th, & td": { padding: "5px 6px" },
     "& th": {
       backgroundColor: tokens.colorNeutralBackground3,
       fontWeight: tokens.fontWeightSemibold,

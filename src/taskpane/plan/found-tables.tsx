@@ -4,6 +4,7 @@ import { CheckmarkCircleFilled, CircleRegular, ErrorCircleFilled } from "../icon
 import { Quiet, Section, useLayout } from "../parts/layout";
 import { CellLink } from "../parts/messages";
 import { useServices } from "../state/services";
+import { aboutTable } from "./about-table";
 
 const useStyles = makeStyles({
   table: {
@@ -29,7 +30,7 @@ export function FoundTables({
   const styles = useStyles();
   const layout = useLayout();
   const { workbook } = useServices();
-  const declared = Object.values(found.model.tables);
+
   return (
     <Section
       title="Your tables"
@@ -62,8 +63,7 @@ export function FoundTables({
                 <CellLink address={address} area={area} className={styles.address} />
               ) : (
                 <Quiet>
-                  {fault?.text ??
-                    `${optional ? "Optional. " : ""}${declared.find(({ name }) => name === table)?.about}`}
+                  {fault?.text ?? `${optional ? "Optional. " : ""}${aboutTable(found.model, table)}`}
                 </Quiet>
               )}
             </div>

@@ -1,11 +1,12 @@
 import { Button, makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import { useCallback } from "react";
 import type { Model } from "../../models/model";
+import { objectiveTitle } from "../../planning/result";
 import type { Change } from "../../tables/change";
 import { sameName } from "../../tables/names";
 import type { Solved } from "../../workbook/desk-types";
 import { CheckmarkCircleFilled, ErrorCircleFilled, WarningFilled } from "../icons";
-import { Quiet, Stack, useLayout } from "../parts/layout";
+import { Quiet, Row, Stack, useLayout } from "../parts/layout";
 import { Messages } from "../parts/messages";
 import { OutOfDate } from "../parts/out-of-date";
 import { WritingStatus } from "../parts/running";
@@ -52,9 +53,11 @@ function TrySuggestion({ model, changes }: { model: Model; changes: readonly Cha
 
   return (
     <Stack>
-      <Button disabledFocusable={saving.busy} onClick={() => saving.run(saveAndSolve)}>
-        Try the change as a scenario
-      </Button>
+      <Row>
+        <Button disabledFocusable={saving.busy} onClick={() => saving.run(saveAndSolve)}>
+          Try the change as a scenario
+        </Button>
+      </Row>
       <Messages messages={saving.messages} urgent />
     </Stack>
   );
@@ -87,7 +90,7 @@ export function Outcome({ model, solved }: OutcomeProps) {
           <>
             <p className={styles.headline}>{say(result.headline)}</p>
             <div className={layout.tight}>
-              <span className={layout.quiet}>Total {model.objective}</span>
+              <span className={layout.quiet}>{objectiveTitle(model.objective)}</span>
               <data
                 value={result.objective}
                 className={mergeClasses(styles.amount, outOfDate && styles.outOfDate)}
@@ -97,13 +100,15 @@ export function Outcome({ model, solved }: OutcomeProps) {
             </div>
           </>
         )}
-        <div className={mergeClasses(styles.verdict, styles[verdict.tone])}>
-          {ICONS[verdict.tone]}
-          <div className={layout.tight}>
-            <span className={layout.strong}>{verdict.title}</span>
-            {result.objective !== null && <Quiet>{gapInWords(result, numbers)}</Quiet>}
+        {!(outOfDate && result.objective !== null) && (
+          <div className={mergeClasses(styles.verdict, styles[verdict.tone])}>
+            {ICONS[verdict.tone]}
+            <div className={layout.tight}>
+              <span className={layout.strong}>{verdict.title}</span>
+              {result.objective !== null && <Quiet>{gapInWords(result, numbers)}</Quiet>}
+            </div>
           </div>
-        </div>
+        )}
       </div>
       <Messages messages={result.messages} />
       {result.status === "infeasible" && suggested.length > 0 && !variant && !outOfDate && (

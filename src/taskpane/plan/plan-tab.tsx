@@ -52,7 +52,7 @@ export function PlanTab({ model, found, onUseSelection }: PlanTabProps) {
             appearance={found?.present ? "primary" : "secondary"}
             icon={<PlayFilled />}
             disabledFocusable={inserting.busy || (running && !running.preview)}
-            onClick={() => void jobs.solve()}
+            onClick={() => void jobs.solve({ preview: found?.present === false })}
           >
             Solve
           </Button>

@@ -51,7 +51,7 @@ export function TargetFields({ tables, target, onChange }: TargetFieldsProps) {
         />
       </div>
       {keys.length > 0 && (
-        <div className={mergeClasses(layout.fields, layout.shortFields)}>
+        <div className={mergeClasses(layout.fields, layout.pairedFields)}>
           {keys.map(({ field, values }, index) => {
             const wanted = conditionOn(field)?.value;
             return (

@@ -10,10 +10,11 @@ import { useServices } from "../state/services";
 
 const HELP_PAGES = [
   ["index", "The manual"],
+  ["pane", "Using the pane"],
   ["reference", "Formulas and tables"],
   ["input-rules", "How tables are read"],
   ["scenarios", "Scenarios and sweeps"],
-  ["troubleshooting", "Limits and troubleshooting"],
+  ["limits", "Limits and troubleshooting"],
 ];
 
 function SelfCheck() {

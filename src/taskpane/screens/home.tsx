@@ -5,6 +5,7 @@ import type { Model } from "../../models/model";
 import type { FoundModel } from "../../workbook/desk-types";
 import { CheckmarkCircleFilled, ChevronRightRegular, InfoRegular, WarningFilled } from "../icons";
 import { Screen, useLayout } from "../parts/layout";
+import { Notice } from "../parts/messages";
 import { useServices } from "../state/services";
 import { useStore } from "../state/store";
 
@@ -93,6 +94,8 @@ interface HomeProps {
 export function Home({ findings, takeFocus, onOpen, onAbout }: HomeProps) {
   const styles = useStyles();
   const layout = useLayout();
+  const { host } = useServices();
+  const bare = host === "web" && MODELS.every((model) => findings(model)?.present === false);
   const about = (
     <Button
       appearance="subtle"
@@ -109,6 +112,12 @@ export function Home({ findings, takeFocus, onOpen, onAbout }: HomeProps) {
       <p className={layout.text}>
         Choose a question, then solve your own tables or an example. Your data stays on this computer.
       </p>
+      {bare && (
+        <Notice severity="note">
+          This workbook has none of the tables that Lotwise looks for. Choose a question, and press Use
+          selection to show it where each table is.
+        </Notice>
+      )}
       <ul className={mergeClasses(layout.list, layout.columns, styles.cards)}>
         {MODELS.map((model) => (
           <ModelCard key={model.name} model={model} found={findings(model)} onOpen={() => onOpen(model)} />

@@ -9,6 +9,7 @@ import { Messages } from "../parts/messages";
 import { usePage } from "../parts/pager";
 import { namedOptions, Pick } from "../parts/pick";
 import { ViewTable } from "../parts/view-table";
+import { aboutTable } from "../plan/about-table";
 import { useEdit, useQuery } from "../state/requests";
 import { useServices } from "../state/services";
 
@@ -120,11 +121,10 @@ export function SelectionScreen({ model, table, onClose }: SelectionProps) {
     }, [attempt, desk, model, table, workbook]),
     { once: true },
   );
-  const about = Object.values(model.tables).find(({ name }) => name === table)?.about;
 
   return (
     <Screen title={`Choose ${table}`} back={{ label: `Back to ${model.title}`, go: onClose }}>
-      <Quiet>{about} Select its cells, with their headers.</Quiet>
+      <Quiet>{aboutTable(model, table)} Select its cells, with their headers.</Quiet>
       <div className={mergeClasses(layout.row, layout.spread)}>
         <span className={layout.strong}>{selected.value && formatAddress(selected.value.area)}</span>
         <Button size="small" onClick={() => setAttempt(attempt + 1)}>

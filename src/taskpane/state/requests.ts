@@ -50,7 +50,7 @@ export interface Action {
   readonly busy: boolean;
   /** What the last work said, or why it failed. */
   readonly messages: readonly Message[];
-  run(work: () => Promise<readonly Message[] | void>): void;
+  run(work: () => Promise<readonly Message[]> | Promise<void>): void;
 }
 
 /** Short work that the user starts. */
@@ -60,7 +60,7 @@ export function useAction(): Action {
     ...state,
     run(work) {
       setState({ busy: true, messages: [] });
-      void work()
+      void (work() as Promise<readonly Message[] | undefined>)
         .catch(messagesOf)
         .then((messages) => setState({ busy: false, messages: messages ?? [] }));
     },

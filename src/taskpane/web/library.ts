@@ -1,6 +1,6 @@
 import { MODELS } from "../../models";
 import type { Planner } from "../../planning/types";
-import { type Message, messagesOf, warning } from "../../tables/message";
+import { type Message, messagesOf } from "../../tables/message";
 import type { Numbers } from "../numbers";
 import { openServices, type Services } from "../state/services";
 import { Store } from "../state/store";
@@ -20,10 +20,6 @@ interface Shelf {
   readonly opening?: string;
   readonly messages: readonly Message[];
 }
-
-const NO_TABLES =
-  "This workbook has none of the tables that Lotwise looks for. Choose a model, and press Use selection to " +
-  "show it where each table is.";
 
 /** The workbook that the page has open. A file that cannot be opened leaves it in place. */
 export class Library extends Store<Shelf> {
@@ -60,22 +56,22 @@ export class Library extends Store<Shelf> {
     try {
       await fill(book);
       workbook.unsaved = false;
-      const found = await book.services.desk.survey();
+
       if (id !== this.opened) return workbook.close();
-      this.shelve(book, found.some(({ present }) => present) ? [] : [warning(NO_TABLES)]);
+      this.shelve(book);
     } catch (thrown) {
       workbook.close();
       if (id === this.opened) this.update({ opening: undefined, messages: messagesOf(thrown) });
     }
   }
 
-  private shelve(book: Book, messages: readonly Message[]): void {
+  private shelve(book: Book): void {
     const earlier = [this.get().current, this.get().previous];
     const previous = earlier.find((each) => each?.workbook.unsaved);
     for (const each of earlier.filter((other) => other !== previous)) {
       each?.services.stopAll();
       each?.workbook.close();
     }
-    this.update({ current: book, previous, opening: undefined, messages });
+    this.update({ current: book, previous, opening: undefined });
   }
 }
