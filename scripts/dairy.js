@@ -107,7 +107,7 @@ function cheese() {
       ],
       Network_Retailers: [["Retailer", "Demand"], ...wholesalers.map((name) => [name, between(20, 80)])],
       Network_Lanes: [["From", "To", "Cost"], ...lanes(FARMS, plants), ...lanes(plants, wholesalers)],
-      Network_Settings: settings(["Shortage cost", 150], ["Fill rate", 0.8], ["Gap", 0.005]),
+      Network_Settings: settings(["Shortage cost", 150], ["Fill rate", 0.8], ["Gap", 0.001]),
     },
     scenarios: [scenario("Extra shift", rule("Network_Plants", "Capacity", "multiply", 1.2))],
   };

@@ -30,8 +30,7 @@ async function projectWith(name, source) {
   return folder;
 }
 
-async function expectWorking(folder) {
-  const lotwise = path.join(folder, "node_modules/.bin/lotwise");
+async function expectWorking(folder, lotwise = path.join(folder, "node_modules/.bin/lotwise")) {
   await run(folder, lotwise, "example", "book.xlsx");
   const { results } = JSON.parse(await run(folder, lotwise, "solve", "book.xlsx", "--json"));
   expect(results.map(({ status }) => status)).toEqual(Array(6).fill("optimal"));
@@ -103,4 +102,19 @@ test("npm start prints the web page's address, and stops on Ctrl-C", async () =>
 
 test("an install from a git URL works", async () => {
   await expectWorking(await projectWith("from-git", `git+${pathToFileURL(clone)}`));
+});
+
+test("a global install from a git URL works", async () => {
+  const prefix = inScratch("global");
+  await run(
+    inScratch(),
+    "npm",
+    "install",
+    "--global",
+    "--prefix",
+    prefix,
+    "--prefer-offline",
+    `git+${pathToFileURL(clone)}`,
+  );
+  await expectWorking(prefix, path.join(prefix, "bin/lotwise"));
 });
