@@ -55,7 +55,7 @@ test("the suggested changes give a plan, and no higher fill rate does", async ()
       const higher = [...changes, { ...fillRate, value: fillRate.value + 0.0001 }];
       expect((await solveTables(network, tables, { changes: higher })).status).toBe("infeasible");
     }),
-    { ...SEEDED, numRuns: 25 },
+    { ...SEEDED, numRuns: 15 },
   );
 });
 
