@@ -90,6 +90,7 @@ function Drawing({ chart, series, start, end }: PlotProps) {
     ...AXIS,
     type: "number" as const,
     niceTicks: "snap125" as const,
+    tickCount: 6,
     domain: bars.length > 0 ? undefined : ["auto", "auto"],
     tickFormatter: (value: number) => numbers.brief(value, chart.format),
   };
@@ -122,7 +123,10 @@ function Drawing({ chart, series, start, end }: PlotProps) {
     if (!datum) return null;
     return (
       <div className={styles.tip} role="status">
-        <b>{categoryText(datum.category)}</b>
+        <b>
+          {typeof datum.category === "number" && `${chart.categoryTitle} `}
+          {categoryText(datum.category)}
+        </b>
         {series.map(({ name, style, values }, key) => {
           const value = values[datum.index];
           if (style === "spacer" || value === null || (value === 0 && style === "bar")) return null;

@@ -1,12 +1,11 @@
 import { Button, Spinner } from "@fluentui/react-components";
-import { useState } from "react";
 import project from "../../../package.json";
 import { CopyBox } from "../parts/copy-box";
 import { HelpLink } from "../parts/help-link";
 import { Quiet, Row, Screen, Section, useLayout } from "../parts/layout";
 import { Messages } from "../parts/messages";
-import { useEdit } from "../state/requests";
 import { useServices } from "../state/services";
+import { useStore } from "../state/store";
 
 const HELP_PAGES = [
   ["index", "The manual"],
@@ -18,15 +17,16 @@ const HELP_PAGES = [
 ];
 
 function SelfCheck() {
-  const { selfCheck } = useServices();
-  const checking = useEdit();
-  const [report, setReport] = useState("");
+  const { selfCheck, checking, refresh } = useServices();
+  const { running, progress, outcome, faults } = useStore(checking);
+  const report = outcome ?? progress;
   if (!selfCheck) return <Quiet>It tests Lotwise against Excel, so it runs in the add-in only.</Quiet>;
 
-  const check = async () => {
-    setReport("");
-    setReport(await selfCheck((line) => setReport((lines) => `${lines}${line}\n`)));
-  };
+  const check = () =>
+    checking.run((_, tell) => {
+      let lines = "";
+      return selfCheck((line) => tell((lines += `${line}\n`))).finally(refresh);
+    });
   return (
     <>
       <Quiet>
@@ -34,12 +34,12 @@ function SelfCheck() {
         about a minute.
       </Quiet>
       <Row>
-        <Button appearance="primary" disabledFocusable={checking.busy} onClick={() => checking.run(check)}>
+        <Button appearance="primary" disabledFocusable={running !== undefined} onClick={() => void check()}>
           Run self-check
         </Button>
-        {checking.busy && <Spinner size="tiny" label="Checking…" />}
+        {running && <Spinner size="tiny" label="Checking…" />}
       </Row>
-      <Messages messages={checking.messages} urgent />
+      <Messages messages={faults} urgent />
       {report && <CopyBox label="Self-check report" text={report} />}
     </>
   );

@@ -5,6 +5,7 @@ import { openDesk } from "../../workbook/desk";
 import type { Desk } from "../../workbook/desk-types";
 import type { Workbook } from "../../workbook/workbook";
 import type { Numbers } from "../numbers";
+import { Job } from "./job";
 import { ModelJobs } from "./model-jobs";
 import { Store } from "./store";
 
@@ -23,6 +24,8 @@ interface Surroundings {
 /** All that the screens share for one workbook. */
 export interface Services extends Surroundings {
   readonly desk: Desk;
+  /** The self-check, with its lines so far as progress. */
+  readonly checking: Job<string, string>;
   /** Counts the times that the workbook may have changed. */
   readonly revision: Store<{ count: number }>;
   refresh(): void;
@@ -51,6 +54,7 @@ export function openServices(surroundings: Surroundings): Services {
   return {
     ...surroundings,
     desk,
+    checking: new Job(),
     revision,
     refresh,
     jobsOf(model) {
