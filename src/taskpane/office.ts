@@ -20,4 +20,7 @@ async function start(): Promise<void> {
   startPane(document.getElementById("root") ?? document.body);
 }
 
-start().catch(() => show("failed"));
+start().catch((thrown: unknown) => {
+  console.error(thrown);
+  show("failed");
+});

@@ -3,11 +3,11 @@
  * refers to nothing outside itself. `window.askExcel(request, flags)` answers requests, and `window.fromExcel`
  * takes messages once `window.onExcelListening()` has been called.
  */
-export function installBridge({ excelApi = "1.13", locale = "en-US" }, page = globalThis) {
+export function installBridge({ background, locale = "en-US" }, page = globalThis) {
   const hostArray = (value) =>
     Array.isArray(value) ? { toArray: () => value.map(hostArray), dimensions: () => 1 } : value;
   const sets = {
-    excelapi: excelApi,
+    excelapi: "1.13",
     customfunctions: "1.9",
     customfunctionsruntime: "1.3",
     sharedruntime: "1.1",
@@ -27,6 +27,7 @@ export function installBridge({ excelApi = "1.13", locale = "en-US" }, page = gl
     GetControlIntegrationLevel: 0,
     GetSolutionToken: "",
     GetSupportedMatrix: JSON.stringify(sets),
+    ...(background && { GetOfficeThemeInfo: JSON.stringify({ bodyBackgroundColor: background }) }),
     GetSettings: { Read() {} },
   };
   const context = Object.fromEntries(Object.entries(facts).map(([name, value]) => [name, () => value]));

@@ -51,6 +51,13 @@ function addBrowserGlobals(window) {
     ResizeObserver: Observer,
     IntersectionObserver: Observer,
   });
+  // jsdom runs added scripts in order unless they say otherwise, so one slow file would hold up the rest.
+  const create = window.document.createElement.bind(window.document);
+  window.document.createElement = (tag) => {
+    const element = create(tag);
+    if (tag === "script") element.setAttribute("async", "");
+    return element;
+  };
   window.scrollTo = window.Element.prototype.scrollIntoView = () => undefined;
 }
 

@@ -13,7 +13,11 @@ export async function until(test, describe = () => "") {
 /** Works the pane as a user does. */
 export function paneOf({ document }) {
   const text = () => document.body.textContent;
-  const wait = (test) => until(test, () => `The pane says: ${text()}`);
+  const onceStarted = (test) => () => {
+    if (document.querySelector("#failed:not([hidden])")) throw new Error(text());
+    return test();
+  };
+  const wait = (test) => until(onceStarted(test), () => `The pane says: ${text()}`);
   const usable = (button) => !button.disabled && button.getAttribute("aria-disabled") !== "true";
   const button = (name) =>
     [...document.querySelectorAll("button")].find(

@@ -58,10 +58,8 @@ export function execute({ ObjectPaths, Actions }, { root, services, before }) {
     return objects.get(id);
   }
 
-  const TraceIds = [];
-
   function perform(action) {
-    if (action.ActionType === TRACE) return void TraceIds.push(action.Id);
+    if (action.ActionType === TRACE) return {};
     const object = objectAt(action.ObjectPathId);
     if (action.ActionType === INSTANTIATE) return object && identity(object);
     if (action.ActionType === LOAD) return object && load(object, action.QueryInfo.Select ?? []);
@@ -85,5 +83,5 @@ export function execute({ ObjectPaths, Actions }, { root, services, before }) {
       return { Error: { Code: thrown.code, Message: thrown.message, ActionIndex } };
     }
   }
-  return { Results, TraceIds };
+  return { Results };
 }

@@ -16,7 +16,7 @@ const write = (address, cells) => ({ kind: "write", at: parseAddress(address), c
 const name = (text, address) => ({ kind: "name", name: text, area: parseAddress(address) });
 
 test("the host coerces entries as Excel does, which the next test relies on", async () => {
-  await Excel.run(async (context) => {
+  await globalThis.Excel.run(async (context) => {
     context.workbook.worksheets.getItem("Sheet1").getRangeByIndexes(0, 0, 1, 5).values = [
       ["=1+1", "-A", "001", "1-2", "'a"],
     ];

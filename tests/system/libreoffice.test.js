@@ -1,28 +1,11 @@
 import fs from "node:fs";
-import path from "node:path";
-import { pathToFileURL } from "node:url";
 import { findModel } from "../../src/models";
-import { editBook, execute, lotwise, lotwiseJson, namedCells, readBook, scratchFolder } from "../cli/support";
+import { editBook, lotwise, lotwiseJson, namedCells, readBook, scratchFolder } from "../cli/support";
 import { blockAt, expectSoundPackage, partsOf } from "../xlsx/support";
+import { convert } from "./support";
 
 const inScratch = scratchFolder();
 const latex = findModel("latex");
-
-async function convert(file, format = "xlsx") {
-  const profile = `-env:UserInstallation=${pathToFileURL(inScratch("profile"))}`;
-  const folder = fs.mkdtempSync(inScratch("converted-"));
-  const { code } = await execute("soffice", [
-    profile,
-    "--headless",
-    "--convert-to",
-    format,
-    "--outdir",
-    folder,
-    file,
-  ]);
-  expect(code).toBe(0);
-  return path.join(folder, `${path.parse(file).name}.${format}`);
-}
 
 const answers = ({ results }) =>
   results.map(({ model, status, objective, views }) => ({ model, status, objective, views }));
@@ -48,7 +31,7 @@ describe("a workbook that has been through LibreOffice", () => {
       await workbook.apply([{ kind: "write", at, cells: [[9000]] }]);
     });
     solved = await lotwiseJson("solve", book, "--out", sent);
-    received = await convert(sent);
+    received = await convert(inScratch, sent);
   });
 
   test("gives the same answers and scenarios in a fresh process", async () => {
@@ -69,7 +52,7 @@ describe("a workbook that has been through LibreOffice", () => {
     const restored = inScratch("restored.xlsx");
     fs.copyFileSync(received, restored);
     await editBook(restored, (desk) => desk.restoreInputs(latex, "March"));
-    const again = await convert(restored);
+    const again = await convert(inScratch, restored);
     expect((await blockAt(await readBook(again), "Latex!A:Z", { formulas: true })).formulas.flat()).toContain(
       "=8000+605",
     );
@@ -84,7 +67,7 @@ describe("a workbook that has been through LibreOffice", () => {
     expectSoundPackage(fs.readFileSync(again));
     const charts = namesIn(sent, /charts\/chart\d+\.xml$/).length;
     expect(charts).toBeGreaterThanOrEqual(12);
-    for (const file of [received, again, await convert(again)]) {
+    for (const file of [received, again, await convert(inScratch, again)]) {
       expect(namesIn(file, /charts\/chart\d+\.xml$/)).toHaveLength(charts);
       expect(await sheetsOf(file)).toEqual(await sheetsOf(sent));
     }
@@ -92,7 +75,7 @@ describe("a workbook that has been through LibreOffice", () => {
 
   test("is refused with advice when saved as .xls or .ods", async () => {
     for (const format of ["xls", "ods"]) {
-      const { code, stderr } = await lotwise("solve", await convert(book, format));
+      const { code, stderr } = await lotwise("solve", await convert(inScratch, book, format));
       expect({ code, stderr }).toEqual({
         code: 1,
         stderr: expect.stringMatching(/(\.xls format|OpenDocument).*save it as/),
@@ -158,7 +141,7 @@ test.each([
     ],
   };
   fs.writeFileSync(source, flatSpreadsheet(epoch, tables));
-  const file = await convert(source);
+  const file = await convert(inScratch, source);
 
   expect(await blockAt(await readBook(file), "Latex_Supply!B2")).toMatchObject({
     cells: [[serial]],

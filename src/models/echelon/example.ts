@@ -65,14 +65,14 @@ export const example: Example = {
       ],
     },
     {
-      name: "Holding costs from half to double",
+      name: "Cheaper or dearer deliveries to Retailer 1",
       axes: [
         {
           table: tables.sites.name,
-          field: "Holding cost",
-          where: [],
-          operation: "multiply",
-          values: [0.5, 0.75, 1, 1.25, 1.5, 1.75, 2],
+          field: "Order cost",
+          where: [{ field: "Site", value: RETAILERS[0] }],
+          operation: "set",
+          values: [25, 50, 100, 150, 200, 300, 400, 500].map((thousands) => 1000 * thousands),
         },
       ],
     },

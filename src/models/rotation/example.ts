@@ -44,11 +44,8 @@ export const example: Example = {
   ],
   sweeps: [
     {
-      name: "Smaller shipments and quicker setups",
-      axes: [
-        scaling("Shipment size", [0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1]),
-        scaling("Setup time", [0.5, 0.75, 1]),
-      ],
+      name: "Smaller shipments",
+      axes: [scaling("Shipment size", [0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1])],
     },
     {
       name: "Demand up to a full machine",
