@@ -1,3 +1,5 @@
+const { availableParallelism } = require("node:os");
+
 const shared = {
   testEnvironment: "node",
   transform: {
@@ -15,6 +17,7 @@ const shared = {
 
 module.exports = {
   testTimeout: 120_000,
+  maxWorkers: Math.min(4, availableParallelism()),
   projects: [
     {
       ...shared,

@@ -1,5 +1,6 @@
 import { MODELS } from "../models";
 import type { Axis, Model } from "../models/model";
+import { tidy } from "../models/numbers";
 import { MOST_SWEEP_POINTS } from "../planning/studies/sweep";
 import { sameName, suggestion } from "../tables/names";
 import { parseWhere } from "../tables/scenarios";
@@ -9,9 +10,6 @@ const FORM = /^([^.[]+)\.([^[]+?)\s*(?:\[(.*)\])?\s*([*+]?)=([^=]+)$/;
 const OPERATION = { "": "set", "*": "multiply", "+": "add" } as const;
 
 export const AXIS_EXAMPLE = "Latex_Supply.Price[Supplier=2]*=0.8:1.2:0.1";
-
-/** Drops the binary noise of 0.1 + 0.2. */
-const tidy = (value: number) => Number(value.toPrecision(14));
 
 function numberOf(text: string): number {
   const digits = text.trim().replace(/%$/, "");

@@ -54,7 +54,7 @@ export function variantOf({ scenario, saved }: { scenario?: string; saved?: stri
   return saved === undefined ? undefined : { kind: "saved", name: saved };
 }
 
-export async function presentModels(desk: Desk): Promise<Model[]> {
+async function presentModels(desk: Desk): Promise<Model[]> {
   const models = (await desk.survey()).filter((found) => found.present).map((found) => found.model);
   if (models.length > 0) return models;
   const [table] = Object.values(MODELS[0].tables);
@@ -69,7 +69,7 @@ export async function scenariosOf(desk: Desk, model: Model): Promise<Variant[]> 
   return scenarios.map(({ name }) => ({ kind: "scenario", name }));
 }
 
-export async function savedOf(desk: Desk, model: Model): Promise<Variant[]> {
+async function savedOf(desk: Desk, model: Model): Promise<Variant[]> {
   return (await desk.savedInputs(model)).map(({ name }) => ({ kind: "saved", name }));
 }
 

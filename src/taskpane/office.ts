@@ -1,5 +1,3 @@
-import "../functions/formulas";
-
 /** Outside Excel, office.js may never say that it is ready. */
 const PATIENCE_MS = 8000;
 
@@ -12,6 +10,8 @@ function show(notice: "outside" | "failed"): void {
 
 async function start(): Promise<void> {
   if (typeof Office === "undefined") return show("outside");
+  // Registering throws without office.js, so it follows the check. An eager import fetches nothing.
+  await import(/* webpackMode: "eager" */ "../functions/formulas");
   const timer = setTimeout(() => show("outside"), PATIENCE_MS);
   const { host } = await Office.onReady();
   clearTimeout(timer);

@@ -4,10 +4,10 @@ import os from "node:os";
 import path from "node:path";
 import { root } from "../../config/webpack.shared";
 import { findModel } from "../../src/models";
-import { excelWithFunctions, newBook, until } from "../host";
-import { installBridge } from "../host/bridge";
-import { OFFICE_URL, officeFile } from "../host/page";
+import { newBook } from "../host";
+import { OFFICE_URL } from "../host/page";
 import { costOn, latexFormula, PAPER, PAPER_COST, WRITTEN } from "../office/support";
+import { connectExcel, fulfillOffice } from "./support/add-in";
 import { launchChromium } from "./support/chromium";
 import { serveFolder } from "./support/server";
 
@@ -40,8 +40,7 @@ async function watchedPage() {
     const url = route.request().url();
     (url.startsWith(server.url) ? seen.inside : seen.outside).push(url);
     if (url.startsWith(server.url)) return route.continue();
-    if (!url.startsWith(OFFICE_URL)) return route.abort();
-    return route.fulfill({ path: officeFile(url), headers: { "Access-Control-Allow-Origin": "*" } });
+    return url.startsWith(OFFICE_URL) ? fulfillOffice(route) : route.abort();
   });
   context.on("response", (response) => response.status() >= 400 && seen.faults.push(response.url()));
   const page = await context.newPage();
@@ -125,18 +124,11 @@ test.each(["index.html", "taskpane.html"])(
 
 test("under the policy, the real office.js runs the formula and the Solve button", async () => {
   const book = newBook(PAPER.tables);
-  const excel = excelWithFunctions(book);
   const { page, seen } = await watchedPage();
-  await page.exposeFunction("askExcel", (request, flags) => excel.answer(request, flags));
-  await page.exposeFunction("onExcelListening", () =>
-    excel.connect((messages) => page.evaluate((sent) => globalThis.fromExcel(sent), messages)),
-  );
-  await page.addInitScript(installBridge, {});
+  const { excel, evaluate } = await connectExcel(page, book);
   await page.goto(`${server.url}taskpane.html`);
 
-  excel.type("Sheet1!A1", latexFormula("total"));
-  await until(() => !excel.busy);
-  expect(excel.spilled("Sheet1!A1")).toEqual([[PAPER_COST]]);
+  expect(await evaluate(latexFormula("total"))).toEqual([[PAPER_COST]]);
   await press(page, findModel("latex").title);
   await press(page, "Solve");
   await page.getByText(WRITTEN).waitFor();

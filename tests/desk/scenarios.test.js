@@ -114,6 +114,15 @@ describe("sweeps", () => {
     expect(study.messages[0].text).toMatch(/Stopped early/);
   });
 
+  test("chart only the figures that move", async () => {
+    const { desk } = await withExample();
+    const axes = [
+      { table: "Latex_Supply", field: "Price", where: [], operation: "multiply", values: [1, 1.3] },
+    ];
+    const { charts } = await desk.sweep(latex, { name: "Prices", axes });
+    expect(charts.map(({ title }) => title)).toEqual(["Total cost against Price factor"]);
+  });
+
   test("of an input that does not exist are refused", async () => {
     const { desk } = await withExample(mix);
     await expect(desk.sweep(mix, { name: "None", axes: [axis("Demnad", [1, 2])] })).rejects.toThrow(/Demand/);

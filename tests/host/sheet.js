@@ -6,7 +6,7 @@ const LONGEST_TEXT = 32_767;
 const ERRORS = /^#(N\/A|REF!|VALUE!|DIV\/0!|NAME\?|NUM!|NULL!)$/;
 
 /** What Excel makes of an entry, as if it were typed into a cell with this format. */
-export function interpret(entry, format) {
+function interpret(entry, format) {
   if (typeof entry !== "string") return { value: format === "@" ? String(entry) : entry };
   demand(entry.length <= LONGEST_TEXT, "InvalidArgument", "The text is too long for a cell.");
   if (entry === "") return { value: null };

@@ -160,3 +160,31 @@ test("a result above 5 MB is written in blocks", async () => {
   expect(excel.requests.reduce((sum, { bytes }) => sum + bytes, 0)).toBeGreaterThan(5 * 2 ** 20);
   expect(book.values("Rotation_Result_Plan")[600][0]).toBe(labels[599]);
 });
+
+test.each(["highs", "javascript"])("a billion kg at 0.0001 a kg pass the audit on %s", async (solver) => {
+  const { book, pane, evaluate } = await openModel("latex", {
+    Latex_Supply: [
+      ["Supplier", "Period", "Age", "Price", "Capacity"],
+      ["Cheap", 1, 1, 0.0001, 600_000_000],
+      ["Dear", 1, 1, 0.00013, 2_000_000_000],
+    ],
+    Latex_Periods: [
+      ["Period", "Demand", "Holding cost", "Expiry cost"],
+      [1, 1_000_000_001, 0.00001, 0.00002],
+    ],
+    Latex_Trucks: [
+      ["Supplier", "Truck", "Trip cost", "Load"],
+      ["Cheap", "Barge", 0.5, 25_000],
+      ["Dear", "Barge", 0.5, 25_000],
+    ],
+    Latex_Settings: [
+      ["Solver", solver],
+      ["Gap", 0],
+    ],
+  });
+  const cost = expect.closeTo(600_000_000 * 0.0001 + 400_000_001 * 0.00013 + 40_001 * 0.5, 6);
+  await solve(pane);
+  expect([pane.status(), costOn(book)]).toEqual(["optimal", cost]);
+  const formula = '=LATEXPLAN(Latex_Supply, Latex_Periods, Latex_Trucks, Latex_Settings, "total")';
+  expect(await evaluate(formula)).toEqual([[cost]]);
+});

@@ -28,6 +28,5 @@ async function roundTrips(count) {
 test("Solve costs the same round trips for 3 products as for 300 among 30 sheets", async () => {
   const small = await roundTrips(3);
   expect(await roundTrips(300)).toEqual(small);
-  console.log(small);
   expect(Math.max(...small)).toBeLessThanOrEqual(30);
 });

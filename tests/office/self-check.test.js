@@ -31,7 +31,6 @@ async function runSelfCheck(prepare) {
 
 test("the self-check passes for every model, names the host, and leaves nothing behind", async () => {
   const report = await runSelfCheck();
-  console.log(report);
   expect(report).not.toMatch(/^(FAIL|NOTE)/m);
   expect(report).toMatch(/^Excel 16\.0\.\d+\.\d+ on PC, ExcelApi 1\.13/m);
   for (const { name, formula } of MODELS) expect(report).toContain(`PASS ${name}, ${formula.name}`);

@@ -23,8 +23,7 @@ export function stated(summary, label) {
   return summary.find(([first]) => label.test(first))?.[1];
 }
 
-export const costOn = (book, name = "Latex_Result_Summary") =>
-  stated(book.values(name), /^Total (cost|profit)/i);
+export const costOn = (book, name = "Latex_Result_Summary") => stated(book.values(name), /^Objective$/);
 
 /** A rotation problem with a product for each name. */
 export function products(names) {

@@ -1,7 +1,7 @@
 import { minus, Program, times } from "../../src/solver/program";
 
 /** Labels that an LP or MPS reader could take for syntax, or for each other. */
-export const LABELS = [
+const LABELS = [
   "ผู้ขาย",
   "Ферма 1",
   "供应商",

@@ -9,11 +9,6 @@ export function duration(years: number): string {
   return `${figure(years, 4)} years (${figure(years * DAYS_PER_YEAR, 1)} days)`;
 }
 
-/** `1 site`, `5,000 sites` */
-export function counted(count: number, noun: string): string {
-  return `${figure(count, 0)} ${noun}${count === 1 ? "" : "s"}`;
-}
-
 /** Rounds a cure up to so many decimals, so that the figure in the message is enough when typed in. */
 export function roundUp(value: number, decimals: number): number {
   const scale = 10 ** decimals;

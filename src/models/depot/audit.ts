@@ -93,10 +93,10 @@ export function audit(problem: Problem, plan: Plan): Audit {
     }
   }
   const parts = [
-    { label: "Depot kanbans", value: depotKanbans },
-    { label: "Production kanbans", value: stageKanbans },
-    { label: "Opening stock", value: opening },
-    { label: "Trips", value: tripCost * plan.trips.filter(Boolean).length },
+    { label: "Cost of depot kanbans", value: depotKanbans },
+    { label: "Cost of production kanbans", value: stageKanbans },
+    { label: "Cost of opening stock", value: opening },
+    { label: "Cost of trips", value: tripCost * plan.trips.filter(Boolean).length },
   ];
   return { faults, parts };
 }

@@ -1,9 +1,9 @@
+import { sum, tidy } from "../numbers";
 import type { Chart, Series } from "../presentation";
+import { named } from "../words";
 import { leastStock } from "./needs";
-import { sum, tidy } from "./numbers";
 import type { Plan, Usage } from "./plan";
 import type { Problem } from "./problem";
-import { named } from "./words";
 
 const MOST_BARS = 6;
 

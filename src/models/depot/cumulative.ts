@@ -1,7 +1,8 @@
 import { minus, Program, times, type Expression, type Variable } from "../../solver/program";
+import { sum } from "../numbers";
 import type { Window } from "./chain";
 import { lastArriving } from "./needs";
-import { greatest, powerOfTwoNear, range, sum } from "./numbers";
+import { greatest, powerOfTwoNear, range } from "./numbers";
 import type { Network, Pattern } from "./patterns";
 
 /** The objective is scaled to about this, far above the solver's tolerances whatever the currency. */

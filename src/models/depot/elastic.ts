@@ -1,9 +1,10 @@
 import { minus, Program, times, type Expression, type Variable } from "../../solver/program";
 import type { Context } from "../model";
+import { sum } from "../numbers";
 import { unitsOf, valueOf, type Line } from "./cumulative";
 import { mergeItems } from "./merge";
 import { lastArriving, leastAbove, stockWithoutShipping } from "./needs";
-import { cumulate, greatest, powerOfTwoNear, range, sum } from "./numbers";
+import { cumulate, greatest, powerOfTwoNear, range } from "./numbers";
 import { networkOf, type Network } from "./patterns";
 import type { Totals } from "./plan";
 import type { Problem } from "./problem";

@@ -1,13 +1,14 @@
 import { error, figure, type Message } from "../../tables/message";
 import type { Change } from "../../tables/change";
 import type { Context } from "../model";
+import { sum, tidy } from "../numbers";
+import { counted, listed, named } from "../words";
 import { elasticTotals } from "./elastic";
 import { leastStock, stockWithoutShipping } from "./needs";
-import { cumulate, greatest, range, sum, tidy } from "./numbers";
+import { cumulate, greatest, range } from "./numbers";
 import { planFrom, usageOf, type Plan, type Usage } from "./plan";
 import type { Item, Problem } from "./problem";
 import { tables } from "./tables";
-import { counted, listed, named } from "./words";
 
 const MOST_SINGLE_PERIODS = 4;
 
@@ -64,7 +65,7 @@ function extraTime(
     const steps = lacking.map(
       (extra) => `${figure(available[extra.period] + extra.minutes)} in ${when(extra)}`,
     );
-    return { extras: lacking, advice: `Raise its operating time to ${listed(steps)}.` };
+    return { extras: lacking, advice: `Raise its operating time to ${listed(steps, MOST_SINGLE_PERIODS)}.` };
   }
   const [first, last] = [lacking[0], lacking[lacking.length - 1]];
   const minutes = greatest(lacking.map((extra) => extra.minutes));

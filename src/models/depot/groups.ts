@@ -1,6 +1,7 @@
 import type { SearchContext } from "../model";
+import { sum } from "../numbers";
 import { Incumbent } from "./incumbent";
-import { cumulate, range, sum } from "./numbers";
+import { cumulate, range } from "./numbers";
 import { networkOf, type Network, type Pattern } from "./patterns";
 import type { Plan, Totals } from "./plan";
 import { Effort, searchTimetable } from "./timetable";

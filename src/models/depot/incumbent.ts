@@ -1,6 +1,6 @@
 import type { SearchContext } from "../model";
+import { sum } from "../numbers";
 import { audit } from "./audit";
-import { sum } from "./numbers";
 import { planFrom, type Plan, type Totals } from "./plan";
 import type { Problem } from "./problem";
 

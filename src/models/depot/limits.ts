@@ -1,10 +1,11 @@
 import { figure } from "../../tables/message";
 import type { Limit } from "../model";
+import { sum, tidy } from "../numbers";
+import { named } from "../words";
 import { leastStock } from "./needs";
-import { greatest, sum, tidy } from "./numbers";
+import { greatest } from "./numbers";
 import { usageOf, type Plan, type Usage } from "./plan";
 import type { Point, Problem } from "./problem";
-import { named } from "./words";
 
 const STEP = 0.1;
 

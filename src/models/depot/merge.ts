@@ -1,5 +1,5 @@
+import { sum } from "../numbers";
 import { needsOf } from "./needs";
-import { sum } from "./numbers";
 import type { Network } from "./patterns";
 import type { Item, Point } from "./problem";
 

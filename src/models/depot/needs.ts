@@ -1,4 +1,5 @@
-import { cumulate, greatest, powerOfTwoNear, range, sum, tidy } from "./numbers";
+import { sum, tidy } from "../numbers";
+import { cumulate, greatest, powerOfTwoNear, range } from "./numbers";
 import type { Item, Point, Problem } from "./problem";
 
 /**

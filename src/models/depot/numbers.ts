@@ -1,5 +1,3 @@
-export const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
-
 export const greatest = (values: readonly number[]): number =>
   values.reduce((most, value) => Math.max(most, value), -Infinity);
 
@@ -19,6 +17,3 @@ export const increases = (totals: readonly number[]): number[] =>
 
 /** Scaling by a power of two changes no digits. */
 export const powerOfTwoNear = (value: number): number => 2 ** Math.round(Math.log2(value || 1));
-
-/** Drops the noise of adding fractions, as in 0.1 + 0.2. */
-export const tidy = (value: number): number => Number(value.toPrecision(14));

@@ -1,5 +1,6 @@
+import { sum } from "../numbers";
 import { lastArriving, needsOf, roomOf, type Needs } from "./needs";
-import { greatest, range, sum } from "./numbers";
+import { greatest, range } from "./numbers";
 import type { Problem } from "./problem";
 
 /** Whether a truck leaves in period 1, 2 …, for as many periods as are decided. */

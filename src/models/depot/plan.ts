@@ -1,4 +1,5 @@
-import { increases, sum, tidy } from "./numbers";
+import { sum, tidy } from "../numbers";
+import { increases } from "./numbers";
 import type { Problem } from "./problem";
 
 /** What one item does at the depot or at one stage. The lists are by period. */

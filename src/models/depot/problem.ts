@@ -1,11 +1,11 @@
 import type { Label, Records, Row } from "../../tables/declaration";
 import { LIMITS } from "../../tables/limits";
 import { error, figure, hasErrors, warning, type Message, type Place } from "../../tables/message";
+import { groupBy, sum } from "../numbers";
 import { checkModelSize, searchFrom, type Search } from "../search";
-import { sum } from "./numbers";
+import { named } from "../words";
 import { numberStages } from "./stages";
 import { tables } from "./tables";
-import { named } from "./words";
 
 type Input = Records<typeof tables>;
 
@@ -55,16 +55,6 @@ export interface Problem {
 
 /** Sums of whole numbers stay exact, and the solver can still tell one unit from the next. */
 const MOST_UNITS = 1e12;
-
-function groupBy<Value>(values: readonly Value[], keyOf: (value: Value) => Label): Map<Label, Value[]> {
-  const groups = new Map<Label, Value[]>();
-  for (const value of values) {
-    const group = groups.get(keyOf(value));
-    if (group) group.push(value);
-    else groups.set(keyOf(value), [value]);
-  }
-  return groups;
-}
 
 function checkSize(items: number, stages: number, periods: number): { variables: number; faults: Message[] } {
   const variables = items * stages * (3 * periods + 1) + periods;

@@ -1,8 +1,9 @@
 import type { Session } from "../../solver/engine";
 import type { Context } from "../model";
+import { sum } from "../numbers";
 import { brokenWindows, latestTotals } from "./chain";
 import { valueOf, type Cumulative, type Quantity } from "./cumulative";
-import { range, sum } from "./numbers";
+import { range } from "./numbers";
 import type { Totals } from "./plan";
 
 /** Warm starts need presolve off, and Devex weights cost nothing to set up again after rows are added. */

@@ -1,5 +1,5 @@
+import { sum } from "../numbers";
 import { leastAbove } from "./needs";
-import { sum } from "./numbers";
 import type { Network } from "./patterns";
 import type { Totals } from "./plan";
 

@@ -1,7 +1,7 @@
 import type { SearchContext } from "../model";
+import { sum } from "../numbers";
 import { Cumulative } from "./cumulative";
 import type { Incumbent } from "./incumbent";
-import { sum } from "./numbers";
 import {
   fewestKanbans,
   narrowed,

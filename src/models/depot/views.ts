@@ -1,11 +1,13 @@
 import { figure, note, type Message } from "../../tables/message";
+import { sum, tidy } from "../numbers";
 import type { Column, Decision, Fact, Format, Presentation, Shown, View } from "../presentation";
+import { counted, named } from "../words";
 import { chartsOf } from "./charts";
 import { lastArriving, leastStock } from "./needs";
-import { greatest, sum, tidy } from "./numbers";
+import { greatest } from "./numbers";
 import { usageOf, type Plan, type Track, type Usage } from "./plan";
 import type { Item, Problem } from "./problem";
-import { counted, named, namedPeriods } from "./words";
+import { namedPeriods } from "./words";
 
 export const VIEWS = [
   { name: "plan", about: "The kanbans to issue for each item, at the depot and at each stage." },
@@ -54,7 +56,7 @@ const arrivalOf = ({ periods, leadTime }: Problem, period: number) =>
 const shareOf = (used: number, available: number) =>
   available > 0 && available < Infinity ? used / available : "";
 
-function kanbansView(problem: Problem, plan: Plan, name: "plan" | "kanbans"): View {
+function kanbansView(problem: Problem, plan: Plan): View {
   const rows = byTrack(problem, plan, (item, stage, { kanbans }) => {
     const { openingStock, unitCost } = item.points[stage];
     return [
@@ -76,7 +78,7 @@ function kanbansView(problem: Problem, plan: Plan, name: "plan" | "kanbans"): Vi
     "Unit cost": "precise",
     Cost: "money",
   } as const;
-  return view(name, "Kanbans to issue", formats, rows);
+  return view("plan", "Kanbans to issue", formats, rows);
 }
 
 function shipmentsView(problem: Problem, plan: Plan, { load }: Usage): View {
@@ -252,6 +254,7 @@ function pipelineNotes(problem: Problem, plan: Plan): Message[] {
 
 export function present(problem: Problem, plan: Plan): Presentation {
   const usage = usageOf(problem, plan);
+  const issued = kanbansView(problem, plan);
   const trips = tripsOf(plan).map((period) => problem.periods[period]);
   const kanbans = sum(plan.tracks.flat().map((track) => track.kanbans));
   const atDepot = sum(plan.tracks.map(([depot]) => depot.kanbans));
@@ -269,8 +272,8 @@ export function present(problem: Problem, plan: Plan): Presentation {
     headline: `Issue ${counted(kanbans, "kanban")}: ${figure(atDepot)} at the depot and ${figure(kanbans - atDepot)} in production. ${shipping}`,
     facts,
     views: [
-      kanbansView(problem, plan, "plan"),
-      kanbansView(problem, plan, "kanbans"),
+      issued,
+      { ...issued, name: "kanbans" },
       shipmentsView(problem, plan, usage),
       tripsView(problem, plan, usage),
       productionView(problem, plan),

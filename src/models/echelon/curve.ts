@@ -1,4 +1,5 @@
-import { greatest, sum } from "../cycle/sum";
+import { greatest } from "../cycle/greatest";
+import { sum } from "../numbers";
 import { addScaled, extremePlaces, integralOf, signChanges, valueAt, type Polynomial } from "./polynomial";
 import { MONTHS } from "./terms";
 

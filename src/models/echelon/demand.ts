@@ -1,6 +1,6 @@
 import type { Label, Row } from "../../tables/declaration";
 import { error, figure, hasErrors, type Message, type Place } from "../../tables/message";
-import { sum } from "../cycle/sum";
+import { sum } from "../numbers";
 import { curveOfPowers, dipOf, type Curve } from "./curve";
 import { fitter } from "./fit";
 import { DEFAULT_FIT_DEGREE, type tables } from "./tables";

@@ -1,6 +1,6 @@
 import { costAt, Envelope } from "../cycle/envelope";
 import { CycleSearch, NO_COSTS } from "../cycle/search";
-import { sum } from "../cycle/sum";
+import { sum } from "../numbers";
 import { Multiples } from "./multiples";
 import type { Policy, Problem } from "./problem";
 import { cycleRange, weigh } from "./weights";

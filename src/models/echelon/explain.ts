@@ -1,6 +1,6 @@
 import { error, figure, type Message } from "../../tables/message";
-import { sum } from "../cycle/sum";
 import { changeOf, roundUp } from "../cycle/words";
+import { sum } from "../numbers";
 import type { Problem } from "./problem";
 import { tables } from "./tables";
 

@@ -1,4 +1,4 @@
-import { sum } from "../cycle/sum";
+import { sum } from "../numbers";
 import { dipOf, monthlyQuantities, type Curve } from "./curve";
 import { addScaled, type Polynomial } from "./polynomial";
 

@@ -1,7 +1,9 @@
 import { figure, warning, type Message } from "../../tables/message";
-import { greatest, sum } from "../cycle/sum";
-import { counted, DAYS_PER_YEAR } from "../cycle/words";
+import { greatest } from "../cycle/greatest";
+import { DAYS_PER_YEAR } from "../cycle/words";
+import { sum } from "../numbers";
 import type { Decision, Fact, Presentation } from "../presentation";
+import { counted } from "../words";
 import { accountsOf, totalOf, type Account } from "./audit";
 import { charts } from "./charts";
 import { shortfallOf } from "./curve";

@@ -1,5 +1,5 @@
 import { bestMultiple } from "../cycle/envelope";
-import { sum } from "../cycle/sum";
+import { sum } from "../numbers";
 import type { Policy, Problem } from "./problem";
 import { weigh } from "./weights";
 

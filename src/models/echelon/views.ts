@@ -1,8 +1,10 @@
 import { LIMITS } from "../../tables/limits";
 import { figure, warning, type Message } from "../../tables/message";
-import { greatest, sum } from "../cycle/sum";
-import { counted, DAYS_PER_YEAR } from "../cycle/words";
+import { greatest } from "../cycle/greatest";
+import { DAYS_PER_YEAR } from "../cycle/words";
+import { sum } from "../numbers";
 import type { Shown, View } from "../presentation";
+import { counted } from "../words";
 import { totalOf, type Account } from "./audit";
 import { monthlyQuantities, type Curve } from "./curve";
 import type { Demand } from "./demand";

@@ -1,6 +1,6 @@
 import type { Costs } from "../cycle/envelope";
 import type { Range } from "../cycle/search";
-import { sum } from "../cycle/sum";
+import { sum } from "../numbers";
 import type { Problem } from "./problem";
 
 export interface Weights {

@@ -1,8 +1,9 @@
+import { sum } from "../numbers";
 import type { Chart, Series } from "../presentation";
 import { named } from "../words";
 import type { Plan } from "./plan";
 import type { Problem } from "./problem";
-import { bySupplier, sum, type Delivery } from "./totals";
+import { bySupplier, type Delivery } from "./totals";
 
 const MOST_BARS = 7;
 

@@ -1,8 +1,9 @@
 import type { Limit } from "../model";
+import { groupBy, sum } from "../numbers";
 import { named } from "../words";
 import { massScale, NOISE, type Plan } from "./plan";
 import type { Offer, Problem } from "./problem";
-import { deliveriesOf, groupBy, massOf, sum, type Delivery } from "./totals";
+import { deliveriesOf, massOf, type Delivery } from "./totals";
 import { kg } from "./words";
 
 const STEP = 1.1;

@@ -1,19 +1,7 @@
 import type { Label } from "../../tables/declaration";
+import { groupBy, sum } from "../numbers";
 import type { Plan } from "./plan";
 import type { Problem } from "./problem";
-
-export const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
-
-/** The items that share a key, in the order in which the keys first appear. */
-export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) {
-    const group = groups.get(keyOf(item));
-    if (group) group.push(item);
-    else groups.set(keyOf(item), [item]);
-  }
-  return groups;
-}
 
 /** A plan's shipments, each with its offer and truck looked up. */
 export function deliveriesOf({ offers }: Problem, { shipments }: Plan) {

@@ -1,10 +1,11 @@
 import { figure, note } from "../../tables/message";
+import { groupBy, sum, tidy } from "../numbers";
 import type { Column, Decision, Format, Presentation, View } from "../presentation";
 import { counted, named } from "../words";
 import { charts } from "./charts";
 import { massRounder, type Plan } from "./plan";
 import type { Problem } from "./problem";
-import { bySupplier, deliveriesOf, groupBy, massOf, sum, tripsOf, type Delivery } from "./totals";
+import { bySupplier, deliveriesOf, massOf, tripsOf, type Delivery } from "./totals";
 import { kg } from "./words";
 
 export const VIEWS = [
@@ -15,9 +16,6 @@ export const VIEWS = [
 
 const columns = (formats: Record<string, Format>): Column[] =>
   Object.entries(formats).map(([header, format]) => ({ header, format }));
-
-/** Drops the noise of multiplying decimals. */
-const tidy = (value: number) => Number(value.toPrecision(14));
 
 function planView({ periods }: Problem, deliveries: readonly Delivery[]): View {
   return {

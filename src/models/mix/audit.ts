@@ -1,7 +1,8 @@
 import { figure } from "../../tables/message";
 import type { Audit } from "../model";
+import { sum } from "../numbers";
 import { Fraction } from "./fraction";
-import { groupBy, sum } from "./numbers";
+import { groupBy } from "./numbers";
 import type { Flows, Order, Plan } from "./plan";
 import type { Plant, Problem, Process } from "./problem";
 

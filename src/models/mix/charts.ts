@@ -1,7 +1,8 @@
 import type { Label } from "../../tables/declaration";
+import { sum } from "../numbers";
 import type { Chart, Series } from "../presentation";
 import type { Ledger, PlantAccount } from "./audit";
-import { sum, tidy } from "./numbers";
+import { tidy } from "./numbers";
 import type { Problem } from "./problem";
 import { unitsByMaterial } from "./totals";
 

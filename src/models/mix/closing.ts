@@ -1,9 +1,9 @@
 import type { Solution } from "../../solver/engine";
 import type { Variable } from "../../solver/program";
 import type { Context } from "../model";
+import { sum } from "../numbers";
 import type { Tuned } from "./formulation";
 import type { Incumbent } from "./incumbent";
-import { sum } from "./numbers";
 import { outputOf } from "./output";
 import type { Flows } from "./plan";
 import type { Problem } from "./problem";

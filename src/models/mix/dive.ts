@@ -1,7 +1,7 @@
 import type { Context } from "../model";
+import { sum } from "../numbers";
 import type { Incumbent } from "./incumbent";
 import { Market, marketBound } from "./market";
-import { sum } from "./numbers";
 import { reachOf } from "./output";
 import type { Problem } from "./problem";
 import { bestRecipe, type Recipe } from "./recipe";

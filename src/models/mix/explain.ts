@@ -1,13 +1,16 @@
 import type { Change } from "../../tables/change";
 import { error, figure, type Message } from "../../tables/message";
 import type { Context } from "../model";
+import { sum } from "../numbers";
 import { counted, named } from "../words";
+import { listed } from "../words";
 import { Fraction } from "./fraction";
-import { greatest, listed, percent, sum, tidy } from "./numbers";
+import { mixTables } from "./mix-tables";
+import { networkTables } from "./network-tables";
+import { greatest, percent, tidy } from "./numbers";
 import { withoutDominated, yieldOf } from "./output";
 import { isRobust, leastDeliveries, type Problem } from "./problem";
 import { hasPlan } from "./solve";
-import { mixTables, networkTables } from "./tables";
 
 /** Fill rates are tried in steps of 0.01%. */
 const FILL_STEPS = 10_000;

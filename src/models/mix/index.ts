@@ -5,11 +5,12 @@ import { explain } from "./explain";
 import { plainProgram } from "./formulation";
 import { limits } from "./limits";
 import { readMix } from "./mix-problem";
+import { mixTables } from "./mix-tables";
 import { readNetwork } from "./network-problem";
+import { networkTables } from "./network-tables";
 import type { Plan } from "./plan";
 import type { Problem } from "./problem";
 import { solve } from "./solve";
-import { mixTables, networkTables } from "./tables";
 import { present, VIEWS } from "./views";
 
 const shared = {

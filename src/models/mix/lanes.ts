@@ -1,7 +1,7 @@
 import type { Label, Records } from "../../tables/declaration";
 import { error, type Message } from "../../tables/message";
+import type { networkTables } from "./network-tables";
 import type { Route } from "./problem";
-import type { networkTables } from "./tables";
 
 export type NetworkRecords = Records<typeof networkTables>;
 

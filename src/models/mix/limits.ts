@@ -1,7 +1,8 @@
 import { figure } from "../../tables/message";
 import type { Limit } from "../model";
+import { sum } from "../numbers";
 import { ledgerOf, type Ledger } from "./audit";
-import { greatest, percent, sum, tidy } from "./numbers";
+import { greatest, percent, tidy } from "./numbers";
 import type { Plan } from "./plan";
 import { isRobust, leastDeliveries, type Problem } from "./problem";
 

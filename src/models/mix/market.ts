@@ -1,5 +1,6 @@
+import { sum } from "../numbers";
 import { Circulation } from "./circulation";
-import { greatest, sum } from "./numbers";
+import { greatest } from "./numbers";
 import { idleProfit, marginOf } from "./output";
 import type { Delivery } from "./plan";
 import { leastDeliveries, type Problem } from "./problem";

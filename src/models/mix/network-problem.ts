@@ -1,9 +1,10 @@
 import type { Label } from "../../tables/declaration";
 import { hasErrors, note, warning, type Message, type Place } from "../../tables/message";
+import { sum } from "../numbers";
 import { checkModelSize } from "../search";
+import { listed } from "../words";
 import { Fraction } from "./fraction";
 import { sortLanes, type Lanes, type NetworkRecords } from "./lanes";
-import { listed, sum } from "./numbers";
 import { checkPrice, checkProcess, completeProblem } from "./problem";
 import type { Checked, Offer, Plant, Route, Source } from "./problem";
 

@@ -1,5 +1,6 @@
+import { sum } from "../numbers";
 import { Fraction } from "./fraction";
-import { groupBy, sum } from "./numbers";
+import { groupBy } from "./numbers";
 import type { Flows } from "./plan";
 import type { Plant, Problem, Process, Source } from "./problem";
 

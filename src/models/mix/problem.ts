@@ -1,8 +1,9 @@
 import type { Label } from "../../tables/declaration";
 import { error, hasErrors, warning, type Message, type Place } from "../../tables/message";
+import { sum } from "../numbers";
 import { checkModelSize, searchFrom, type Search, type SolverChoice } from "../search";
 import { Fraction } from "./fraction";
-import { percent, sum } from "./numbers";
+import { percent } from "./numbers";
 
 export interface Offer {
   readonly supplier: Label;

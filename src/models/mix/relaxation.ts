@@ -1,10 +1,10 @@
 import type { Solution } from "../../solver/engine";
 import { Program, times, type Variable } from "../../solver/program";
 import type { Context } from "../model";
+import { sum } from "../numbers";
 import { tunedFormulation, type Tuned } from "./formulation";
 import type { Incumbent } from "./incumbent";
 import { marketBound } from "./market";
-import { sum } from "./numbers";
 import { reachOf } from "./output";
 import type { Problem } from "./problem";
 import { bestRecipe } from "./recipe";

@@ -1,7 +1,8 @@
 import { note, warning, type Message } from "../../tables/message";
+import { sum } from "../numbers";
 import type { Fact, Format, Shown, View } from "../presentation";
 import { ledgerOf, turnoverOf, type Ledger } from "./audit";
-import { percent, sum } from "./numbers";
+import { percent } from "./numbers";
 import type { Bounded, Plan } from "./plan";
 import { isRobust, type Problem } from "./problem";
 import { fillRateOf, hoursUsed, unitsByMaterial } from "./totals";
@@ -64,10 +65,9 @@ function viewOf(problem: Problem, robust: Side, nominal: Side | undefined): View
       robustUnits?.get(material) ?? 0,
       nominalUnits ? (nominalUnits.get(material) ?? 0) : "",
     ]),
-    ["Proof", "text", proofOf(robust), nominal ? proofOf(nominal) : "not solved: the search ended first"],
+    ["Proof", "text", proofOf(robust), nominal ? proofOf(nominal) : "not solved"],
   ];
-  if (!isRobust(problem))
-    lines.push(["Note", "text", "No defect rate may rise, so the plans are the same.", ""]);
+  if (!isRobust(problem)) lines.push(["No defect rate may rise", "text", "same plan", "same plan"]);
   return {
     name: "robust",
     title: "The robust plan beside the nominal one",

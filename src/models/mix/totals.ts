@@ -1,7 +1,7 @@
 import type { Label } from "../../tables/declaration";
+import { sum } from "../numbers";
 import type { Ledger } from "./audit";
 import { Fraction } from "./fraction";
-import { sum } from "./numbers";
 import type { Problem } from "./problem";
 
 /** Over all plants, the most used first. A material that is not used is left out. */

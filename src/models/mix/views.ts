@@ -1,10 +1,12 @@
 import { figure } from "../../tables/message";
+import { sum } from "../numbers";
 import type { Decision, Fact, Format, Presentation, Shown, View } from "../presentation";
 import { counted, named } from "../words";
+import { listed } from "../words";
 import { ledgerOf, type Ledger } from "./audit";
 import { chartsOf } from "./charts";
 import { Fraction } from "./fraction";
-import { groupBy, listed, percent, sum, tidy } from "./numbers";
+import { groupBy, percent, tidy } from "./numbers";
 import type { Order, Plan } from "./plan";
 import { isRobust, type Problem } from "./problem";
 import { compareWithNominal } from "./robust";

@@ -1,5 +1,5 @@
-import { sum } from "../cycle/sum";
 import type { Audit } from "../model";
+import { sum } from "../numbers";
 import type { Plan, Problem, Product, Run } from "./problem";
 
 const TOLERANCE = 1e-9;

@@ -1,4 +1,5 @@
-import { greatest, sum } from "../cycle/sum";
+import { greatest } from "../cycle/greatest";
+import { sum } from "../numbers";
 import type { Problem, Product } from "./problem";
 
 /** Shares such as 0.1, 0.2 and 0.7 add up to 1 only this closely. */

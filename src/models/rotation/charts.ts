@@ -1,5 +1,5 @@
-import { sum } from "../cycle/sum";
 import { DAYS_PER_YEAR } from "../cycle/words";
+import { sum } from "../numbers";
 import type { Chart, Series } from "../presentation";
 import { reaches } from "./bounds";
 import { leastCostAt, type Terms } from "./costs";

@@ -1,5 +1,5 @@
 import { bestMultiple, costAt, type Costs } from "../cycle/envelope";
-import { sum } from "../cycle/sum";
+import { sum } from "../numbers";
 import type { Problem } from "./problem";
 
 /**

@@ -1,5 +1,5 @@
 import { error, figure, type Message } from "../../tables/message";
-import { greatest } from "../cycle/sum";
+import { greatest } from "../cycle/greatest";
 import { changeOf, duration, roundUp } from "../cycle/words";
 import { boundsOf, loadOf, reaches, type Bounds } from "./bounds";
 import type { Problem } from "./problem";

@@ -1,5 +1,5 @@
 import { figure } from "../../tables/message";
-import { greatest } from "../cycle/sum";
+import { greatest } from "../cycle/greatest";
 import type { Limit } from "../model";
 import { boundsOf, loadOf, reaches, type Bounds } from "./bounds";
 import type { Plan, Problem, Product } from "./problem";

@@ -1,7 +1,8 @@
 import { figure, note, warning, type Message } from "../../tables/message";
-import { sum } from "../cycle/sum";
-import { counted, DAYS_PER_YEAR } from "../cycle/words";
+import { DAYS_PER_YEAR } from "../cycle/words";
+import { sum } from "../numbers";
 import type { Decision, Fact, Presentation } from "../presentation";
+import { counted } from "../words";
 import { costsOf } from "./audit";
 import { boundsOf, reaches, type Bounds } from "./bounds";
 import { costChart, ganttChart } from "./charts";

@@ -25,7 +25,7 @@ interface Measure {
 
 function axisTitle({ field, where, operation }: Axis): string {
   const scope = where.map((condition) => `${condition.field} ${condition.value}`).join(", ");
-  const manner = { set: "", add: " plus", multiply: " times" }[operation];
+  const manner = { set: "", add: " added", multiply: " factor" }[operation];
   return `${field}${scope && ` (${scope})`}${manner}`;
 }
 
@@ -160,6 +160,7 @@ export async function sweep(
     }));
   });
   const measures = measuresOf(model, results);
+  const varies = (measure: Measure) => new Set(results.filter(hasPlan).map(measure.of)).size > 1;
   return {
     model: model.name,
     kind: "sweep",
@@ -167,6 +168,7 @@ export async function sweep(
     headline: headlineOf(lines.flat(), measures[0]),
     views: [tableOf(axes, lines, measures)],
     charts: measures
+      .filter((measure, index) => index === 0 || varies(measure))
       .slice(0, MOST_CHARTS)
       .map((measure, index) => chartOf(axes, lines, measure, index === 0)),
     messages: batchMessages(results),

@@ -100,6 +100,7 @@ function Drawing({ chart, series, start, end }: PlotProps) {
       ? {
           ...valueAxis,
           dataKey: "category",
+          domain: ["dataMin", "dataMax"],
           tickFormatter: (value: number) => numbers.brief(value, "precise"),
         }
       : {

@@ -106,7 +106,10 @@ export function ScenarioEditor({ model, tables, scenario, onClose }: EditorProps
       changes.push({ table, field, where, operation, value });
     }
     if (!name.trim() || saving.busy) return;
-    saving.run(() => desk.saveScenario({ name: name.trim(), changes }, scenario?.name, model).then(onClose));
+    saving.run(async () => {
+      await desk.saveScenario({ name: name.trim(), changes }, scenario?.name, model);
+      onClose();
+    });
   }
 
   function addRule() {

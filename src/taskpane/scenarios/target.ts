@@ -21,7 +21,7 @@ export function firstTarget(table: TableDescription): Target {
   return { table: table.table, field: table.inputs[0].field, where: [] };
 }
 
-export function declaredField(model: Model, { table, field }: Target) {
+function declaredField(model: Model, { table, field }: Target) {
   const declared = Object.values(model.tables).find(({ name }) => sameName(name, table));
   return Object.values(declared?.fields ?? {}).find(({ type, name }) =>
     type === "family" ? field.startsWith(name) : sameName(name, field),

@@ -5,7 +5,7 @@ import { freeSheetName, requireUnprotected, valueAt } from "../outline";
 import type { Block, Edit, Outline, Workbook } from "../workbook";
 
 /** Raise it, and migrate, when the rows or the JSON in them change their meaning. */
-export const FORMAT_VERSION = 1;
+const FORMAT_VERSION = 1;
 
 const MARK = "Lotwise store";
 const ABOUT = "Lotwise keeps data here. Do not edit this sheet.";

@@ -33,7 +33,7 @@ export function element(
 }
 
 export const localName = (name: string): string => name.slice(name.indexOf(":") + 1);
-export const isElement = (node: Node): node is Element => typeof node !== "string" && "name" in node;
+const isElement = (node: Node): node is Element => typeof node !== "string" && "name" in node;
 export const isTrue = (value: string | undefined): boolean => value === "1" || value === "true";
 
 export function children(parent: Element | undefined, name: string): Element[] {

@@ -3,6 +3,7 @@ import path from "node:path";
 import { dist, root } from "../../../config/webpack.shared";
 import { findModel } from "../../../src/models";
 import { loadCases } from "../../support/solve";
+import { connectExcel } from "./add-in";
 import { launchChromium } from "./chromium";
 import { serveFolder } from "./server";
 import { workbookOf } from "./workbooks";
@@ -124,12 +125,13 @@ class WebPage {
 }
 
 /**
- * Gives a test file the way to open the page. `prepare` gets the browser context before the page loads. A test
- * fails if its page throws or opens a dialog.
+ * Gives a test file the way to open the page. `prepare` gets the browser context before the page loads. With a
+ * `book`, the page is the add-in's, on a simulated Excel. A test fails if its page throws or opens a dialog.
  */
 export function webPages() {
   let browser, server;
   const contexts = [];
+  const hosts = [];
   const faults = [];
 
   beforeAll(async () => {
@@ -137,6 +139,10 @@ export function webPages() {
     browser = await launchChromium();
   });
   afterEach(async () => {
+    for (const excel of hosts.splice(0)) {
+      excel.connect(undefined);
+      faults.push(...excel.violations);
+    }
     for (const context of contexts.splice(0)) await context.close();
     expect(faults.splice(0)).toEqual([]);
   });
@@ -145,7 +151,7 @@ export function webPages() {
     await server?.close();
   });
 
-  return async ({ prepare, ...options } = {}) => {
+  return async ({ prepare, book, host, ...options } = {}) => {
     const context = await browser.newContext({
       locale: "en-US",
       viewport: { width: 1280, height: 800 },
@@ -157,8 +163,14 @@ export function webPages() {
     const page = await context.newPage();
     page.on("pageerror", (thrown) => faults.push(thrown.message));
     page.on("dialog", (dialog) => faults.push(`A dialog opened: ${dialog.message()}`));
-    await page.goto(server.url);
     const web = new WebPage(page);
+    if (book) {
+      const addIn = await connectExcel(page, book, host);
+      hosts.push(addIn.excel);
+      await page.goto(`${server.url}taskpane.html`);
+      return Object.assign(web, addIn);
+    }
+    await page.goto(server.url);
     await web.opened("Examples.xlsx");
     return web;
   };

@@ -51,7 +51,7 @@ export function nameOf({ name, field, member }) {
   return member === undefined ? name : `${name} ${field.each} "${member}"`;
 }
 
-export const headerOf = (column) => (column.unit ? `${nameOf(column)} (${column.unit})` : nameOf(column));
+const headerOf = (column) => (column.unit ? `${nameOf(column)} (${column.unit})` : nameOf(column));
 
 /** The plain layout: a list, or a setting on each line. */
 export function plainLines({ table, columns }) {

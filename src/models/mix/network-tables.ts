@@ -1,140 +1,15 @@
 import type { Field, Table } from "../../tables/declaration";
-import { searchFields } from "../search";
-
-const shortageCost = {
-  type: "number",
-  name: "Shortage cost",
-  about: "The penalty for each unit of demand that is not met, on top of the lost sale.",
-  synonyms: ["Cs", "Lost sales cost", "Unit shortage cost", "Stockout cost", "Shortage penalty"],
-  measure: "money per unit",
-} as const satisfies Field;
-
-const hourCost = {
-  type: "number",
-  about: "The cost of one hour of production.",
-  measure: "money per hour",
-} as const;
-
-const hours = { type: "number", about: "The production hours available.", measure: "hours" } as const;
-
-const sellingPrice = {
-  type: "number",
-  name: "Selling price",
-  about: "What a delivered unit earns, whichever material it is made from.",
-  synonyms: ["SP", "Sales price", "Sale price", "Unit selling price", "Price", "Revenue per unit"],
-  measure: "money per unit",
-} as const satisfies Field;
-
-const demand = {
-  type: "number",
-  name: "Demand",
-  about: "The most that can be sold. Demand that is not met is lost.",
-  synonyms: ["D", "Dr", "Quantity", "Qty", "Orders", "Forecast", "Requirement"],
-  measure: "units",
-  whole: true,
-} as const satisfies Field;
-
-const UNIT_TIME = "The hours that one unit takes, whether it turns out good or not.";
-const DEFECT_RATE = "The share of the units made that is scrapped.";
-const DEVIATION = "How far the defect rate may rise: 2% lets a rate of 10% reach 12%.";
-
-const ruleFields = {
-  fillRate: {
-    type: "number",
-    name: "Fill rate",
-    about: "The least share of its demand that each retailer must get.",
-    synonyms: ["FR", "Minimum fill rate", "Min fill rate", "Service level", "Minimum service level"],
-    unit: "rate",
-    optional: true,
-    otherwise: "0",
-  },
-  budget: {
-    type: "number",
-    name: "Robust budget",
-    about: "How many materials at each plant may have a raised defect rate at once. Fractions are allowed.",
-    synonyms: ["Gamma", "Γ", "Uncertainty budget", "Budget of uncertainty", "Robustness budget"],
-    measure: "materials",
-    unlimited: true,
-    optional: true,
-    otherwise: "all of them",
-  },
-  balance: {
-    type: "choice",
-    name: "Balance",
-    about:
-      "`at most` ships no more than the good units. `exact` ships exactly the good units, " +
-      "which must then be a whole number.",
-    options: ["at most", "exact"],
-    optional: true,
-    otherwise: "at most",
-  },
-  ...searchFields,
-} as const satisfies Record<string, Field>;
-
-const parameters = {
-  name: "Mix_Parameters",
-  about: "One plant and its market, with three lines for each material that it can use.",
-  layout: "settings",
-  fields: {
-    demand,
-    unitTime: {
-      type: "family",
-      name: "Manufacturing time for",
-      each: "material",
-      about: UNIT_TIME,
-      synonyms: ["Manufacturing time of", "Unit time of", "Unit time for", "Processing time for", "Tm"],
-      measure: "hours per unit",
-    },
-    defectRate: {
-      type: "family",
-      name: "Percent defective of",
-      each: "material",
-      about: DEFECT_RATE,
-      synonyms: ["Percent defective for", "Defect rate of", "Defect rate for", "Scrap rate of", "γM"],
-      unit: "rate",
-    },
-    deviation: {
-      type: "family",
-      name: "Defect deviation of",
-      each: "material",
-      about: DEVIATION,
-      synonyms: ["Defect deviation for", "Deviation of", "Defect uncertainty of"],
-      unit: "rate",
-      optional: true,
-      otherwise: "0",
-    },
-    price: {
-      type: "family",
-      name: "Cost of",
-      each: "material",
-      about: "The price of the material for one unit.",
-      synonyms: ["Cost for", "Price of", "Unit cost of", "Purchase price of", "CR"],
-      measure: "money per unit",
-    },
-    hourCost: {
-      ...hourCost,
-      name: "Manufacturing cost",
-      synonyms: ["Cm", "Hour cost", "Hourly cost", "Cost per hour", "Manufacturing cost rate"],
-    },
-    hours: {
-      ...hours,
-      name: "Manufacturing capacity",
-      synonyms: ["Um", "Capacity", "Hours", "Available hours", "Production capacity"],
-    },
-    shortageCost,
-    transportCost: {
-      type: "number",
-      name: "Transportation cost",
-      about: "Paid on each unit of material that comes in, and again on each good unit that goes out.",
-      synonyms: ["Cd", "Transport cost", "Freight", "Freight cost", "Shipping cost"],
-      measure: "money per unit",
-    },
-    sellingPrice,
-    ...ruleFields,
-  },
-} as const satisfies Table;
-
-export const mixTables = { parameters };
+import {
+  shortageCost,
+  hourCost,
+  hours,
+  sellingPrice,
+  demand,
+  UNIT_TIME,
+  DEFECT_RATE,
+  DEVIATION,
+  ruleFields,
+} from "./fields";
 
 const material = {
   type: "label",
