@@ -19,6 +19,8 @@ const LONGEST_ERROR = 255;
 /** A recalculation cancels a call and makes it again. The pause lets the new call join the running solve. */
 const CANCEL_PAUSE_MS = 250;
 
+const ignore = () => undefined;
+
 function errorText(messages: readonly Message[]): string {
   const [first = "There is no answer.", ...others] = messages.map(describeMessage);
   const whole = [first, ...others].join("\n");
@@ -50,5 +52,8 @@ export async function call(
     const { notAvailable, invalidValue } = CustomFunctions.ErrorCode;
     const code = thrown instanceof NoAnswer ? notAvailable : invalidValue;
     throw new CustomFunctions.Error(code, errorText(messagesOf(thrown)));
+  } finally {
+    // office.js keeps a finished invocation, and with it whatever its handler holds.
+    if (invocation) invocation.onCanceled = ignore;
   }
 }

@@ -1,8 +1,8 @@
 import { formatAddress } from "../../src/tables/address";
 import { MODELS } from "../../src/models";
 import { formulaText } from "../../src/workbook/formula";
-import { newBook } from "../host";
-import { memoryOf } from "./support/memory";
+import { newBook, until } from "../host";
+import { memoryOf, watchEngines } from "./support/memory";
 import { webPages } from "./support/page";
 
 const openPage = webPages();
@@ -23,34 +23,42 @@ const VARIED = {
   rotation: ["Rotation_Products", 1, 4],
 };
 
-test("500 solves in a row grow neither the page, nor its worker, nor the engine", async () => {
+async function withTwoWatchedWorkers(context) {
+  await context.addInitScript(() => Object.defineProperty(navigator, "hardwareConcurrency", { value: 2 }));
+  await watchEngines(context);
+}
+
+test("500 solves in a row grow neither the page, nor its workers, nor their engines", async () => {
   const book = newBook(Object.assign({}, ...MODELS.map(({ example }) => example.tables)));
-  const { page, excel, evaluate } = await openPage({ book });
+  const { page, excel } = await openPage({ book, prepare: withTwoWatchedWorkers });
+  const cells = MODELS.map((_, index) => `Sheet1!A${index + 1}`);
+  MODELS.forEach((model, index) =>
+    excel.type(cells[index], formulaText(model, Object.keys(model.example.tables), "total")),
+  );
   let solves = 0;
   const totals = new Set();
 
   async function solveUntil(count) {
-    for (; solves < count; solves++) {
-      const model = MODELS[solves % MODELS.length];
-      const [table, down, across] = VARIED[model.name];
-      const { sheet, row, column } = book.resolve(table);
-      const address = formatAddress({ sheet, row: row + down, column: column + across });
-      excel.type("Sheet1!A1", "");
-      excel.type(address, book.cell(address).value + 1);
-      const [[total]] = await evaluate(formulaText(model, Object.keys(model.example.tables), "total"));
-      expect(total).toEqual(expect.any(Number));
-      totals.add(total);
+    for (; solves < count; solves += MODELS.length) {
+      for (const [table, down, across] of MODELS.map(({ name }) => VARIED[name])) {
+        const { sheet, row, column } = book.resolve(table);
+        const address = formatAddress({ sheet, row: row + down, column: column + across });
+        excel.type(address, book.cell(address).value + 1);
+      }
+      await until(() => !excel.busy);
+      for (const [[total]] of cells.map((cell) => excel.spilled(cell))) {
+        expect(total).toEqual(expect.any(Number));
+        totals.add(total);
+      }
     }
     return memoryOf(page);
   }
 
   const before = await solveUntil(SETTLING_SOLVES);
-  const after = await solveUntil(SETTLING_SOLVES + SOLVES);
-  console.log(JSON.stringify([before, after, totals.size]));
+  const after = await solveUntil(solves + SOLVES);
   expect(totals.size).toBe(solves);
-  expect([before.workers.length, after.workers.length]).toEqual([1, 1]);
   expect(after.page - before.page).toBeLessThan(MOST_GROWTH);
-  expect(after.workers[0].heap - before.workers[0].heap).toBeLessThan(MOST_GROWTH);
-  expect(before.workers[0].engine).toBeGreaterThan(0);
-  expect(after.workers[0].engine).toBe(before.workers[0].engine);
+  expect(after.workers - before.workers).toBeLessThan(MOST_GROWTH);
+  expect(before.engines).toEqual([expect.any(Number), expect.any(Number)]);
+  expect(after.engines).toEqual(before.engines);
 }, 600_000);

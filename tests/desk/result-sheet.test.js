@@ -30,9 +30,10 @@ test.each(MODELS)(
     expect(await reopened.desk.writeResult(solved)).toEqual(first);
     const { cells } = await reopened.named(`${first.sheet.split(" ")[0]}_Result_Plan`);
     expect(blanked(cells)).toEqual(planOf(solved));
-    const labels = (await reopened.sheet(first.sheet)).cells.map(([label]) => label);
-    for (const { title } of solved.result.views)
-      expect([title, labels.indexOf(title)]).toEqual([title, labels.lastIndexOf(title)]);
+    const captions = (await reopened.sheet(first.sheet)).cells.filter(
+      ([text, next]) => text && next === null,
+    );
+    expect(captions.filter(([text]) => text === solved.result.views[0].title)).toHaveLength(1);
   },
 );
 

@@ -40,6 +40,9 @@ function SelfCheck() {
         {running && <Spinner size="tiny" label="Checking…" />}
       </Row>
       <Messages messages={faults} urgent />
+      <div role="status">
+        <b>{outcome?.split("\n").at(-1)}</b>
+      </div>
       {report && <CopyBox label="Self-check report" text={report} />}
     </>
   );

@@ -22,5 +22,5 @@ function findChromium() {
 }
 
 export function launchChromium() {
-  return chromium.launch({ executablePath: findChromium(), args: OFFLINE });
+  return chromium.launch({ executablePath: findChromium(), args: [...OFFLINE, "--js-flags=--expose-gc"] });
 }

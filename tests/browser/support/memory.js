@@ -1,20 +1,37 @@
-/** The bytes that one JavaScript context keeps alive, its WebAssembly memory included. */
+/** Runs in a worker before its own code, and notes the memory of each WebAssembly instance. */
+function noteEngines() {
+  globalThis.engines = [];
+  const instantiate = WebAssembly.instantiateStreaming;
+  WebAssembly.instantiateStreaming = async (...parts) => {
+    const made = await instantiate(...parts);
+    globalThis.engines.push(
+      Object.values(made.instance.exports).find((each) => each instanceof WebAssembly.Memory),
+    );
+    return made;
+  };
+}
+
+/** Call before the page loads. */
+export function watchEngines(context) {
+  return context.route("**/solver.*.js", async (route) => {
+    const response = await route.fetch();
+    await route.fulfill({ response, body: `(${noteEngines})();\n${await response.text()}` });
+  });
+}
+
+/** Only a last resort empties the cache of compiled scripts, which every call from Playwright adds to. */
+async function collect() {
+  for (let pass = 0; pass < 3; pass++)
+    await globalThis.gc({ type: "major", execution: "async", flavor: "last-resort" });
+  return globalThis.engines?.map(({ buffer }) => buffer.byteLength);
+}
+
+/** The bytes that one JavaScript context keeps alive, and the size of each of its engines. */
 async function keptBytes(send) {
-  const objectGroup = "memory";
-  const { result } = await send("Runtime.evaluate", {
-    expression: "WebAssembly.Memory.prototype",
-    objectGroup,
-  });
-  const { objects } = await send("Runtime.queryObjects", { prototypeObjectId: result.objectId, objectGroup });
-  const { result: engines } = await send("Runtime.callFunctionOn", {
-    objectId: objects.objectId,
-    functionDeclaration:
-      "function () { return this.reduce((sum, { buffer }) => sum + buffer.byteLength, 0); }",
-  });
-  await send("Runtime.releaseObjectGroup", { objectGroup });
-  await send("HeapProfiler.collectGarbage");
+  const expression = `(${collect})()`;
+  const { result } = await send("Runtime.evaluate", { expression, returnByValue: true, awaitPromise: true });
   const { usedSize, embedderHeapUsedSize, backingStorageSize } = await send("Runtime.getHeapUsage");
-  return { heap: usedSize + embedderHeapUsedSize + backingStorageSize, engine: engines.value };
+  return { heap: usedSize + embedderHeapUsedSize + backingStorageSize, engines: result.value };
 }
 
 /** Playwright opens no session on a worker, so its messages go through the page's. */
@@ -38,7 +55,7 @@ async function inWorker(session, targetId, work) {
   return result;
 }
 
-/** What the page and each of its workers hold after garbage is collected. */
+/** What the page, its workers and each engine hold after garbage is collected. */
 export async function memoryOf(page) {
   const session = await page.context().newCDPSession(page);
   const workers = [];
@@ -47,5 +64,9 @@ export async function memoryOf(page) {
   }
   const own = await keptBytes((method, params) => session.send(method, params));
   await session.detach();
-  return { page: own.heap, workers };
+  return {
+    page: own.heap,
+    workers: workers.reduce((sum, { heap }) => sum + heap, 0),
+    engines: workers.flatMap(({ engines }) => engines),
+  };
 }
