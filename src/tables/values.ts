@@ -18,15 +18,17 @@ export class Fault {
   ) {}
 }
 
+/** A cell holds 15 digits, so beyond this it cannot count in ones. */
+const LARGEST = 1e15;
+
 /** The rule of its field that a number breaks. */
 export function ruleFault(value: number, field: NumericField): Fault | undefined {
-  if (value > 0 && value < Infinity && !field.whole && field.unit !== "rate") return undefined;
+  if (value > 0 && value <= LARGEST && !field.whole && field.unit !== "rate") return undefined;
   const fault = (kind: string, rest: string) =>
     new Fault(kind, `${field.name} is ${figure(value, 6)}, ${rest}`);
-  if (!Number.isFinite(value)) {
-    return value > 0 && field.unlimited
-      ? undefined
-      : fault("size", "which is too large. Enter an ordinary number.");
+  if (!(Math.abs(value) <= LARGEST)) {
+    if (value > 0 && field.unlimited) return undefined;
+    return fault("size", "which is too large. Enter a number of at most 15 digits.");
   }
   if (value < 0 && !field.signed) return fault("negative", "but cannot be negative. Enter 0 or more.");
   if (value === 0 && field.positive)

@@ -9,6 +9,9 @@ import type { Flows } from "./plan";
 import type { Problem } from "./problem";
 import { flowsFrom } from "./rounding";
 
+/** In the program's units, in which a margin is near 100: what tolerances on a hundred whole numbers can add. */
+const isNoise = (difference: number, objective: number) => difference <= 0.01 + 1e-9 * Math.abs(objective);
+
 /** A variable is at least `value` when `sense` is 1, and at most when it is −1. */
 interface Restriction {
   readonly variable: Variable;
@@ -146,7 +149,7 @@ export function closeGap(
         for (const part of split(box, escapes, bound)) open.unshift(part);
       } else {
         // The solver's own value of a plan carries its noise, so only its distance to the bound is used.
-        const exact = status === "solved" && profit > -Infinity;
+        const exact = status === "solved" && isNoise(objective - profit / money, objective);
         closed = Math.max(closed, exact ? Math.min(bound, profit + money * (scaled - objective)) : bound);
       }
     }

@@ -5,6 +5,7 @@ import { checkModelSize } from "../search";
 import { listed } from "../words";
 import { Fraction } from "./fraction";
 import { sortLanes, type Lanes, type NetworkRecords } from "./lanes";
+import { drowning, drownsOthers, usualAmount } from "./money";
 import { checkPrice, checkProcess, completeProblem } from "./problem";
 import type { Checked, Offer, Plant, Route, Source } from "./problem";
 
@@ -126,6 +127,16 @@ function checkConnections(records: NetworkRecords, plants: Plant[], routes: read
   ];
 }
 
+function checkCosts({ supply, lanes }: NetworkRecords, usual: number): Message[] {
+  const lane = lanes.find(({ cost }) => drownsOthers(cost, usual));
+  const offer = supply.find(({ price }) => drownsOthers(price, usual));
+  const cure = (noun: string) => `To rule out this ${noun} or any like it, remove its row.`;
+  return [
+    ...(lane ? [drowning("Cost", lane.cost, cure("lane"), lane.at("cost"))] : []),
+    ...(offer ? [drowning("Price", offer.price, cure("offer"), offer.at("price"))] : []),
+  ];
+}
+
 export function readNetwork(records: NetworkRecords): Checked {
   const offers = records.supply.map((row): Offer => {
     const { supplier, material, price, capacity = Infinity } = row;
@@ -146,6 +157,7 @@ export function readNetwork(records: NetworkRecords): Checked {
   if (tooLarge.length > 0) return { messages: [...found, ...tooLarge] };
 
   const plants = plantsOf(records, offers, offersOf, lanes);
+  found.push(...checkCosts(records, usualAmount({ plants, offers })));
   return completeProblem(
     {
       form: "network",

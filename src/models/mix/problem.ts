@@ -3,6 +3,7 @@ import { error, hasErrors, warning, type Message, type Place } from "../../table
 import { sum } from "../numbers";
 import { checkModelSize, searchFrom, type Search, type SolverChoice } from "../search";
 import { Fraction } from "./fraction";
+import { drowning, drownsOthers, usualAmount } from "./money";
 import { percent } from "./numbers";
 
 export interface Offer {
@@ -87,7 +88,7 @@ interface Settings {
   readonly gap: number | undefined;
   readonly timeLimit: number | undefined;
   readonly solver: SolverChoice | undefined;
-  at(field: Rule): Place;
+  at(field: Rule | "shortageCost"): Place;
 }
 
 type Network = Pick<Problem, "form" | "materials" | "offers" | "plants" | "retailers" | "routes">;
@@ -179,5 +180,9 @@ export function completeProblem(network: Network, settings: Settings, found: rea
     },
   };
   const messages = [...found, ...checkModelSize(variables), ...checkRules(problem)];
+  if (drownsOthers(problem.shortageCost, usualAmount(problem))) {
+    const cure = "Enter what a lost sale really costs. To meet all demand, set Fill rate to 100%.";
+    messages.push(drowning("Shortage cost", problem.shortageCost, cure, settings.at("shortageCost")));
+  }
   return hasErrors(messages) ? { messages } : { problem, messages };
 }

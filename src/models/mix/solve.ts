@@ -1,12 +1,14 @@
 import type { Context, Outcome, SearchContext } from "../model";
+import { sum } from "../numbers";
 import { solveAlone } from "./alone";
 import { withoutOversizedBatches } from "./batches";
 import { closeGap } from "./closing";
 import { dive } from "./dive";
 import { tunedFormulation, type Tuned } from "./formulation";
 import { Incumbent } from "./incumbent";
+import { usualAmount } from "./money";
 import { withoutDominated } from "./output";
-import type { Plan } from "./plan";
+import type { Flows, Plan } from "./plan";
 import { isRobust, type Problem } from "./problem";
 import { refineRelaxation } from "./relaxation";
 
@@ -17,6 +19,9 @@ const UNASKED_PROOF_NODES = 5000;
 
 /** For each of a plant's searches. Most networks need only the first dive. */
 const DIVE_NODES = [500, 20_000];
+
+/** Times the usual amount. Far above it, the solver's tolerance on one unit outweighs real differences in cost. */
+const MODERATE_SHORTAGE_COST = 1000;
 
 /** A search in two parts: `begin` has a fixed budget of work, and `finish` runs until it is done. */
 function searchOf(whole: Problem, gap: number, onChange?: (what: "plan" | "bound") => void) {
@@ -56,7 +61,7 @@ export function hasPlan(problem: Problem, context: Context): boolean | undefined
   return incumbent.settled ? incumbent.best !== undefined : undefined;
 }
 
-export function solve(problem: Problem, context: SearchContext<Plan>): Outcome<Plan> {
+function solveAsGiven(problem: Problem, context: SearchContext<Plan>): Outcome<Plan> {
   const nominal =
     isRobust(problem) && !problem.profitOnly ? searchOf({ ...problem, budget: 0 }, context.gap) : undefined;
   let nominalBegun = false;
@@ -86,4 +91,23 @@ export function solve(problem: Problem, context: SearchContext<Plan>): Outcome<P
   const plan = planSoFar();
   if (plan) return { kind: "plan", plan, bound: plan.bound };
   return { kind: main.incumbent.settled ? "infeasible" : "out of time" };
+}
+
+/**
+ * A huge shortage cost is first lowered. No plan earns less for that, so the bound holds, and a best plan that
+ * meets all demand is the best at any higher cost too.
+ */
+export function solve(problem: Problem, context: SearchContext<Plan>): Outcome<Plan> {
+  const shortageCost = MODERATE_SHORTAGE_COST * usualAmount(problem);
+  if (shortageCost === 0 || problem.shortageCost <= shortageCost) return solveAsGiven(problem, context);
+  const demand = sum(problem.retailers, (retailer) => retailer.demand);
+  const meetsDemand = ({ deliveries }: Flows) => sum(deliveries, ({ units }) => units) === demand;
+
+  const first = solveAsGiven({ ...problem, shortageCost }, context);
+  if (first.kind !== "plan") return first;
+  const { nominal } = first.plan;
+  if (nominal && !meetsDemand(nominal)) return solveAsGiven(problem, context);
+  if (meetsDemand(first.plan)) return first;
+  const second = solveAsGiven({ ...problem, profitOnly: true }, context);
+  return second.kind === "plan" ? { ...second, plan: { ...second.plan, nominal } } : second;
 }

@@ -1,20 +1,27 @@
+import { error, figure, Refusal, type Place } from "../../tables/message";
 import { reaches } from "./bounds";
 import { leastCostAt, type Terms } from "./costs";
 
 const STEPS_PER_YEAR = 100;
+const MOST_YEARS_SEARCHED = 1000;
 
 /**
  * The search walks forward from the shortest cycle in steps of 0.01, with equation 18's orders, until the cost
  * rises. Equation 16's cycle stands if it is allowed and the search finds nothing cheaper.
  */
-export function publishedCycle(terms: Terms, shortest: number, secondsLeft: () => number): number {
+export function publishedCycle(terms: Terms, shortest: number, method: Place): number {
   let step = Math.max(1, Math.floor(shortest * STEPS_PER_YEAR));
   if (!reaches(step / STEPS_PER_YEAR, shortest)) step++;
   let cost = leastCostAt(terms, step / STEPS_PER_YEAR);
-  while (secondsLeft() > 0) {
+  for (const last = step + MOST_YEARS_SEARCHED * STEPS_PER_YEAR; ;) {
     const next = leastCostAt(terms, (step + 1) / STEPS_PER_YEAR);
     if (!(next < cost)) break;
     [step, cost] = [step + 1, next];
+    if (step < last) continue;
+    const text =
+      `The cost still falls after the paper's search has passed ${figure(MOST_YEARS_SEARCHED)} years. ` +
+      "Check the setup, order and holding costs, or set Method to exact.";
+    throw new Refusal([error(text, method)]);
   }
 
   const start = Math.sqrt(terms.finished.ordering / terms.finished.holding);

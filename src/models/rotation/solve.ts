@@ -38,7 +38,7 @@ export function solve(problem: Problem, context: SearchContext<Plan>): Outcome<P
     return { kind: "plan", plan: planAt(problem, terms, cycle), bound };
   }
 
-  const cycle = problem.cycle ?? publishedCycle(terms, shortest, secondsLeft);
+  const cycle = problem.cycle ?? publishedCycle(terms, shortest, problem.at("method"));
   const hasOptimum = checkFiniteOptimum({ ...problem, cycle: undefined }).length === 0;
   const bestCycle = hasOptimum ? exactCycle(terms, shortest, secondsLeft).cycle : undefined;
   const plan = { ...planAt(problem, terms, cycle), bestCycle };

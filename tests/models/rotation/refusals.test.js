@@ -18,6 +18,7 @@ test.each([
     /credit for leftovers/,
   ],
   ["a product sold as fast as it is made", one({ P: 1000, Ts: 0 }), "B2", /as fast as/],
+  ["a setup time beyond any cell's digits", one({ Ts: 1e300 }), "K2", /too large/],
   ["no demand", one({ DF: 0 }), "C2", /Demand/],
   ["no conversion factor", one({ f: 0 }), "H2", /Conversion factor/],
 ])("%s is refused at its cell", async (_, tables, cell, text) => {
@@ -77,4 +78,9 @@ test("the suggested changes give a plan", async () => {
 test("a leftover that would fill a shipment is warned of", async () => {
   const [message] = (await solveTables(rotation, one({ I0: 50 }))).messages;
   expect(message).toMatchObject({ severity: "warning", cell: "Rotation_Products!J2" });
+});
+
+test("a published search that finds no end is refused", async () => {
+  const result = await solveTables(rotation, one({ KS: 1e15 }, { Method: "published" }));
+  expect([result.status, result.headline]).toEqual(["invalid", expect.stringMatching(/B2.*still falls/)]);
 });
