@@ -1,6 +1,7 @@
 import type { Label, Records, Row } from "../../tables/declaration";
 import { LIMITS } from "../../tables/limits";
 import { error, figure, hasErrors, warning, type Message, type Place } from "../../tables/message";
+import { checkHugeCost, usualOf } from "../huge-costs";
 import { groupBy, sum } from "../numbers";
 import { checkModelSize, searchFrom, type Search } from "../search";
 import { named } from "../words";
@@ -213,6 +214,9 @@ export function readProblem(
 
   const stages = readStages(input, names, periods, messages);
   const items = readItems(input, names, position, messages);
+  messages.push(
+    ...checkHugeCost(input.items, "unitCost", usualOf(input.items.map(({ unitCost }) => unitCost))),
+  );
   if (hasErrors(messages)) return { messages };
   const { settings } = input;
   const { leadTime, minimumLoad, maximumLoad, depotSpace, tripCost, refillPipeline = false } = settings;

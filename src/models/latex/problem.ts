@@ -1,5 +1,6 @@
 import type { Label, Records } from "../../tables/declaration";
 import { error, figure, warning, type Message, type Place } from "../../tables/message";
+import { checkHugeCost, usualOf } from "../huge-costs";
 import { checkModelSize, searchFrom, type Search } from "../search";
 import { named } from "../words";
 import { checkAges, checkAgeUnit, checkPeriodNumbers, readPeriods } from "./periods";
@@ -91,6 +92,18 @@ function checkSpread(problem: Problem): Message[] {
   return [error(text, lost.demandCell)];
 }
 
+function checkCosts({ periods, trucks }: Data, live: readonly SupplyRow[]): Message[] {
+  const perKg =
+    usualOf(live.map(({ price }) => price)) + usualOf(trucks.map(({ tripCost, load }) => tripCost / load));
+  const perTrip = perKg * usualOf(trucks.map(({ load }) => load));
+  return [
+    ...checkHugeCost(live, "price", perKg, "To rule an offer out, set its capacity to 0."),
+    ...checkHugeCost(trucks, "tripCost", perTrip, "To rule a truck out, remove its row."),
+    ...checkHugeCost(periods, "holdingCost", perKg),
+    ...checkHugeCost(periods, "expiryCost", perKg),
+  ];
+}
+
 export function readProblem(
   data: Data,
   domains: ReadonlyMap<string, readonly Label[]>,
@@ -150,6 +163,7 @@ export function readProblem(
     messages: [
       ...messages,
       ...checkSpread(problem),
+      ...checkCosts(data, fresh),
       ...checkAgeUnit(data),
       ...checkPeriodNumbers(data.periods, names),
       ...doubt(

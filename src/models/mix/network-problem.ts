@@ -1,11 +1,12 @@
 import type { Label } from "../../tables/declaration";
 import { hasErrors, note, warning, type Message, type Place } from "../../tables/message";
+import { checkHugeCost } from "../huge-costs";
 import { sum } from "../numbers";
 import { checkModelSize } from "../search";
 import { listed } from "../words";
 import { Fraction } from "./fraction";
 import { sortLanes, type Lanes, type NetworkRecords } from "./lanes";
-import { drowning, drownsOthers, usualAmount } from "./money";
+import { usualAmount } from "./money";
 import { checkPrice, checkProcess, completeProblem } from "./problem";
 import type { Checked, Offer, Plant, Route, Source } from "./problem";
 
@@ -128,12 +129,9 @@ function checkConnections(records: NetworkRecords, plants: Plant[], routes: read
 }
 
 function checkCosts({ supply, lanes }: NetworkRecords, usual: number): Message[] {
-  const lane = lanes.find(({ cost }) => drownsOthers(cost, usual));
-  const offer = supply.find(({ price }) => drownsOthers(price, usual));
-  const cure = (noun: string) => `To rule out this ${noun} or any like it, remove its row.`;
   return [
-    ...(lane ? [drowning("Cost", lane.cost, cure("lane"), lane.at("cost"))] : []),
-    ...(offer ? [drowning("Price", offer.price, cure("offer"), offer.at("price"))] : []),
+    ...checkHugeCost(lanes, "cost", usual, "To rule a lane out, remove its row."),
+    ...checkHugeCost(supply, "price", usual, "To rule an offer out, remove its row."),
   ];
 }
 

@@ -1,9 +1,10 @@
 import type { Label } from "../../tables/declaration";
 import { error, hasErrors, warning, type Message, type Place } from "../../tables/message";
+import { checkHugeCost } from "../huge-costs";
 import { sum } from "../numbers";
 import { checkModelSize, searchFrom, type Search, type SolverChoice } from "../search";
 import { Fraction } from "./fraction";
-import { drowning, drownsOthers, usualAmount } from "./money";
+import { usualAmount } from "./money";
 import { percent } from "./numbers";
 
 export interface Offer {
@@ -179,10 +180,8 @@ export function completeProblem(network: Network, settings: Settings, found: rea
       balance: settings.at("balance"),
     },
   };
-  const messages = [...found, ...checkModelSize(variables), ...checkRules(problem)];
-  if (drownsOthers(problem.shortageCost, usualAmount(problem))) {
-    const cure = "Enter what a lost sale really costs. To meet all demand, set Fill rate to 100%.";
-    messages.push(drowning("Shortage cost", problem.shortageCost, cure, settings.at("shortageCost")));
-  }
+  const cure = "Enter what a lost sale really costs. To meet all demand, set Fill rate to 100%.";
+  const huge = checkHugeCost([settings], "shortageCost", usualAmount(problem), cure);
+  const messages = [...found, ...checkModelSize(variables), ...checkRules(problem), ...huge];
   return hasErrors(messages) ? { messages } : { problem, messages };
 }

@@ -31,6 +31,7 @@ test.each([
   ],
   [/There is a stage 10 but no stage 1/, withStages((stage) => (stage === "Depot" ? stage : stage * 10))],
   [/"Welding" does not say which stage this is/, withStages((stage) => (stage === 2 ? "Welding" : stage))],
+  [/Depot_Items!F2: .* lost in rounding/, withCell("Depot_Items", 1, 5, 1e15)],
   [/Item 1 has more than 1,000,000,000,000 units/, withCell("Depot_Demand", 1, 1, 2e12)],
 ])("refuses with %s", (message, tables) => {
   expect(() => problemOf(depot, tables)).toThrow(message);

@@ -42,6 +42,18 @@ test("opening stock in a later period is a paid delivery, with a warning", async
   });
 });
 
+test.each([
+  ["Latex_Supply!D3", { supply: BASE.supply.with(1, ["A", 2, 1, 1e15, 100]) }],
+  ["Latex_Periods!D3", { periods: BASE.periods.with(1, [2, 1, 0, 1e12, 2, 10]) }],
+  ["Latex_Periods!E3", { periods: BASE.periods.with(1, [2, 1, 0, 1, 1e12, 10]) }],
+  ["Latex_Trucks!C3", { trucks: [...BASE.trucks, ["A", "Jet", 1e15, 50]] }],
+])("a cost at %s that would drown the others is refused", async (cell, changed) => {
+  expect(await solve({ ...BASE, ...changed })).toMatchObject({
+    status: "invalid",
+    messages: [said("error", /lost in rounding/, cell)],
+  });
+});
+
 test("expiry costs that differ within a period are refused", async () => {
   const { status, messages } = await solve({ ...BASE, periods: [...BASE.periods, [2, 2, 0, 1, 3, 10]] });
   expect(status).toBe("invalid");
