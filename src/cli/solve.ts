@@ -69,7 +69,9 @@ function resultText(result: Result, flags: SolveFlags): string {
   ]);
 }
 
-export async function solveCommand(path: string, flags: SolveFlags): Promise<Outcome> {
+export async function solveCommand(path: string, given: SolveFlags): Promise<Outcome> {
+  const added = given.limits && !given.view?.some(wantsLimits) ? ["limits"] : [];
+  const flags = { ...given, view: given.view?.concat(added) };
   const limits = flags.limits || flags.view?.some(wantsLimits);
   const { results, writing } = await withProgress(({ signal, report }) =>
     solveBook(path, { ...flags, limits, signal }, (model, { phase, best }) =>

@@ -58,6 +58,12 @@ test("a scenario solves the models that it changes, with the views asked for", a
   expect(Object.keys(results[0].views)).toEqual(["limits", "total"]);
 });
 
+test("--limits adds its view to those that are asked for", async () => {
+  const file = await writeBook(inScratch("limits.xlsx"), latex);
+  const { results } = await lotwiseJson("solve", file, "--view", "total", "--limits");
+  expect(Object.keys(results[0].views)).toEqual(["limits", "total"]);
+});
+
 test("solves saved inputs after the current ones have changed", async () => {
   const file = await writeBook(inScratch("saved.xlsx"), latex);
   await editBook(file, async (desk, workbook) => {

@@ -11,17 +11,19 @@ interface TextFieldProps {
   hint?: string;
   fault?: string;
   autoFocus?: boolean;
+  readOnly?: boolean;
   onType: (text: string) => void;
 }
 
 /** Numbers are typed here too: the browser's own number box reads them in its locale, and not in Excel's. */
-export function TextField({ label, text, hint, fault, autoFocus, onType }: TextFieldProps) {
+export function TextField({ label, text, hint, fault, autoFocus, readOnly, onType }: TextFieldProps) {
   return (
     <Field label={label} hint={hint || undefined} validationMessage={fault}>
       <Input
         className={useStyles().input}
         autoComplete="off"
         autoFocus={autoFocus}
+        readOnly={readOnly}
         value={text}
         onChange={(_, data) => onType(data.value)}
       />

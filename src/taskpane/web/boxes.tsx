@@ -11,7 +11,8 @@ import type { WebWorkbook } from "./web-workbook";
 
 interface EntryProps {
   label: string;
-  text: string;
+  /** Until it is known, nothing can be typed: it would be mixed with the text that then arrives. */
+  text: string | undefined;
   /** What is typed is dropped when this changes. */
   subject: string;
   onEnter: (text: string) => Promise<void>;
@@ -26,7 +27,7 @@ function Entry({ label, text, subject, onEnter }: EntryProps) {
     event.preventDefault();
     if (!draft) return;
     onEnter(draft.text).then(
-      () => setTyped(undefined),
+      () => setTyped((latest) => (latest === draft ? undefined : latest)),
       (thrown) => setTyped({ ...draft, fault: messagesOf(thrown)[0].text }),
     );
   }
@@ -35,7 +36,8 @@ function Entry({ label, text, subject, onEnter }: EntryProps) {
     <form onSubmit={enter}>
       <TextField
         label={label}
-        text={draft?.text ?? text}
+        text={draft?.text ?? text ?? ""}
+        readOnly={text === undefined}
         hint={draft && !draft.fault ? "Press Enter." : undefined}
         fault={draft?.fault}
         onType={(text) => setTyped({ subject, text })}
@@ -67,10 +69,10 @@ export function AddressBox({ workbook, selected, sheets }: BoxProps & { sheets: 
 
 export function CellBox({ workbook, selected: { sheet, row, column } }: BoxProps) {
   const { numbers, refresh } = useServices();
-  const { value: cell = null } = useQuery(
+  const { value: cell } = useQuery(
     useCallback(async () => {
       const [block] = await workbook.read([{ sheet, row, column, rows: 1, columns: 1 }]);
-      return block.cells.at(0)?.at(0);
+      return block.cells.at(0)?.at(0) ?? null;
     }, [column, row, sheet, workbook]),
   );
 
@@ -86,7 +88,7 @@ export function CellBox({ workbook, selected: { sheet, row, column } }: BoxProps
     <Entry
       label="Cell value"
       subject={formatAddress({ sheet, row, column })}
-      text={editableText(cell, numbers)}
+      text={cell === undefined ? undefined : editableText(cell, numbers)}
       onEnter={write}
     />
   );
