@@ -100,7 +100,8 @@ function Drawing({ chart, series, start, end }: PlotProps) {
       ? {
           ...valueAxis,
           dataKey: "category",
-          domain: ["dataMin", "dataMax"],
+          // From 0, the ticks stay round without running on past the data, as to day 500 of a year.
+          domain: chart.categories[0] === 0 ? ["dataMin", "dataMax"] : ["auto", "auto"],
           tickFormatter: (value: number) => numbers.brief(value, "precise"),
         }
       : {
