@@ -70,15 +70,15 @@ function resultText(result: Result, flags: SolveFlags): string {
 }
 
 export async function solveCommand(path: string, given: SolveFlags): Promise<Outcome> {
-  const added = given.limits && !given.view?.some(wantsLimits) ? ["limits"] : [];
-  const flags = { ...given, view: given.view?.concat(added) };
-  const limits = flags.limits || flags.view?.some(wantsLimits);
+  const named = given.view?.some(wantsLimits);
+  const view = given.limits && !named ? given.view?.concat("limits") : given.view;
+  const flags = { ...given, view, limits: given.limits || named };
   const { results, writing } = await withProgress(({ signal, report }) =>
-    solveBook(path, { ...flags, limits, signal }, (model, { phase, best }) =>
+    solveBook(path, { ...flags, signal }, (model, { phase, best }) =>
       report([`${model.name}: ${phase}`, ...(best ? standing(model, best) : [])].join(", ")),
     ),
   );
-  const shown = (view: { name: string }) => flags.view?.some((name) => sameName(name, view.name)) ?? true;
+  const shown = (each: { name: string }) => view?.some((name) => sameName(name, each.name)) ?? true;
   return {
     succeeded: results.every(({ objective }) => objective !== null) && !hasErrors(writing),
     json: () =>

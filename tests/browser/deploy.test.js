@@ -1,9 +1,9 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import fs from "node:fs";
-import os from "node:os";
 import path from "node:path";
 import { root } from "../../config/webpack.shared";
 import { findModel } from "../../src/models";
+import { scratchFolder } from "../cli/support";
 import { newBook } from "../host";
 import { OFFICE_URL } from "../host/page";
 import { costOn, latexFormula, PAPER, PAPER_COST, WRITTEN } from "../office/support";
@@ -15,10 +15,10 @@ const SUB_PATH = "/tools/lotwise/";
 const ADDRESS = `https://intranet.example${SUB_PATH}`;
 const SCRIPT = path.join(root, "scripts/deploy.js");
 
-let folder, server, browser;
+const folder = scratchFolder()();
+let server, browser;
 
 beforeAll(async () => {
-  folder = fs.mkdtempSync(path.join(os.tmpdir(), "lotwise-deploy-"));
   execFileSync(process.execPath, [SCRIPT, ADDRESS.slice(0, -1), "--out", folder]);
   server = await serveFolder(folder, SUB_PATH);
   browser = await launchChromium();
@@ -27,7 +27,6 @@ beforeAll(async () => {
 afterAll(async () => {
   await browser?.close();
   await server?.close();
-  fs.rmSync(folder, { recursive: true });
 });
 
 const read = (file) => fs.readFileSync(path.join(folder, file), "utf8");

@@ -1,7 +1,7 @@
 import { formatAddress } from "../../src/tables/address";
 import { MODELS } from "../../src/models";
 import { formulaText } from "../../src/workbook/formula";
-import { newBook, until } from "../host";
+import { newBook } from "../host";
 import { memoryOf, watchEngines } from "./support/memory";
 import { webPages } from "./support/page";
 
@@ -30,7 +30,7 @@ async function withTwoWatchedWorkers(context) {
 
 test("500 solves in a row grow neither the page, nor its workers, nor their engines", async () => {
   const book = newBook(Object.assign({}, ...MODELS.map(({ example }) => example.tables)));
-  const { page, excel } = await openPage({ book, prepare: withTwoWatchedWorkers });
+  const { page, excel, settled } = await openPage({ book, prepare: withTwoWatchedWorkers });
   const cells = MODELS.map((_, index) => `Sheet1!A${index + 1}`);
   MODELS.forEach((model, index) =>
     excel.type(cells[index], formulaText(model, Object.keys(model.example.tables), "total")),
@@ -45,7 +45,7 @@ test("500 solves in a row grow neither the page, nor its workers, nor their engi
         const address = formatAddress({ sheet, row: row + down, column: column + across });
         excel.type(address, book.cell(address).value + 1);
       }
-      await until(() => !excel.busy);
+      await settled();
       for (const [[total]] of cells.map((cell) => excel.spilled(cell))) {
         expect(total).toEqual(expect.any(Number));
         totals.add(total);

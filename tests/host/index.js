@@ -23,22 +23,14 @@ export function excelWithFunctions(book, { blank } = {}) {
   return excel;
 }
 
-/** Opens the built add-in on a workbook. */
-export function openAddIn(book = newBook(), options = {}) {
-  const excel = excelWithFunctions(book, options);
-  const page = openPage(readBuilt("taskpane.html"), excel, options);
-  opened.push({ page, excel });
+export function formulaBar(excel) {
   const settled = () =>
     until(
       () => !excel.busy,
       () => excel.violations.join("\n"),
     );
   return {
-    ...page,
-    book,
-    excel,
     settled,
-    pane: paneOf(page.window),
     /** Enters a formula, and resolves to what it spills. */
     async evaluate(formula, address = "Sheet1!A1") {
       excel.type(address, formula);
@@ -46,6 +38,14 @@ export function openAddIn(book = newBook(), options = {}) {
       return excel.spilled(address);
     },
   };
+}
+
+/** Opens the built add-in on a workbook. */
+export function openAddIn(book = newBook(), options = {}) {
+  const excel = excelWithFunctions(book, options);
+  const page = openPage(readBuilt("taskpane.html"), excel, options);
+  opened.push({ page, excel });
+  return { ...page, book, excel, pane: paneOf(page.window), ...formulaBar(excel) };
 }
 
 /** Starts office.js alone and makes it global, for source code that a test imports. */

@@ -51,7 +51,7 @@ export const lossOf = ({ defectRate, deviation }: Process, rise: number): Fracti
 export const yieldOf = (process: Process, rise: number): number =>
   Fraction.of(1).minus(lossOf(process, rise)).toNumber();
 
-export const landedCost = ({ offers }: Problem, { offer, laneCost }: Source): number =>
+export const landedCost = ({ offers }: Pick<Problem, "offers">, { offer, laneCost }: Source): number =>
   offers[offer].price + laneCost;
 
 /** What a unit on a route earns: its price, less transport, plus the shortage cost that it avoids. */

@@ -13,11 +13,13 @@ export function publishedCycle(terms: Terms, shortest: number, method: Place): n
   let step = Math.max(1, Math.floor(shortest * STEPS_PER_YEAR));
   if (!reaches(step / STEPS_PER_YEAR, shortest)) step++;
   let cost = leastCostAt(terms, step / STEPS_PER_YEAR);
-  for (const last = step + MOST_YEARS_SEARCHED * STEPS_PER_YEAR; ;) {
+  let stepsLeft = MOST_YEARS_SEARCHED * STEPS_PER_YEAR;
+  for (; stepsLeft > 0; stepsLeft--) {
     const next = leastCostAt(terms, (step + 1) / STEPS_PER_YEAR);
     if (!(next < cost)) break;
     [step, cost] = [step + 1, next];
-    if (step < last) continue;
+  }
+  if (stepsLeft === 0) {
     const text =
       `The cost still falls after the paper's search has passed ${figure(MOST_YEARS_SEARCHED)} years. ` +
       "Check the setup, order and holding costs, or set Method to exact.";

@@ -1,4 +1,4 @@
-import { excelWithFunctions, until } from "../../host";
+import { excelWithFunctions, formulaBar } from "../../host";
 import { installBridge } from "../../host/bridge";
 import { OFFICE_URL, officeFile } from "../../host/page";
 
@@ -17,13 +17,5 @@ export async function connectExcel(page, book, host = {}) {
     excel.connect((messages) => page.evaluate((sent) => globalThis.fromExcel(sent), messages)),
   );
   await page.addInitScript(installBridge, host);
-  return {
-    excel,
-    /** Enters a formula, and resolves to what it spills. */
-    async evaluate(formula, address = "Sheet1!A1") {
-      excel.type(address, formula);
-      await until(() => !excel.busy);
-      return excel.spilled(address);
-    },
-  };
+  return { excel, ...formulaBar(excel) };
 }
