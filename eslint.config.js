@@ -14,7 +14,7 @@ const ONE_MODEL = {
   message: "Use the model's declaration: no code here is for one model.",
 };
 const FORMULATION = {
-  regex: "(/solver/|/(formulation|solve|exact|published|tuned)[^/]*$)",
+  regex: "(/solver/|/(rules|fast)(/|$)|/(general-solve|formulation|solve|exact|published|tuned)[^/]*$)",
   message: "An audit shares nothing with the formulation or the search.",
 };
 
@@ -58,7 +58,10 @@ module.exports = typescript.config(
     restrict([`src/${layer}/**`], [...forbiddenIn(layer), ...(layer === "cli" ? [] : [NODE])]),
   ),
   restrict(["src/planning/node*.ts"], forbiddenIn("planning")),
-  restrict(["src/models/*/audit*.ts"], [...forbiddenIn("models"), NODE, FORMULATION]),
+  restrict(
+    ["src/models/**/audit*.ts", "src/models/**/audit/**"],
+    [...forbiddenIn("models"), NODE, FORMULATION],
+  ),
   {
     files: ["src/{tables,solver,models,planning}/**"],
     rules: { "no-restricted-globals": ["error", "Excel", "Office", "CustomFunctions", "document", "window"] },

@@ -11,6 +11,7 @@ const { thirdPartyNotices } = require("./notices");
 const { dist, resolve, root, typescript } = require("./webpack.shared");
 
 const METADATA = "functions.json";
+const FORMULAS = path.join(root, "src/functions/formulas");
 
 function page(filename, entry, { office }) {
   return new HtmlPlugin({
@@ -89,7 +90,7 @@ module.exports = {
     // HiGHS asks for Node's modules only when it runs in Node.
     new IgnorePlugin({ resourceRegExp: /^node:/, contextRegExp: /highs/ }),
     new CustomFunctionsMetadataPlugin({
-      input: path.join(root, "src/functions/formulas.ts"),
+      input: fs.readdirSync(FORMULAS).map((file) => path.join(FORMULAS, file)),
       output: METADATA,
     }),
     page("taskpane.html", "taskpane", { office: true }),

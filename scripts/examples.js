@@ -3,7 +3,7 @@ const fs = require("node:fs");
 const path = require("node:path");
 const { findModel, MODELS } = require("../src/models");
 const { inlinePlanner } = require("../src/planning/inline");
-const { openDesk } = require("../src/workbook/desk");
+const { openWorkbookService } = require("../src/workbook/service");
 const { emptyXlsx } = require("../src/workbook/xlsx");
 const dairy = require("./dairy");
 
@@ -11,8 +11,8 @@ const folder = process.argv[2] ?? path.join(__dirname, "../examples");
 
 async function write(name, models) {
   const workbook = emptyXlsx();
-  const desk = openDesk(workbook, inlinePlanner());
-  for (const model of models) await desk.insertExample(model, { formula: false });
+  const service = openWorkbookService(workbook, inlinePlanner());
+  for (const model of models) await service.insertExample(model, { formula: false });
   fs.mkdirSync(folder, { recursive: true });
   fs.writeFileSync(path.join(folder, name), await workbook.save());
 }

@@ -1,9 +1,9 @@
 import { MODELS } from "../models";
 import type { Axis, Model } from "../models/model";
-import { tidy } from "../models/numbers";
+import { tidy } from "../models/shared/numbers";
 import { MOST_SWEEP_POINTS } from "../planning/studies/sweep";
 import { sameName, suggestion } from "../tables/names";
-import { parseWhere } from "../tables/scenarios";
+import { parseWhere } from "../tables/scenarios/scenarios";
 import { asUsage, UsageError } from "./usage";
 
 const FORM = /^([^.[]+)\.([^[]+?)\s*(?:\[(.*)\])?\s*([*+]?)=([^=]+)$/;

@@ -5,8 +5,8 @@ import { nodePlanner } from "../planning/node";
 import type { Planner } from "../planning/types";
 import { error, messagesOf, Refusal, type Message } from "../tables/message";
 import { nearest, sameName } from "../tables/names";
-import { openDesk } from "../workbook/desk";
-import type { Desk, Placed, Variant } from "../workbook/desk-types";
+import { openWorkbookService } from "../workbook/service";
+import type { WorkbookService, Placed, Variant } from "../workbook/service-types";
 import { checkExtension, checkOutput, readWorkbook, writeWhole } from "./files";
 import { asUsage, UsageError } from "./usage";
 
@@ -16,7 +16,7 @@ let shared: Planner | undefined;
 export const planner = (): Planner => (shared ??= nodePlanner(join(__dirname, "worker.js")));
 
 export interface Book {
-  readonly desk: Desk;
+  readonly service: WorkbookService;
   /** Makes the sheets and writes the copy, if one was asked for. A failure is a message, so results are not lost. */
   writeCopy(sheets: readonly (() => Promise<Placed>)[]): Promise<readonly Message[]>;
 }
@@ -28,7 +28,7 @@ export async function openBook(path: string, out?: string): Promise<Book> {
   }
   const workbook = await readWorkbook(path);
   return {
-    desk: openDesk(workbook, planner()),
+    service: openWorkbookService(workbook, planner()),
     async writeCopy(sheets) {
       if (out === undefined) return [];
       try {
@@ -54,8 +54,8 @@ export function variantOf({ scenario, saved }: { scenario?: string; saved?: stri
   return saved === undefined ? undefined : { kind: "saved", name: saved };
 }
 
-async function presentModels(desk: Desk): Promise<Model[]> {
-  const models = (await desk.survey()).filter((found) => found.present).map((found) => found.model);
+async function presentModels(service: WorkbookService): Promise<Model[]> {
+  const models = (await service.survey()).filter((found) => found.present).map((found) => found.model);
   if (models.length > 0) return models;
   const [table] = Object.values(MODELS[0].tables);
   throw new Refusal(
@@ -64,19 +64,23 @@ async function presentModels(desk: Desk): Promise<Model[]> {
   );
 }
 
-export async function scenariosOf(desk: Desk, model: Model): Promise<Variant[]> {
-  const { scenarios } = await desk.scenarios(model);
+export async function scenariosOf(service: WorkbookService, model: Model): Promise<Variant[]> {
+  const { scenarios } = await service.scenarios(model);
   return scenarios.map(({ name }) => ({ kind: "scenario", name }));
 }
 
-async function savedOf(desk: Desk, model: Model): Promise<Variant[]> {
-  return (await desk.savedInputs(model)).map(({ name }) => ({ kind: "saved", name }));
+async function savedOf(service: WorkbookService, model: Model): Promise<Variant[]> {
+  return (await service.savedInputs(model)).map(({ name }) => ({ kind: "saved", name }));
 }
 
 /** Those of the models that have the variant. It is refused if none has. */
-export async function modelsWith(desk: Desk, models: readonly Model[], variant: Variant): Promise<Model[]> {
+export async function modelsWith(
+  service: WorkbookService,
+  models: readonly Model[],
+  variant: Variant,
+): Promise<Model[]> {
   const list = variant.kind === "scenario" ? scenariosOf : savedOf;
-  const lists = await Promise.all(models.map((model) => list(desk, model)));
+  const lists = await Promise.all(models.map((model) => list(service, model)));
   const found = models.filter((_, index) => lists[index].some(({ name }) => sameName(name, variant.name)));
   if (found.length > 0) return found;
   const names = lists.flat().map(({ name }) => name);
@@ -88,18 +92,18 @@ export async function modelsWith(desk: Desk, models: readonly Model[], variant: 
   const cure = suggestion
     ? `Did you mean "${suggestion}"?`
     : '"lotwise scenarios" lists what the workbook has.';
-  const faults = variant.kind === "scenario" ? (await desk.scenarios()).messages : [];
+  const faults = variant.kind === "scenario" ? (await service.scenarios()).messages : [];
   throw new Refusal([error(`${missing} ${cure}`), ...faults]);
 }
 
 /** The model that was named; else those that the variant belongs to; else all that the workbook holds. */
 export async function chosenModels(
-  desk: Desk,
+  service: WorkbookService,
   named: Model | undefined,
   variant?: Variant,
 ): Promise<Model[]> {
   if (named) return [named];
-  if (variant?.kind === "saved") return modelsWith(desk, MODELS, variant);
-  const present = await presentModels(desk);
-  return variant ? modelsWith(desk, present, variant) : present;
+  if (variant?.kind === "saved") return modelsWith(service, MODELS, variant);
+  const present = await presentModels(service);
+  return variant ? modelsWith(service, present, variant) : present;
 }

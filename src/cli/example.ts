@@ -1,6 +1,6 @@
 import { MODELS } from "../models";
 import { Refusal } from "../tables/message";
-import { openDesk } from "../workbook/desk";
+import { openWorkbookService } from "../workbook/service";
 import { emptyXlsx } from "../workbook/xlsx";
 import { namedModel, planner } from "./books";
 import { checkOutput, factsOf, writeWhole } from "./files";
@@ -18,9 +18,9 @@ export async function exampleCommand(path: string, { model, force }: ExampleFlag
     throw new Refusal(`${path} already exists. Choose another name, or add --force to replace it.`);
   }
   const workbook = emptyXlsx();
-  const desk = openDesk(workbook, planner());
+  const service = openWorkbookService(workbook, planner());
   // Excel binds an add-in's formulas only when they are entered in it, so a file holds none.
-  for (const each of named ? [named] : MODELS) await desk.insertExample(each, { formula: false });
+  for (const each of named ? [named] : MODELS) await service.insertExample(each, { formula: false });
   await writeWhole(path, await workbook.save());
   return { succeeded: true, text: () => "", written: { path, messages: [] } };
 }

@@ -17,8 +17,8 @@ export async function exportCommand(path: string, flags: ExportFlags): Promise<O
   const { out } = flags;
   const [named, variant] = [namedModel(flags.model), variantOf(flags)];
   if (out !== undefined) await checkOutput(out, path);
-  const { desk } = await openBook(path);
-  const models = await chosenModels(desk, named, variant);
+  const { service } = await openBook(path);
+  const models = await chosenModels(service, named, variant);
   const integer = models.filter((model) => model.program);
   if (integer.length > 1) {
     throw new UsageError(
@@ -26,7 +26,7 @@ export async function exportCommand(path: string, flags: ExportFlags): Promise<O
     );
   }
   const format = flags.format ?? (extname(out ?? "").toLowerCase() === ".mps" ? "mps" : "lp");
-  const program = await desk.export(integer.at(0) ?? models[0], format, variant);
+  const program = await service.export(integer.at(0) ?? models[0], format, variant);
   if (out === undefined) return { succeeded: true, text: () => program.trimEnd() };
   await writeWhole(out, program);
   return { succeeded: true, text: () => "", written: { path: out, messages: [] } };

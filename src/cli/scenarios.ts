@@ -1,8 +1,8 @@
 import type { Model } from "../models/model";
 import type { Shown, View } from "../models/presentation";
 import { hasErrors } from "../tables/message";
-import { formatWhere } from "../tables/scenarios";
-import type { Desk } from "../workbook/desk-types";
+import { formatWhere } from "../tables/scenarios/scenarios";
+import type { WorkbookService } from "../workbook/service-types";
 import { chosenModels, namedModel, openBook } from "./books";
 import type { Outcome } from "./outcome";
 import { reportMessages, viewsOf } from "./report";
@@ -12,8 +12,8 @@ function listing(name: string, title: string, headers: readonly string[], rows: 
   return { name, title, columns: headers.map((header) => ({ header, format: "text" })), rows };
 }
 
-async function listModel(desk: Desk, model: Model) {
-  const { scenarios, messages } = await desk.scenarios(model);
+async function listModel(service: WorkbookService, model: Model) {
+  const { scenarios, messages } = await service.scenarios(model);
   const rules = scenarios.flatMap(({ name, changes }) =>
     changes.map(({ table, field, where, operation, value }) => [
       name,
@@ -24,7 +24,7 @@ async function listModel(desk: Desk, model: Model) {
       value,
     ]),
   );
-  const saved = (await desk.savedInputs(model)).map(({ name, savedAt }) => [name, savedAt]);
+  const saved = (await service.savedInputs(model)).map(({ name, savedAt }) => [name, savedAt]);
   const presets = model.example.sweeps.map(({ name, axes }) => [
     name,
     axes.map(({ field }) => field).join("; "),
@@ -39,8 +39,10 @@ async function listModel(desk: Desk, model: Model) {
 
 export async function scenariosCommand(path: string, flags: { readonly model?: string }): Promise<Outcome> {
   const named = namedModel(flags.model);
-  const { desk } = await openBook(path);
-  const lists = await Promise.all((await chosenModels(desk, named)).map((model) => listModel(desk, model)));
+  const { service } = await openBook(path);
+  const lists = await Promise.all(
+    (await chosenModels(service, named)).map((model) => listModel(service, model)),
+  );
   return {
     succeeded: !lists.some(({ messages }) => hasErrors(messages)),
     json: () =>

@@ -5,7 +5,7 @@ import { viewNames, wantsLimits } from "../planning/spill";
 import type { Progress, Result } from "../planning/types";
 import { hasErrors, type Message } from "../tables/message";
 import { sameName, suggestion } from "../tables/names";
-import type { Solved } from "../workbook/desk-types";
+import type { Solved } from "../workbook/service-types";
 import { chosenModels, namedModel, openBook, variantOf } from "./books";
 import type { Outcome } from "./outcome";
 import type { WorkbookOptions } from "./public";
@@ -33,18 +33,23 @@ export async function solveBook(
   onProgress?: (model: Model, progress: Progress) => void,
 ): Promise<{ results: Result[]; writing: readonly Message[] }> {
   const [named, variant] = [namedModel(options.model), variantOf(options)];
-  const { desk, writeCopy } = await openBook(path, options.out);
+  const { service, writeCopy } = await openBook(path, options.out);
   const { limits, signal } = options;
-  const models = await chosenModels(desk, named, variant);
+  const models = await chosenModels(service, named, variant);
   checkViews(options.view ?? [], models);
   const all: Solved[] = [];
   for (const model of models) {
     all.push(
-      await desk.solve(model, { variant, limits, signal, onProgress: (each) => onProgress?.(model, each) }),
+      await service.solve(model, {
+        variant,
+        limits,
+        signal,
+        onProgress: (each) => onProgress?.(model, each),
+      }),
     );
   }
   const writing = await writeCopy(
-    all.map((solved, index) => () => desk.writeResult(solved, { show: index === 0 })),
+    all.map((solved, index) => () => service.writeResult(solved, { show: index === 0 })),
   );
   return { results: all.map(({ result }) => result), writing };
 }

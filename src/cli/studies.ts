@@ -3,7 +3,7 @@ import type { Model, Sweep } from "../models/model";
 import type { Study, StudyControl } from "../planning/types";
 import { hasErrors, Refusal } from "../tables/message";
 import { sameName } from "../tables/names";
-import type { Desk, Variant } from "../workbook/desk-types";
+import type { WorkbookService, Variant } from "../workbook/service-types";
 import { parseAxis } from "./axis";
 import { chosenModels, modelsWith, namedModel, openBook, scenariosOf, variantOf } from "./books";
 import type { Outcome } from "./outcome";
@@ -43,9 +43,13 @@ function studyText({ model, title, headline, views, messages }: Study): string {
   ]);
 }
 
-async function runStudies(path: string, out: string | undefined, jobsOf: (desk: Desk) => Promise<Job[]>) {
-  const { desk, writeCopy } = await openBook(path, out);
-  const jobs = await jobsOf(desk);
+async function runStudies(
+  path: string,
+  out: string | undefined,
+  jobsOf: (service: WorkbookService) => Promise<Job[]>,
+) {
+  const { service, writeCopy } = await openBook(path, out);
+  const jobs = await jobsOf(service);
   return withProgress(async ({ signal, report }): Promise<Outcome> => {
     const studies: Study[] = [];
     for (const { model, run } of jobs) {
@@ -57,7 +61,7 @@ async function runStudies(path: string, out: string | undefined, jobsOf: (desk: 
       );
     }
     const writing = await writeCopy(
-      studies.map((study, index) => () => desk.writeStudy(study, { show: index === 0 })),
+      studies.map((study, index) => () => service.writeStudy(study, { show: index === 0 })),
     );
     return {
       succeeded: !hasErrors([...studies.flatMap((study) => study.messages), ...writing]),
@@ -74,15 +78,16 @@ export async function compareCommand(path: string, flags: CompareFlags): Promise
   const asked = (["scenario", "saved"] as const).flatMap((kind) =>
     (flags[kind] ?? []).map((name): Variant => ({ kind, name })),
   );
-  return runStudies(path, flags.out, async (desk) => {
-    const models = await chosenModels(desk, named);
-    const owners = await Promise.all(asked.map((variant) => modelsWith(desk, models, variant)));
+  return runStudies(path, flags.out, async (service) => {
+    const models = await chosenModels(service, named);
+    const owners = await Promise.all(asked.map((variant) => modelsWith(service, models, variant)));
     const jobs: Job[] = [];
     for (const model of models) {
       const variants = asked.length
         ? asked.filter((_, at) => owners[at].includes(model))
-        : await scenariosOf(desk, model);
-      if (variants.length > 0) jobs.push({ model, run: (control) => desk.compare(model, variants, control) });
+        : await scenariosOf(service, model);
+      if (variants.length > 0)
+        jobs.push({ model, run: (control) => service.compare(model, variants, control) });
     }
     if (jobs.length > 0) return jobs;
     throw new Refusal(
@@ -121,13 +126,13 @@ export async function sweepCommand(path: string, flags: SweepFlags): Promise<Out
   }
   const chosen =
     flags.preset === undefined ? flags.vary && varied(flags.vary, named) : preset(flags.preset, named);
-  return runStudies(path, flags.out, async (desk) =>
-    (await chosenModels(desk, chosen?.model ?? named, variant)).map((model) => ({
+  return runStudies(path, flags.out, async (service) =>
+    (await chosenModels(service, chosen?.model ?? named, variant)).map((model) => ({
       model,
       run: (control) =>
         chosen
-          ? desk.sweep(model, chosen.sweep, { ...control, variant })
-          : desk.whatMattersMost(model, { ...control, variant }),
+          ? service.sweep(model, chosen.sweep, { ...control, variant })
+          : service.whatMattersMost(model, { ...control, variant }),
     })),
   );
 }

@@ -1,10 +1,10 @@
 import { MODELS } from "../models";
 import type { Change } from "../tables/change";
-import { changedGrid } from "../tables/changed-grid";
+import { changedGrid } from "../tables/scenarios/changed-grid";
 import type { Grid } from "../tables/grid";
 import { hasErrors, Refusal } from "../tables/message";
 import { sameName, suggestion } from "../tables/names";
-import { readScenarios, SCENARIOS } from "../tables/scenarios";
+import { readScenarios, SCENARIOS } from "../tables/scenarios/scenarios";
 import { pickScenario } from "../workbook/scenario-table";
 import { gridOf, textOf } from "./arguments";
 import { assignments } from "./assignments";

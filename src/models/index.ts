@@ -3,7 +3,7 @@ import { sameName, suggestion } from "../tables/names";
 import { depot } from "./depot";
 import { echelon } from "./echelon";
 import { latex } from "./latex";
-import { mix, network } from "./mix";
+import { mix, network } from "./network";
 import type { Model } from "./model";
 import { rotation } from "./rotation";
 

@@ -1,7 +1,7 @@
 import type { Engine } from "../solver/engine";
 import type { Program } from "../solver/program";
 import type { Change, Scenario } from "../tables/change";
-import type { Label, Records, Tables } from "../tables/declaration";
+import type { Label, Records, Tables, Units } from "../tables/declaration";
 import type { CellValue } from "../tables/grid";
 import type { Message, Place } from "../tables/message";
 import type { Presentation } from "./presentation";
@@ -29,11 +29,30 @@ export type Outcome<Plan> =
   | { readonly kind: "heuristic"; readonly plan: Plan }
   /** Proven to have no plan. */
   | { readonly kind: "infeasible" }
+  /** The search ended with neither a plan nor a proof that there is none. */
   | { readonly kind: "out of time" };
+
+/** A rule that a plan breaks. */
+export interface Fault {
+  /** Fit for a planner whose own plan it is: what is broken, by how much, and what to do. */
+  readonly text: string;
+  /** The decision at fault, or as many of its keys as are known, under the keys of the Proposal table's fields. */
+  readonly decision?: Readonly<Record<string, Label | undefined>>;
+  /** The cell of the rule, for when no row of a proposal is that decision. */
+  readonly place?: Place;
+}
+
+/** Someone's decisions, made into a whole plan. */
+export interface Completion<Plan> {
+  /** It may break rules, which the audit then finds. Absent if the decisions cannot even be replayed. */
+  readonly plan?: Plan;
+  /** What the plan cannot show, such as a row for a lane that does not exist. */
+  readonly faults?: readonly Fault[];
+}
 
 export interface Audit {
   /** Each rule that the plan breaks. */
-  readonly faults: readonly string[];
+  readonly faults: readonly (Fault | string)[];
   /** The objective is their sum, so in a profit the costs are negative. */
   readonly parts: readonly { readonly label: string; readonly value: number }[];
 }
@@ -70,6 +89,8 @@ export interface Example {
   readonly sweeps: readonly Sweep[];
 }
 
+export type Goal = "cost" | "profit";
+
 /** Everything that formulas, the pane, the command line, scenarios and help know of a model. */
 export interface Model<Declared extends Tables = Tables, Problem = unknown, Plan = unknown> {
   /** In lower case: `latex`. */
@@ -78,7 +99,11 @@ export interface Model<Declared extends Tables = Tables, Problem = unknown, Plan
   readonly title: string;
   /** The business question that it answers. */
   readonly question: string;
-  readonly objective: "cost" | "profit";
+  /** That of its example. Code that has a result reads `goal` there. */
+  readonly objective: Goal;
+  /** For a model whose objective depends on its inputs. */
+  goalOf?(problem: Problem): Goal;
+  /** Those of `decisionTables` are under the keys `fixed` and `proposal`. */
   readonly tables: Declared;
   /** The arguments are keys of `tables`, and `view`. */
   readonly formula: { readonly name: string; readonly arguments: readonly string[] };
@@ -86,16 +111,22 @@ export interface Model<Declared extends Tables = Tables, Problem = unknown, Plan
   readonly views: readonly { readonly name: string; readonly about: string }[];
   readonly example: Example;
 
-  /** Checks what no single cell shows, and reports every fault. There is no problem if one is an error. */
+  /**
+   * Checks what no single cell shows, and reports every fault. There is no problem if one is an error. The fixed
+   * rows belong to the problem, and the proposal does not. It is called again with fewer fixed rows.
+   */
   problem(
     records: Records<Declared>,
     domains: ReadonlyMap<string, readonly Label[]>,
+    units: Units,
   ): { readonly problem?: Problem; readonly messages: readonly Message[] };
   solve(problem: Problem, context: SearchContext<Plan>): Outcome<Plan>;
   /** Replays the plan, as it is shown, with code that shares nothing with `solve`. */
   audit(problem: Problem, plan: Plan): Audit;
+  /** The plan that makes exactly these decisions, with what they leave open chosen at least cost. */
+  complete?(problem: Problem, proposal: Records<Declared>["proposal"], context: Context): Completion<Plan>;
   present(problem: Problem, plan: Plan): Presentation;
-  /** Why there is no plan, as errors that carry the smallest change that would give one. */
+  /** Why there is no plan, as errors that carry a change that would give one. */
   explain(problem: Problem, context: Context): readonly Message[];
   /** The most promising first, since time may run out before the last. */
   limits(problem: Problem, plan: Plan): readonly Limit<Problem>[];

@@ -1,7 +1,10 @@
 import type { Message } from "../tables/message";
 
-/** How a number is shown. `count` is whole; `precise` suits cycles in years and prices. */
-export type Format = "text" | "count" | "quantity" | "money" | "precise" | "percent";
+/**
+ * How a value is shown. `count` is whole; `precise` suits cycles in years and prices. `period` is a period's label,
+ * which is shown as a date if it is one.
+ */
+export type Format = "text" | "period" | "count" | "quantity" | "money" | "precise" | "percent";
 
 /** `""` is an empty cell. */
 export type Shown = string | number;
@@ -9,6 +12,8 @@ export type Shown = string | number;
 export interface Column {
   readonly header: string;
   readonly format: Format;
+  /** How soon a narrow display shows it: the decision always, and a detail last. */
+  readonly weight?: "decision" | "detail";
 }
 
 export interface View {
@@ -67,5 +72,10 @@ export interface Presentation {
   readonly views: readonly View[];
   readonly charts: readonly Chart[];
   readonly decisions: readonly Decision[];
+  /**
+   * The plan as rows of the Fixed and Proposal tables: the keys, then the value, under headers that read back as they
+   * are. Rows of 0 are left out, unless a proposal needs them.
+   */
+  readonly decisionTable?: View;
   readonly messages: readonly Message[];
 }

@@ -11,7 +11,7 @@ export function prepare(model: Model, request: Request): { problem?: unknown; me
   const broken = new Set(notices.filter(({ severity }) => severity === "error").map(({ table }) => table));
   const read = [...notices, ...reading.messages.filter(({ table }) => !table || !broken.has(table))];
   if (!reading.records || hasErrors(read)) return { messages: read };
-  const checked = model.problem(reading.records, reading.domains);
+  const checked = model.problem(reading.records, reading.domains, reading.units);
   const messages = [...read, ...checked.messages];
   return { problem: hasErrors(messages) ? undefined : checked.problem, messages };
 }

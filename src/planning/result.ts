@@ -149,6 +149,7 @@ export function conclude(state: State, seconds: number, stopped = false): Result
   return {
     model,
     status,
+    goal: state.goal,
     objective,
     bound,
     gap,
@@ -159,6 +160,7 @@ export function conclude(state: State, seconds: number, stopped = false): Result
     views,
     charts,
     decisions,
+    decisionTable: draft?.decisionTable,
     messages,
   };
 }

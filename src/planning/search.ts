@@ -63,7 +63,12 @@ export function search(model: Model, problem: unknown, context: Context, listene
   if ("plan" in outcome && outcome.plan !== best?.plan) {
     const final = audit(model, problem, outcome.plan);
     if (final.faults.length > 0)
-      throw new Error(`The plan failed its audit. ${final.faults.slice(0, 3).join(" ")}`);
+      throw new Error(
+        `The plan failed its audit. ${final.faults
+          .slice(0, 3)
+          .map((fault) => (typeof fault === "string" ? fault : fault.text))
+          .join(" ")}`,
+      );
     // The final plan wins a tie, since it may hold more than those on the way.
     const beaten = best && improvement(goal, final.objective, best.objective) > roundingOf(final);
     if (!beaten || outcome.kind === "heuristic") best = final;

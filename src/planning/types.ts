@@ -1,3 +1,4 @@
+import type { Goal } from "../models/model";
 import type { Chart, Decision, Fact, View } from "../models/presentation";
 import type { Change } from "../tables/change";
 import type { TableDescription } from "../tables/declaration";
@@ -27,9 +28,23 @@ export type Status =
   | "invalid"
   | "error";
 
+/** What the audit says of someone's own plan. */
+export interface Verdict {
+  readonly feasible: boolean;
+  /** `null` if it breaks a rule. */
+  readonly objective: number | null;
+  /** `Your plan costs 2,360. This one saves 620, mostly in order costs.` */
+  readonly headline: string;
+  /** Each rule that it breaks, at its cell. They are among the result's messages too. */
+  readonly broken: readonly Message[];
+}
+
 export interface Result {
   readonly model: string;
   readonly status: Status;
+  readonly goal: Goal;
+  /** The user's currency, such as `£`, if the tables name one. */
+  readonly currency?: string;
   /** Cost or profit, as the audit computed it. `null` exactly when there is no plan. */
   readonly objective: number | null;
   readonly bound: number | null;
@@ -45,6 +60,12 @@ export interface Result {
   readonly views: readonly View[];
   readonly charts: readonly Chart[];
   readonly decisions: readonly Decision[];
+  /** The plan as rows of the Fixed and Proposal tables. */
+  readonly decisionTable?: View;
+  /** There when the Proposal table has rows. The view `proposal` has the rest. */
+  readonly proposal?: Verdict;
+  /** There when the Fixed table has rows, once the plan without them is known. */
+  readonly fixed?: { readonly cost: number; readonly headline: string };
   /** Errors, then warnings, then notes. */
   readonly messages: readonly Message[];
 }

@@ -1,7 +1,7 @@
-import { span, type CellId, type Cells } from "./cells";
+import { span, type CellId, type Cells } from "./cells/cells";
 import type { Label, Table } from "./declaration";
-import type { Domains } from "./domain";
-import type { Extract } from "./extract";
+import type { Domains } from "./labels/domain";
+import type { Extract } from "./layout/extract";
 import type { Place } from "./message";
 
 export type Datum = Label | boolean | undefined;

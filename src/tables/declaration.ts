@@ -36,9 +36,23 @@ export interface LabelField extends Common {
   readonly accepts?: (label: Label) => boolean;
 }
 
+/**
+ * A unit in which a model gets its numbers. `quantity` is what the user counts goods in, `size` the room that they take,
+ * and `period` one of the plan's. `year` and `day` are calendar time, and the shorter ones are machine time.
+ */
+export type BaseUnit =
+  "money" | "quantity" | "size" | "share" | "period" | "year" | "day" | "hour" | "minute" | "second";
+
+/** Such as `money/quantity/year`. Money for each trip or order is plain `money`. */
+export type Dimension = BaseUnit | `${BaseUnit}/${BaseUnit}` | `${BaseUnit}/${BaseUnit}/${BaseUnit}`;
+
 /** A blank is 0. */
 export interface NumberField extends Common {
   readonly type: "number";
+  /** A unit that a header or a number format names is converted to this, or queried. None means a plain count. */
+  readonly dimension?: Dimension;
+  /** The safe way to make whole periods of another span: up for a lead time, down for a shelf life. */
+  readonly round?: "up" | "down";
   /** `mass` is converted to kg, and `per mass` to an amount per kg. A `rate` is a fraction from 0 to 1. */
   readonly unit?: "mass" | "per mass" | "rate";
   /** The unit in words, for the docs. */
@@ -68,6 +82,19 @@ export interface FlagField extends Common {
   readonly type: "flag";
 }
 
+/** A period or a date, such as a use-by date. A blank is `undefined`. */
+export interface MomentField extends Common {
+  readonly type: "moment";
+}
+
+/** At least one of the two is there. */
+export interface Moment {
+  /** The period that the cell names, if the plan has it. */
+  readonly period?: Label;
+  /** The date that the cell names, as a day number of `Calendar`. */
+  readonly day?: number;
+}
+
 /** A setting that is given once for each member of a set, as in `Cost of material "a"`. */
 export interface FamilyField extends Omit<NumberField, "type"> {
   readonly type: "family";
@@ -85,6 +112,8 @@ export interface Table {
   readonly layout: "records" | "settings";
   readonly optional?: boolean;
   readonly fields: Readonly<Record<string, Field>>;
+  /** Headers of columns that Lotwise's own views compute, such as Cost. A pasted view has them, and gets no warning. */
+  readonly computed?: readonly string[];
 }
 
 /** A model's tables, under the names that its code uses. */
@@ -120,7 +149,29 @@ export interface Reading<Declared extends Tables> {
   readonly records?: Records<Declared>;
   /** Each domain's members, in order. */
   readonly domains: ReadonlyMap<string, readonly Label[]>;
+  readonly units: Units;
   readonly messages: readonly Message[];
+}
+
+/** When the periods are. Days are counted as Excel counts them from 1900, and a date as a label is `2027-01-04`. */
+export interface Calendar {
+  /** From the labels or the setting Period length, if either tells. */
+  readonly periodDays?: number;
+  /** The first and last day of a period whose label tells. */
+  daysOf(period: Label): { readonly first: number; readonly last: number } | undefined;
+}
+
+/** What the numbers that a model gets are in. Its results speak the same way. */
+export interface Units {
+  /** Such as `L` or `kg`, if the user named one. */
+  readonly quantity?: string;
+  /** The same, for one item, where items are counted in different units. */
+  quantityOf(item: Label): string | undefined;
+  /** Such as `£` or `CHF`, if the user named one. */
+  readonly currency?: string;
+  /** The machine hours in a calendar year, from the setting Working hours. */
+  readonly hoursPerYear: number;
+  readonly calendar: Calendar;
 }
 
 /** How a table was understood, for "Use selection" and for pick lists. */

@@ -1,7 +1,7 @@
 import type { Column, Datum, TableData } from "./dataset";
 import type { Field, InputDescription, Label, TableDescription, Tables } from "./declaration";
-import type { Domains } from "./domain";
-import { memberName } from "./families";
+import type { Domains } from "./labels/domain";
+import { memberName } from "./layout/families";
 import type { Inputs } from "./grid";
 import { readDataset } from "./read";
 import { Report } from "./report";

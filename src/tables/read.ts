@@ -1,17 +1,17 @@
-import { applyChanges } from "./apply-changes";
+import { applyChanges } from "./scenarios/apply-changes";
 import type { Change } from "./change";
-import { checkDuplicates, checkListedOrder, shareGroupValues } from "./consistency";
+import { checkDuplicates, checkListedOrder, shareGroupValues } from "./checks/consistency";
 import { recordsOf, type Column, type Dataset, type Datum, type TableData } from "./dataset";
 import type { Label, Reading, Records, Table, Tables } from "./declaration";
-import type { Source } from "./extract";
+import type { Source } from "./layout/extract";
 import type { Inputs } from "./grid";
-import { readLabelColumns } from "./label-columns";
-import { locateTables, type Located } from "./locate";
-import { NO_CLUES } from "./numbers";
+import { readLabelColumns } from "./labels/label-columns";
+import { locateTables, type Located } from "./layout/locate";
+import { NO_CLUES } from "./cells/numbers";
 import { Report } from "./report";
-import { checkUnits } from "./unit-checks";
-import { isNumeric } from "./units";
-import { Fault, gatherClues, readNumbers, readOption } from "./values";
+import { checkUnits } from "./units/unit-checks";
+import { isNumeric } from "./units/units";
+import { Fault, gatherClues, readNumbers, readOption } from "./cells/values";
 
 function readTable(
   table: Table,
@@ -70,7 +70,13 @@ export function readTables<Declared extends Tables>(
   const dataset = readDataset(declared, inputs, report);
   if (report.errors === 0) applyChanges(dataset, changes, report);
   const domains = new Map([...dataset.domains.byName].map(([name, domain]) => [name, domain.labels]));
-  if (report.errors > 0) return { domains, messages: report.messages };
+  const units = { quantityOf: () => undefined, hoursPerYear: 8760, calendar: { daysOf: () => undefined } };
+  if (report.errors > 0) return { domains, units, messages: report.messages };
   const records = Object.keys(declared).map((name, index) => [name, recordsOf(dataset.tables[index])]);
-  return { records: Object.fromEntries(records) as Records<Declared>, domains, messages: report.messages };
+  return {
+    records: Object.fromEntries(records) as Records<Declared>,
+    domains,
+    units,
+    messages: report.messages,
+  };
 }

@@ -20,6 +20,7 @@ export interface Numbers {
 
 const DECIMALS: Record<Format, number> = {
   text: 10,
+  period: 10,
   count: 2,
   quantity: 2,
   money: 2,

@@ -1,7 +1,7 @@
 import { makeStyles } from "@fluentui/react-components";
 import { useCallback, useEffect, useState } from "react";
 import type { Model } from "../models/model";
-import type { FoundModel } from "../workbook/desk-types";
+import type { FoundModel } from "../workbook/service-types";
 import { Boundary } from "./parts/boundary";
 import { Messages } from "./parts/messages";
 import { About } from "./screens/about";
@@ -19,8 +19,8 @@ type Place = "start" | "home" | "about" | Model;
 
 export function Pane({ onOpen }: { onOpen?: (found: FoundModel) => void }) {
   const styles = useStyles();
-  const { desk, refresh } = useServices();
-  const survey = useQuery(useCallback(() => desk.survey(), [desk]));
+  const { service, refresh } = useServices();
+  const survey = useQuery(useCallback(() => service.survey(), [service]));
   const [place, setPlace] = useState<Place>("start");
 
   // Excel raises no event when a name is defined or moved, so look again when the user comes back.

@@ -7,6 +7,7 @@ const COLORS = ["2F6FB3", "E08A1E", "3B9C5A", "8A5FBF", "2AA5B0", "C2528B", "A08
 const LINE_COLORS = ["1F2937", "C0392B", "6B7280"];
 const AXIS_FORMATS: Record<Format, string> = {
   text: "General",
+  period: "General",
   count: "#,##0",
   quantity: "#,##0",
   money: "#,##0",

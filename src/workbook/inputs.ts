@@ -4,7 +4,7 @@ import { formatAddress, SHEET_COLUMNS, SHEET_ROWS } from "../tables/address";
 import type { Area, Inputs } from "../tables/grid";
 import { warning, type Message } from "../tables/message";
 import { assignedHeaders } from "./assigned";
-import type { FoundModel } from "./desk-types";
+import type { FoundModel } from "./service-types";
 import { contains, filledCells, locate, valueAt, type Located } from "./outline";
 import type { Block, Outline, ReadOptions, Workbook } from "./workbook";
 

@@ -5,9 +5,9 @@ import type { Change, Scenario } from "../tables/change";
 import type { Area, CellValue } from "../tables/grid";
 import { error, Refusal, type Message } from "../tables/message";
 import { sameName, suggestion } from "../tables/names";
-import { formatWhere, readScenarios, scenarioLayout, SCENARIOS } from "../tables/scenarios";
+import { formatWhere, readScenarios, scenarioLayout, SCENARIOS } from "../tables/scenarios/scenarios";
 import { filledCells, freeSheetName, locate, requireUnprotected, type Located } from "./outline";
-import { STYLES } from "./pages/page";
+import { STYLES } from "./sheets/section";
 import type { Block, Edit, Outline, Workbook } from "./workbook";
 
 const COLUMNS = ["scenario", "table", "field", "where", "operation", "value"] as const;

@@ -66,8 +66,8 @@ test("--limits adds its view to those that are asked for", async () => {
 
 test("solves saved inputs after the current ones have changed", async () => {
   const file = await writeBook(inScratch("saved.xlsx"), latex);
-  await editBook(file, async (desk, workbook) => {
-    await desk.saveInputs(findModel("latex"), "March");
+  await editBook(file, async (service, workbook) => {
+    await service.saveInputs(findModel("latex"), "March");
     await workbook.apply([
       { kind: "write", at: { sheet: "Latex_Trucks data", row: 2, column: 3 }, cells: [["dear"]] },
     ]);

@@ -4,7 +4,7 @@ import os from "node:os";
 import path from "node:path";
 import { dist } from "../../config/webpack.shared";
 import { inlinePlanner } from "../../src/planning/inline";
-import { openDesk } from "../../src/workbook/desk";
+import { openWorkbookService } from "../../src/workbook/service";
 import { emptyXlsx, openXlsx } from "../../src/workbook/xlsx";
 
 export const CLI = path.join(dist, "node/cli.js");
@@ -70,7 +70,7 @@ export const readBook = (file) => openXlsx(fs.readFileSync(file), file);
 /** Does to a file what a user would do in the pane. */
 export async function editBook(file, edit) {
   const workbook = await readBook(file);
-  await edit(openDesk(workbook, inlinePlanner()), workbook);
+  await edit(openWorkbookService(workbook, inlinePlanner()), workbook);
   fs.writeFileSync(file, await workbook.save());
 }
 

@@ -1,6 +1,6 @@
 import { MODELS } from "../../src/models";
 import { formulaText } from "../../src/workbook/formula";
-import { capitalised } from "../../src/workbook/pages/page";
+import { capitalised } from "../../src/workbook/sheets/section";
 import { closeAll } from "../host";
 import { loadCases } from "../support/solve";
 import { costOn, openModel, stated, WRITTEN } from "./support";

@@ -1,6 +1,6 @@
 import { findModel } from "../../src/models";
 import { inlinePlanner } from "../../src/planning/inline";
-import { openDesk } from "../../src/workbook/desk";
+import { openWorkbookService } from "../../src/workbook/service";
 import { officeWorkbook } from "../../src/workbook/office";
 import { closeAll, newBook, openOffice } from "../host";
 import { products } from "./support";
@@ -15,11 +15,11 @@ async function roundTrips(count) {
     book.addName(`Other_${index}`, `='Other ${index}'!$A$1`);
   }
   const excel = await openOffice(book);
-  const desk = openDesk(officeWorkbook(), inlinePlanner());
+  const service = openWorkbookService(officeWorkbook(), inlinePlanner());
   const solve = async () => {
-    const solved = await desk.solve(findModel("rotation"));
+    const solved = await service.solve(findModel("rotation"));
     expect(solved.result.status).toBe("optimal");
-    await desk.writeResult(solved, { show: true });
+    await service.writeResult(solved, { show: true });
     return excel.requests.splice(0).length;
   };
   return [await solve(), await solve()];

@@ -3,7 +3,7 @@ import { reportOf } from "../../src/cli/report";
 import * as lotwise from "../../src/index";
 import { findModel } from "../../src/models";
 import { viewNames } from "../../src/planning/spill";
-import { withExample } from "../desk/support";
+import { withExample } from "../workbook/support";
 import { solveTables } from "../support/solve";
 
 export const exportedNames = () => Object.keys(lotwise);
@@ -41,7 +41,7 @@ export async function layoutOf({ model, tables }) {
 /** The sheets and names of a workbook in which the example was inserted and solved. */
 export async function namesOf(name) {
   const model = findModel(name);
-  const { desk, workbook, sheets } = await withExample(model);
-  await desk.writeResult(await desk.solve(model));
+  const { service, workbook, sheets } = await withExample(model);
+  await service.writeResult(await service.solve(model));
   return [...(await sheets()), ...(await workbook.outline()).names.map((each) => each.name)];
 }

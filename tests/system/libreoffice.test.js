@@ -20,14 +20,14 @@ describe("a workbook that has been through LibreOffice", () => {
 
   beforeAll(async () => {
     await lotwise("example", book);
-    await editBook(book, async (desk, workbook) => {
+    await editBook(book, async (service, workbook) => {
       const [trucks] = await workbook.read([
         (await workbook.outline()).names.find(({ name }) => name === "Latex_Trucks").area,
       ]);
       const at = { ...trucks.origin, row: trucks.origin.row + 2, column: 2 };
       await workbook.apply([{ kind: "write", at, cells: [[{ formula: "=8000+605", value: 8605 }]] }]);
-      await desk.saveInputs(latex, "March");
-      await desk.saveScenario(awkward);
+      await service.saveInputs(latex, "March");
+      await service.saveScenario(awkward);
       await workbook.apply([{ kind: "write", at, cells: [[9000]] }]);
     });
     solved = await lotwiseJson("solve", book, "--out", sent);
@@ -51,7 +51,7 @@ describe("a workbook that has been through LibreOffice", () => {
     ]);
     const restored = inScratch("restored.xlsx");
     fs.copyFileSync(received, restored);
-    await editBook(restored, (desk) => desk.restoreInputs(latex, "March"));
+    await editBook(restored, (service) => service.restoreInputs(latex, "March"));
     const again = await convert(inScratch, restored);
     expect((await blockAt(await readBook(again), "Latex!A:Z", { formulas: true })).formulas.flat()).toContain(
       "=8000+605",

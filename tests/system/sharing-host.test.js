@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import { findModel } from "../../src/models";
 import { inlinePlanner } from "../../src/planning/inline";
-import { openDesk } from "../../src/workbook/desk";
+import { openWorkbookService } from "../../src/workbook/service";
 import { officeWorkbook } from "../../src/workbook/office";
 import { scratchFolder } from "../cli/support";
 import { closeAll, newBook, openAddIn, openOffice } from "../host";
@@ -16,23 +16,23 @@ const AWKWARD = { name: "=1+1 <img src=x> 001", changes: latex.example.scenarios
 
 afterEach(closeAll);
 
-async function deskOn(book) {
+async function serviceOn(book) {
   const excel = await openOffice(book);
-  return { excel, desk: openDesk(officeWorkbook(), inlinePlanner()) };
+  return { excel, service: openWorkbookService(officeWorkbook(), inlinePlanner()) };
 }
 
 /** Every scenario and saved copy of each model, with its answer. */
-async function answers(desk) {
+async function answers(service) {
   const found = [];
   for (const model of MODELS) {
-    const { scenarios } = await desk.scenarios(model);
+    const { scenarios } = await service.scenarios(model);
     const variants = [
       undefined,
       ...scenarios.map(({ name }) => ({ kind: "scenario", name })),
-      ...(await desk.savedInputs(model)).map(({ name }) => ({ kind: "saved", name })),
+      ...(await service.savedInputs(model)).map(({ name }) => ({ kind: "saved", name })),
     ];
     for (const variant of variants) {
-      const { status, objective, decisions } = (await desk.solve(model, { variant })).result;
+      const { status, objective, decisions } = (await service.solve(model, { variant })).result;
       found.push({ model: model.name, name: variant?.name, status, objective, decisions });
     }
   }
@@ -41,16 +41,16 @@ async function answers(desk) {
 
 test("a workbook made in the add-in gives a colleague the same scenarios and answers after LibreOffice", async () => {
   const book = newBook();
-  const { excel, desk } = await deskOn(book);
-  for (const model of MODELS) await desk.insertExample(model);
+  const { excel, service } = await serviceOn(book);
+  for (const model of MODELS) await service.insertExample(model);
   const trucks = book.resolve("Latex_Trucks");
   const tripCost = `Latex!C${trucks.row + 3}`;
   excel.type(tripCost, "=8000+605");
-  await desk.saveInputs(latex, "March");
-  await desk.saveScenario(AWKWARD);
+  await service.saveInputs(latex, "March");
+  await service.saveScenario(AWKWARD);
   excel.type(tripCost, 90_000);
-  await desk.writeResult(await desk.solve(latex));
-  const sent = await answers(desk);
+  await service.writeResult(await service.solve(latex));
+  const sent = await answers(service);
   const objectiveOf = (name) => sent.find((each) => each.name === name).objective;
   expect(sent.filter(({ objective }) => objective === null)).toEqual([]);
   expect(objectiveOf("March")).not.toBe(objectiveOf(undefined));
@@ -59,9 +59,9 @@ test("a workbook made in the add-in gives a colleague the same scenarios and ans
   const bytes = fs.readFileSync(await convert(inScratch, inScratch("sent.xlsx")));
 
   const received = await bookFromXlsx(bytes);
-  const colleague = await deskOn(received);
-  expect(await answers(colleague.desk)).toEqual(sent);
-  await colleague.desk.restoreInputs(latex, "March");
+  const colleague = await serviceOn(received);
+  expect(await answers(colleague.service)).toEqual(sent);
+  await colleague.service.restoreInputs(latex, "March");
   expect(received.cell(tripCost)).toMatchObject({ formula: "=8000+605", value: 8605 });
 
   const built = openAddIn(await bookFromXlsx(bytes));

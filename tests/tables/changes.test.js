@@ -1,5 +1,5 @@
 import { MODELS } from "../../src/models";
-import { changedGrid } from "../../src/tables/changed-grid";
+import { changedGrid } from "../../src/tables/scenarios/changed-grid";
 import { describeTables } from "../../src/tables/describe";
 import { readTables } from "../../src/tables/read";
 import { comparable } from "../support/forms";

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { formatWhere, parseWhere, readScenarios, scenarioLayout } from "../../src/tables/scenarios";
+import { formatWhere, parseWhere, readScenarios, scenarioLayout } from "../../src/tables/scenarios/scenarios";
 import { turned } from "./support";
 
 const HEADER = ["Scenario", "Table", "Field", "Where", "Operation", "Value"];

@@ -1,6 +1,6 @@
-import { sum, tidy } from "../numbers";
+import { sum, tidy } from "../shared/numbers";
 import type { Chart, Series } from "../presentation";
-import { named } from "../words";
+import { named } from "../shared/words";
 import { leastStock } from "./needs";
 import type { Plan, Usage } from "./plan";
 import type { Problem } from "./problem";

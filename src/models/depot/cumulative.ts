@@ -1,8 +1,7 @@
 import { minus, Program, times, type Expression, type Variable } from "../../solver/program";
-import { sum } from "../numbers";
+import { maxOf, powerOfTwoNear, range, sum } from "../shared/numbers";
 import type { Window } from "./chain";
 import { lastArriving } from "./needs";
-import { greatest, powerOfTwoNear, range } from "./numbers";
 import type { Network, Pattern } from "./patterns";
 
 /** The objective is scaled to about this, far above the solver's tolerances whatever the currency. */
@@ -56,7 +55,7 @@ export class Cumulative {
     this.money = powerOfTwoNear(sum(worth) / SCALED_COST);
     this.kanbans = problem.items.map(({ points }, item) =>
       points.map(({ unitCost }, stage) =>
-        this.quantity(item, Math.max(0, greatest(needs[item].margin[stage])), unitCost),
+        this.quantity(item, Math.max(0, maxOf(needs[item].margin[stage])), unitCost),
       ),
     );
     this.lines = needs.map((_, item) => [this.shipmentLine(item, pattern)]);
@@ -200,7 +199,7 @@ export class Cumulative {
     most: number,
   ): Row {
     const scale = powerOfTwoNear(
-      greatest(weights.map((weight, item) => weight * this.network.needs[item].unit)),
+      maxOf(weights.map((weight, item) => weight * this.network.needs[item].unit)),
     );
     return this.addRow(
       weights.map((weight, item) => times(weight, termOf(item))),

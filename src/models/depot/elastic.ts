@@ -1,10 +1,9 @@
 import { minus, Program, times, type Expression, type Variable } from "../../solver/program";
 import type { Context } from "../model";
-import { sum } from "../numbers";
+import { cumulate, maxOf, powerOfTwoNear, range, sum } from "../shared/numbers";
 import { unitsOf, valueOf, type Line } from "./cumulative";
 import { mergeItems } from "./merge";
 import { lastArriving, leastAbove, stockWithoutShipping } from "./needs";
-import { cumulate, greatest, powerOfTwoNear, range } from "./numbers";
 import { networkOf, type Network } from "./patterns";
 import type { Totals } from "./plan";
 import type { Problem } from "./problem";
@@ -34,7 +33,7 @@ const flow = (line: Line, period: number): Expression => [
 
 /** Rows that add up items, and the amounts by which they give, are in a measure that suits the solver. */
 function sharedRows({ program, needs, rounds }: Elastic, weights: readonly number[]) {
-  const scale = powerOfTwoNear(greatest(weights.map((weight, item) => weight * needs[item].unit)));
+  const scale = powerOfTwoNear(maxOf(weights.map((weight, item) => weight * needs[item].unit)));
   const amount = (cost: number, least: number, most: number) =>
     times(scale, program.variable([], { cost: cost * scale, lower: least / scale, upper: most / scale }));
   const reach = sum(weights);
@@ -79,7 +78,7 @@ function stretchTime(elastic: Elastic, stage: number): void {
   );
   const available = cumulate(operatingTime);
   const weight = weightOf(periods.some((period) => needed[period - 1] > available[period]));
-  const usual = Math.max(greatest(operatingTime.filter(Number.isFinite)), greatest(needed) / periods.length);
+  const usual = Math.max(maxOf(operatingTime.filter(Number.isFinite)), maxOf(needed) / periods.length);
   // A long plan is cured by the same extra time in a run of periods, so its peak is what counts.
   const peak = give(elastic.rounds ? weight * periods.length : 0, usual);
   for (const period of periods.filter((period) => operatingTime[period - 1] < Infinity)) {
@@ -106,8 +105,8 @@ function stretchVolumes(elastic: Elastic): void {
     .map((period) => sum(items.map(({ size }, item) => size * stocks[item][period - 1])));
   const overflow = Math.max(
     0,
-    greatest(early) - depotSpace,
-    greatest(periods.map((period) => leastVolume[period] - room[period])),
+    maxOf(early) - depotSpace,
+    maxOf(periods.map((period) => leastVolume[period] - room[period])),
   );
 
   const lessLoad = give(weightOf(false), minimumLoad);

@@ -1,11 +1,10 @@
 import { error, figure, type Message } from "../../tables/message";
 import type { Change } from "../../tables/change";
 import type { Context } from "../model";
-import { sum, tidy } from "../numbers";
-import { counted, listed, named } from "../words";
+import { cumulate, maxOf, range, sum, tidy } from "../shared/numbers";
+import { counted, listed, named } from "../shared/words";
 import { elasticTotals } from "./elastic";
 import { leastStock, stockWithoutShipping } from "./needs";
-import { cumulate, greatest, range } from "./numbers";
 import { planFrom, usageOf, type Plan, type Usage } from "./plan";
 import type { Item, Problem } from "./problem";
 import { tables } from "./tables";
@@ -26,7 +25,7 @@ function coverLeadTime(
   const [depot, ...upstream] = item.points;
   const stock = stockWithoutShipping(item).slice(0, leadTime);
   const shortages = stock.map((left, period) => leastStock(depot, period) - left);
-  const short = greatest(shortages);
+  const short = maxOf(shortages);
   if (short <= 0) return { item, messages: [] };
 
   const period = shortages.indexOf(short);
@@ -68,7 +67,7 @@ function extraTime(
     return { extras: lacking, advice: `Raise its operating time to ${listed(steps, MOST_SINGLE_PERIODS)}.` };
   }
   const [first, last] = [lacking[0], lacking[lacking.length - 1]];
-  const minutes = greatest(lacking.map((extra) => extra.minutes));
+  const minutes = maxOf(lacking.map((extra) => extra.minutes));
   return {
     extras: range(first.period, last.period)
       .filter((period) => available[period] < Infinity)
@@ -128,11 +127,7 @@ function settingMessages(problem: Problem, { trips }: Plan, { load, space }: Usa
 
   const messages: Message[] = [];
   const loads = load.map((carried, period) => (trips[period] ? carried : Infinity));
-  const [lightest, heaviest, fullest] = [
-    -greatest(loads.map((carried) => -carried)),
-    greatest(load),
-    greatest(space),
-  ];
+  const [lightest, heaviest, fullest] = [-maxOf(loads.map((carried) => -carried)), maxOf(load), maxOf(space)];
   if (fullest > depotSpace) {
     const reason = `The depot is too small for the stock that it must hold in ${when(space, fullest)}.`;
     messages.push(cure("depotSpace", reason, rounded(fullest, Math.ceil)));

@@ -1,8 +1,7 @@
 import { Family } from "../../solver/family";
 import { minus, Program, times, type Expression } from "../../solver/program";
-import { sum } from "../numbers";
+import { range, sum } from "../shared/numbers";
 import { lastArriving, leastStock, needsOf } from "./needs";
-import { range } from "./numbers";
 import type { Item, Problem } from "./problem";
 
 type Subscripts = [item: string | number, stage: number, period: number];

@@ -1,7 +1,6 @@
 import type { SearchContext } from "../model";
-import { sum } from "../numbers";
+import { cumulate, range, sum } from "../shared/numbers";
 import { Incumbent } from "./incumbent";
-import { cumulate, range } from "./numbers";
 import { networkOf, type Network, type Pattern } from "./patterns";
 import type { Plan, Totals } from "./plan";
 import { Effort, searchTimetable } from "./timetable";

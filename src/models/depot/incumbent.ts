@@ -1,5 +1,5 @@
 import type { SearchContext } from "../model";
-import { sum } from "../numbers";
+import { sum } from "../shared/numbers";
 import { audit } from "./audit";
 import { planFrom, type Plan, type Totals } from "./plan";
 import type { Problem } from "./problem";

@@ -1,9 +1,8 @@
 import { figure } from "../../tables/message";
 import type { Limit } from "../model";
-import { sum, tidy } from "../numbers";
-import { named } from "../words";
+import { maxOf, sum, tidy } from "../shared/numbers";
+import { named } from "../shared/words";
 import { leastStock } from "./needs";
-import { greatest } from "./numbers";
 import { usageOf, type Plan, type Usage } from "./plan";
 import type { Point, Problem } from "./problem";
 
@@ -42,15 +41,15 @@ function settingLimits(problem: Problem, { trips }: Plan, { load, space }: Usage
     ];
   };
   return [
-    ...step("Minimum load", "minimumLoad", greatest(loads.map((carried) => minimumLoad / carried))),
-    ...step("Maximum load", "maximumLoad", greatest(loads) / maximumLoad),
-    ...step("Depot space", "depotSpace", greatest(space) / depotSpace),
+    ...step("Minimum load", "minimumLoad", maxOf(loads.map((carried) => minimumLoad / carried))),
+    ...step("Maximum load", "maximumLoad", maxOf(loads) / maximumLoad),
+    ...step("Depot space", "depotSpace", maxOf(space) / depotSpace),
   ];
 }
 
 function timeLimits(problem: Problem, { time }: Usage): Candidate[] {
   return problem.stages.flatMap((stage, at) => {
-    const closeness = greatest(
+    const closeness = maxOf(
       stage.operatingTime.map((available, period) => (available > 0 ? time[at][period] / available : 0)),
     );
     if (closeness === 0) return [];

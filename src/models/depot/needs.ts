@@ -1,5 +1,4 @@
-import { sum, tidy } from "../numbers";
-import { cumulate, greatest, powerOfTwoNear, range } from "./numbers";
+import { cumulate, maxOf, powerOfTwoNear, range, sum, tidy } from "../shared/numbers";
 import type { Item, Point, Problem } from "./problem";
 
 /**
@@ -78,7 +77,7 @@ export function needsOf(problem: Problem, item: Item): Needs {
     stage === 0 ? (short[period + problem.leadTime - 1] ?? 0) : 0,
   );
   const peak = Math.max(
-    greatest(least.map(greatest)),
+    maxOf(least.map(maxOf)),
     size > 0 ? problem.minimumLoad / size / problem.items.length : 0,
   );
   const unit = peak > MOST_WHOLE ? powerOfTwoNear(peak / SCALED_PEAK) : 1;

@@ -1,6 +1,5 @@
-import { sum } from "../numbers";
+import { maxOf, range, sum } from "../shared/numbers";
 import { lastArriving, needsOf, roomOf, type Needs } from "./needs";
-import { greatest, range } from "./numbers";
 import type { Problem } from "./problem";
 
 /** Whether a truck leaves in period 1, 2 …, for as many periods as are decided. */
@@ -128,7 +127,7 @@ function suffices({ least, demand }: Needs, { pattern, most }: Branch, kanbans: 
 
 /** Lower bounds on an item's kanbans at the depot and at stage 1, from the most trips that a branch makes. */
 export function fewestKanbans(needs: Needs, branch: Branch): number[] {
-  const total = greatest(needs.least[0]);
+  const total = maxOf(needs.least[0]);
   let [low, high] = [0, total];
   while (low < high) {
     const middle = Math.floor((low + high) / 2);
@@ -137,6 +136,6 @@ export function fewestKanbans(needs: Needs, branch: Branch): number[] {
   }
   if (needs.margin.length === 1 || total === 0) return [low];
   // K[1] ≥ F[0, t] + margin[t], and some trip carries at least the average.
-  const leastMargin = -greatest(needs.margin[1].slice(1).map((margin) => -margin));
+  const leastMargin = -maxOf(needs.margin[1].slice(1).map((margin) => -margin));
   return [low, Math.ceil(total / Math.max(1, branch.most)) + leastMargin];
 }

@@ -1,5 +1,4 @@
-import { sum, tidy } from "../numbers";
-import { increases } from "./numbers";
+import { increases, sum, tidy } from "../shared/numbers";
 import type { Problem } from "./problem";
 
 /** What one item does at the depot or at one stage. The lists are by period. */

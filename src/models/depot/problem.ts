@@ -1,10 +1,10 @@
 import type { Label, Records, Row } from "../../tables/declaration";
 import { LIMITS } from "../../tables/limits";
 import { error, figure, hasErrors, warning, type Message, type Place } from "../../tables/message";
-import { checkHugeCost, usualOf } from "../huge-costs";
-import { groupBy, sum } from "../numbers";
+import { checkHugeCost, usualOf } from "../shared/huge-costs";
+import { groupBy, sum } from "../shared/numbers";
 import { checkModelSize, searchFrom, type Search } from "../search";
-import { named } from "../words";
+import { named } from "../shared/words";
 import { numberStages } from "./stages";
 import { tables } from "./tables";
 

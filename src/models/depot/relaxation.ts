@@ -1,9 +1,8 @@
 import type { Session } from "../../solver/engine";
 import type { Context } from "../model";
-import { sum } from "../numbers";
+import { range, sum } from "../shared/numbers";
 import { brokenWindows, latestTotals } from "./chain";
 import { valueOf, type Cumulative, type Quantity } from "./cumulative";
-import { range } from "./numbers";
 import type { Totals } from "./plan";
 
 /** Warm starts need presolve off, and Devex weights cost nothing to set up again after rows are added. */

@@ -1,4 +1,4 @@
-import { sum } from "../numbers";
+import { sum } from "../shared/numbers";
 import { leastAbove } from "./needs";
 import type { Network } from "./patterns";
 import type { Totals } from "./plan";

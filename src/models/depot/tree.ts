@@ -1,5 +1,5 @@
 import type { SearchContext } from "../model";
-import { sum } from "../numbers";
+import { sum } from "../shared/numbers";
 import { Cumulative } from "./cumulative";
 import type { Incumbent } from "./incumbent";
 import {

@@ -1,10 +1,9 @@
 import { figure, note, type Message } from "../../tables/message";
-import { sum, tidy } from "../numbers";
+import { maxOf, sum, tidy } from "../shared/numbers";
 import type { Column, Decision, Fact, Format, Presentation, Shown, View } from "../presentation";
-import { counted, named } from "../words";
+import { counted, named } from "../shared/words";
 import { chartsOf } from "./charts";
 import { lastArriving, leastStock } from "./needs";
-import { greatest } from "./numbers";
 import { usageOf, type Plan, type Track, type Usage } from "./plan";
 import type { Item, Problem } from "./problem";
 import { namedPeriods } from "./words";
@@ -266,7 +265,7 @@ export function present(problem: Problem, plan: Plan): Presentation {
     { label: "Kanbans to issue", value: kanbans, format: "count", tracked: true },
     { label: "Number of trips", value: trips.length, format: "count", tracked: true },
     { label: "Average load", value: tidy(sum(usage.load) / (trips.length || 1)), format: "quantity" },
-    { label: "Most depot space used", value: greatest(usage.space), format: "quantity" },
+    { label: "Most depot space used", value: maxOf(usage.space), format: "quantity" },
   ];
   return {
     headline: `Issue ${counted(kanbans, "kanban")}: ${figure(atDepot)} at the depot and ${figure(kanbans - atDepot)} in production. ${shipping}`,

@@ -1,4 +1,4 @@
-import { DAYS_PER_YEAR } from "../cycle/words";
+import { DAYS_PER_YEAR } from "../shared/cycle/words";
 import type { Chart } from "../presentation";
 import { rateAt, type Curve } from "./curve";
 import { dayOf, lotCount, lotsOf } from "./lots";

@@ -1,5 +1,4 @@
-import { greatest } from "../cycle/greatest";
-import { sum } from "../numbers";
+import { maxBy, sum } from "../shared/numbers";
 import { addScaled, extremePlaces, integralOf, signChanges, valueAt, type Polynomial } from "./polynomial";
 import { MONTHS } from "./terms";
 
@@ -55,7 +54,7 @@ export function monthlyQuantities(curve: Curve): number[] {
 
 /** Where a smooth curve is lowest, if that is below zero. */
 export function dipOf({ smooth }: Curve): { time: number; rate: number } | undefined {
-  const lowest = greatest(extremePlaces(smooth, -1, 1), (x) => -valueAt(smooth, x));
+  const lowest = maxBy(extremePlaces(smooth, -1, 1), (x) => -valueAt(smooth, x));
   const rate = valueAt(smooth, lowest);
   return rate < -ROUNDING * sum(smooth, Math.abs) ? { time: timeOf(lowest), rate } : undefined;
 }
@@ -68,7 +67,7 @@ export function shortfallOf(curve: Curve, capacity: number): { time: number; qua
     const excess = addScaled(curve.smooth, [MONTHS * (curve.steps.at(month) ?? 0) - capacity]);
     return [...signChanges(excess, centred(start), centred(end)).map(timeOf), end];
   }).flat();
-  const time = greatest(times, (candidate) => upTo(candidate) - capacity * candidate);
+  const time = maxBy(times, (candidate) => upTo(candidate) - capacity * candidate);
   const quantity = upTo(time) - capacity * time;
   return quantity > ROUNDING * capacity ? { time, quantity } : undefined;
 }

@@ -1,6 +1,6 @@
 import type { Label, Row } from "../../tables/declaration";
 import { error, figure, hasErrors, type Message, type Place } from "../../tables/message";
-import { sum } from "../numbers";
+import { sum } from "../shared/numbers";
 import { curveOfPowers, dipOf, type Curve } from "./curve";
 import { fitter } from "./fit";
 import { DEFAULT_FIT_DEGREE, type tables } from "./tables";

@@ -1,6 +1,6 @@
-import { costAt, Envelope } from "../cycle/envelope";
-import { CycleSearch, NO_COSTS } from "../cycle/search";
-import { sum } from "../numbers";
+import { costAt, Envelope } from "../shared/cycle/envelope";
+import { CycleSearch, NO_COSTS } from "../shared/cycle/search";
+import { sum } from "../shared/numbers";
 import { Multiples } from "./multiples";
 import type { Policy, Problem } from "./problem";
 import { cycleRange, weigh } from "./weights";

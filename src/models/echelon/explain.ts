@@ -1,6 +1,6 @@
 import { error, figure, type Message } from "../../tables/message";
-import { changeOf, roundUp } from "../cycle/words";
-import { sum } from "../numbers";
+import { changeOf, roundUp } from "../shared/cycle/words";
+import { sum } from "../shared/numbers";
 import type { Problem } from "./problem";
 import { tables } from "./tables";
 

@@ -1,5 +1,5 @@
 import { figure } from "../../tables/message";
-import { duration } from "../cycle/words";
+import { duration } from "../shared/cycle/words";
 import type { Limit } from "../model";
 import { shortfallOf } from "./curve";
 import { curvesOf } from "./lots";

@@ -1,4 +1,4 @@
-import { DAYS_PER_YEAR } from "../cycle/words";
+import { DAYS_PER_YEAR } from "../shared/cycle/words";
 import { addCurves, cumulative, NO_DEMAND, type Curve } from "./curve";
 import type { Problem } from "./problem";
 

@@ -1,4 +1,4 @@
-import { bestMultiple, costAt, Envelope, type Costs } from "../cycle/envelope";
+import { bestMultiple, costAt, Envelope, type Costs } from "../shared/cycle/envelope";
 import type { Tree } from "./tree";
 import type { Weights } from "./weights";
 

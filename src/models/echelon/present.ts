@@ -1,9 +1,8 @@
 import { figure, warning, type Message } from "../../tables/message";
-import { greatest } from "../cycle/greatest";
-import { DAYS_PER_YEAR } from "../cycle/words";
-import { sum } from "../numbers";
+import { maxBy, sum } from "../shared/numbers";
+import { DAYS_PER_YEAR } from "../shared/cycle/words";
 import type { Decision, Fact, Presentation } from "../presentation";
-import { counted } from "../words";
+import { counted } from "../shared/words";
 import { accountsOf, totalOf, type Account } from "./audit";
 import { charts } from "./charts";
 import { shortfallOf } from "./curve";
@@ -22,9 +21,7 @@ function headline({ sites, tree }: Problem, plan: Plan, accounts: readonly Accou
   if (others.length === 0) return opening;
   const oftener = others.map((site) => accounts[site].cycle).filter((cycle) => cycle < plan.cycle);
   if (oftener.length === 0) return `${opening} Every other site orders once for each run.`;
-  const [shortest, longest] = [greatest(oftener, (cycle) => -cycle), greatest(oftener, (cycle) => cycle)].map(
-    days,
-  );
+  const [shortest, longest] = [maxBy(oftener, (cycle) => -cycle), maxBy(oftener, (cycle) => cycle)].map(days);
   const every = shortest === longest ? shortest : `${shortest} to ${longest}`;
   const rest = oftener.length < others.length ? "; the others order once for each run" : "";
   return `${opening} Order every ${every} days at ${counted(oftener.length, "site")}${rest}.`;
@@ -50,7 +47,7 @@ function savingFacts(problem: Problem, { rival }: Plan, accounts: readonly Accou
 }
 
 function fitFindings(fits: readonly Fit[]): { facts: Fact[]; messages: Message[] } {
-  const worst = greatest(fits, errorShare);
+  const worst = maxBy(fits, errorShare);
   const share = errorShare(worst);
   const text =
     `The curve of ${worst.name} misses its monthly quantities by ${figure(100 * share, 0)}% of demand, and its ` +

@@ -1,5 +1,5 @@
-import { bestMultiple } from "../cycle/envelope";
-import { sum } from "../numbers";
+import { bestMultiple } from "../shared/cycle/envelope";
+import { sum } from "../shared/numbers";
 import type { Policy, Problem } from "./problem";
 import { weigh } from "./weights";
 

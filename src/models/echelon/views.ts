@@ -1,10 +1,9 @@
 import { LIMITS } from "../../tables/limits";
 import { figure, warning, type Message } from "../../tables/message";
-import { greatest } from "../cycle/greatest";
-import { DAYS_PER_YEAR } from "../cycle/words";
-import { sum } from "../numbers";
+import { maxBy, sum } from "../shared/numbers";
+import { DAYS_PER_YEAR } from "../shared/cycle/words";
 import type { Shown, View } from "../presentation";
-import { counted } from "../words";
+import { counted } from "../shared/words";
 import { totalOf, type Account } from "./audit";
 import { monthlyQuantities, type Curve } from "./curve";
 import type { Demand } from "./demand";
@@ -149,7 +148,7 @@ export function fitView({ fitDegree }: Problem, fits: readonly Fit[]): View {
       if (!errors) return [name, "as given", demand.yearly, "", "", ""];
       const curve = demand.curve.steps.length > 0 ? "level within each month" : `degree ${fitDegree}`;
       const typical = Math.sqrt(sum(errors, (error) => error * error) / MONTHS);
-      return [name, curve, demand.yearly, errorShare(fit), typical, greatest(errors, Math.abs)];
+      return [name, curve, demand.yearly, errorShare(fit), typical, maxBy(errors, Math.abs)];
     }),
   };
 }

@@ -1,6 +1,6 @@
-import type { Costs } from "../cycle/envelope";
-import type { Range } from "../cycle/search";
-import { sum } from "../numbers";
+import type { Costs } from "../shared/cycle/envelope";
+import type { Range } from "../shared/cycle/search";
+import { sum } from "../shared/numbers";
 import type { Problem } from "./problem";
 
 export interface Weights {

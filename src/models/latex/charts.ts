@@ -1,6 +1,6 @@
-import { sum } from "../numbers";
+import { sum } from "../shared/numbers";
 import type { Chart, Series } from "../presentation";
-import { named } from "../words";
+import { named } from "../shared/words";
 import type { Plan } from "./plan";
 import type { Problem } from "./problem";
 import { bySupplier, type Delivery } from "./totals";

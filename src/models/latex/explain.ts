@@ -1,6 +1,6 @@
 import type { Change } from "../../tables/change";
 import { error, type Message } from "../../tables/message";
-import { counted, named } from "../words";
+import { counted, named } from "../shared/words";
 import type { Problem } from "./problem";
 import { shortages, type Shortage } from "./shortages";
 import { tables } from "./tables";

@@ -1,6 +1,6 @@
 import type { Limit } from "../model";
-import { groupBy, sum } from "../numbers";
-import { named } from "../words";
+import { groupBy, sum } from "../shared/numbers";
+import { named } from "../shared/words";
 import { massScale, NOISE, type Plan } from "./plan";
 import type { Offer, Problem } from "./problem";
 import { deliveriesOf, massOf, type Delivery } from "./totals";

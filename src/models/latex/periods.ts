@@ -1,6 +1,6 @@
 import type { Label } from "../../tables/declaration";
 import { error, figure, warning, type Message } from "../../tables/message";
-import { counted, named } from "../words";
+import { counted, named } from "../shared/words";
 import type { Data, Period } from "./problem";
 import { ageIn } from "./tables";
 import { andMore, kg } from "./words";

@@ -1,8 +1,8 @@
 import type { Label, Records } from "../../tables/declaration";
 import { error, figure, warning, type Message, type Place } from "../../tables/message";
-import { checkHugeCost, usualOf } from "../huge-costs";
+import { checkHugeCost, usualOf } from "../shared/huge-costs";
 import { checkModelSize, searchFrom, type Search } from "../search";
-import { named } from "../words";
+import { named } from "../shared/words";
 import { checkAges, checkAgeUnit, checkPeriodNumbers, readPeriods } from "./periods";
 import { massScale } from "./plan";
 import { shortages } from "./shortages";

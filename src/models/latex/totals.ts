@@ -1,5 +1,5 @@
 import type { Label } from "../../tables/declaration";
-import { groupBy, sum } from "../numbers";
+import { groupBy, sum } from "../shared/numbers";
 import type { Plan } from "./plan";
 import type { Problem } from "./problem";
 

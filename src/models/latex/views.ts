@@ -1,7 +1,7 @@
 import { figure, note } from "../../tables/message";
-import { groupBy, sum, tidy } from "../numbers";
+import { groupBy, sum, tidy } from "../shared/numbers";
 import type { Column, Decision, Format, Presentation, View } from "../presentation";
-import { counted, named } from "../words";
+import { counted, named } from "../shared/words";
 import { charts } from "./charts";
 import { massRounder, type Plan } from "./plan";
 import type { Problem } from "./problem";

@@ -1,5 +1,5 @@
 import { figure } from "../../tables/message";
-import { counted } from "../words";
+import { counted } from "../shared/words";
 
 export const kg = (mass: number): string => `${figure(mass, 3)} kg`;
 

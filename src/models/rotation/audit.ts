@@ -1,5 +1,5 @@
 import type { Audit } from "../model";
-import { sum } from "../numbers";
+import { sum } from "../shared/numbers";
 import type { Plan, Problem, Product, Run } from "./problem";
 
 const TOLERANCE = 1e-9;

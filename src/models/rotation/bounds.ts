@@ -1,5 +1,4 @@
-import { greatest } from "../cycle/greatest";
-import { sum } from "../numbers";
+import { maxBy, sum } from "../shared/numbers";
 import type { Problem, Product } from "./problem";
 
 /** Shares such as 0.1, 0.2 and 0.7 add up to 1 only this closely. */
@@ -28,7 +27,7 @@ export function boundsOf({ products, wholeShipment }: Problem): Bounds {
   const setupTime = sum(products, (product) => product.setupTime);
   const full = setupTime === 0 && load <= 1 + ROUNDING ? 0 : Infinity;
   const machine = load < 1 - ROUNDING ? setupTime / (1 - load) : full;
-  const slowest = greatest(products, shipmentCycle);
+  const slowest = maxBy(products, shipmentCycle);
   const shipment = wholeShipment ? shipmentCycle(slowest) : 0;
   return { load, setupTime, machine, shipment, slowest, shortest: Math.max(machine, shipment) };
 }

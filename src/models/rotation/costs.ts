@@ -1,5 +1,5 @@
-import { bestMultiple, costAt, type Costs } from "../cycle/envelope";
-import { sum } from "../numbers";
+import { bestMultiple, costAt, type Costs } from "../shared/cycle/envelope";
+import { sum } from "../shared/numbers";
 import type { Problem } from "./problem";
 
 /**

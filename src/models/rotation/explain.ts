@@ -1,6 +1,6 @@
 import { error, figure, type Message } from "../../tables/message";
-import { greatest } from "../cycle/greatest";
-import { changeOf, duration, roundUp } from "../cycle/words";
+import { maxBy } from "../shared/numbers";
+import { changeOf, duration, roundUp } from "../shared/cycle/words";
 import { boundsOf, loadOf, reaches, type Bounds } from "./bounds";
 import type { Problem } from "./problem";
 import { tables } from "./tables";
@@ -16,7 +16,7 @@ function overload({ products, cycle }: Problem, { load, setupTime }: Bounds): [n
     cycle !== undefined && cycle > 2 * setupTime ? cycle : Math.max(YEARS_TO_FIT_SETUPS_IN, 2 * setupTime);
   // A machine that never stops may hold no stock, and so have no best cycle: the cure goes just past that.
   const factor = roundUp((load / (1 - setupTime / within)) * (1 + 1e-9), 3);
-  const heaviest = greatest(products, loadOf);
+  const heaviest = maxBy(products, loadOf);
   const setups = setupTime > 0 ? `, which leaves room for the setups in a cycle of ${duration(within)}` : "";
   const text =
     `Meeting demand takes ${percent(load)} of the machine's time${setupTime > 0 ? ", before any setup" : ""}; ` +

@@ -1,5 +1,5 @@
 import { figure } from "../../tables/message";
-import { greatest } from "../cycle/greatest";
+import { maxBy } from "../shared/numbers";
 import type { Limit } from "../model";
 import { boundsOf, loadOf, reaches, type Bounds } from "./bounds";
 import type { Plan, Problem, Product } from "./problem";
@@ -19,8 +19,8 @@ function eased(problem: Problem, field: Eased, only?: Product): Problem {
 }
 
 function machineLimits(problem: Problem, { setupTime }: Bounds): Limit<Problem>[] {
-  const heaviest = greatest(problem.products, loadOf);
-  const slowest = greatest(problem.products, (product) => product.setupTime);
+  const heaviest = maxBy(problem.products, loadOf);
+  const slowest = maxBy(problem.products, (product) => product.setupTime);
   const single = [
     {
       name: `Production rate of ${heaviest.name}`,

@@ -1,8 +1,8 @@
 import { figure, note, warning, type Message } from "../../tables/message";
-import { DAYS_PER_YEAR } from "../cycle/words";
-import { sum } from "../numbers";
+import { DAYS_PER_YEAR } from "../shared/cycle/words";
+import { sum } from "../shared/numbers";
 import type { Decision, Fact, Presentation } from "../presentation";
-import { counted } from "../words";
+import { counted } from "../shared/words";
 import { costsOf } from "./audit";
 import { boundsOf, reaches, type Bounds } from "./bounds";
 import { costChart, ganttChart } from "./charts";

@@ -1,7 +1,7 @@
 import type { Label, Records, Row } from "../../tables/declaration";
 import { LIMITS } from "../../tables/limits";
 import { error, figure, hasErrors, warning, type Message } from "../../tables/message";
-import { counted } from "../words";
+import { counted } from "../shared/words";
 import { tables } from "./tables";
 import { checkFiniteOptimum } from "./zeros";
 

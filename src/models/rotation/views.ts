@@ -1,5 +1,5 @@
-import { DAYS_PER_YEAR } from "../cycle/words";
-import { sum } from "../numbers";
+import { DAYS_PER_YEAR } from "../shared/cycle/words";
+import { sum } from "../shared/numbers";
 import type { Shown, View } from "../presentation";
 import { costsOf, PARTS } from "./audit";
 import type { Plan, Problem } from "./problem";

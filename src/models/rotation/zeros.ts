@@ -1,5 +1,5 @@
 import { error, type Message } from "../../tables/message";
-import { sum } from "../numbers";
+import { sum } from "../shared/numbers";
 import { boundsOf } from "./bounds";
 import { rawFloor, termsOf } from "./costs";
 import type { Problem } from "./problem";

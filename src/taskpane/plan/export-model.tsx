@@ -2,7 +2,7 @@ import { Button } from "@fluentui/react-components";
 import { useState } from "react";
 import type { Model } from "../../models/model";
 import type { ExportFormat } from "../../planning/types";
-import type { Variant } from "../../workbook/desk-types";
+import type { Variant } from "../../workbook/service-types";
 import { ArrowDownloadRegular } from "../icons";
 import { CopyBox } from "../parts/copy-box";
 import { download } from "../parts/download";
@@ -15,14 +15,14 @@ import { useServices } from "../state/services";
 const FORMATS: readonly ExportFormat[] = ["lp", "mps"];
 
 export function ExportModel({ model, variant }: { model: Model; variant?: Variant }) {
-  const { desk } = useServices();
+  const { service } = useServices();
   const exporting = useAction();
   const [file, setFile] = useState<{ name: string; text: string }>();
 
   async function exportAs(format: ExportFormat) {
     setFile(undefined);
     const name = `${model.name}.${format}`;
-    const text = await desk.export(model, format, variant);
+    const text = await service.export(model, format, variant);
     setFile({ name, text });
     download(name, text, "text/plain");
   }

@@ -1,5 +1,5 @@
 import { Button, makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
-import type { FoundModel } from "../../workbook/desk-types";
+import type { FoundModel } from "../../workbook/service-types";
 import { CheckmarkCircleFilled, CircleRegular, ErrorCircleFilled } from "../icons";
 import { Quiet, Section, useLayout } from "../parts/layout";
 import { CellLink } from "../parts/messages";

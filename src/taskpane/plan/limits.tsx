@@ -1,7 +1,7 @@
 import { Button, mergeClasses } from "@fluentui/react-components";
 import type { Model } from "../../models/model";
 import type { View } from "../../models/presentation";
-import type { Solved } from "../../workbook/desk-types";
+import type { Solved } from "../../workbook/service-types";
 import { Quiet, Row, useLayout } from "../parts/layout";
 import { CellLink, Messages } from "../parts/messages";
 import { usePage } from "../parts/pager";

@@ -4,7 +4,7 @@ import type { Model } from "../../models/model";
 import { objectiveTitle } from "../../planning/result";
 import type { Change } from "../../tables/change";
 import { sameName } from "../../tables/names";
-import type { Solved } from "../../workbook/desk-types";
+import type { Solved } from "../../workbook/service-types";
 import { CheckmarkCircleFilled, ErrorCircleFilled, WarningFilled } from "../icons";
 import { Quiet, Row, Stack, useLayout } from "../parts/layout";
 import { Messages } from "../parts/messages";
@@ -39,15 +39,15 @@ interface OutcomeProps {
 }
 
 function TrySuggestion({ model, changes }: { model: Model; changes: readonly Change[] }) {
-  const { desk, jobsOf } = useServices();
+  const { service, jobsOf } = useServices();
   const saving = useEdit();
 
   async function saveAndSolve() {
-    const { scenarios } = await desk.scenarios();
+    const { scenarios } = await service.scenarios();
     const nameAt = (count: number) => `Suggested change ${count}`;
     let count = 1;
     while (scenarios.some((scenario) => sameName(scenario.name, nameAt(count)))) count++;
-    await desk.saveScenario({ name: nameAt(count), changes }, undefined, model);
+    await service.saveScenario({ name: nameAt(count), changes }, undefined, model);
     void jobsOf(model).solve({ variant: { kind: "scenario", name: nameAt(count) } });
   }
 
@@ -68,10 +68,10 @@ export function Outcome({ model, solved }: OutcomeProps) {
   const styles = useStyles();
   const layout = useLayout();
   const say = useSentence();
-  const { desk, numbers, jobsOf } = useServices();
+  const { service, numbers, jobsOf } = useServices();
   const jobs = jobsOf(model);
   const { writing } = useStore(jobs.plan);
-  const current = useQuery(useCallback(() => desk.isCurrent(solved), [desk, solved]));
+  const current = useQuery(useCallback(() => service.isCurrent(solved), [service, solved]));
   const { result, variant } = solved;
   const verdict = VERDICTS[result.status];
   const outOfDate = current.value === false;

@@ -1,7 +1,7 @@
 import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import type { Model } from "../../models/model";
 import type { Fact, Format } from "../../models/presentation";
-import type { Solved } from "../../workbook/desk-types";
+import type { Solved } from "../../workbook/service-types";
 import { Charts } from "../charts/charts";
 import { Section, useLayout } from "../parts/layout";
 import { usePage } from "../parts/pager";

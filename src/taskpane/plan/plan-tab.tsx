@@ -1,6 +1,6 @@
 import { Button } from "@fluentui/react-components";
 import type { Model } from "../../models/model";
-import type { FoundModel } from "../../workbook/desk-types";
+import type { FoundModel } from "../../workbook/service-types";
 import { PlayFilled } from "../icons";
 import { HelpLink } from "../parts/help-link";
 import { Quiet, Row, Stack, useLayout } from "../parts/layout";
@@ -23,13 +23,13 @@ interface PlanTabProps {
 
 export function PlanTab({ model, found, onUseSelection }: PlanTabProps) {
   const layout = useLayout();
-  const { desk, host, jobsOf } = useServices();
+  const { service, host, jobsOf } = useServices();
   const jobs = jobsOf(model);
   const { running, outcome, faults } = useStore(jobs.plan);
   const inserting = useEdit();
 
   async function insertExample() {
-    const { messages } = await desk.insertExample(model, { show: true, formula: host === "excel" });
+    const { messages } = await service.insertExample(model, { show: true, formula: host === "excel" });
     void jobs.solve({ preview: true });
     return messages;
   }

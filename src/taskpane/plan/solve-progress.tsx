@@ -1,6 +1,6 @@
 import type { Model } from "../../models/model";
 import type { Progress } from "../../planning/types";
-import type { Solved } from "../../workbook/desk-types";
+import type { Solved } from "../../workbook/service-types";
 import { Quiet, useLayout } from "../parts/layout";
 import { Running } from "../parts/running";
 import type { Job } from "../state/job";

@@ -1,7 +1,7 @@
 import { Button, Checkbox } from "@fluentui/react-components";
 import { useState } from "react";
 import type { Model } from "../../models/model";
-import type { Variant } from "../../workbook/desk-types";
+import type { Variant } from "../../workbook/service-types";
 import { Row, Section, useLayout } from "../parts/layout";
 import { StudyOutcome } from "../parts/study-outcome";
 import { useServices } from "../state/services";
@@ -10,7 +10,7 @@ import { describeVariant } from "./describe";
 
 export function Compare({ model, variants }: { model: Model; variants: readonly Variant[] }) {
   const layout = useLayout();
-  const { desk, jobsOf } = useServices();
+  const { service, jobsOf } = useServices();
   const jobs = jobsOf(model);
   const { running } = useStore(jobs.comparison);
   const [leftOut, setLeftOut] = useState<readonly string[]>([]);
@@ -39,7 +39,7 @@ export function Compare({ model, variants }: { model: Model; variants: readonly 
             appearance="primary"
             disabledFocusable={chosen.length === 0 || running !== undefined}
             onClick={() =>
-              void jobs.study(jobs.comparison, chosen, (control) => desk.compare(model, chosen, control))
+              void jobs.study(jobs.comparison, chosen, (control) => service.compare(model, chosen, control))
             }
           >
             Compare

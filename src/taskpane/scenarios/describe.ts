@@ -1,5 +1,5 @@
 import type { Change } from "../../tables/change";
-import type { Variant } from "../../workbook/desk-types";
+import type { Variant } from "../../workbook/service-types";
 import type { Numbers } from "../numbers";
 
 export function describeVariant({ kind, name }: Variant): string {

@@ -2,7 +2,7 @@ import { Button } from "@fluentui/react-components";
 import { type FormEvent, useState } from "react";
 import type { Model } from "../../models/model";
 import { type Message, Refusal } from "../../tables/message";
-import type { SavedInputs, Variant } from "../../workbook/desk-types";
+import type { SavedInputs, Variant } from "../../workbook/service-types";
 import { Row, Section, useLayout } from "../parts/layout";
 import { Messages } from "../parts/messages";
 import { TextField } from "../parts/text-field";
@@ -19,7 +19,7 @@ interface SavedCopiesProps {
 
 export function SavedCopies({ model, copies, faults, onSolve }: SavedCopiesProps) {
   const layout = useLayout();
-  const { desk, numbers } = useServices();
+  const { service, numbers } = useServices();
   const [newName, setNewName] = useState("");
   const editing = useEdit();
   const when = (iso: string) =>
@@ -30,7 +30,7 @@ export function SavedCopies({ model, copies, faults, onSolve }: SavedCopiesProps
     if (editing.busy) return;
     editing.run(async () => {
       if (!newName.trim()) throw new Refusal("Give the copy a name, such as “March plan”.");
-      await desk.saveInputs(model, newName.trim());
+      await service.saveInputs(model, newName.trim());
       setNewName("");
     });
   }
@@ -46,10 +46,10 @@ export function SavedCopies({ model, copies, faults, onSolve }: SavedCopiesProps
               detail={`Saved ${when(savedAt)}`}
               actions={{
                 Solve: () => onSolve({ kind: "saved", name }),
-                Restore: () => editing.run(() => desk.restoreInputs(model, name)),
+                Restore: () => editing.run(() => service.restoreInputs(model, name)),
               }}
               busy={editing.busy}
-              onDelete={() => editing.run(() => desk.deleteSavedInputs(model, name))}
+              onDelete={() => editing.run(() => service.deleteSavedInputs(model, name))}
             />
           ))}
         </ul>

@@ -85,7 +85,7 @@ interface EditorProps {
 
 export function ScenarioEditor({ model, tables, scenario, onClose }: EditorProps) {
   const layout = useLayout();
-  const { desk, numbers } = useServices();
+  const { service, numbers } = useServices();
   const newRule = () => retarget(undefined, firstTarget(tables[0]), tables[0].inputs[0]);
   const [name, setName] = useState(scenario?.name ?? "");
   const [rules, setRules] = useState(
@@ -107,7 +107,7 @@ export function ScenarioEditor({ model, tables, scenario, onClose }: EditorProps
     }
     if (!name.trim() || saving.busy) return;
     saving.run(async () => {
-      await desk.saveScenario({ name: name.trim(), changes }, scenario?.name, model);
+      await service.saveScenario({ name: name.trim(), changes }, scenario?.name, model);
       onClose();
     });
   }

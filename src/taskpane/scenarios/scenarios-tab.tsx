@@ -2,7 +2,7 @@ import { Button } from "@fluentui/react-components";
 import { useState } from "react";
 import type { Model } from "../../models/model";
 import type { Scenario } from "../../tables/change";
-import type { Variant } from "../../workbook/desk-types";
+import type { Variant } from "../../workbook/service-types";
 import { AddRegular } from "../icons";
 import type { Numbers } from "../numbers";
 import { Row, Section, useLayout } from "../parts/layout";
@@ -26,7 +26,7 @@ function describeScenario({ changes }: Scenario, numbers: Numbers): string {
 
 export function ScenariosTab({ model, onSolve }: { model: Model; onSolve: (variant: Variant) => void }) {
   const layout = useLayout();
-  const { desk, numbers } = useServices();
+  const { service, numbers } = useServices();
   const { scenarios, saved, all } = useVariants(model);
   const { tables, faults } = useChangeable(model);
   const [editing, setEditing] = useState<{ scenario?: Scenario; tables: typeof tables }>();
@@ -59,7 +59,7 @@ export function ScenariosTab({ model, onSolve }: { model: Model; onSolve: (varia
                 ...(editable && { Edit: () => setEditing({ scenario, tables }) }),
               }}
               busy={deleting.busy}
-              onDelete={() => deleting.run(() => desk.deleteScenario(scenario.name, model))}
+              onDelete={() => deleting.run(() => service.deleteScenario(scenario.name, model))}
             />
           ))}
         </ul>

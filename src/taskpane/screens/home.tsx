@@ -2,7 +2,7 @@ import { Button, makeStyles, mergeClasses, tokens } from "@fluentui/react-compon
 import { useId } from "react";
 import { MODELS } from "../../models";
 import type { Model } from "../../models/model";
-import type { FoundModel } from "../../workbook/desk-types";
+import type { FoundModel } from "../../workbook/service-types";
 import { CheckmarkCircleFilled, ChevronRightRegular, InfoRegular, WarningFilled } from "../icons";
 import { Screen, useLayout } from "../parts/layout";
 import { Notice } from "../parts/messages";

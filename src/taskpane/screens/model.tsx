@@ -1,6 +1,6 @@
 import { useCallback, useState } from "react";
 import type { Model } from "../../models/model";
-import type { FoundModel, Variant } from "../../workbook/desk-types";
+import type { FoundModel, Variant } from "../../workbook/service-types";
 import { Screen } from "../parts/layout";
 import { Tabs } from "../parts/tabs";
 import { PlanTab } from "../plan/plan-tab";
@@ -15,13 +15,13 @@ type TabName = (typeof TABS)[number];
 
 /** Read only where figures are rewritten, since it costs a reading of the tables. */
 function useLabels(model: Model) {
-  const { desk, numbers } = useServices();
+  const { service, numbers } = useServices();
   const ask = useCallback(async () => {
     if (numbers.likeSentences) return [];
-    const [{ tables }, { scenarios }] = await Promise.all([desk.inspect(model), desk.scenarios(model)]);
+    const [{ tables }, { scenarios }] = await Promise.all([service.inspect(model), service.scenarios(model)]);
     const labels = tables.flatMap(({ keys }) => keys.flatMap(({ values }) => values));
     return [...labels.filter((label) => typeof label === "string"), ...scenarios.map(({ name }) => name)];
-  }, [desk, model, numbers]);
+  }, [service, model, numbers]);
   return useQuery(ask).value ?? [];
 }
 

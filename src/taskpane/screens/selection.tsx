@@ -58,15 +58,18 @@ function UnknownHeaders({ description: { fields, unused }, assigned, onAssign }:
 
 function Preview({ model, table, area, kept, onClose }: SelectionProps & { area: Area; kept: Assigned }) {
   const layout = useLayout();
-  const { desk } = useServices();
+  const { service } = useServices();
   const [assigned, setAssigned] = useState(kept);
   const naming = useEdit();
   const preview = useQuery(
-    useCallback(() => desk.previewTable(model, table, area, assigned), [desk, model, table, area, assigned]),
+    useCallback(
+      () => service.previewTable(model, table, area, assigned),
+      [service, model, table, area, assigned],
+    ),
     { keepLast: true },
   );
   const name = async () => {
-    await desk.nameTable(table, area, assigned);
+    await service.nameTable(table, area, assigned);
     onClose();
   };
 
@@ -110,15 +113,15 @@ function Preview({ model, table, area, kept, onClose }: SelectionProps & { area:
 /** Shows how the selected cells would be read as a table, before they are given its name. */
 export function SelectionScreen({ model, table, onClose }: SelectionProps) {
   const layout = useLayout();
-  const { desk, workbook } = useServices();
+  const { service, workbook } = useServices();
   const [attempt, setAttempt] = useState(0);
   const selected = useQuery(
     useCallback(async () => {
       const area = await workbook.selection?.();
       // A broken name is often the very reason to choose other cells.
-      const inputs = await desk.inputs(model).catch(() => undefined);
+      const inputs = await service.inputs(model).catch(() => undefined);
       return area && { attempt, area, kept: inputs?.[table]?.assigned ?? [] };
-    }, [attempt, desk, model, table, workbook]),
+    }, [attempt, service, model, table, workbook]),
     { once: true },
   );
 

@@ -3,8 +3,8 @@ import type { Result } from "../../planning/types";
 import { wholeSheet } from "../../tables/address";
 import { isError, type CellValue, type Position } from "../../tables/grid";
 import { figure } from "../../tables/message";
-import { SCENARIOS } from "../../tables/scenarios";
-import type { Desk, Solved } from "../../workbook/desk-types";
+import { SCENARIOS } from "../../tables/scenarios/scenarios";
+import type { WorkbookService, Solved } from "../../workbook/service-types";
 import { formulaText } from "../../workbook/formula";
 import { chartCount } from "../../workbook/office/charts";
 import { filledCells, formulaAt, valueAt } from "../../workbook/outline";
@@ -65,7 +65,7 @@ export function textCheck(scratch: Scratch): Check {
 }
 
 /** In order: each uses what those before it made. */
-export function modelChecks(model: Model, scratch: Scratch, desk: Desk): Check[] {
+export function modelChecks(model: Model, scratch: Scratch, service: WorkbookService): Check[] {
   const tables = Object.keys(model.example.tables);
   const total = formulaText(model, tables, "total");
   let sheet: string | undefined;
@@ -80,12 +80,12 @@ export function modelChecks(model: Model, scratch: Scratch, desk: Desk): Check[]
   }
 
   async function insert() {
-    ({ sheet } = await desk.insertExample(model, { formula: true }));
+    ({ sheet } = await service.insertExample(model, { formula: true }));
     return `${tables.length} named ${tables.length === 1 ? "table" : "tables"}`;
   }
 
   async function solve() {
-    solved = await desk.solve(model);
+    solved = await service.solve(model);
     return `${solved.result.status}, ${figure(objectiveOf(solved.result))}`;
   }
 
@@ -102,7 +102,7 @@ export function modelChecks(model: Model, scratch: Scratch, desk: Desk): Check[]
 
   async function write() {
     demand(solved, "There is no plan to write.");
-    const [first, second] = [await desk.writeResult(solved), await desk.writeResult(solved)];
+    const [first, second] = [await service.writeResult(solved), await service.writeResult(solved)];
     demand(first.sheet === second.sheet, "Solving again did not reuse the result sheet.");
     const [drawn, wanted] = [await chartCount(scratch.realSheet(second.sheet)), solved.result.charts.length];
     demand(drawn === wanted, `The sheet has ${drawn} charts, and should have ${wanted}.`);
@@ -111,8 +111,8 @@ export function modelChecks(model: Model, scratch: Scratch, desk: Desk): Check[]
 
   async function scenario() {
     const name = `${SCENARIO} ${model.name}`;
-    await desk.saveScenario({ name, changes: model.example.scenarios[0].changes }, undefined, model);
-    const { result } = await desk.solve(model, { variant: { kind: "scenario", name } });
+    await service.saveScenario({ name, changes: model.example.scenarios[0].changes }, undefined, model);
+    const { result } = await service.solve(model, { variant: { kind: "scenario", name } });
     const changed = total.replace(/\w+/g, (word) =>
       tables.includes(word) ? `WITHSCENARIO(${word}, "${word}", ${SCENARIOS}, "${name}")` : word,
     );
@@ -121,8 +121,8 @@ export function modelChecks(model: Model, scratch: Scratch, desk: Desk): Check[]
 
   async function savedInputs() {
     demand(solved, "There is no plan to compare with.");
-    await desk.saveInputs(model, SCENARIO);
-    const { result } = await desk.solve(model, { variant: { kind: "saved", name: SCENARIO } });
+    await service.saveInputs(model, SCENARIO);
+    const { result } = await service.solve(model, { variant: { kind: "saved", name: SCENARIO } });
     demand(result.objective === solved.result.objective, "The saved copy gives another answer.");
     return "the same answer";
   }

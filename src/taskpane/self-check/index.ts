@@ -2,8 +2,8 @@ import project from "../../../package.json";
 import { MODELS } from "../../models";
 import type { Planner } from "../../planning/types";
 import { describeMessage, messagesOf } from "../../tables/message";
-import { SCENARIOS } from "../../tables/scenarios";
-import { openDesk } from "../../workbook/desk";
+import { SCENARIOS } from "../../tables/scenarios/scenarios";
+import { openWorkbookService } from "../../workbook/service";
 import { officeWorkbook } from "../../workbook/office";
 import { modelChecks, textCheck, type Check } from "./checks";
 import { openScratch } from "./scratch";
@@ -50,10 +50,10 @@ export async function selfCheck(planner: Planner, onLine: (line: string) => void
     officeWorkbook((warning) => warnings.add(warning)),
     [...tableNames, SCENARIOS],
   );
-  const desk = openDesk(scratch, planner);
+  const service = openWorkbookService(scratch, planner);
   await attempt(textCheck(scratch));
   for (const model of MODELS) {
-    for (const [name, work] of modelChecks(model, scratch, desk))
+    for (const [name, work] of modelChecks(model, scratch, service))
       await attempt([`${model.name}, ${name}`, work]);
   }
   const leftovers = `sheets and names that start with ${scratch.realSheet("")}`;

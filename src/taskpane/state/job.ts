@@ -1,5 +1,5 @@
 import { type Message, messagesOf } from "../../tables/message";
-import type { Placed } from "../../workbook/desk-types";
+import type { Placed } from "../../workbook/service-types";
 import { Store } from "./store";
 
 export type Writing =

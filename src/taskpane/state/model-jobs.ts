@@ -1,6 +1,6 @@
 import type { Model } from "../../models/model";
 import type { Progress, Result, Study, StudyControl } from "../../planning/types";
-import type { Desk, Solved, Variant, WriteOptions } from "../../workbook/desk-types";
+import type { WorkbookService, Solved, Variant, WriteOptions } from "../../workbook/service-types";
 import { fingerprint } from "../../workbook/fingerprint";
 import { Job } from "./job";
 
@@ -22,15 +22,15 @@ export class ModelJobs {
   readonly sweep: StudyJob;
 
   constructor(
-    private readonly desk: Desk,
+    private readonly service: WorkbookService,
     private readonly model: Model,
     writeOptions: WriteOptions,
   ) {
     // Where there is no plan, the user stays with the inputs that need mending.
     this.plan = new Job((solved) =>
-      desk.writeResult(solved, solved.result.objective === null ? {} : writeOptions),
+      service.writeResult(solved, solved.result.objective === null ? {} : writeOptions),
     );
-    const place = ({ study }: Studied) => desk.writeStudy(study, writeOptions);
+    const place = ({ study }: Studied) => service.writeStudy(study, writeOptions);
     this.comparison = new Job(place);
     this.sweep = new Job(place);
   }
@@ -38,7 +38,7 @@ export class ModelJobs {
   solve({ variant, preview }: { variant?: Variant; preview?: boolean } = {}): Promise<void> {
     this.limits.reset();
     return this.plan.run(
-      (signal, onProgress) => this.desk.solve(this.model, { variant, signal, onProgress }),
+      (signal, onProgress) => this.service.solve(this.model, { variant, signal, onProgress }),
       preview,
     );
   }
@@ -46,7 +46,7 @@ export class ModelJobs {
   /** The plan that the limits were found for replaces the one shown, so that the two always belong together. */
   async findLimits(variant?: Variant): Promise<void> {
     await this.limits.run((signal, onProgress) =>
-      this.desk.solve(this.model, { variant, limits: true, signal, onProgress }),
+      this.service.solve(this.model, { variant, limits: true, signal, onProgress }),
     );
     const { outcome } = this.limits.get();
     if (!outcome || !limitsOf(outcome.result)) return;
@@ -72,8 +72,8 @@ export class ModelJobs {
 
   private async identify(variants: readonly Variant[]): Promise<string> {
     const [inputs, { scenarios }] = await Promise.all([
-      this.desk.inputs(this.model),
-      this.desk.scenarios(this.model),
+      this.service.inputs(this.model),
+      this.service.scenarios(this.model),
     ]);
     const rules = scenarios
       .filter(({ name }) => variants.some((variant) => variant.kind === "scenario" && variant.name === name))

@@ -1,8 +1,8 @@
 import { createContext, use } from "react";
 import type { Model } from "../../models/model";
 import type { Planner } from "../../planning/types";
-import { openDesk } from "../../workbook/desk";
-import type { Desk } from "../../workbook/desk-types";
+import { openWorkbookService } from "../../workbook/service";
+import type { WorkbookService } from "../../workbook/service-types";
 import type { Workbook } from "../../workbook/workbook";
 import type { Numbers } from "../numbers";
 import { Job } from "./job";
@@ -23,7 +23,7 @@ interface Surroundings {
 
 /** All that the screens share for one workbook. */
 export interface Services extends Surroundings {
-  readonly desk: Desk;
+  readonly service: WorkbookService;
   /** The self-check, with its lines so far as progress. */
   readonly checking: Job<string, string>;
   /** Counts the times that the workbook may have changed. */
@@ -38,7 +38,7 @@ const QUIET_MILLISECONDS = 250;
 
 export function openServices(surroundings: Surroundings): Services {
   const { workbook, planner, host } = surroundings;
-  const desk = openDesk(workbook, planner);
+  const service = openWorkbookService(workbook, planner);
   const revision = new Store({ count: 0 });
   const refresh = () => revision.update({ count: revision.get().count + 1 });
   const jobs = new Map<Model, ModelJobs>();
@@ -53,12 +53,12 @@ export function openServices(surroundings: Surroundings): Services {
 
   return {
     ...surroundings,
-    desk,
+    service,
     checking: new Job(),
     revision,
     refresh,
     jobsOf(model) {
-      const known = jobs.get(model) ?? new ModelJobs(desk, model, { show: host === "excel" });
+      const known = jobs.get(model) ?? new ModelJobs(service, model, { show: host === "excel" });
       jobs.set(model, known);
       return known;
     },

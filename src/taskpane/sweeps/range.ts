@@ -13,7 +13,7 @@ export interface Range extends Target {
   readonly count: string;
 }
 
-const tidy = (value: number) => Number(value.toPrecision(12));
+const cleanText = (value: number) => Number(value.toPrecision(12));
 
 /** Around today's value, where the input has just one, and otherwise around a factor of 1. */
 export function suggestRange(
@@ -28,7 +28,7 @@ export function suggestRange(
   const [from, to] = ends.map((end) => {
     if (operation === "multiply") return numbers.editable(end);
     if (most === 0 || !Number.isFinite(most)) return "";
-    return numbers.editable(input?.whole ? Math.round(end) : tidy(input?.rate ? Math.min(end, 1) : end));
+    return numbers.editable(input?.whole ? Math.round(end) : cleanText(input?.rate ? Math.min(end, 1) : end));
   });
   return { table: target.table, field: target.field, where: target.where, operation, from, to, count: "5" };
 }
@@ -47,8 +47,9 @@ export function axisOf(
   const { table, field, where, operation } = range;
   const [from, to, count] = [numbers.parse(range.from), numbers.parse(range.to), countOf(range, numbers)];
   if (from === undefined || to === undefined || count === undefined) return undefined;
-  const round = input?.whole && operation !== "multiply" ? Math.round : tidy;
-  const at = (step: number) => round((tidy(from * (count - 1 - step)) + tidy(to * step)) / (count - 1));
+  const round = input?.whole && operation !== "multiply" ? Math.round : cleanText;
+  const at = (step: number) =>
+    round((cleanText(from * (count - 1 - step)) + cleanText(to * step)) / (count - 1));
   return {
     table,
     field,

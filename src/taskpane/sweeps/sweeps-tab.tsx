@@ -16,7 +16,7 @@ const CURRENT = "Current inputs";
 
 export function SweepsTab({ model }: { model: Model }) {
   const layout = useLayout();
-  const { desk, jobsOf } = useServices();
+  const { service, jobsOf } = useServices();
   const jobs = jobsOf(model);
   const busy = useStore(jobs.sweep).running !== undefined;
   const variants = useVariants(model).all;
@@ -28,7 +28,7 @@ export function SweepsTab({ model }: { model: Model }) {
     .filter(({ inputs }) => inputs.length > 0);
   const study = (work: (control: StudyControl) => Promise<Study>) =>
     void jobs.study(jobs.sweep, variant ? [variant] : [], work);
-  const run = (sweep: Sweep) => study((control) => desk.sweep(model, sweep, { ...control, variant }));
+  const run = (sweep: Sweep) => study((control) => service.sweep(model, sweep, { ...control, variant }));
 
   return (
     <>
@@ -48,7 +48,7 @@ export function SweepsTab({ model }: { model: Model }) {
           <Row>
             <Button
               disabledFocusable={busy}
-              onClick={() => study((control) => desk.whatMattersMost(model, { ...control, variant }))}
+              onClick={() => study((control) => service.whatMattersMost(model, { ...control, variant }))}
             >
               Find what matters most
             </Button>

@@ -1,4 +1,4 @@
-import { DAYS_TO_1904, isoDate } from "../../tables/dates";
+import { DAYS_TO_1904, isoDate } from "../../tables/cells/dates";
 import { type CellValue, isError } from "../../tables/grid";
 import type { Numbers } from "../numbers";
 

@@ -34,7 +34,7 @@ export class Library extends Store<Shelf> {
 
   openExamples(): Promise<void> {
     return this.open("Examples.xlsx", async ({ services }) => {
-      for (const model of MODELS) await services.desk.insertExample(model, { formula: false });
+      for (const model of MODELS) await services.service.insertExample(model, { formula: false });
     });
   }
 

@@ -1,7 +1,7 @@
 import { Button, makeStyles, mergeClasses, Spinner, tokens } from "@fluentui/react-components";
 import { useEffect, useRef, useState } from "react";
 import { describeMessage, type Message } from "../../tables/message";
-import type { FoundModel } from "../../workbook/desk-types";
+import type { FoundModel } from "../../workbook/service-types";
 import { ArrowDownloadRegular, FolderOpenRegular } from "../icons";
 import { Pane } from "../pane";
 import { download } from "../parts/download";

@@ -3,7 +3,7 @@ import type { Inputs } from "../../tables/grid";
 import { note, Refusal, warning, type Message } from "../../tables/message";
 import { nearest } from "../../tables/names";
 import { assignHeaders } from "../assigned";
-import type { SavedInputs } from "../desk-types";
+import type { SavedInputs } from "../service-types";
 import { loadInputs, type Loaded } from "../inputs";
 import { filledCells, sameInExcel, valueAt } from "../outline";
 import type { Block, Outline, Workbook } from "../workbook";

@@ -1,6 +1,6 @@
 import fc from "fast-check";
-import { bestMultiple, costAt, Envelope } from "../../../src/models/cycle/envelope";
-import { cheapestCycle, CycleSearch } from "../../../src/models/cycle/search";
+import { bestMultiple, costAt, Envelope } from "../../../src/models/shared/cycle/envelope";
+import { cheapestCycle, CycleSearch } from "../../../src/models/shared/cycle/search";
 import { expectNear, SEEDED } from "./support";
 
 const positive = fc.integer({ min: 1, max: 10_000 });

@@ -1,5 +1,5 @@
 import { depot } from "../../../src/models/depot";
-import { cumulate } from "../../../src/models/depot/numbers";
+import { cumulate } from "../../../src/models/shared/numbers";
 import { planFrom } from "../../../src/models/depot/plan";
 import { contextFor, problemOf, solveTables, viewOf } from "../../support/solve";
 

@@ -1,0 +1,170 @@
+import { maxOrZero } from "../shared/numbers";
+import { frontierOf, generous, type Corner, type Option, type Workshop } from "./workshop";
+
+/** Whole units of each process, and what is shipped from them. */
+export interface Recipe {
+  readonly made: readonly number[];
+  readonly shipped: number;
+  readonly cost: number;
+}
+
+/** Ship from `least` to `most` units, each for `worth`. */
+export interface Brief {
+  readonly worth: number;
+  readonly least: number;
+  readonly most: number;
+}
+
+export interface Finding {
+  readonly recipe?: Recipe;
+  /** No recipe earns more than this. −Infinity when there is none. */
+  readonly ceiling: number;
+}
+
+/** Of the nodes, for the search for a first recipe. */
+const OPENING_SHARE = 0.1;
+/** Under exact balance recipes are rare, and get this many times the nodes. */
+const EXACT_EFFORT = 40;
+
+class RecipeSearch {
+  /** The options that the relaxation likes least come first, so the deep levels only trim. */
+  private readonly order: readonly Option[];
+  /** Of the options from each level on. */
+  private readonly frontiers: readonly (readonly Corner[])[];
+  private readonly made: number[];
+  private best?: Recipe;
+  private earned = -Infinity;
+  /** Only what earns more than this is looked for. */
+  private threshold = -Infinity;
+  private tolerance = 0;
+  private passedOver = false;
+  /** The units of its first option that the last relaxation made. */
+  private suggested = 0;
+
+  constructor(
+    private readonly workshop: Workshop,
+    private readonly brief: Brief,
+    private nodesLeft: number,
+  ) {
+    const { options, hours } = workshop;
+    const frontier = frontierOf(options);
+    const wanted = this.target(frontier, hours, 0);
+    const marginal = frontier.find(({ rate }) => rate * hours > wanted)?.slope ?? Infinity;
+    const before = frontier.filter(({ rate }) => rate * hours < wanted).at(-1)?.slope ?? 0;
+    const price = Math.max(before, Math.min(marginal, brief.worth));
+    const hourPrice = maxOrZero(options, ({ good, cost, time }) => (price * good - cost) / time);
+    const waste = ({ good, cost, time }: Option) => cost + hourPrice * time - price * good;
+    this.order = [...options].sort((a, b) => waste(b) - waste(a));
+    this.frontiers = Array.from({ length: options.length + 1 }, (_, level) =>
+      frontierOf(this.order.slice(level)),
+    );
+    this.made = options.map(() => 0);
+  }
+
+  /** Takes what comes first, then lowers the threshold in stages, so that a search cut short still proves something. */
+  run(): Finding {
+    const { options } = this.workshop;
+    const hours = generous(this.workshop.hours);
+    const root = this.relax(0, hours, 0);
+    if (root === -Infinity) return { ceiling: root };
+    const unitCost = maxOrZero(options, ({ cost, batch }) => cost / batch) || Math.abs(this.brief.worth) || 1;
+    this.tolerance = 1e-12 * (Math.abs(root) + unitCost * this.target(this.frontiers[0], hours, 0));
+    const reserved = Math.floor((1 - OPENING_SHARE) * this.nodesLeft);
+    this.nodesLeft -= reserved;
+    this.explore(0, hours, 0, 0);
+    if (this.nodesLeft >= 0)
+      return { recipe: this.best, ceiling: Math.min(root, this.threshold + this.tolerance) };
+
+    this.nodesLeft = reserved;
+    let ceiling = root;
+    for (let allowance = unitCost / 8; ceiling > this.earned + this.tolerance; allowance *= 2) {
+      this.threshold = Math.max(this.earned, root - allowance);
+      this.passedOver = false;
+      this.explore(0, hours, 0, 0);
+      if (this.nodesLeft-- < 0) break;
+      ceiling = Math.min(root, (this.passedOver ? this.threshold : this.earned) + this.tolerance);
+    }
+    return { recipe: this.best, ceiling };
+  }
+
+  /** What the relaxation ships, with `good` units already made. */
+  private target(frontier: readonly Corner[], hours: number, good: number): number {
+    const { worth, least, most } = this.brief;
+    let rate = 0;
+    for (const corner of frontier) if (corner.slope < worth) rate = corner.rate;
+    const paying = worth < 0 && !this.workshop.exactBalance ? 0 : good + rate * hours;
+    return Math.max(least, Math.min(most, paying));
+  }
+
+  /** The most that can be earned if the options from `level` on may be made in fractions. */
+  private relax(level: number, hours: number, good: number): number {
+    const frontier = this.frontiers[level];
+    const shipped = this.target(frontier, hours, good);
+    const slack = generous(shipped) - shipped;
+    if (this.workshop.exactBalance && good > shipped + slack) return -Infinity;
+    let value = this.brief.worth * shipped;
+    let rate = 0;
+    this.suggested = 0;
+    for (const corner of frontier) {
+      const needed = shipped - good - rate * hours;
+      if (needed <= slack) return value;
+      const width = (corner.rate - rate) * hours;
+      const share = needed < width ? needed / width : 1;
+      value -= share * width * corner.slope;
+      const isFirst = corner.option === this.order[level];
+      this.suggested = isFirst ? (share * hours) / corner.option.time : (1 - share) * this.suggested;
+      rate = corner.rate;
+    }
+    return shipped - good - rate * hours <= slack ? value : -Infinity;
+  }
+
+  /** The bound is concave in the units of one option, so each scan ends at its first failure. */
+  private explore(level: number, hours: number, good: number, spent: number): void {
+    if (level === this.order.length) return this.consider(good, spent);
+    const option = this.order[level];
+    this.relax(level, hours, good);
+    const enough = Math.max(0, Math.ceil(generous(this.brief.most - good) / option.good));
+    const most = Math.min(Math.floor(hours / option.time), enough);
+    const start = Math.min(Math.floor(this.suggested), most);
+
+    for (let step = -1; step <= 1; step += 2) {
+      for (let units = step < 0 ? start : start + 1; units >= 0 && units <= most; units += step) {
+        if (this.nodesLeft-- <= 0) return;
+        const hoursLeft = Math.max(0, hours - units * option.time);
+        const madeGood = good + units * option.good;
+        const cost = spent + units * option.cost;
+        const bound = this.relax(level + 1, hoursLeft, madeGood) - cost;
+        if (bound <= this.threshold + this.tolerance) {
+          this.passedOver ||= bound > -Infinity;
+          break;
+        }
+        this.made[option.process] = units * option.batch;
+        this.explore(level + 1, hoursLeft, madeGood, cost);
+      }
+    }
+  }
+
+  private consider(roughlyGood: number, cost: number): void {
+    const { workshop, brief, made } = this;
+    const { exactBalance } = workshop;
+    const shipping = (whole: number) =>
+      exactBalance ? whole : Math.min(whole, brief.worth < 0 ? brief.least : brief.most);
+    const improves = (shipped: number) =>
+      shipped >= brief.least && shipped <= brief.most && brief.worth * shipped - cost > this.threshold;
+
+    const roughlyWhole = Math.floor(generous(roughlyGood));
+    if (exactBalance && roughlyGood > generous(roughlyWhole)) return;
+    this.passedOver = true;
+    if (!improves(shipping(roughlyWhole))) return;
+    const good = workshop.good(made);
+    const shipped = shipping(good.floor());
+    if (!improves(shipped) || !workshop.fits(made) || (exactBalance && good.compare(shipped) !== 0)) return;
+    this.best = { made: [...made], shipped, cost };
+    this.threshold = this.earned = brief.worth * shipped - cost;
+  }
+}
+
+/** The whole quantities that earn a plant most, by branch and bound within a budget of nodes. */
+export function bestRecipe(workshop: Workshop, brief: Brief, nodes: number): Finding {
+  return new RecipeSearch(workshop, brief, workshop.exactBalance ? EXACT_EFFORT * nodes : nodes).run();
+}

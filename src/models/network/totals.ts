@@ -1,0 +1,24 @@
+import type { Label } from "../../tables/declaration";
+import { sum } from "../shared/numbers";
+import type { Ledger } from "./audit";
+import { Fraction } from "./fraction";
+import type { Problem } from "./problem";
+
+/** Over all plants, the most used first. A material that is not used is left out. */
+export function unitsByMaterial({ plants }: Ledger): Map<Label, number> {
+  const totals = new Map<Label, number>();
+  for (const { made } of plants) {
+    for (const { process, units } of made)
+      totals.set(process.material, (totals.get(process.material) ?? 0) + units);
+  }
+  return new Map([...totals].sort(([, a], [, b]) => b - a));
+}
+
+export const hoursUsed = ({ plants }: Ledger): number =>
+  Fraction.sum(plants.map(({ hours }) => hours)).toNumber();
+
+/** `units` as a share of all demand. Where there is no demand, all of it is met. */
+export function fillRateOf({ retailers }: Problem, units: number): number {
+  const demand = sum(retailers, (retailer) => retailer.demand);
+  return demand === 0 ? 1 : units / demand;
+}

@@ -1,0 +1,64 @@
+import type { Label, LabelField } from "../declaration";
+import type { Domains } from "../labels/domain";
+import { isDateLike, mayBeSerial, spell, type Spelling } from "../labels/labels";
+
+/** Labels that name their key count for more than labels that merely fit it, as 1 and 2 fit stages and periods. */
+const SPOKEN = 4;
+const FITS = 2;
+const COUNTS_FROM_1 = 1;
+const MISFITS = -3;
+const NO_LABELS = -10;
+
+const shareOf = (labels: readonly Label[], test: (label: Label) => boolean) =>
+  labels.filter(test).length / labels.length;
+
+/** What the labels of a line say about the key that they belong to. */
+export class Evidence {
+  /** `seen` holds the labels of the tables whose layout is settled. */
+  constructor(readonly seen: Domains) {}
+
+  /** Whether a header is a value of the key beyond doubt. */
+  belongs(field: LabelField, label: Label): boolean {
+    if (field.accepts) return field.accepts(label);
+    const spelling = this.spell(field, label);
+    if (spelling.number !== undefined || (field.period && isDateLike(spelling))) return true;
+    return this.seen.find(field, label).length > 0;
+  }
+
+  /** Above 0 if the labels look like values of `field`, and below if they look like those of one of `others`. */
+  weigh(field: LabelField, labels: readonly Label[], others: readonly LabelField[]): number {
+    if (labels.length === 0) return NO_LABELS;
+    const rival = Math.max(0, ...others.map((other) => this.spoken(other, labels)));
+    let weight = SPOKEN * (this.spoken(field, labels) - rival);
+    const known = this.seen.of(field).some((domain) => domain.members.length > 0);
+    if (field.accepts || known) {
+      const share = shareOf(
+        labels,
+        (label) => field.accepts?.(label) ?? this.seen.find(field, label).length > 0,
+      );
+      weight += share === 1 ? FITS : MISFITS + SPOKEN * share;
+    } else if (
+      field.period &&
+      field.defines &&
+      labels.every((label, index) => this.spell(field, label).number === index + 1)
+    ) {
+      weight += COUNTS_FROM_1;
+    }
+    return weight;
+  }
+
+  private spell(field: LabelField, label: Label): Spelling {
+    return spell(label, this.seen.of(field)[0]);
+  }
+
+  /** The share of labels that say what they are, as `Period 2` and dates do. */
+  private spoken(field: LabelField, labels: readonly Label[]): number {
+    const [domain] = this.seen.of(field);
+    return shareOf(labels, (label) => {
+      const spelling = spell(label, domain);
+      const dated =
+        isDateLike(spelling) || (mayBeSerial(spelling) && this.seen.find(field, label).length > 0);
+      return (domain.period && dated) || domain.nouns.has(spelling.noun ?? "");
+    });
+  }
+}

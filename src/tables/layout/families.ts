@@ -1,0 +1,55 @@
+import type { FamilyField, Label } from "../declaration";
+import { namesOf, splitBrackets, type Headers, type Match } from "./headers";
+import { plainLabel } from "../labels/labels";
+
+const QUOTES = "\"'“”„‟‘’‚«»‹›`″′「」";
+const QUOTED = new RegExp(`^[${QUOTES}]+(.+?)[${QUOTES}]+(?:[ ,]*(?:[([](.*)[)\\]]|(%)))?$`);
+
+const wordsPattern = (name: string) => (name.match(/[\p{L}\p{N}]+|%/gu) ?? []).join(String.raw`[\s_.-]*`);
+
+/** One member's setting, as in `Cost of material "a"`. */
+export function memberName(field: FamilyField, member: Label): string {
+  return `${field.name} ${field.each} "${member}"`;
+}
+
+function matchFamily(text: string, field: FamilyField): { member: Label; unit: string } | undefined {
+  // The longest name first, so that `Cost of` is not read as `Cost`.
+  for (const name of namesOf(field).sort((a, b) => b.length - a.length)) {
+    const stem = wordsPattern(name.replace(/ (?:of|for)$/, ""));
+    const pattern = String.raw`^${stem}\s*(?:[([]([^)\]]*)[)\]])?[\s_,:-]*(?:of|for)?[\s_]*(${wordsPattern(field.each)})?[\s_:]*(.+)$`;
+    const [, inner = "", each, rest] = (new RegExp(pattern, "iu").exec(text) ?? []) as (string | undefined)[];
+    if (rest === undefined) continue;
+    const inQuotes = QUOTED.exec(rest);
+    // Without either, `Cost of shortage` would be about a material.
+    if (!inQuotes && !each) continue;
+    const { name: member, unit } = inQuotes
+      ? { name: inQuotes[1].trim(), unit: inQuotes[2] ?? inQuotes[3] ?? "" }
+      : splitBrackets(rest);
+    const percent = text.startsWith("%") ? "%" : "";
+    if (member) return { member: plainLabel(member), unit: `${inner} ${unit} ${percent}`.trim() };
+  }
+  return undefined;
+}
+
+/** The setting that a name stands for, with the member if it is one of a family. */
+export function matchSetting(text: string, headers: Headers): (Match & { member?: Label }) | undefined {
+  const match = headers.match(text);
+  if (match) return match;
+  const assignment = headers.assignment(text);
+  for (const [key, field] of headers.fields) {
+    const found = field.type === "family" ? matchFamily(assignment ?? text, field) : undefined;
+    if (!found) continue;
+    const unit = assignment === undefined ? found.unit : splitBrackets(text).unit;
+    return { key, field, text, rank: 1, member: found.member, unit };
+  }
+  return undefined;
+}
+
+/** The names that a setting could have had. A family takes the member from the end of the name that was typed. */
+export function settingNames(headers: Headers, typed: string): string[] {
+  const last = splitBrackets(typed).name.split(" ").at(-1) ?? "";
+  const member = last.replace(new RegExp(`[${QUOTES}]`, "g"), "");
+  return headers.fields.map(([, field]) =>
+    field.type === "family" ? memberName(field, member) : field.name,
+  );
+}

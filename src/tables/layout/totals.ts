@@ -1,0 +1,137 @@
+import { isBlank, quoted, cleanText, type CellId, type Cells } from "../cells/cells";
+import type { Extract, Source } from "./extract";
+import { splitBrackets, type Headers } from "./headers";
+import { nameKey } from "../names";
+import { parseNumeral } from "../cells/numbers";
+import type { Report } from "../report";
+
+const WORD =
+  "(?:(?:grand|sub|overall|row|column)[- ]?)?(?:totals?|average|avg|totale|totaal|sum|summe|suma|somme|gesamt|jumlah|итого|всего|รวม|ผลรวม|合计|合計|总计|小计|합계|المجموع|σ|∑)";
+const CONTAINS = new RegExp(WORD, "i");
+const ALONE = new RegExp(`^${WORD}(?: g[ée]n[ée]ral)? ?[:=]?$`, "i");
+const BEFORE = new RegExp(`^${WORD}:? (?:of |for |per |by |all )*(.+?):?$`, "i");
+const AFTER = new RegExp(`^(.+?):? ${WORD}:?$`, "i");
+
+/** `Total`, `Grand total` and `Total demand`, but not `Total Oil`. */
+export function isTotal(text: string, headers: Headers): boolean {
+  if (!CONTAINS.test(text)) return false;
+  const { name } = splitBrackets(cleanText(text));
+  const rest = (BEFORE.exec(name) ?? AFTER.exec(name))?.[1] ?? "";
+  return (
+    ALONE.test(name) ||
+    (rest.length > 2 && headers.match(rest) !== undefined) ||
+    /^(year|annual|yearly)$/i.test(rest)
+  );
+}
+
+function amount(cells: Cells, id: CellId): number {
+  const value = cells.value(id);
+  if (typeof value !== "string") return typeof value === "number" ? value : 0;
+  const readings = parseNumeral(value)?.readings;
+  return readings?.["."] ?? readings?.[","] ?? 0;
+}
+
+/** The records whose label in one key reads as a total: `Total`, or `S1 Total` after the rows of S1. */
+function totalWords(cells: Cells, { ids }: Source, headers: Headers): Set<number> {
+  const verdicts = new Map<unknown, boolean>();
+  const found = new Set<number>();
+  ids.forEach((id, record) => {
+    const value = cells.value(id);
+    if (typeof value !== "string") return;
+    let verdict = verdicts.get(value);
+    if (verdict === undefined) {
+      const text = CONTAINS.test(value) ? cleanText(value) : "";
+      const group = (AFTER.exec(text) ?? BEFORE.exec(text))?.[1];
+      const closesGroup =
+        group && record > 0 && nameKey(group) === nameKey(String(cells.value(ids[record - 1])));
+      verdict = Boolean(closesGroup) || isTotal(text, headers);
+      verdicts.set(value, verdict);
+    }
+    if (verdict) found.add(record);
+  });
+  return found;
+}
+
+/** Whether one of a record's numbers is the sum over the records that share its other keys. */
+function summing(
+  cells: Cells,
+  others: readonly Source[],
+  numbers: readonly Source[],
+  totals: ReadonlySet<number>,
+) {
+  const groupOf = (record: number) => JSON.stringify(others.map(({ ids }) => cells.value(ids[record])));
+  const sums = new Map<string, number[]>();
+  numbers[0]?.ids.forEach((_, record) => {
+    if (totals.has(record)) return;
+    const sum = sums.get(groupOf(record));
+    sums.set(
+      groupOf(record),
+      numbers.map(({ ids }, index) => (sum?.[index] ?? 0) + amount(cells, ids[record])),
+    );
+  });
+  return (record: number) => {
+    const own = numbers.map(({ ids }) => amount(cells, ids[record]));
+    const sum = sums.get(groupOf(record)) ?? [];
+    const agrees = (value: number, index: number) => Math.abs(value - sum[index]) <= 1e-6 * Math.abs(value);
+    return (
+      own.every((value) => value === 0) || own.some((value, index) => value !== 0 && agrees(value, index))
+    );
+  };
+}
+
+/**
+ * Leaves out Total rows. A row that has all its other labels, and whose numbers are no sums, is about
+ * someone called Total.
+ */
+export function withoutTotals(cells: Cells, extract: Extract, headers: Headers, report: Report): Extract {
+  const present = headers.fields.flatMap(([key, field]) => {
+    const source = extract.sources.get(key);
+    return source ? [{ field, source }] : [];
+  });
+  const keys = present.filter(({ field }) => field.key);
+  const words = keys.map(({ source }) => totalWords(cells, source, headers));
+  const suspects = new Set(words.flatMap((records) => [...records]));
+  if (suspects.size === 0) return extract;
+
+  const numbers = present.filter(({ field }) => field.type === "number").map(({ source }) => source);
+  const totals = new Set<number>();
+  const warned = new Set<string>();
+  keys.forEach(({ field, source }, index) => {
+    if (words[index].size === 0) return;
+    const others = keys.filter((_, other) => other !== index).map((key) => key.source);
+    const sums = summing(cells, others, numbers, suspects);
+    const sumsAll = summing(cells, [], numbers, suspects);
+    const own = ({ ids }: Source, record: number) =>
+      ids[record] !== ids[record - 1] && !isBlank(cells.value(ids[record]));
+    const adds = (record: number) => sums(record) || sumsAll(record);
+    // A whole line of a wide table shares one label cell, and is a total whatever it holds.
+    const labelled = (record: number) =>
+      !extract.wide &&
+      others.some((other) => own(other, record)) &&
+      words.filter((records) => records.has(record)).length === 1;
+    const labelOf = (record: number) => cells.value(source.ids[record]);
+    const names = new Set(
+      [...words[index]].filter((record) => labelled(record) && !adds(record)).map(labelOf),
+    );
+    for (const record of words[index]) {
+      const [label, place] = [quoted(labelOf(record)), cells.place(source.ids[record])];
+      if (names.has(labelOf(record)) && labelled(record)) {
+        const text = `${label} is taken as a name, as its numbers are not the sums of the others. If it is a total, remove it; if not, make the name longer.`;
+        if (field.type === "label" && field.defines && !warned.has(label))
+          report.warning("total", text, place);
+        warned.add(label);
+        continue;
+      }
+      totals.add(record);
+      if (!adds(record))
+        report.note("total", `${label} is left out as a total. If it is a name, make it longer.`, place);
+    }
+  });
+
+  const kept = <Item>(items: readonly Item[]) => items.filter((_, record) => !totals.has(record));
+  const sources = [...extract.sources].map(
+    ([key, { ids, headings }]) =>
+      [key, { ids: kept(ids), headings: headings.length > 1 ? kept(headings) : headings }] as const,
+  );
+  return { ...extract, count: extract.count - totals.size, sources: new Map(sources) };
+}

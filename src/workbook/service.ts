@@ -1,0 +1,127 @@
+import { findModel } from "../models";
+import { scenariosFor } from "../planning/scenarios";
+import { compare } from "../planning/studies/compare";
+import { sensitivity } from "../planning/studies/sensitivity";
+import { sweep } from "../planning/studies/sweep";
+import type { Planner, Request } from "../planning/types";
+import { describeMessage, messagesOf, Refusal, warning } from "../tables/message";
+import { assignHeaders } from "./assigned";
+import type { WorkbookService } from "./service-types";
+import { fingerprint } from "./fingerprint";
+import { loadInputs, survey } from "./inputs";
+import { writeExample } from "./sheets/example-sheet";
+import { resultSheet, studySheet } from "./sheets/result-sheet";
+import { writeSheet } from "./sheets/write-sheet";
+import { requestFor, requestOrFault } from "./request";
+import { addExampleScenarios, deleteScenario, loadScenarios, saveScenario } from "./scenario-table";
+import { deleteSaved, listSaved, restoreInputs, saveInputs } from "./stored/saved";
+import type { Workbook } from "./workbook";
+
+/** Moving a table, or a rule, changes no answer. */
+function inputsPrint({ inputs, changes = [] }: Request): string {
+  const tables = Object.entries(inputs).map(([name, grid]) => [
+    name,
+    grid?.cells,
+    grid?.formats,
+    grid?.assigned,
+  ]);
+  return fingerprint([tables, changes.map((change) => ({ ...change, source: undefined }))]);
+}
+
+/** Each write is planned from a look at the workbook, so two must not overlap. */
+function oneAtATime() {
+  let last: Promise<unknown> = Promise.resolve();
+  return <Value>(work: () => Promise<Value>): Promise<Value> => {
+    const next = last.then(work);
+    last = next.catch(() => undefined);
+    return next;
+  };
+}
+
+export function openWorkbookService(workbook: Workbook, planner: Planner): WorkbookService {
+  const inTurn = oneAtATime();
+  return {
+    survey: async () => survey(await workbook.outline()),
+    inputs: async (model) => (await loadInputs(workbook, model)).inputs,
+    inspect: async (model) => planner.inspect(await requestOrFault(workbook, model)),
+
+    insertExample: (model, options) =>
+      inTurn(async () => {
+        const placed = await writeExample(workbook, model, options);
+        try {
+          await addExampleScenarios(workbook, model);
+          return placed;
+        } catch (thrown) {
+          if (!(thrown instanceof Refusal)) throw thrown;
+          const reason = messagesOf(thrown).map(describeMessage).join(" ");
+          return { ...placed, messages: [warning(`The paper's scenarios were not added. ${reason}`)] };
+        }
+      }),
+
+    async previewTable(model, table, area, assigned) {
+      const [[block], { inputs }] = [
+        await workbook.read([area], { formats: true }),
+        await loadInputs(workbook, model),
+      ];
+      const found = await planner.inspect({
+        model: model.name,
+        inputs: { ...inputs, [table]: { ...block, assigned } },
+      });
+      const description = found.tables.find((each) => each.table === table);
+      if (!description) throw new Refusal(`The ${model.name} model has no table ${table}.`);
+      return { description, messages: found.messages.filter((message) => message.table === table) };
+    },
+
+    nameTable: (table, area, assigned) =>
+      inTurn(async () => {
+        const headers = await assignHeaders(workbook, await workbook.outline(), [[table, assigned]]);
+        await workbook.apply([{ kind: "name", name: table, area }, ...headers]);
+      }),
+
+    async solve(model, { variant, limits, ...control } = {}) {
+      const request = await requestOrFault(workbook, model, variant);
+      return {
+        result: await planner.solve({ ...request, limits }, control),
+        variant,
+        fingerprint: inputsPrint(request),
+      };
+    },
+
+    async isCurrent({ result, variant, fingerprint: solved }) {
+      return inputsPrint(await requestOrFault(workbook, findModel(result.model), variant)) === solved;
+    },
+
+    writeResult: (solved, options) =>
+      inTurn(() => writeSheet(workbook, resultSheet(findModel(solved.result.model), solved), options)),
+    export: async (model, format, variant) =>
+      planner.export(await requestFor(workbook, model, variant), format),
+
+    async scenarios(model) {
+      const { scenarios, messages } = await loadScenarios(workbook);
+      return { scenarios: model ? scenariosFor(model, scenarios) : [...scenarios], messages };
+    },
+    saveScenario: (scenario, replacing, model) =>
+      inTurn(() => saveScenario(workbook, scenario, replacing, model)),
+    deleteScenario: (name, model) => inTurn(() => deleteScenario(workbook, name, model)),
+
+    savedInputs: (model) => listSaved(workbook, model),
+    saveInputs: (model, name) => inTurn(() => saveInputs(workbook, model, name)),
+    restoreInputs: (model, name) => inTurn(() => restoreInputs(workbook, model, name)),
+    deleteSavedInputs: (model, name) => inTurn(() => deleteSaved(workbook, model, name)),
+
+    async compare(model, variants, control) {
+      const cases = [{ name: "Base", request: await requestOrFault(workbook, model) }];
+      for (const variant of variants) {
+        const name = variant.kind === "saved" ? `${variant.name} (saved)` : variant.name;
+        cases.push({ name, request: await requestOrFault(workbook, model, variant) });
+      }
+      return compare(planner, model, cases, control);
+    },
+    sweep: async (model, plan, control) =>
+      sweep(planner, model, await requestFor(workbook, model, control?.variant), plan, control),
+    whatMattersMost: async (model, control) =>
+      sensitivity(planner, model, await requestFor(workbook, model, control?.variant), control),
+    writeStudy: (study, options) =>
+      inTurn(() => writeSheet(workbook, studySheet(findModel(study.model), study), options)),
+  };
+}

@@ -1,0 +1,128 @@
+import type { Model } from "../../models/model";
+import type { Table } from "../../tables/declaration";
+import type { CellValue } from "../../tables/grid";
+import { error, Refusal } from "../../tables/message";
+import { sameName } from "../../tables/names";
+import type { Placed, WriteOptions } from "../service-types";
+import { formulaText } from "../formula";
+import { freeSheetName, locate } from "../outline";
+import { runsOf } from "../stored/snapshot";
+import type { Edit, Workbook } from "../workbook";
+import {
+  capitalised,
+  namedArea,
+  styleEdits,
+  STYLES,
+  textSection,
+  widthsOf,
+  type Patch,
+  type Section,
+} from "./section";
+import { place } from "./placement";
+
+type Cells = readonly (readonly CellValue[])[];
+
+/** A wide table has a header row for each key that lies across it. */
+function headerRows(table: Table, cells: Cells): number {
+  const across = Object.values(table.fields).filter((field) => field.across);
+  const namesKey = (cell: CellValue) =>
+    typeof cell === "string" && across.some(({ name }) => sameName(name, cell));
+  return cells[1]?.some(namesKey) ? 2 : 1;
+}
+
+function tableSection(table: Table, cells: Cells): Section {
+  const columns = cells[0].length;
+  const headers = headerRows(table, cells);
+  const isLarge = (cell: CellValue) =>
+    typeof cell === "number" && Number.isInteger(cell) && Math.abs(cell) >= 1000;
+  const patches: Patch[] = [
+    { row: 0, column: 0, rows: headers, columns, style: STYLES.header },
+    { row: headers, column: 0, rows: cells.length - headers, columns, style: STYLES.input },
+  ];
+  const widths = cells[0].map((_, column) => {
+    const own = cells.map((row) => row[column]);
+    const numeric = column > 0 && own.slice(headers).some((cell) => typeof cell === "number");
+    patches.push({
+      row: 0,
+      column,
+      rows: own.length,
+      columns: 1,
+      style: { align: numeric ? "right" : "left" },
+    });
+    let row = 0;
+    for (const [large, rows] of runsOf(own.map(isLarge))) {
+      if (large) patches.push({ row, column, rows, columns: 1, style: { numberFormat: "#,##0" } });
+      row += rows;
+    }
+    return Math.max(...own.map((cell) => (cell ?? "").toLocaleString("en-US").length));
+  });
+  return { cells, patches, widths, range: { name: table.name, skip: 0 }, tight: true };
+}
+
+function formulaSections(model: Model): Section[] {
+  const formula = formulaText(model, Object.keys(model.example.tables));
+  return [
+    textSection([
+      ["Live plan", STYLES.caption],
+      [`The cell below holds ${formula}, and follows the tables as you change them.`, STYLES.aside],
+    ]),
+    { cells: [[{ formula }]], patches: [], widths: [], tight: true },
+  ];
+}
+
+/** Adds a sheet with the paper's tables, and their names. */
+export async function writeExample(
+  workbook: Workbook,
+  model: Model,
+  { formula, show }: WriteOptions & { readonly formula?: boolean } = {},
+): Promise<Placed> {
+  const outline = await workbook.outline();
+  const declared = Object.values(model.tables);
+  // Deleting an example's sheet leaves its names behind.
+  const isDeleted = (table: string) =>
+    outline.names.some(({ name, scope, formula }) => name === table && !scope && formula.includes("#REF!"));
+  const existing = declared.filter(({ name }) => {
+    const { area, fault } = locate(outline, name);
+    return area ?? (fault && !isDeleted(name));
+  });
+  if (existing.length > 0) {
+    const text = `This workbook already has ${existing.map(({ name }) => name).join(", ")}, so no example was inserted. Solve with what is there, or insert the example in a new workbook.`;
+    throw new Refusal([error(text)]);
+  }
+
+  const sections = [
+    textSection([
+      [model.title, STYLES.title],
+      [model.question, {}],
+      [`Source: ${model.example.source}`, STYLES.aside],
+    ]),
+    ...declared.flatMap((table) => {
+      const cells = model.example.tables[table.name] as Cells | undefined;
+      const caption = textSection([
+        [table.name, STYLES.caption],
+        [table.about.replaceAll("`", ""), STYLES.aside],
+      ]);
+      return cells ? [caption, tableSection(table, cells)] : [];
+    }),
+    ...(formula ? formulaSections(model) : []),
+  ];
+  const sheet = freeSheetName(outline, capitalised(model.name));
+  const widths = widthsOf(sections);
+  const edits: Edit[] = [
+    { kind: "add sheet", sheet },
+    { kind: "widths", sheet, widths },
+    ...declared
+      .filter(({ name }) => isDeleted(name))
+      .map(({ name }): Edit => ({ kind: "delete name", name })),
+    ...place(sheet, sections, widths).flatMap(({ section, area }): Edit[] => [
+      { kind: "write", at: area, cells: section.cells },
+      ...styleEdits(section, area),
+      ...(section.range
+        ? [{ kind: "name", name: section.range.name, area: namedArea(section, area) } as const]
+        : []),
+    ]),
+    ...(show ? [{ kind: "select", area: { sheet, row: 0, column: 0, rows: 1, columns: 1 } } as const] : []),
+  ];
+  await workbook.apply(edits);
+  return { sheet, messages: [] };
+}

@@ -1,0 +1,107 @@
+import type { Model } from "../../models/model";
+import type { Chart, View } from "../../models/presentation";
+import { objectiveTitle } from "../../planning/result";
+import type { Result, Status, Study } from "../../planning/types";
+import { amount, describeMessage, figure, type Message } from "../../tables/message";
+import type { Solved } from "../service-types";
+import type { Style } from "../workbook";
+import { capitalised, STYLES, textSection, type Section } from "./section";
+import { chartDataSection, drawingSection, viewSection } from "./view-section";
+
+/** A sheet that Lotwise writes again and again. */
+export interface SheetContent {
+  /** The sheet's usual name, which also identifies it. */
+  readonly name: string;
+  readonly title: string;
+  readonly sections: readonly Section[];
+}
+
+/** Below a longer table, nobody would find the charts. */
+const MOST_ROWS_ABOVE_CHARTS = 30;
+
+const STATUS_WORDS: Record<Status, string> = {
+  optimal: "optimal: no plan is better",
+  "within gap": "within gap",
+  "time limit": "time limit: the best plan found",
+  heuristic: "heuristic: the paper's procedure",
+  stopped: "stopped early",
+  infeasible: "infeasible: the rules cannot all be met",
+  "no plan": "time ran out",
+  invalid: "the inputs need mending",
+  error: "the solve failed",
+};
+
+/** `Latex result` and `switch points` give `Latex_Result_Switch_Points`. */
+export function rangeName(...words: string[]): string {
+  return words.join(" ").split(/\W+/).map(capitalised).join("_");
+}
+
+function stamp(): string {
+  const now = new Date();
+  const local = new Date(now.getTime() - now.getTimezoneOffset() * 60_000);
+  const time = local.toISOString().slice(0, 16).replace("T", " ");
+  return `Written by Lotwise on ${time}. These are plain values: solve again after the inputs change.`;
+}
+
+function messageSections(messages: readonly Message[]): Section[] {
+  if (messages.length === 0) return [];
+  const lines = messages.map(
+    (message) =>
+      [`${capitalised(message.severity)}: ${describeMessage(message)}`, STYLES[message.severity]] as const,
+  );
+  return [textSection([["Messages", STYLES.caption], ...lines])];
+}
+
+function bodySections(sheet: string, [first, ...rest]: readonly View[], charts: readonly Chart[]): Section[] {
+  const sectionOf = (view: View) => viewSection(view, rangeName(sheet, view.name));
+  const [lead, drawings] = [first ? [sectionOf(first)] : [], charts.map(drawingSection)];
+  return [
+    ...(first && first.rows.length > MOST_ROWS_ABOVE_CHARTS
+      ? [...drawings, ...lead]
+      : [...lead, ...drawings]),
+    ...rest.map(sectionOf),
+    ...charts.map(chartDataSection),
+  ];
+}
+
+function verdictOf(model: Model, { objective, status, gap }: Result): [string, Style] {
+  if (objective === null) return [`No plan (${STATUS_WORDS[status]})`, STYLES.alarm];
+  const room = gap ? `; a better plan may exist, by at most ${figure(gap * 100)}%` : "";
+  const text = `${objectiveTitle(model.objective)} ${amount(objective)} (${STATUS_WORDS[status]}${room})`;
+  return [text, status === "time limit" || status === "stopped" ? STYLES.alarm : STYLES.lead];
+}
+
+/** A variant has a sheet of its own, so that formulas on the base result never read a what-if by accident. */
+export function resultSheet(model: Model, { result, variant }: Solved): SheetContent {
+  const name = `${capitalised(model.name)} ${variant ? "scenario" : "result"}`;
+  const subject = variant
+    ? `: ${variant.kind === "saved" ? "saved inputs" : "scenario"} "${variant.name}"`
+    : "";
+  const named = (wanted: string) => result.views.filter((view) => view.name === wanted);
+  // A view that is offered under two names is written once.
+  const own = result.views.filter(
+    (view, index) =>
+      !["summary", "messages", "total", "plan", "limits"].includes(view.name) &&
+      result.views.findIndex((other) => other.rows === view.rows) === index,
+  );
+  const heading = textSection([
+    verdictOf(model, result),
+    ...(result.objective === null ? [] : [[result.headline, {}] as const]),
+    [stamp(), STYLES.aside],
+  ]);
+  const views = [...named("plan"), ...named("summary"), ...named("limits"), ...own];
+  const body = bodySections(name, views, result.charts);
+  const sections = [{ ...heading, tight: true }, ...messageSections(result.messages), ...body];
+  return { name, title: model.title + subject, sections };
+}
+
+export function studySheet(model: Model, study: Study): SheetContent {
+  const name = `${capitalised(model.name)} ${study.kind}`;
+  const heading = textSection([
+    [study.headline, STYLES.lead],
+    [stamp(), STYLES.aside],
+  ]);
+  const body = bodySections(name, study.views, study.charts);
+  const sections = [{ ...heading, tight: true }, ...messageSections(study.messages), ...body];
+  return { name, title: `${model.title}: ${study.title}`, sections };
+}

@@ -1,0 +1,152 @@
+import { wholeSheet } from "../../tables/address";
+import type { Area } from "../../tables/grid";
+import { note, type Message } from "../../tables/message";
+import type { Placed, WriteOptions } from "../service-types";
+import { freeSheetName, requireUnprotected, sameInExcel, valueAt } from "../outline";
+import { openNotes } from "../stored/store";
+import type { Edit, Outline, Workbook } from "../workbook";
+import { areaOf, claimFor, ownershipOf, type Claim, type Ownership } from "./ownership";
+import { lineSection, namedArea, styleEdits, STYLES, widthsOf } from "./section";
+import { chartsOf, place, type PlacedSection } from "./placement";
+import { rangeName, type SheetContent } from "./result-sheet";
+
+const INCOMPLETE = "INCOMPLETE: Lotwise did not finish writing this sheet. Do not use it. Solve again.";
+/** A write that fails then leaves whole pieces, which the next write can recognise. */
+const PIECE_ROWS = 500;
+
+/** What Lotwise has made for a sheet, kept in the notes. */
+interface Ledger {
+  /** The name of the title's cell, which finds the sheet when it is renamed. */
+  readonly anchor: string;
+  readonly names: readonly string[];
+  readonly claims: readonly Claim[];
+}
+
+interface Previous extends Ownership {
+  readonly title: Area;
+  /** Whether the title is as Lotwise wrote it, wherever it has moved. */
+  readonly titleIsOurs: boolean;
+}
+
+async function findPrevious(
+  workbook: Workbook,
+  outline: Outline,
+  ledger?: Ledger,
+): Promise<Previous | undefined> {
+  const title = outline.names.find(({ name, scope }) => name === ledger?.anchor && scope === undefined)?.area;
+  if (!ledger || !title) return undefined;
+  requireUnprotected(outline, title.sheet);
+  const [sheet] = await workbook.read([wholeSheet(title.sheet)], { formulas: true });
+  const { print } = claimFor(0, [[valueAt(sheet, title.row, title.column)]]);
+  const titleIsOurs = ledger.claims.some((claim) => claim.row === 0 && claim.print === print);
+  return { title, titleIsOurs, ...ownershipOf(sheet, ledger.claims) };
+}
+
+/** A name of the user's own is never moved, so ours takes a number. */
+function namer(outline: Outline, ours: readonly string[]): (wanted: string) => string {
+  const taken = (name: string) =>
+    !ours.includes(name) && outline.names.some((other) => sameInExcel(other.name, name));
+  return (wanted) => {
+    let name = wanted;
+    for (let count = 2; taken(name); count++) name = `${wanted}_${count}`;
+    return name;
+  };
+}
+
+function piecesOf({ section, area }: PlacedSection): { claim: Claim; edit: Edit }[] {
+  if (section.drawing) return [];
+  return Array.from({ length: Math.ceil(area.rows / PIECE_ROWS) }, (_, index) => {
+    const cells = section.cells.slice(index * PIECE_ROWS, (index + 1) * PIECE_ROWS);
+    const row = area.row + index * PIECE_ROWS;
+    return {
+      claim: claimFor(row, cells),
+      edit: { kind: "write", at: { sheet: area.sheet, row, column: 0 }, cells },
+    };
+  });
+}
+
+function alarm(area: Area, text: string): Edit[] {
+  return [
+    { kind: "write", at: area, cells: [[text]] },
+    { kind: "style", area, style: STYLES.alarm },
+  ];
+}
+
+function retire({ title, titleIsOurs }: Previous, successor: string): Edit[] {
+  const text = `OUT OF DATE: this sheet was edited, so it was kept. The current result is on "${successor}".`;
+  return titleIsOurs ? alarm(title, text) : [];
+}
+
+/**
+ * Writes the content on its own sheet, around any cells that the user added. The title says INCOMPLETE from the first
+ * change to the last, and the result's names point at that word meanwhile.
+ */
+export async function writeSheet(
+  workbook: Workbook,
+  content: SheetContent,
+  { show }: WriteOptions = {},
+): Promise<Placed> {
+  const outline = await workbook.outline();
+  const notes = await openNotes(workbook, outline);
+  const key = `page ${content.name}`;
+  const ledger = await notes.get<Ledger>(key);
+  const previous = await findPrevious(workbook, outline, ledger);
+  const reused = previous?.edited ? undefined : previous;
+  const sheet = reused?.title.sheet ?? freeSheetName(outline, content.name);
+
+  const widths = widthsOf(content.sections);
+  const titleSection = lineSection(content.title, STYLES.title);
+  const placed = place(sheet, [titleSection, ...content.sections], widths, reused?.foreign);
+  const [title, ...body] = placed;
+  const corner = title.area;
+  const oldNames = (ledger?.names ?? []).filter((name) => outline.names.some((other) => other.name === name));
+  const nameFor = namer(outline, [...oldNames, ...(ledger ? [ledger.anchor] : [])]);
+  const anchor = ledger?.anchor ?? nameFor(rangeName(content.name));
+  const ranges = placed.flatMap(({ section, area }) =>
+    section.range ? [{ name: nameFor(section.range.name), area: namedArea(section, area) }] : [],
+  );
+  const names = ranges.map(({ name }) => name);
+
+  const [titlePieces, bodyPieces] = [piecesOf(title), body.flatMap(piecesOf)];
+  const claims = [...titlePieces, ...bodyPieces].map(({ claim }) => claim);
+  const held = reused?.held ?? [];
+  const clear = (claim: Claim): Edit => ({ kind: "clear", area: areaOf(sheet, claim) });
+  const during: Ledger = {
+    anchor,
+    names: [...new Set([...oldNames, ...names])],
+    claims: [...held, claimFor(corner.row, [[INCOMPLETE]]), ...claims],
+  };
+
+  const edits: Edit[][] = [
+    reused ? [] : [{ kind: "add sheet", sheet }],
+    previous?.edited ? retire(previous, sheet) : [],
+    notes.put(key, during),
+    alarm(corner, INCOMPLETE),
+    [anchor, ...oldNames].map((name) => ({ kind: "name", name, area: corner })),
+    [{ kind: "charts", sheet, charts: [] }],
+    held.filter(({ row }) => row !== corner.row).map(clear),
+    [{ kind: "widths", sheet, widths }],
+    bodyPieces.map(({ edit }) => edit),
+    body.flatMap(({ section, area }) => styleEdits(section, area)),
+    [{ kind: "charts", sheet, charts: chartsOf(placed) }],
+    ranges.map((range) => ({ kind: "name", ...range })),
+    oldNames.filter((name) => !names.includes(name)).map((name) => ({ kind: "delete name", name })),
+    [...titlePieces.map(({ edit }) => edit), ...styleEdits(title.section, corner)],
+    notes.put(key, { anchor, names, claims } satisfies Ledger),
+    show ? [{ kind: "select", area: corner }] : [],
+  ];
+  await workbook.apply(edits.flat());
+  return { sheet, messages: whyThere(content, sheet, previous) };
+}
+
+function whyThere(content: SheetContent, sheet: string, previous?: Previous): Message[] {
+  if (previous?.edited) {
+    return [
+      note(
+        `Cells of the result on "${previous.title.sheet}" were edited, so it was kept, and this is on "${sheet}".`,
+      ),
+    ];
+  }
+  if (previous || sheet === content.name) return [];
+  return [note(`You already have a sheet called "${content.name}", so this is on "${sheet}".`)];
+}

@@ -1,0 +1,113 @@
+import fc from "fast-check";
+import shapes from "../../../bench/shapes/network";
+import { network } from "../../../src/models/network";
+import { Circulation } from "../../../src/models/network/circulation";
+import { Program, times } from "../../../src/solver/program";
+import { contextFor, problemOf, solveTables } from "../../support/solve";
+import { networks, SEEDED, tablesOf } from "./support";
+
+const profitOf = (problem, plan) =>
+  network.audit(problem, plan).parts.reduce((sum, { value }) => sum + value, 0);
+
+test.each([
+  ["with", (offer) => offer],
+  ["without", (offer) => ({ ...offer, capacity: Infinity })],
+])("%s supplier capacities, every plan and bound agrees with the plain formulation", async (_, adjust) => {
+  await fc.assert(
+    fc.asyncProperty(
+      networks({ materials: 3, plants: 3, retailers: 4, demand: 30, hours: 50 }),
+      async (data) => {
+        const problem = problemOf(network, tablesOf({ ...data, offers: data.offers.map(adjust) }));
+        const context = await contextFor();
+        const plain = context.engine.solve(network.program(problem));
+        const outcome = network.solve(problem, context);
+        expect(outcome.kind).toBe(plain.status === "infeasible" ? "infeasible" : "plan");
+        if (outcome.kind !== "plan") return;
+        expect(profitOf(problem, outcome.plan)).toBeCloseTo(plain.objective, 3);
+        for (const plan of context.offers) expect(network.audit(problem, plan).faults).toEqual([]);
+        for (const bound of context.bounds) expect(bound).toBeGreaterThan(plain.objective - 1e-3);
+      },
+    ),
+    { ...SEEDED, numRuns: 30 },
+  );
+});
+
+test("a regional network needs no solver, and gives the same plan each time", async () => {
+  const problem = problemOf(network, shapes[0].generate(1));
+  const context = { ...(await contextFor({ gap: 0.0001 })), engine: undefined };
+  const { plan, bound } = network.solve(problem, context);
+  expect(network.audit(problem, plan).faults).toEqual([]);
+  expect(bound / profitOf(problem, plan) - 1).toBeLessThan(0.0001);
+  expect(network.solve(problem, context).plan).toEqual(plan);
+});
+
+test("a plan is charted with at most 8 series", async () => {
+  const plants = Array.from({ length: 40 }, (_, index) => index + 1);
+  const { charts } = await solveTables(network, {
+    Network_Materials: [
+      ["Material", "Plant", "Unit time", "Defect rate"],
+      ...plants.map((n) => [`M${n}`, `P${n}`, 1, 0]),
+    ],
+    Network_Supply: [["Supplier", "Material", "Price"], ...plants.map((n) => ["Mill", `M${n}`, 1])],
+    Network_Plants: [
+      ["Plant", "Capacity", "Hour cost", "Selling price"],
+      ...plants.map((n) => [`P${n}`, 10, 1, 9]),
+    ],
+    Network_Retailers: [
+      ["Retailer", "Demand"],
+      ["Shop", 400],
+    ],
+    Network_Lanes: [
+      ["From", "To", "Cost"],
+      ...plants.flatMap((n) => [
+        ["Mill", `P${n}`, 1],
+        [`P${n}`, "Shop", 1],
+      ]),
+    ],
+  });
+  const { series, categories } = charts[0];
+  expect([series.length, series.at(-1).name, categories.at(-1)]).toEqual([8, "Other", "Other"]);
+  expect(series.flatMap(({ values }) => values).reduce((sum, units) => sum + units)).toBe(400);
+});
+
+test("the network simplex agrees with a linear program, before and after costs change", async () => {
+  const { engine } = await contextFor();
+  const [node, cost] = [fc.nat(5), fc.integer({ min: -9, max: 9 })];
+  const arc = fc.record({
+    tail: node,
+    head: node,
+    capacity: fc.integer({ min: 1, max: 5 }),
+    costs: fc.tuple(cost, cost),
+  });
+  const arcs = fc.array(
+    arc.filter(({ tail, head }) => tail !== head),
+    { minLength: 8, maxLength: 25 },
+  );
+
+  function cheapest(list, round) {
+    const program = new Program();
+    const flows = list.map(({ capacity, costs }) =>
+      program.variable([], { upper: capacity, cost: costs[round] }),
+    );
+    for (let at = 0; at <= 5; at++) {
+      const net = list.map(({ tail, head }, index) => times((head === at) - (tail === at), flows[index]));
+      program.equal([], net, 0);
+    }
+    return engine.solve(program).objective;
+  }
+
+  fc.assert(
+    fc.property(arcs, (list) => {
+      const circulation = new Circulation(6, 1e-9);
+      const added = list.map(({ tail, head, capacity, costs }) =>
+        circulation.addArc(tail, head, capacity, costs[0]),
+      );
+      for (const round of [0, 1]) {
+        list.forEach(({ costs }, index) => circulation.setCost(added[index], costs[round]));
+        circulation.solve();
+        expect(circulation.totalCost).toBeCloseTo(cheapest(list, round), 9);
+      }
+    }),
+    SEEDED,
+  );
+});
