@@ -29,7 +29,7 @@ export interface Report {
     | "no plan"
     | "invalid"
     | "error";
-  /** Cost, or profit for mix and network. `null` exactly when there is no plan. */
+  /** Cost, or profit where the inputs have a selling price. `null` exactly when there is no plan. */
   objective: number | null;
   /** No plan is better than this. */
   bound: number | null;
@@ -41,6 +41,8 @@ export interface Report {
   headline: string;
   views: Views;
   messages: ReportMessage[];
+  /** There when the model's Proposal table has rows. `objective` is `null` if that plan breaks a rule. */
+  proposal?: { feasible: boolean; objective: number | null };
 }
 
 export interface SolveOptions {

@@ -27,9 +27,11 @@ export function reportOf({
   headline,
   views,
   messages,
+  proposal,
 }: Result): Report {
   const shown = { views: viewsOf(views), messages: reportMessages(messages) };
-  return { model, status, objective, bound, gap, seconds, headline, ...shown };
+  const checked = proposal && { proposal: { feasible: proposal.feasible, objective: proposal.objective } };
+  return { model, status, objective, bound, gap, seconds, headline, ...shown, ...checked };
 }
 
 export function studyReport({ model, kind, title, headline, views, messages }: Study) {

@@ -4,6 +4,7 @@ import type { Scenario } from "../tables/change";
 import type { TableDescription } from "../tables/declaration";
 import type { Area, Grid, Inputs } from "../tables/grid";
 import type { Message } from "../tables/message";
+import type { Workbook } from "./workbook";
 
 export interface FoundTable {
   readonly table: string;
@@ -60,6 +61,12 @@ export interface WriteOptions {
  * Refusal, except that `solve` reports bad input as a result.
  */
 export interface WorkbookService {
+  /**
+   * Runs work that changes the workbook, when every earlier change has ended. The work must not wait for another
+   * call of this service that writes.
+   */
+  edit<Value>(work: (workbook: Workbook) => Promise<Value>): Promise<Value>;
+
   /** Every model, with the tables that the workbook has for it. */
   survey(): Promise<FoundModel[]>;
   inputs(model: Model): Promise<Inputs>;

@@ -41,6 +41,7 @@ function oneAtATime() {
 export function openWorkbookService(workbook: Workbook, planner: Planner): WorkbookService {
   const inTurn = oneAtATime();
   return {
+    edit: (work) => inTurn(() => work(workbook)),
     survey: async () => survey(await workbook.outline()),
     inputs: async (model) => (await loadInputs(workbook, model)).inputs,
     inspect: async (model) => planner.inspect(await requestOrFault(workbook, model)),
