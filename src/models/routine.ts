@@ -1,0 +1,50 @@
+import type { Amendment } from "../tables/amendment";
+import type { Label } from "../tables/declaration";
+import type { View } from "./presentation";
+
+/** A new order of the plan. */
+export interface OrderLine {
+  readonly supplier: Label;
+  readonly item?: Label;
+  /** It must be sent in the first period, to arrive in time. */
+  readonly due: boolean;
+  readonly orderIn: Label;
+  readonly arrives: Label;
+  readonly quantity: number;
+  /** Such as `L`, if the user named one. */
+  readonly unit?: string;
+  readonly price: number;
+}
+
+/** Rows for one of the model's tables, under headers that read back as they are. */
+export interface TableRows {
+  readonly table: string;
+  readonly view: View;
+}
+
+/** What it takes to start the plan one period later. */
+export interface NextPeriod {
+  readonly period: Label;
+  /** What will be left, by batch, if only the orders that are placed arrive. Its `decision` column is the quantity. */
+  readonly stock: TableRows;
+  /** All else that must change: the first period, opening stock, demand that is still owed. */
+  readonly amendments: readonly Amendment[];
+  /** What those do, in the planner's words. */
+  readonly effects: readonly string[];
+}
+
+/** What a planner does with a plan every period: send its orders, record them, and move on. Plain data. */
+export interface Routine {
+  /** The first period of the plan. */
+  readonly period: Label;
+  readonly orders: readonly OrderLine[];
+  /** A row for each of `orders`, for the table of placed orders. Without its `detail` columns it is a decision. */
+  readonly placing: TableRows;
+  /**
+   * All that arrives, placed or new, for comparing one period's plan with the next. The first column is the period,
+   * and the last is the quantity.
+   */
+  readonly arrivals: View;
+  /** Absent in the last period. */
+  readonly next?: NextPeriod;
+}
