@@ -1,10 +1,10 @@
 import { span, type CellId, type Cells } from "./cells/cells";
-import type { Label, Table } from "./declaration";
+import type { Label, Moment, Table } from "./declaration";
 import type { Domains } from "./labels/domain";
 import type { Extract } from "./layout/extract";
 import type { Place } from "./message";
 
-export type Datum = Label | boolean | undefined;
+export type Datum = Label | boolean | Moment | undefined;
 
 /** One field of every record, or in a family, of every member. */
 export interface Column {
@@ -97,6 +97,11 @@ class TypedRecord {
   at(key: string, member?: Label): Place {
     const members = this.#data.columns.get(key)?.members;
     return placeOf(this.#data, key, members && member !== undefined ? members.indexOf(member) : this.#index);
+  }
+
+  header(key: string): string | undefined {
+    const headings = this.#data.extract?.sources.get(key)?.headings;
+    return (headings?.[this.#index] ?? headings?.[0])?.text;
   }
 }
 

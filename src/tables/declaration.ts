@@ -6,7 +6,17 @@ import type { Message, Place } from "./message";
  */
 export type Label = string | number;
 
-interface Common {
+/** How a template offers an optional field or table. */
+interface Offered {
+  /** A planner's words for the rule that it belongs to. All that share them are one choice. */
+  readonly rule?: string;
+  /** Most plans have it, so it is chosen at first, and asked for when it is absent. */
+  readonly usual?: boolean;
+}
+
+interface Common extends Offered {
+  /** Templates leave it out. */
+  readonly expert?: boolean;
   /** The header, as the docs and templates print it. */
   readonly name: string;
   readonly about: string;
@@ -30,6 +40,8 @@ export interface LabelField extends Common {
   readonly defines?: boolean;
   /** Periods have an order: numbers and dates ascend, and other names keep the order of their defining table. */
   readonly period?: boolean;
+  /** A period that the plan does not have is no error. The row keeps its label, and `Calendar.positionOf` places it. */
+  readonly outside?: boolean;
   /** A blank is `undefined` here, and does not continue the label before it. */
   readonly blankable?: boolean;
   /** Whether an unknown header is one of this key's values, when they lie across the columns. */
@@ -37,11 +49,29 @@ export interface LabelField extends Common {
 }
 
 /**
- * A unit in which a model gets its numbers. `quantity` is what the user counts goods in, `size` the room that they take,
- * and `period` one of the plan's. `year` and `day` are calendar time, and the shorter ones are machine time.
+ * A unit in which a model gets its numbers.
+ * - `quantity` is what the user counts goods in. `mass` is the same, but is kg unless the goods are measured otherwise.
+ * - `pack` is a container of goods, and `size` the room that they take. Unless a field relates them to `quantity`,
+ *   they are `quantity`.
+ * - `period` is one of the plan's. In a model without periods it is the span that the user's figures are for.
+ * - `year`, `week` and `day` are calendar time. `hour`, `minute` and `second` are machine time, and so is `time`, which
+ *   is whichever of them the user names, or else minutes.
  */
 export type BaseUnit =
-  "money" | "quantity" | "size" | "share" | "period" | "year" | "day" | "hour" | "minute" | "second";
+  | "money"
+  | "share"
+  | "quantity"
+  | "mass"
+  | "pack"
+  | "size"
+  | "period"
+  | "year"
+  | "week"
+  | "day"
+  | "time"
+  | "hour"
+  | "minute"
+  | "second";
 
 /** Such as `money/quantity/year`. Money for each trip or order is plain `money`. */
 export type Dimension = BaseUnit | `${BaseUnit}/${BaseUnit}` | `${BaseUnit}/${BaseUnit}/${BaseUnit}`;
@@ -51,6 +81,10 @@ export interface NumberField extends Common {
   readonly type: "number";
   /** A unit that a header or a number format names is converted to this, or queried. None means a plain count. */
   readonly dimension?: Dimension;
+  /** The dimension instead, when the table under this key is absent. */
+  readonly without?: { readonly table: string; readonly dimension: Dimension };
+  /** Rows with the same keys are added up in this field, as order lines are, if they agree in the others. */
+  readonly adds?: boolean;
   /** The safe way to make whole periods of another span: up for a lead time, down for a shelf life. */
   readonly round?: "up" | "down";
   /** `mass` is converted to kg, and `per mass` to an amount per kg. A `rate` is a fraction from 0 to 1. */
@@ -87,8 +121,14 @@ export interface MomentField extends Common {
   readonly type: "moment";
 }
 
-/** At least one of the two is there. */
+/** Indexes count the plan's periods from 0. They are -1 before the first, and the number of periods after the last. */
 export interface Moment {
+  /** As it is shown. */
+  readonly label: Label;
+  /** The period in which it falls, or the next one if it falls between two. */
+  readonly within: number;
+  /** The last period that is over by the end of it. */
+  readonly through: number;
   /** The period that the cell names, if the plan has it. */
   readonly period?: Label;
   /** The date that the cell names, as a day number of `Calendar`. */
@@ -102,16 +142,21 @@ export interface FamilyField extends Omit<NumberField, "type"> {
   readonly each: string;
 }
 
-export type Field = LabelField | NumberField | ChoiceField | FlagField | FamilyField;
+export type Field = LabelField | NumberField | ChoiceField | FlagField | MomentField | FamilyField;
 
 /** One declaration drives reading, checks, scenarios, help and docs. */
-export interface Table {
+export interface Table extends Offered {
   readonly name: string;
   readonly about: string;
   /** `records` has a row for each key. `settings` has a name and a value on each line, and reads as one row. */
   readonly layout: "records" | "settings";
   readonly optional?: boolean;
   readonly fields: Readonly<Record<string, Field>>;
+  /**
+   * The table may also be a matrix of this field, with one key down the side and an `across` key along the top.
+   * A blank there is no row, and `blank` says so in the model's words: `no lane`.
+   */
+  readonly matrix?: { readonly field: string; readonly blank: string };
   /** Headers of columns that Lotwise's own views compute, such as Cost. A pasted view has them, and gets no warning. */
   readonly computed?: readonly string[];
 }
@@ -129,12 +174,16 @@ export type Value<F> = F extends { type: "label" }
       ? Option | undefined
       : F extends { type: "flag" }
         ? boolean | undefined
-        : ReadonlyMap<Label, number>;
+        : F extends { type: "moment" }
+          ? Moment | undefined
+          : ReadonlyMap<Label, number>;
 
 /** A typed record that remembers its cells. */
 export type Row<T extends Table> = { readonly [Key in keyof T["fields"]]: Value<T["fields"][Key]> } & {
   /** The cell of a field, or of one member of a family. For an absent field, the row or the table. */
   at(field: keyof T["fields"], member?: Label): Place;
+  /** The header that a field stands under, as the user wrote it. */
+  header(field: keyof T["fields"]): string | undefined;
 };
 
 /** A settings table is always one row, and an absent optional list has no rows. */
@@ -159,16 +208,22 @@ export interface Calendar {
   readonly periodDays?: number;
   /** The first and last day of a period whose label tells. */
   daysOf(period: Label): { readonly first: number; readonly last: number } | undefined;
+  /** A period's index. One that the plan does not have lies between two, so -0.5 is before the first. */
+  positionOf(period: Label): number;
 }
 
 /** What the numbers that a model gets are in. Its results speak the same way. */
 export interface Units {
   /** Such as `L` or `kg`, if the user named one. */
   readonly quantity?: string;
-  /** The same, for one item, where items are counted in different units. */
+  /** The same, for one member of the domain `item` or `product`, which a Unit column may count in its own way. */
   quantityOf(item: Label): string | undefined;
   /** Such as `£` or `CHF`, if the user named one. */
   readonly currency?: string;
+  /** What a load or a space is measured in, if the user named it. */
+  readonly size?: string;
+  /** The unit of the dimension `time`: `min`, unless the user named another. */
+  readonly time: string;
   /** The machine hours in a calendar year, from the setting Working hours. */
   readonly hoursPerYear: number;
   readonly calendar: Calendar;

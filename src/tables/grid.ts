@@ -31,7 +31,15 @@ export interface Grid {
   readonly formats?: readonly (readonly string[])[];
   /** Whether serial dates count from 1904. */
   readonly date1904?: boolean;
-  /** Headers that the user assigned by hand, as pairs of header text and field name. */
+  /** Indexes into `cells` of the rows and columns that are hidden or filtered out. Absent where that cannot be seen. */
+  readonly hiddenRows?: readonly number[];
+  readonly hiddenColumns?: readonly number[];
+  /** Values that the user gave once for all rows, in place of a column. `field` may name a unit, as a header does. */
+  readonly given?: readonly (readonly [field: string, value: string | number])[];
+  /**
+   * Headers that the user assigned by hand, as pairs of header text and field name. The name may carry a unit, which
+   * then stands for the header's own. An empty name leaves the column out with a note, and `Notes` does so in silence.
+   */
   readonly assigned?: readonly (readonly [header: string, field: string])[];
 }
 

@@ -30,7 +30,7 @@ function readTable(
     } else if (isNumeric(field)) {
       const values = readNumbers(cells, source, field, clues.get(key) ?? NO_CLUES, report);
       columns.set(key, { ids, values, members: source.members && (labelsOf(source) as Label[]) });
-    } else {
+    } else if (field.type !== "moment") {
       const values = ids.map((id) => {
         const option = readOption(cells.value(id), field);
         if (!(option instanceof Fault)) return option;
@@ -70,7 +70,13 @@ export function readTables<Declared extends Tables>(
   const dataset = readDataset(declared, inputs, report);
   if (report.errors === 0) applyChanges(dataset, changes, report);
   const domains = new Map([...dataset.domains.byName].map(([name, domain]) => [name, domain.labels]));
-  const units = { quantityOf: () => undefined, hoursPerYear: 8760, calendar: { daysOf: () => undefined } };
+  const positionOf = (period: Label) => domains.get("period")?.indexOf(period) ?? -0.5;
+  const units = {
+    quantityOf: () => undefined,
+    time: "min",
+    hoursPerYear: 8760,
+    calendar: { daysOf: () => undefined, positionOf },
+  };
   if (report.errors > 0) return { domains, units, messages: report.messages };
   const records = Object.keys(declared).map((name, index) => [name, recordsOf(dataset.tables[index])]);
   return {

@@ -14,6 +14,7 @@ export function parseWord(text: string, field: Field): string | boolean | number
     case "flag":
       return YES.has(key) || (NO.has(key) ? false : undefined);
     case "label":
+    case "moment":
       return undefined;
     default:
       return field.unlimited && UNLIMITED.has(key) ? Infinity : undefined;

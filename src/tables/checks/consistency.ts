@@ -1,5 +1,6 @@
 import { quoted } from "../cells/cells";
 import { groupLeaders, placeOf, type Datum, type TableData } from "../dataset";
+import type { Label } from "../declaration";
 import type { Domains } from "../labels/domain";
 import { figure } from "../message";
 import type { Report } from "../report";
@@ -9,7 +10,7 @@ export function recordName({ table, columns }: TableData, keys: readonly string[
   return keys
     .flatMap((key) => {
       const label = columns.get(key)?.values[record];
-      return label === undefined ? [] : [`${table.fields[key].name} ${quoted(label)}`];
+      return label === undefined ? [] : [`${table.fields[key].name} ${quoted(label as Label)}`];
     })
     .join(", ");
 }
@@ -79,7 +80,7 @@ export function checkListedOrder(data: TableData, domains: Domains, report: Repo
       previous.set(leader, label);
       if ((ranks.get(before) ?? -1) <= (ranks.get(label) ?? Infinity)) continue;
       const text =
-        `${quoted(label ?? null)} comes after ${quoted(before ?? null)} here, but before it higher up. Periods with ` +
+        `${quoted(label as Label)} comes after ${quoted(before as Label)} here, but before it higher up. Periods with ` +
         "such names run in the order listed, so list them all in order, or number them.";
       report.error("period order", text, placeOf(data, key, record));
       break;

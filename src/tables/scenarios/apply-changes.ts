@@ -163,6 +163,7 @@ function operationOf(change: Change, field: Field, unit: string, domains: Domain
     if (found.length !== 1) refuse(unknownLabel(labelOf(value), field, domains));
     return () => found[0].spelling.shown;
   }
+  if (field.type === "moment") refuse(`A rule cannot change ${field.name}.`);
   const option = readOption(value, field);
   if (option instanceof Fault) refuse(option.text);
   return () => option;

@@ -12,6 +12,7 @@ import { Report } from "../report";
 
 function cellOf(value: Datum, field: Field): CellValue {
   if (typeof value === "boolean") return value ? "yes" : "no";
+  if (typeof value === "object") return value.label;
   const limitless = value === undefined && field.type === "number" && field.unlimited;
   return value === Infinity || limitless ? "unlimited" : (value ?? "");
 }

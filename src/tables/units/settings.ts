@@ -16,6 +16,8 @@ export const workingHours = {
   name: "Working hours",
   about: "The hours that the machine runs in a week, unless another span is named.",
   synonyms: ["Hours per week", "Operating hours"],
+  dimension: "hour/week",
+  usual: true,
   optional: true,
   otherwise: "168, with a warning if it matters",
 } as const satisfies Field;

@@ -159,7 +159,16 @@ function unitFault(
   return undefined;
 }
 
-export function conversion(unit: string, field: NumericField): Conversion {
+export function conversion(unit: string, declared: NumericField): Conversion {
+  const { dimension = "" } = declared;
+  const implied = /^share/.test(dimension)
+    ? "rate"
+    : /^mass/.test(dimension)
+      ? "mass"
+      : /mass/.test(dimension)
+        ? "per mass"
+        : undefined;
+  const field: NumericField = { unit: implied, ...declared };
   const words = tokens(unit);
   if (field.unit === "rate") {
     const factor = lookUp(words, FRACTIONS) ?? 1;
