@@ -85,6 +85,8 @@ export interface NumberField extends Common {
   readonly without?: { readonly table: string; readonly dimension: Dimension };
   /** Rows with the same keys are added up in this field, as order lines are, if they agree in the others. */
   readonly adds?: boolean;
+  /** A blank among filled cells of this cost is ordinary, and gets no warning. */
+  readonly sparse?: boolean;
   /** The safe way to make whole periods of another span: up for a lead time, down for a shelf life. */
   readonly round?: "up" | "down";
   /** `mass` is converted to kg, and `per mass` to an amount per kg. A `rate` is a fraction from 0 to 1. */
