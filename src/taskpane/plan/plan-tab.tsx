@@ -1,7 +1,9 @@
 import { Button } from "@fluentui/react-components";
+import type { ReactNode } from "react";
 import type { Model } from "../../models/model";
 import type { FoundModel } from "../../workbook/service-types";
 import { PlayFilled } from "../icons";
+import { Disclosure } from "../parts/disclosure";
 import { HelpLink } from "../parts/help-link";
 import { Quiet, Row, Stack, useLayout } from "../parts/layout";
 import { Messages } from "../parts/messages";
@@ -18,10 +20,13 @@ interface PlanTabProps {
   model: Model;
   /** Absent until the workbook has been read. */
   found?: FoundModel;
-  onUseSelection: (table: string) => void;
+  /** The ways to begin, for a workbook that has none of the model's tables. */
+  start?: ReactNode;
+  tables?: ReactNode;
+  onUseSelection?: (table: string) => void;
 }
 
-export function PlanTab({ model, found, onUseSelection }: PlanTabProps) {
+export function PlanTab({ model, found, start, tables, onUseSelection }: PlanTabProps) {
   const layout = useLayout();
   const { service, host, jobsOf } = useServices();
   const jobs = jobsOf(model);
@@ -34,6 +39,10 @@ export function PlanTab({ model, found, onUseSelection }: PlanTabProps) {
     return messages;
   }
 
+  if (start && found?.present === false && !outcome && !running) return start;
+  const listed =
+    tables ?? (found && onUseSelection && <FoundTables found={found} onUseSelection={onUseSelection} />);
+  const needsMending = !found?.complete || outcome?.result.status === "invalid";
   return (
     <>
       <Stack>
@@ -63,12 +72,14 @@ export function PlanTab({ model, found, onUseSelection }: PlanTabProps) {
         <div aria-live="polite">{outcome && <Outcome model={model} solved={outcome} />}</div>
       </Stack>
       {outcome && outcome.result.objective !== null && <PlanDetails model={model} solved={outcome} />}
-      <div className={layout.columns}>
-        {found && <FoundTables found={found} onUseSelection={onUseSelection} />}
+      {needsMending && listed}
+      <Disclosure title="Tables and model">
+        {!needsMending && listed}
         {found?.complete && model.program && <ExportModel model={model} variant={outcome?.variant} />}
-      </div>
+        <Quiet>Source: {model.example.source}</Quiet>
+      </Disclosure>
       <Quiet>
-        <HelpLink page={model.name}>How this model works</HelpLink>. Source: {model.example.source}
+        <HelpLink page={model.name}>How this model works</HelpLink>
       </Quiet>
     </>
   );
