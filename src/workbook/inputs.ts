@@ -1,11 +1,15 @@
 import { MODELS } from "../models";
 import type { Model } from "../models/model";
 import { formatAddress, SHEET_COLUMNS, SHEET_ROWS } from "../tables/address";
+import type { Table } from "../tables/declaration";
 import type { Area, Inputs } from "../tables/grid";
+import { Headers } from "../tables/layout/headers";
+import { isTotal } from "../tables/layout/totals";
 import { warning, type Message } from "../tables/message";
-import { assignedHeaders } from "./assigned";
+import { givenAlone, storedChoices } from "./assigned";
+import { findTable, nearMisses } from "./near-names";
 import type { FoundModel } from "./service-types";
-import { contains, filledCells, locate, valueAt, type Located } from "./outline";
+import { contains, filledCells, valueAt, type Located } from "./outline";
 import type { Block, Outline, ReadOptions, Workbook } from "./workbook";
 
 export interface LoadedTable extends Located {
@@ -24,7 +28,7 @@ export interface Loaded {
 export function survey(outline: Outline): FoundModel[] {
   return MODELS.map((model) => {
     const tables = Object.values(model.tables).map(({ name, optional = false }) => {
-      const { kind, area, fault } = locate(outline, name);
+      const { kind, area, fault } = findTable(outline, name);
       const address = area && (kind === "sheet" ? `Sheet ${area.sheet}` : formatAddress(area));
       return { table: name, optional, address, area, fault };
     });
@@ -37,15 +41,19 @@ export function survey(outline: Outline): FoundModel[] {
   });
 }
 
-/** The row below a named range and the column to its right. A name does not grow when someone types there. */
+/**
+ * The row below a table and the column to its right. A name does not grow when someone types there, and an Excel
+ * table does not when a program adds the cells or when AutoCorrect is off.
+ */
 function marginsOf(area: Area): Area[] {
   const below = { ...area, row: area.row + area.rows, rows: 1 };
   const right = { ...area, column: area.column + area.columns, columns: 1 };
   return [below, right].filter(({ row, column }) => row < SHEET_ROWS && column < SHEET_COLUMNS);
 }
 
-function strayNumbers(outline: Outline, table: string, margin: Block): Message[] {
-  if (margin.cells.flat().some((cell) => typeof cell === "string" && /\b(total|sum)/i.test(cell))) return [];
+function strayNumbers(outline: Outline, declared: Table, kind: Located["kind"], margin: Block): Message[] {
+  const headers = new Headers(declared);
+  if (margin.cells.flat().some((cell) => typeof cell === "string" && isTotal(cell, headers))) return [];
   const named = outline.names.flatMap(({ name, area }) =>
     area?.sheet === margin.origin.sheet && !/print_|filterdatabase/i.test(name) ? [area] : [],
   );
@@ -53,9 +61,12 @@ function strayNumbers(outline: Outline, table: string, margin: Block): Message[]
     if (typeof valueAt(margin, cell.row, cell.column) !== "number") continue;
     if (named.some((area) => contains(area, cell))) continue;
     const text =
-      "This number is just outside the named range, so it is not read. If it belongs to the table, " +
-      "select the whole table and choose Use selection, or widen the name in Name Manager.";
-    return [warning(text, { table, cell: formatAddress(cell) })];
+      kind === "table"
+        ? "This number is just outside the Excel table, so it is not read. If it belongs to the table, " +
+          "choose Table Design > Resize Table."
+        : "This number is just outside the named range, so it is not read. If it belongs to the table, " +
+          "take it in under Use my data, or widen the name in Name Manager.";
+    return [warning(text, { table: declared.name, cell: formatAddress(cell) })];
   }
   return [];
 }
@@ -63,26 +74,37 @@ function strayNumbers(outline: Outline, table: string, margin: Block): Message[]
 /** Reads a model's tables, in a fixed number of calls. */
 export async function loadInputs(workbook: Workbook, model: Model, options?: ReadOptions): Promise<Loaded> {
   const outline = await workbook.outline();
-  const assigned = await assignedHeaders(workbook, outline);
-  const located = Object.values(model.tables).map(({ name }) => ({ table: name, ...locate(outline, name) }));
+  const choices = await storedChoices(workbook, outline);
+  const located = Object.values(model.tables).map(({ name }) => ({
+    table: name,
+    ...findTable(outline, name),
+  }));
   const found = located.flatMap(({ area, ...rest }) => (area ? [{ ...rest, area }] : []));
-  const margins = found.flatMap(({ table, kind, area }) =>
-    kind === "name" ? marginsOf(area).map((margin) => ({ table, area: margin })) : [],
-  );
+  const margins = Object.values(model.tables).flatMap((declared, index) => {
+    const { kind, area } = located[index];
+    return area && kind !== "sheet"
+      ? marginsOf(area).map((margin) => ({ declared, kind, area: margin }))
+      : [];
+  });
 
   const areas = [...found, ...margins].map(({ area }) => area);
   const blocks = areas.length > 0 ? await workbook.read(areas, { ...options, formats: true }) : [];
   const tables = found.map((each, index) => ({
     ...each,
-    block: { ...blocks[index], assigned: assigned.get(each.table) },
+    block: { ...blocks[index], ...choices.get(each.table) },
   }));
+  const inputs = Object.fromEntries(tables.map(({ table, block }) => [table, block]));
+  const chosen = found.some(({ table }) => choices.has(table));
   return {
     outline,
     tables,
-    inputs: Object.fromEntries(tables.map(({ table, block }) => [table, block])),
+    inputs: { ...inputs, ...givenAlone(model.tables, inputs, choices) },
     notices: [
       ...located.flatMap(({ fault }) => fault ?? []),
-      ...margins.flatMap(({ table }, index) => strayNumbers(outline, table, blocks[found.length + index])),
+      ...margins.flatMap(({ declared, kind }, index) =>
+        strayNumbers(outline, declared, kind, blocks[found.length + index]),
+      ),
+      ...nearMisses(outline, model, found, chosen),
     ],
   };
 }

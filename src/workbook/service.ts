@@ -5,7 +5,7 @@ import { sensitivity } from "../planning/studies/sensitivity";
 import { sweep } from "../planning/studies/sweep";
 import type { Planner, Request } from "../planning/types";
 import { describeMessage, messagesOf, Refusal, warning } from "../tables/message";
-import { assignHeaders } from "./assigned";
+import { storeChoices } from "./assigned";
 import type { WorkbookService } from "./service-types";
 import { fingerprint } from "./fingerprint";
 import { loadInputs, survey } from "./inputs";
@@ -24,6 +24,7 @@ function inputsPrint({ inputs, changes = [] }: Request): string {
     grid?.cells,
     grid?.formats,
     grid?.assigned,
+    ...(grid?.given ?? []),
   ]);
   return fingerprint([tables, changes.map((change) => ({ ...change, source: undefined }))]);
 }
@@ -75,7 +76,7 @@ export function openWorkbookService(workbook: Workbook, planner: Planner): Workb
 
     nameTable: (table, area, assigned) =>
       inTurn(async () => {
-        const headers = await assignHeaders(workbook, await workbook.outline(), [[table, assigned]]);
+        const headers = await storeChoices(workbook, await workbook.outline(), [[table, { assigned }]]);
         await workbook.apply([{ kind: "name", name: table, area }, ...headers]);
       }),
 
