@@ -5,7 +5,7 @@ import { Boundary } from "../parts/boundary";
 import { useLayout } from "../parts/layout";
 import { Notice } from "../parts/messages";
 import { usePage } from "../parts/pager";
-import { ViewTable } from "../parts/view-table";
+import { ViewTable } from "../table/view-table";
 import { useQuery } from "../state/requests";
 import { useServices } from "../state/services";
 import { paint, type Painted } from "./palette";
@@ -46,7 +46,7 @@ function numbersOf({ title, categoryTitle, categories, series, format }: Chart):
     name: title,
     title,
     columns: [
-      { header: categoryTitle, format: "text" },
+      { header: categoryTitle, format: "period" },
       ...series.map(({ name }) => ({ header: name, format })),
     ],
     rows: categories.map((category, index) => [category, ...series.map(({ values }) => values[index] ?? "")]),

@@ -83,7 +83,7 @@ function Drawing({ chart, series, start, end }: PlotProps) {
   const bars = series.filter(({ style }) => style === "bar");
   const negative = bars.some(({ values }) => values.some((value) => value !== null && value < 0));
   const categoryText = (category: Shown) =>
-    numbers.show(category, chart.kind === "scatter" ? "precise" : "text");
+    numbers.show(category, chart.kind === "scatter" ? "precise" : "period");
   const title = (value: string) => ({ value, position: "insideBottom" as const, offset: 0, ...TEXT });
 
   const valueAxis = {

@@ -8,7 +8,7 @@ import { Section, useLayout } from "./layout";
 import { Messages } from "./messages";
 import { OutOfDate } from "./out-of-date";
 import { Running, WritingStatus } from "./running";
-import { Views } from "./view-table";
+import { Views } from "../table/view-table";
 
 function Findings({ job, studied: { study, isCurrent } }: { job: StudyJob; studied: Studied }) {
   const layout = useLayout();

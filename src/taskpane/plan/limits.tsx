@@ -61,7 +61,7 @@ export function Limits({ model, solved }: { model: Model; solved: Solved }) {
           Find the limits
         </Button>
       </Row>
-      <SolveProgress model={model} job={jobs.limits} />
+      <SolveProgress job={jobs.limits} />
       <Messages messages={outcome?.result.messages ?? faults} urgent />
     </>
   );

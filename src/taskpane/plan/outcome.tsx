@@ -90,7 +90,7 @@ export function Outcome({ model, solved }: OutcomeProps) {
           <>
             <p className={styles.headline}>{say(result.headline)}</p>
             <div className={layout.tight}>
-              <span className={layout.quiet}>{objectiveTitle(model.objective)}</span>
+              <span className={layout.quiet}>{objectiveTitle(result.goal)}</span>
               <data
                 value={result.objective}
                 className={mergeClasses(styles.amount, outOfDate && styles.outOfDate)}

@@ -5,8 +5,9 @@ import type { Solved } from "../../workbook/service-types";
 import { Charts } from "../charts/charts";
 import { Section, useLayout } from "../parts/layout";
 import { usePage } from "../parts/pager";
-import { Views } from "../parts/view-table";
+import { Views } from "../table/view-table";
 import { useSentence, useServices } from "../state/services";
+import { isYearsTwin } from "../table/column-pages";
 import { Limits } from "./limits";
 
 const PAGE_FACTS = 20;
@@ -46,25 +47,30 @@ function Facts({ facts, show }: { facts: readonly Fact[]; show: (value: number, 
 export function PlanDetails({ model, solved }: { model: Model; solved: Solved }) {
   const layout = useLayout();
   const { numbers } = useServices();
-  const { views, charts, parts, facts } = solved.result;
+  const { views, charts, parts, facts, goal } = solved.result;
   const own = views.filter((view) => model.views.some(({ name }) => name === view.name));
+  const labels = facts.map(({ label }) => label);
+  const inYears = facts.filter(({ label }) => isYearsTwin(label, labels));
   const money = numbers.column(
     parts.map(({ value }) => value),
     "money",
   );
   return (
     <>
-      <Charts charts={charts} />
-      <Section title="The plan in detail">
+      <Section title="The plan">
         <Views views={own} />
       </Section>
+      <Charts charts={charts} />
       <div className={layout.columns}>
-        <Section title={`Parts of the ${model.objective}`}>
+        <Section title={`Parts of the ${goal}`}>
           <Facts facts={parts.map(({ label, value }) => ({ label, value, format: "money" }))} show={money} />
         </Section>
         {facts.length > 0 && (
           <Section title="Key figures">
-            <Facts facts={facts} show={numbers.show} />
+            <Facts
+              facts={[...facts.filter((fact) => !inYears.includes(fact)), ...inYears]}
+              show={numbers.show}
+            />
           </Section>
         )}
       </div>

@@ -68,7 +68,7 @@ export function PlanTab({ model, found, start, tables, onUseSelection }: PlanTab
         </Row>
         {found && !found.present && <Quiet>The example goes on a new sheet, and is solved at once.</Quiet>}
         <Messages messages={[...inserting.messages, ...faults]} urgent />
-        <SolveProgress model={model} job={jobs.plan} />
+        <SolveProgress job={jobs.plan} />
         <div aria-live="polite">{outcome && <Outcome model={model} solved={outcome} />}</div>
       </Stack>
       {outcome && outcome.result.objective !== null && <PlanDetails model={model} solved={outcome} />}

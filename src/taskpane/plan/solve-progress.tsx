@@ -1,4 +1,3 @@
-import type { Model } from "../../models/model";
 import type { Progress } from "../../planning/types";
 import type { Solved } from "../../workbook/service-types";
 import { Quiet, useLayout } from "../parts/layout";
@@ -15,7 +14,7 @@ const PHASES: Record<Progress["phase"], string> = {
   "testing limits": "Trying each limit…",
 };
 
-export function SolveProgress({ model, job }: { model: Model; job: Job<Solved, Progress> }) {
+export function SolveProgress({ job }: { job: Job<Solved, Progress> }) {
   const layout = useLayout();
   const say = useSentence();
   const { numbers } = useServices();
@@ -31,7 +30,7 @@ export function SolveProgress({ model, job }: { model: Model; job: Job<Solved, P
       {best && best.objective !== null && (
         <>
           <span className={layout.strong}>
-            Best {model.objective} so far: {numbers.show(best.objective, "money")}
+            Best {best.goal} so far: {numbers.show(best.objective, "money")}
           </span>
           <span>{say(best.headline)}</span>
           <Quiet>{gapInWords(best, numbers)} Stop keeps this plan.</Quiet>

@@ -8,7 +8,7 @@ import { Quiet, Row, Screen, Section, Stack, useLayout } from "../parts/layout";
 import { Messages } from "../parts/messages";
 import { usePage } from "../parts/pager";
 import { namedOptions, Pick } from "../parts/pick";
-import { ViewTable } from "../parts/view-table";
+import { ViewTable } from "../table/view-table";
 import { aboutTable } from "../plan/about-table";
 import { useEdit, useQuery } from "../state/requests";
 import { useServices } from "../state/services";

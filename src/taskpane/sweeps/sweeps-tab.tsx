@@ -43,7 +43,7 @@ export function SweepsTab({ model }: { model: Model }) {
       <div className={layout.columns}>
         <Section
           title="What matters most"
-          about={`Moves each input 10% up and down, and ranks them by their effect on the ${model.objective}.`}
+          about="Moves each input 10% up and down, and ranks them by their effect on the total."
         >
           <Row>
             <Button
