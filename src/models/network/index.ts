@@ -1,17 +1,17 @@
 import type { Model } from "../model";
 import { audit } from "./audit";
 import { mixExample, networkExample } from "./example";
-import { explain } from "./explain";
+import { explain } from "./report/explain";
 import { plainProgram } from "./formulation";
 import { limits } from "./limits";
-import { readMix } from "./mix-problem";
-import { mixTables } from "./mix-tables";
-import { readNetwork } from "./network-problem";
-import { networkTables } from "./network-tables";
+import { readMix } from "./input/read-mix";
+import { mixTables } from "./input/mix-tables";
+import { readNetwork } from "./input/read-network";
+import { networkTables } from "./input/network-tables";
 import type { Plan } from "./plan";
 import type { Problem } from "./problem";
 import { solve } from "./solve";
-import { present, VIEWS } from "./views";
+import { present, VIEWS } from "./report/views";
 
 const shared = {
   objective: "profit",

@@ -1,16 +1,16 @@
 import type { Context, Outcome, SearchContext } from "../model";
 import { sum } from "../shared/numbers";
-import { solveAlone } from "./alone";
-import { withoutOversizedBatches } from "./batches";
-import { closeGap } from "./closing";
-import { dive } from "./dive";
+import { solveAlone } from "./fast/materials/single-plant";
+import { withoutOversizedBatches } from "./fast/materials/batches";
+import { closeGap } from "./fast/materials/final-mip";
+import { dive } from "./fast/materials/dive";
 import { tunedFormulation, type Tuned } from "./formulation";
 import { Incumbent } from "./incumbent";
 import { usualAmount } from "./money";
 import { withoutDominated } from "./output";
 import type { Flows, Plan } from "./plan";
 import { isRobust, type Problem } from "./problem";
-import { refineRelaxation } from "./relaxation";
+import { refineRelaxation } from "./fast/materials/relaxation";
 
 /** Of the time that is left, what the proof of the nominal plan may take from that of the robust one. */
 const NOMINAL_SHARE = 0.25;

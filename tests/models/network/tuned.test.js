@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import shapes from "../../../bench/shapes/network";
 import { network } from "../../../src/models/network";
-import { Circulation } from "../../../src/models/network/circulation";
+import { Circulation } from "../../../src/models/network/fast/circulation";
 import { Program, times } from "../../../src/solver/program";
 import { contextFor, problemOf, solveTables } from "../../support/solve";
 import { networks, SEEDED, tablesOf } from "./support";

@@ -1,8 +1,8 @@
-import type { Label } from "../../tables/declaration";
-import { sum } from "../shared/numbers";
-import type { Ledger } from "./audit";
-import { Fraction } from "./fraction";
-import type { Problem } from "./problem";
+import type { Label } from "../../../tables/declaration";
+import { sum } from "../../shared/numbers";
+import type { Ledger } from "../audit";
+import { Fraction } from "../fraction";
+import type { Problem } from "../problem";
 
 /** Over all plants, the most used first. A material that is not used is left out. */
 export function unitsByMaterial({ plants }: Ledger): Map<Label, number> {

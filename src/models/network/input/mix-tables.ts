@@ -1,4 +1,4 @@
-import type { Table } from "../../tables/declaration";
+import type { Table } from "../../../tables/declaration";
 import {
   shortageCost,
   hourCost,

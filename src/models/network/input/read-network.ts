@@ -1,14 +1,14 @@
-import type { Label } from "../../tables/declaration";
-import { hasErrors, note, warning, type Message, type Place } from "../../tables/message";
-import { checkHugeCost } from "../shared/huge-costs";
-import { sum } from "../shared/numbers";
-import { checkModelSize } from "../search";
-import { listed } from "../shared/words";
-import { Fraction } from "./fraction";
-import { sortLanes, type Lanes, type NetworkRecords } from "./lanes";
-import { usualAmount } from "./money";
-import { checkPrice, checkProcess, completeProblem } from "./problem";
-import type { Checked, Offer, Plant, Route, Source } from "./problem";
+import type { Label } from "../../../tables/declaration";
+import { hasErrors, note, warning, type Message, type Place } from "../../../tables/message";
+import { checkHugeCost } from "../../shared/huge-costs";
+import { sum } from "../../shared/numbers";
+import { checkModelSize } from "../../search";
+import { listed } from "../../shared/words";
+import { Fraction } from "../fraction";
+import { sortLanes, type Lanes, type NetworkRecords } from "./read-lanes";
+import { usualAmount } from "../money";
+import { checkPrice, checkProcess, completeProblem } from "../problem";
+import type { Checked, Offer, Plant, Route, Source } from "../problem";
 
 type MaterialRow = NetworkRecords["materials"][number];
 

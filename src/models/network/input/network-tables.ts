@@ -1,4 +1,4 @@
-import type { Field, Table } from "../../tables/declaration";
+import type { Field, Table } from "../../../tables/declaration";
 import {
   shortageCost,
   hourCost,

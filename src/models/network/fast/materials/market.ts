@@ -1,8 +1,8 @@
-import { maxOrZero, sum } from "../shared/numbers";
-import { Circulation } from "./circulation";
-import { idleProfit, marginOf } from "./output";
-import type { Delivery } from "./plan";
-import { leastDeliveries, type Problem } from "./problem";
+import { maxOrZero, sum } from "../../../shared/numbers";
+import { Circulation } from "../circulation";
+import { idleProfit, marginOf } from "../../output";
+import type { Delivery } from "../../plan";
+import { leastDeliveries, type Problem } from "../../problem";
 
 /** A plant can ship this many more units, at this cost each. */
 export interface Step {

@@ -1,12 +1,12 @@
-import type { Context } from "../model";
-import { sum } from "../shared/numbers";
-import type { Incumbent } from "./incumbent";
+import type { Context } from "../../../model";
+import { sum } from "../../../shared/numbers";
+import type { Incumbent } from "../../incumbent";
 import { Market, marketBound } from "./market";
-import { reachOf } from "./output";
-import type { Problem } from "./problem";
-import { bestRecipe, type Recipe } from "./recipe";
+import { reachOf } from "../../output";
+import type { Problem } from "../../problem";
+import { bestRecipe, type Recipe } from "./subproblem-search";
 import { ordersFor } from "./sourcing";
-import { stepsOf, workshopOf, type Workshop } from "./workshop";
+import { stepsOf, workshopOf, type Workshop } from "./subproblem";
 
 /**
  * Commits the plant to a recipe. The market's price holds only near its present quantity, so a recipe that earns

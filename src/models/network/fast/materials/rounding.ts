@@ -1,8 +1,8 @@
-import type { Tuned } from "./formulation";
+import type { Tuned } from "../../formulation";
 import { Market } from "./market";
-import { outputOf } from "./output";
-import type { Flows } from "./plan";
-import type { Problem } from "./problem";
+import { outputOf } from "../../output";
+import type { Flows } from "../../plan";
+import type { Problem } from "../../problem";
 import { ordersFor } from "./sourcing";
 
 /**

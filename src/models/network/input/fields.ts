@@ -1,5 +1,5 @@
-import type { Field } from "../../tables/declaration";
-import { searchFields } from "../search";
+import type { Field } from "../../../tables/declaration";
+import { searchFields } from "../../search";
 
 export const shortageCost = {
   type: "number",

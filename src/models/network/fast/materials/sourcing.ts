@@ -1,8 +1,8 @@
-import { Circulation } from "./circulation";
-import { maxOrZero } from "../shared/numbers";
-import { landedCost } from "./output";
-import type { Order } from "./plan";
-import type { Problem } from "./problem";
+import { Circulation } from "../circulation";
+import { maxOrZero } from "../../../shared/numbers";
+import { landedCost } from "../../output";
+import type { Order } from "../../plan";
+import type { Problem } from "../../problem";
 
 /** The units of each process, by plant. */
 export type Production = readonly (readonly number[])[];

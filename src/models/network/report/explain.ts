@@ -1,15 +1,15 @@
-import type { Change } from "../../tables/change";
-import { error, figure, type Message } from "../../tables/message";
-import type { Context } from "../model";
-import { maxOrZero, sum, tidy } from "../shared/numbers";
-import { counted, named } from "../shared/words";
-import { listed, percent } from "../shared/words";
-import { Fraction } from "./fraction";
-import { mixTables } from "./mix-tables";
-import { networkTables } from "./network-tables";
-import { withoutDominated, yieldOf } from "./output";
-import { isRobust, leastDeliveries, type Problem } from "./problem";
-import { hasPlan } from "./solve";
+import type { Change } from "../../../tables/change";
+import { error, figure, type Message } from "../../../tables/message";
+import type { Context } from "../../model";
+import { maxOrZero, sum, tidy } from "../../shared/numbers";
+import { counted, named } from "../../shared/words";
+import { listed, percent } from "../../shared/words";
+import { Fraction } from "../fraction";
+import { mixTables } from "../input/mix-tables";
+import { networkTables } from "../input/network-tables";
+import { withoutDominated, yieldOf } from "../output";
+import { isRobust, leastDeliveries, type Problem } from "../problem";
+import { hasPlan } from "../solve";
 
 /** Fill rates are tried in steps of 0.01%. */
 const FILL_STEPS = 10_000;

@@ -1,10 +1,10 @@
-import type { Label } from "../../tables/declaration";
-import { amount } from "../../tables/message";
-import type { Shown, View } from "../presentation";
-import { tidy } from "../shared/numbers";
-import { percent } from "../shared/words";
-import { landedCost, withoutDominated } from "./output";
-import { leastDeliveries, type Problem } from "./problem";
+import type { Label } from "../../../tables/declaration";
+import { amount } from "../../../tables/message";
+import type { Shown, View } from "../../presentation";
+import { tidy } from "../../shared/numbers";
+import { percent } from "../../shared/words";
+import { landedCost, withoutDominated } from "../output";
+import { leastDeliveries, type Problem } from "../problem";
 
 /** The paper's case: a fast material a without defects, and a cheap material b. */
 interface Pair {

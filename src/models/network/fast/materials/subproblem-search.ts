@@ -1,5 +1,5 @@
-import { maxOrZero } from "../shared/numbers";
-import { frontierOf, generous, type Corner, type Option, type Workshop } from "./workshop";
+import { maxOrZero } from "../../../shared/numbers";
+import { frontierOf, generous, type Corner, type Option, type Workshop } from "./subproblem";
 
 /** Whole units of each process, and what is shipped from them. */
 export interface Recipe {

@@ -1,7 +1,7 @@
-import type { Label, Records } from "../../tables/declaration";
-import { error, type Message } from "../../tables/message";
+import type { Label, Records } from "../../../tables/declaration";
+import { error, type Message } from "../../../tables/message";
 import type { networkTables } from "./network-tables";
-import type { Route } from "./problem";
+import type { Route } from "../problem";
 
 export type NetworkRecords = Records<typeof networkTables>;
 

@@ -1,6 +1,6 @@
-import { Fraction, greatestCommonDivisor } from "./fraction";
-import { reachOf, yieldOf } from "./output";
-import type { Plant, Problem } from "./problem";
+import { Fraction, greatestCommonDivisor } from "../../fraction";
+import { reachOf, yieldOf } from "../../output";
+import type { Plant, Problem } from "../../problem";
 
 /** Materials are compared in pairs. */
 const MOST_COMPARED = 200;

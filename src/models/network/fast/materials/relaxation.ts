@@ -1,15 +1,15 @@
-import type { Solution } from "../../solver/engine";
-import { Program, times, type Variable } from "../../solver/program";
-import type { Context } from "../model";
-import { sum } from "../shared/numbers";
-import { tunedFormulation, type Tuned } from "./formulation";
-import type { Incumbent } from "./incumbent";
+import type { Solution } from "../../../../solver/engine";
+import { Program, times, type Variable } from "../../../../solver/program";
+import type { Context } from "../../../model";
+import { sum } from "../../../shared/numbers";
+import { tunedFormulation, type Tuned } from "../../formulation";
+import type { Incumbent } from "../../incumbent";
 import { marketBound } from "./market";
-import { reachOf } from "./output";
-import type { Problem } from "./problem";
-import { bestRecipe } from "./recipe";
+import { reachOf } from "../../output";
+import type { Problem } from "../../problem";
+import { bestRecipe } from "./subproblem-search";
 import { flowsFrom } from "./rounding";
-import { workshopOf } from "./workshop";
+import { workshopOf } from "./subproblem";
 
 /** Searches are budgeted by nodes, so that the same inputs give the same plan. */
 const RECIPE_NODES = 20_000;

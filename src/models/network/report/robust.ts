@@ -1,10 +1,10 @@
-import { note, warning, type Message } from "../../tables/message";
-import { sum } from "../shared/numbers";
-import { percent } from "../shared/words";
-import type { Fact, Format, Shown, View } from "../presentation";
-import { ledgerOf, turnoverOf, type Ledger } from "./audit";
-import type { Bounded, Plan } from "./plan";
-import { isRobust, type Problem } from "./problem";
+import { note, warning, type Message } from "../../../tables/message";
+import { sum } from "../../shared/numbers";
+import { percent } from "../../shared/words";
+import type { Fact, Format, Shown, View } from "../../presentation";
+import { ledgerOf, turnoverOf, type Ledger } from "../audit";
+import type { Bounded, Plan } from "../plan";
+import { isRobust, type Problem } from "../problem";
 import { fillRateOf, hoursUsed, unitsByMaterial } from "./totals";
 
 /** As close to its bound as a plan must be to count as proven. */

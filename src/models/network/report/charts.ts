@@ -1,8 +1,8 @@
-import type { Label } from "../../tables/declaration";
-import { sum, tidy } from "../shared/numbers";
-import type { Chart, Series } from "../presentation";
-import type { Ledger, PlantAccount } from "./audit";
-import type { Problem } from "./problem";
+import type { Label } from "../../../tables/declaration";
+import { sum, tidy } from "../../shared/numbers";
+import type { Chart, Series } from "../../presentation";
+import type { Ledger, PlantAccount } from "../audit";
+import type { Problem } from "../problem";
 import { unitsByMaterial } from "./totals";
 
 const MOST_SERIES = 8;

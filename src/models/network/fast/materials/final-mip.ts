@@ -1,12 +1,12 @@
-import type { Solution } from "../../solver/engine";
-import type { Variable } from "../../solver/program";
-import type { Context } from "../model";
-import { sum } from "../shared/numbers";
-import type { Tuned } from "./formulation";
-import type { Incumbent } from "./incumbent";
-import { outputOf } from "./output";
-import type { Flows } from "./plan";
-import type { Problem } from "./problem";
+import type { Solution } from "../../../../solver/engine";
+import type { Variable } from "../../../../solver/program";
+import type { Context } from "../../../model";
+import { sum } from "../../../shared/numbers";
+import type { Tuned } from "../../formulation";
+import type { Incumbent } from "../../incumbent";
+import { outputOf } from "../../output";
+import type { Flows } from "../../plan";
+import type { Problem } from "../../problem";
 import { flowsFrom } from "./rounding";
 
 /** In the program's units, in which a margin is near 100: what tolerances on a hundred whole numbers can add. */

@@ -1,7 +1,7 @@
 import { batchesOf } from "./batches";
 import type { Step } from "./market";
-import { fixedRise, landedCost, outputOf, yieldOf, type Output } from "./output";
-import type { Problem } from "./problem";
+import { fixedRise, landedCost, outputOf, yieldOf, type Output } from "../../output";
+import type { Problem } from "../../problem";
 
 /** A process fed from its cheapest source. All figures are for one batch. */
 export interface Option {

@@ -1,9 +1,9 @@
-import type { Incumbent } from "./incumbent";
-import { idleProfit, marginOf } from "./output";
-import { leastDeliveries, type Problem } from "./problem";
-import { bestRecipe } from "./recipe";
+import type { Incumbent } from "../../incumbent";
+import { idleProfit, marginOf } from "../../output";
+import { leastDeliveries, type Problem } from "../../problem";
+import { bestRecipe } from "./subproblem-search";
 import { ordersFor } from "./sourcing";
-import { workshopOf } from "./workshop";
+import { workshopOf } from "./subproblem";
 
 const NODES = 100_000;
 

@@ -1,7 +1,7 @@
-import type { Records } from "../../tables/declaration";
-import { error, type Message } from "../../tables/message";
+import type { Records } from "../../../tables/declaration";
+import { error, type Message } from "../../../tables/message";
 import { mixTables } from "./mix-tables";
-import { checkPrice, checkProcess, completeProblem, type Checked, type Process } from "./problem";
+import { checkPrice, checkProcess, completeProblem, type Checked, type Process } from "../problem";
 
 const FAMILIES = ["unitTime", "defectRate", "price", "deviation"] as const;
 
