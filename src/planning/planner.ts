@@ -1,4 +1,5 @@
 import { Refusal } from "../tables/message";
+import { solveBeside } from "./decisions/beside";
 import { START_SECONDS } from "./job";
 import { Pool, type Lease, type Spawn } from "./pool";
 import type { Service } from "./service";
@@ -44,7 +45,7 @@ export function createPlanner(spawn: Spawn, cores: number): Planner {
   }
 
   return {
-    solve: (request, control) => solves.solve(request, control),
+    solve: (request, control) => solveBeside(request, (...each) => solves.solve(...each), control),
     inspect: (request) => call((service) => service.inspect(request)),
     async export(request, format) {
       const text = await call((service) => service.export(request, format));

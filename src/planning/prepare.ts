@@ -1,17 +1,50 @@
 import type { Model } from "../models/model";
+import type { Row, Table, Units } from "../tables/declaration";
 import { hasErrors, type Message } from "../tables/message";
 import { readTables } from "../tables/read";
 import type { Request } from "./types";
 
-/** From cells to a problem. There is none if any message is an error. */
-export function prepare(model: Model, request: Request): { problem?: unknown; messages: readonly Message[] } {
+/** A row of a Fixed or Proposal table. */
+export type DecisionRow = Row<Table>;
+
+export interface Prepared {
+  /** There is none if any message is an error. */
+  readonly problem?: unknown;
+  readonly messages: readonly Message[];
+  readonly units?: Units;
+  readonly fixed: readonly DecisionRow[];
+  readonly proposal: readonly DecisionRow[];
+  /** The problem if only these rows were fixed. */
+  keeping(fixed: readonly DecisionRow[]): unknown;
+}
+
+const unread = (messages: readonly Message[]): Prepared => ({
+  messages,
+  fixed: [],
+  proposal: [],
+  keeping: () => undefined,
+});
+
+/** From cells to a problem. */
+export function prepare(model: Model, request: Request): Prepared {
   const { inputs, changes, notices = [] } = request;
-  if (hasErrors(notices) && Object.keys(inputs).length === 0) return { messages: notices };
-  const reading = readTables(model.tables, inputs, changes);
+  if (hasErrors(notices) && Object.keys(inputs).length === 0) return unread(notices);
+  const { records, domains, units, ...reading } = readTables(model.tables, inputs, changes);
   const broken = new Set(notices.filter(({ severity }) => severity === "error").map(({ table }) => table));
   const read = [...notices, ...reading.messages.filter(({ table }) => !table || !broken.has(table))];
-  if (!reading.records || hasErrors(read)) return { messages: read };
-  const checked = model.problem(reading.records, reading.domains, reading.units);
+  if (!records || hasErrors(read)) return unread(read);
+
+  const checked = model.problem(records, domains, units);
   const messages = [...read, ...checked.messages];
-  return { problem: hasErrors(messages) ? undefined : checked.problem, messages };
+  return {
+    problem: hasErrors(messages) ? undefined : checked.problem,
+    messages,
+    units,
+    fixed: records.fixed ?? [],
+    proposal: records.proposal ?? [],
+    keeping(fixed) {
+      const other = model.problem({ ...records, fixed }, domains, units);
+      return hasErrors(other.messages) ? undefined : other.problem;
+    },
+  };
 }

@@ -1,6 +1,6 @@
-import type { Model } from "../models/model";
+import type { Goal } from "../models/model";
 import type { Fact, View } from "../models/presentation";
-import { describeMessage, error, figure, messagesOf, warning, type Message } from "../tables/message";
+import { amount, describeMessage, error, figure, messagesOf, warning, type Message } from "../tables/message";
 import type { Draft, State } from "./state";
 import type { Result, Status } from "./types";
 
@@ -9,12 +9,12 @@ const PROOF_TOLERANCE = 1e-8;
 
 const SEVERITIES = ["error", "warning", "note"];
 
-export function objectiveTitle(goal: Model["objective"]): string {
+export function objectiveTitle(goal: Goal): string {
   return goal === "cost" ? "Total cost" : "Profit";
 }
 
 /** How much better than `objective` the `other` value is. */
-export function improvement(goal: Model["objective"], objective: number, other: number): number {
+export function improvement(goal: Goal, objective: number, other: number): number {
   return goal === "cost" ? objective - other : other - objective;
 }
 
@@ -22,6 +22,17 @@ export function improvement(goal: Model["objective"], objective: number, other: 
 export function roundingOf({ objective, parts }: Pick<Draft, "objective" | "parts">): number {
   const gross = parts.reduce((total, part) => total + Math.abs(part.value), 0);
   return PROOF_TOLERANCE * Math.max(Math.abs(objective), gross / 100) || PROOF_TOLERANCE;
+}
+
+/** How much better the `other` result is, without the noise of subtracting. Both have a plan. */
+export function gainOver({ goal, objective, parts }: Result, other: Result): number {
+  const gain = improvement(goal, objective ?? NaN, other.objective ?? NaN);
+  return Math.abs(gain) > roundingOf({ objective: objective ?? 0, parts }) ? Number(gain.toPrecision(10)) : 0;
+}
+
+/** An amount inside a sentence, in the user's currency. */
+export function money(value: number, { currency = "" }: Pick<Result, "currency">): string {
+  return `${value < 0 ? "-" : ""}${currency}${/\p{L}$/u.test(currency) ? " " : ""}${amount(Math.abs(value))}`;
 }
 
 function proofOf({ goal, draft, bound, verdict }: State): Pick<Result, "bound" | "gap"> {
@@ -32,14 +43,15 @@ function proofOf({ goal, draft, bound, verdict }: State): Pick<Result, "bound" |
 }
 
 function statusOf({ verdict, draft, accepted }: State, gap: number | null, stopped: boolean): Status {
-  if (verdict !== undefined && verdict !== "searched") return verdict;
+  if (verdict !== undefined && verdict !== "out of time" && verdict !== "searched") return verdict;
   if (gap === 0) return "optimal";
   if (stopped && !verdict) return "stopped";
   if (!draft) return "no plan";
-  return gap !== null && gap <= accepted + 10 * PROOF_TOLERANCE ? "within gap" : "time limit";
+  if (gap !== null && gap <= accepted + 10 * PROOF_TOLERANCE) return "within gap";
+  return verdict === "searched" ? "heuristic" : "time limit";
 }
 
-function statusMessages(status: Status, { draft, messages }: State, gap: number | null): Message[] {
+function statusMessages(status: Status, { draft, messages, verdict }: State, gap: number | null): Message[] {
   const distance =
     gap === null
       ? "How far it is from the best possible is not known."
@@ -58,6 +70,8 @@ function statusMessages(status: Status, { draft, messages }: State, gap: number 
           : error("Stopped before any plan was found. Solve again to search on."),
       ];
     case "heuristic":
+      if (verdict === "searched")
+        return [warning(`This is the best plan that the search found, but it is not proven. ${distance}`)];
       return [
         warning(
           "The paper's procedure does not prove that its plan is the best. Set Method to exact for that.",
@@ -66,7 +80,9 @@ function statusMessages(status: Status, { draft, messages }: State, gap: number 
     case "no plan":
       return [
         error(
-          "Time ran out before any plan was found. One may still exist: raise Time limit in the settings.",
+          verdict === "searched"
+            ? "The search ended with no plan that passes the audit, though one may exist. A limit that is met to within rounding can cause this: ease it a little."
+            : "Time ran out before any plan was found. One may still exist: raise Time limit in the settings.",
         ),
       ];
     case "infeasible":
@@ -111,16 +127,31 @@ function messagesView(messages: readonly Message[]): View {
   };
 }
 
+const bySeverity = (messages: readonly Message[]) =>
+  [...messages].sort((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity));
+
+/** The result with more lines at the end of its summary, and more messages. */
+export function extended(result: Result, facts: readonly Fact[], more: readonly Message[]): Result {
+  const messages = bySeverity([...result.messages, ...more]);
+  const added = factsView("", "", facts);
+  const views = result.views.map((view) => {
+    if (view.name !== "summary") return view.name === "messages" ? messagesView(messages) : view;
+    const rowFormats = [...(view.rowFormats ?? []), ...(added.rowFormats ?? [])];
+    return { ...view, rows: [...view.rows, ...added.rows], rowFormats };
+  });
+  return { ...result, views, messages };
+}
+
 /** The result as the state stands. */
 export function conclude(state: State, seconds: number, stopped = false): Result {
   const draft = state.verdict === "error" ? undefined : state.draft;
   const { bound, gap } = proofOf({ ...state, draft });
   const status = statusOf(state, gap, stopped);
-  const messages = [
+  const messages = bySeverity([
     ...statusMessages(status, state, gap),
     ...state.messages,
     ...(draft?.messages ?? []),
-  ].sort((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity));
+  ]);
   const { objective = null, parts = [], facts = [], charts = [], decisions = [] } = draft ?? {};
 
   const summary = factsView("summary", "Summary", [
@@ -150,6 +181,7 @@ export function conclude(state: State, seconds: number, stopped = false): Result
     model,
     status,
     goal: state.goal,
+    currency: state.currency,
     objective,
     bound,
     gap,

@@ -4,10 +4,12 @@ import type { Engine } from "../solver/engine";
 import type { EngineLoader } from "../solver/load";
 import { LIMITS } from "../tables/limits";
 import { figure, Refusal, warning, type Message } from "../tables/message";
+import { brokenRules } from "./decisions/broken-rules";
+import { explainWithFixed } from "./decisions/release";
 import { testLimits } from "./limits";
-import { prepare } from "./prepare";
+import { prepare, type Prepared } from "./prepare";
 import { conclude, failure } from "./result";
-import { search, type Audited } from "./search";
+import { audit, goalOf, search, type Audited } from "./search";
 import { initialState, type Draft, type State, type Update } from "./state";
 import type { Request, Result } from "./types";
 
@@ -15,6 +17,9 @@ const EXACT: Search = { aim: 0, accepted: 0, seconds: DEFAULT_SECONDS, solver: "
 const BOUND_INTERVAL_SECONDS = 0.1;
 /** The reason for having no plan is worth a moment past the limit. */
 const LEAST_EXPLAINING_SECONDS = 0.5;
+
+/** A search that ends with less than this share of its time left was ended by the clock. */
+const LAST_SHARE = 0.05;
 
 const now = () => performance.now() / 1000;
 
@@ -62,7 +67,29 @@ export async function runModel(
   };
   const say = (messages: readonly Message[]) => update({ messages: [...state.messages, ...messages] });
 
-  function solve(problem: unknown, { aim, accepted, seconds }: Search, engine: Engine | undefined): void {
+  function price(
+    { problem, proposal }: Prepared,
+    { aim, seconds }: Search,
+    engine: Engine | undefined,
+  ): void {
+    if (proposal.length === 0)
+      throw new Refusal(`${model.tables.proposal.name} has no rows. Enter your plan in it.`);
+    update({ phase: "solving", allowance: seconds });
+    const { plan, faults = [] } = model.complete?.(problem, proposal, contextFor(engine, aim, seconds)) ?? {};
+    const audited = plan === undefined ? undefined : audit(model, problem, plan);
+    const broken = brokenRules(model.tables.proposal, proposal, [...faults, ...(audited?.faults ?? [])]);
+    say(broken);
+    if (broken.length > 0) update({ verdict: "infeasible" });
+    else
+      update(
+        audited
+          ? { draft: draftOf(model, problem, audited), verdict: "heuristic" }
+          : { verdict: "out of time" },
+      );
+  }
+
+  function solve(prepared: Prepared, { aim, accepted, seconds }: Search, engine: Engine | undefined): void {
+    const { problem } = prepared;
     const within = (allowed: number) => contextFor(engine, aim, allowed);
     const left = () => Math.max(0, seconds - elapsed());
     let shown: Audited | undefined;
@@ -80,12 +107,14 @@ export async function runModel(
     const findings = search(model, problem, within(left()), { onPlan, onBound });
     const { kind, best, bound } = findings;
     if (best) onPlan(best);
-    update({ bound, verdict: kind === "plan" || kind === "out of time" ? "searched" : kind });
+    const ended = left() > LAST_SHARE * seconds ? "searched" : "out of time";
+    update({ bound, verdict: kind === "plan" || kind === "out of time" ? ended : kind });
 
     if (kind === "infeasible") {
       const allowance = Math.max(left(), LEAST_EXPLAINING_SECONDS);
       update({ phase: "explaining", allowance });
-      say(model.explain(problem, within(allowance)));
+      const { secondsLeft } = within(allowance);
+      say(explainWithFixed(model, prepared, (share) => within(share * secondsLeft())));
     } else if (best && request.limits) {
       update({ phase: "testing limits", allowance: seconds });
       const time = { secondsLeft: within(seconds).secondsLeft, usualSeconds: elapsed() };
@@ -94,8 +123,13 @@ export async function runModel(
   }
 
   try {
-    const { problem, messages } = prepare(model, request);
-    update({ goal: model.objective, messages });
+    const prepared = prepare(model, request);
+    const { problem, messages, units } = prepared;
+    update({
+      goal: problem === undefined ? model.objective : goalOf(model, problem),
+      currency: units?.currency,
+      messages,
+    });
     if (problem === undefined) return conclude({ ...state, verdict: "invalid" }, elapsed());
 
     const settings = model.search?.(problem);
@@ -105,7 +139,7 @@ export async function runModel(
     if (engine?.name === "javascript" && settings?.solver === "auto") {
       say([warning("WebAssembly did not load, so the JavaScript solver ran. It suits small models only.")]);
     }
-    solve(problem, settings ?? EXACT, engine);
+    (request.task === "proposal" ? price : solve)(prepared, settings ?? EXACT, engine);
   } catch (thrown) {
     say(thrown instanceof Refusal ? thrown.messages : [failure(thrown)]);
     state = { ...state, draft: undefined, verdict: thrown instanceof Refusal ? "invalid" : "error" };

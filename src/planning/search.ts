@@ -1,4 +1,4 @@
-import type { Audit, Context, Model, Outcome } from "../models/model";
+import type { Audit, Context, Goal, Model, Outcome } from "../models/model";
 import { improvement, roundingOf } from "./result";
 
 export interface Audited {
@@ -18,7 +18,9 @@ interface Listener {
   onBound?(bound: number): void;
 }
 
-function audit(model: Model, problem: unknown, plan: unknown): Audited & Pick<Audit, "faults"> {
+export const goalOf = (model: Model, problem: unknown): Goal => model.goalOf?.(problem) ?? model.objective;
+
+export function audit(model: Model, problem: unknown, plan: unknown): Audited & Pick<Audit, "faults"> {
   const { faults, parts } = model.audit(problem, plan);
   const total = parts.reduce((sum, part) => sum + part.value, 0);
   // Fifteen digits are all that a cell holds, and the rest is noise from adding.
@@ -33,7 +35,7 @@ function audit(model: Model, problem: unknown, plan: unknown): Audited & Pick<Au
 
 /** Solves a problem, and lets out only audited plans and a bound that agrees with them. Throws otherwise. */
 export function search(model: Model, problem: unknown, context: Context, listener: Listener = {}): Findings {
-  const goal = model.objective;
+  const goal = goalOf(model, problem);
   let best: Audited | undefined;
   let bound: number | undefined;
 
@@ -80,4 +82,15 @@ export function search(model: Model, problem: unknown, context: Context, listene
     throw new Error(`The solver's bound of ${bound} disagrees with the audited value of ${best.objective}.`);
   }
   return { kind: outcome.kind, best, bound };
+}
+
+/** Whether the problem has a plan, or `undefined` if the search could not tell. It ends at the first plan. */
+export function hasAnyPlan(model: Model, problem: unknown, context: Context): boolean | undefined {
+  let found = false;
+  const untilFound = Object.assign(Object.create(context) as Context, {
+    secondsLeft: () => (found ? 0 : context.secondsLeft()),
+  });
+  const { kind, best } = search(model, problem, untilFound, { onPlan: () => (found = true) });
+  if (best) return true;
+  return kind === "infeasible" ? false : undefined;
 }

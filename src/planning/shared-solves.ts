@@ -13,9 +13,16 @@ interface Running {
   readonly callers: Set<{ readonly control: SolveControl }>;
 }
 
-function keyOf({ model, inputs, changes = [], notices = [], limits = false }: Request): string {
+function keyOf({ model, inputs, changes = [], notices = [], limits = false, task }: Request): string {
   const tables = Object.entries(inputs).sort(([a], [b]) => (a < b ? -1 : 1));
-  return JSON.stringify([model, limits, changes, notices, tables.filter(([, grid]) => grid)]);
+  return JSON.stringify([
+    model,
+    limits,
+    task === "proposal",
+    changes,
+    notices,
+    tables.filter(([, grid]) => grid),
+  ]);
 }
 
 /** Equal requests share one solve, while it runs and for a while after. */

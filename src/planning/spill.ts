@@ -13,6 +13,11 @@ export const COMMON_VIEWS = [
     name: "limits",
     about: "The capacities and rules that bind, and what easing each is worth. It solves again for each.",
   },
+  {
+    name: "proposal",
+    about:
+      "Your own plan beside the best one: its cost, the decisions that differ, and any rule that it breaks.",
+  },
 ] as const;
 
 const MOST_WARNINGS_SHOWN = 5;
@@ -62,6 +67,10 @@ export function spill(model: Model, result: Result, viewName?: string | null): S
   const view = result.views.find((candidate) => candidate.name === name);
   const withSeverity = (severity: Message["severity"]) =>
     result.messages.filter((each) => each.severity === severity);
+  if (!view && name === "proposal" && result.status !== "invalid")
+    throw new Refusal(
+      "There is no plan of yours to price. Fill in the Proposal table, and give it as the last argument.",
+    );
   if (!view)
     throw new Refusal(result.objective === null ? withSeverity("error") : `This plan has no ${name} view.`);
   return name === "plan" ? withWarnings(viewCells(view), withSeverity("warning")) : viewCells(view);

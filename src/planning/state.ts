@@ -1,4 +1,4 @@
-import type { Audit, Model } from "../models/model";
+import type { Audit, Goal } from "../models/model";
 import type { Presentation, View } from "../models/presentation";
 import type { Message } from "../tables/message";
 import type { Progress } from "./types";
@@ -12,7 +12,8 @@ export interface Draft extends Presentation {
 /** All that is known of a solve. The caller keeps a copy, so that a worker can be ended at any moment. */
 export interface State {
   readonly model: string;
-  readonly goal: Model["objective"];
+  readonly goal: Goal;
+  readonly currency?: string;
   readonly phase: Progress["phase"];
   readonly messages: readonly Message[];
   /** The gap that counts as `within gap`. */
@@ -20,8 +21,8 @@ export interface State {
   readonly draft?: Draft;
   readonly bound?: number;
   readonly limits?: View;
-  /** Absent while the search runs. */
-  readonly verdict?: "searched" | "heuristic" | "infeasible" | "invalid" | "error";
+  /** Absent while the search runs. It has `searched` if it ended by itself, before its time was up. */
+  readonly verdict?: "searched" | "out of time" | "heuristic" | "infeasible" | "invalid" | "error";
 }
 
 export interface Update extends Partial<State> {

@@ -14,9 +14,14 @@ export interface Request {
   readonly notices?: readonly Message[];
   /** Also solve again for each limit that binds, and add the `limits` view. */
   readonly limits?: boolean;
+  /** Only the best plan, or only the proposal. Otherwise the best plan, with what the proposal and the fixed rows cost. */
+  readonly task?: "optimum" | "proposal";
 }
 
-/** `stopped` is the user's doing, and may have a plan. `error` is a crash or a failed audit, and has none. */
+/**
+ * `heuristic` is a plan without proof, from a published procedure or a search that ended by itself. `stopped` is the
+ * user's doing, and may have a plan. `error` is a crash or a failed audit, and has none.
+ */
 export type Status =
   | "optimal"
   | "within gap"

@@ -1,4 +1,4 @@
-import { loadCases } from "../support/solve";
+import { expectAnswer, loadCases } from "../support/solve";
 import { lotwiseJson, scratchFolder, writeBook } from "./support";
 
 const inScratch = scratchFolder();
@@ -19,10 +19,10 @@ test.each(books.map((cases, index) => [cases.map(({ name }) => name).join(", "),
 
     expect(results).toHaveLength(cases.length);
     for (const { model, expect: wanted } of cases) {
-      const result = results.find((each) => each.model === model);
-      expect(result).toMatchObject({ model, status: wanted.status });
-      if (wanted.objective !== undefined)
-        expect(Math.abs(result.objective / wanted.objective - 1)).toBeLessThan(1e-7);
+      expectAnswer(
+        results.find((each) => each.model === model),
+        wanted,
+      );
     }
     expect(code).toBe(cases.some((each) => ["infeasible", "invalid"].includes(each.expect.status)) ? 1 : 0);
   },

@@ -1,17 +1,20 @@
 import { findModel, MODELS } from "../../src/models";
-import { spill, viewNames } from "../../src/planning/spill";
-import { loadCases, solveTables } from "../support/solve";
+import { spill, viewCells, viewNames } from "../../src/planning/spill";
+import { expectAnswer, loadCases, solveTables } from "../support/solve";
 
 test.each(loadCases())("$name", async ({ model, tables, expect: wanted }) => {
-  const result = await solveTables(findModel(model), tables);
-  expect(result.status).toBe(wanted.status);
-  if (wanted.objective === undefined) expect(result.objective).toBeNull();
-  else expect(Math.abs(result.objective / wanted.objective - 1)).toBeLessThan(1e-7);
+  expectAnswer(await solveTables(findModel(model), tables), wanted);
 });
 
 describe.each(MODELS)("the $name example", (model) => {
   test("gives every declared view as a full rectangle, and charts that fit their categories", async () => {
-    const result = await solveTables(model, model.example.tables, { limits: true });
+    const { tables } = model.example;
+    const proposal = spill(model, await solveTables(model, tables));
+    const result = await solveTables(
+      model,
+      { ...tables, [model.tables.proposal.name]: proposal },
+      { limits: true },
+    );
     expect(result.status).toBe("optimal");
     expect(result.views.map((view) => view.name).sort()).toEqual(viewNames(model).sort());
     for (const name of viewNames(model)) {
@@ -24,6 +27,22 @@ describe.each(MODELS)("the $name example", (model) => {
       expect(series.map(({ values }) => values.length)).toEqual(series.map(() => categories.length));
     }
   });
+
+  test.each(["plan view", "decision table"])(
+    "costs the same with its own %s as a proposal, and as fixed rows",
+    async (source) => {
+      const { tables } = model.example;
+      const best = await solveTables(model, tables);
+      const cells = source === "plan view" ? spill(model, best) : viewCells(best.decisionTable);
+      const { fixed, proposal } = model.tables;
+      const result = await solveTables(model, { ...tables, [fixed.name]: cells, [proposal.name]: cells });
+      const { status, objective } = best;
+      expectAnswer(result, { status, objective, proposal: { feasible: true, objective } });
+      expect(result.fixed.cost).toBe(0);
+      const warnings = ({ messages }) => messages.filter(({ severity }) => severity !== "note");
+      expect(warnings(result)).toEqual(warnings(best));
+    },
+  );
 
   test("has scenarios that all have a plan", async () => {
     for (const { changes } of model.example.scenarios) {

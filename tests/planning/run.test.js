@@ -33,6 +33,7 @@ function toy(solve, rest = {}) {
     ...rest,
   };
 }
+const noTime = { search: () => searchFrom({ gap: 0.01, timeLimit: 1e-9 }, 1) };
 const planned = (plan, bound) => () => ({ kind: "plan", plan, bound });
 const run = (solve, rest, options) => solveTables(toy(solve, rest), {}, options);
 
@@ -40,8 +41,8 @@ test.each([
   [100, "optimal"],
   [100 - 1e-7, "optimal"],
   [99.999, "within gap"],
-  [98, "time limit"],
-  [-Infinity, "time limit"],
+  [98, "heuristic"],
+  [-Infinity, "heuristic"],
 ])("a plan of 100 with the bound %p is %s", async (bound, status) => {
   expect((await run(planned(100, bound))).status).toBe(status);
 });
@@ -74,7 +75,7 @@ test("only audited improvements are reported, and the best outlives the time lim
     return { kind: "out of time" };
   };
   const load = async () => ({ name: "highs" });
-  const result = await runModel(toy(solve), { model: "toy", inputs: {} }, load, (update) =>
+  const result = await runModel(toy(solve, noTime), { model: "toy", inputs: {} }, load, (update) =>
     updates.push(update),
   );
   expect(updates.flatMap(({ draft }) => draft?.objective ?? [])).toEqual([120, 110]);
@@ -82,12 +83,24 @@ test("only audited improvements are reported, and the best outlives the time lim
 });
 
 test("running out of time without a plan is not called infeasible", async () => {
-  expect((await run(() => ({ kind: "out of time" }))).status).toBe("no plan");
+  expect(await run(() => ({ kind: "out of time" }), noTime)).toMatchObject({
+    status: "no plan",
+    headline: expect.stringMatching(/Time ran out/),
+  });
 });
+
+test.each([planned(100, 90), () => ({ kind: "out of time" })])(
+  "a search that ends early does not blame the time limit",
+  async (solve) => {
+    const { messages } = await run(solve);
+    expect(messages).toHaveLength(1);
+    expect(messages[0].text).not.toMatch(/time/i);
+  },
+);
 
 test("the default view shows warnings and an unproven plan beside its first rows", async () => {
   const problem = () => ({ problem: {}, messages: [warning("Check the price.", { cell: "A!B2" })] });
-  expect(spill(toy(), await run(planned(100, 90), { problem }))).toEqual([
+  expect(spill(toy(), await run(planned(100, 90), { problem, ...noTime }))).toEqual([
     ["Cost", "Warnings"],
     [100, expect.stringMatching(/time limit.*at most 10%/)],
     ["", "A!B2: Check the price."],
@@ -102,6 +115,8 @@ test("a mistyped view is refused with the nearest", async () => {
 test("limits are priced by solving again, largest first, with their doubt", async () => {
   const limit = (name, relaxed) => ({ name, value: 1, relaxation: "1 more", relaxed: () => relaxed });
   const limits = () => [
+    limit("Harmful", { floor: 150 }),
+    limit("Unsure", { floor: 101, slack: 2 }),
     limit("Idle", { floor: 100 }),
     limit("Rough", { floor: 95, slack: 2 }),
     limit("Tight", { floor: 70 }),
@@ -111,6 +126,8 @@ test("limits are priced by solving again, largest first, with their doubt", asyn
   expect(rows.map((row) => [row.Limit, row["Would save"], row.Certainty])).toEqual([
     ["Tight", 30, "exact"],
     ["Rough", 5, "give or take 2"],
+    ["Unsure", 0, "give or take 2"],
     ["Idle", 0, "exact"],
+    ["Harmful", -50, "exact"],
   ]);
 });

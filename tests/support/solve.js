@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
+import { solveBeside } from "../../src/planning/decisions/beside";
 import { prepare } from "../../src/planning/prepare";
 import { runModel } from "../../src/planning/run";
 import { loadEngine } from "../../src/solver/load";
@@ -18,7 +19,8 @@ export function inputsOf(tables) {
 }
 
 export function solveTables(model, tables, { changes, limits } = {}) {
-  return runModel(model, { model: model.name, inputs: inputsOf(tables), changes, limits }, loadEngine);
+  const request = { model: model.name, inputs: inputsOf(tables), changes, limits };
+  return solveBeside(request, (each) => runModel(model, each, loadEngine));
 }
 
 export function problemOf(model, tables, changes) {
@@ -52,6 +54,19 @@ export function loadCases(modelName) {
       ...JSON.parse(fs.readFileSync(path.join(CASES, file))),
     }))
     .filter(({ model }) => modelName === undefined || model === modelName);
+}
+
+/** Holds an answer to what its case expects: a status, an objective or a bracket for it, and the proposal's price. */
+export function expectAnswer({ status, objective, proposal }, wanted) {
+  const near = (value, to) => expect(Math.abs(value - to)).toBeLessThanOrEqual(1e-7 * Math.abs(to));
+  if (wanted.status) expect(status).toBe(wanted.status);
+  if (wanted.atMost !== undefined) {
+    expect(objective).toBeLessThanOrEqual(wanted.atMost * (1 + 1e-7));
+    expect(objective).toBeGreaterThanOrEqual(wanted.atLeast * (1 - 1e-7));
+  } else if (wanted.objective === undefined) expect(objective ?? null).toBeNull();
+  else near(objective, wanted.objective);
+  expect(proposal?.feasible).toBe(wanted.proposal?.feasible);
+  if (wanted.proposal?.feasible) near(proposal.objective, wanted.proposal.objective);
 }
 
 /** A view's rows as objects, by header. */

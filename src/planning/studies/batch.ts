@@ -1,3 +1,4 @@
+import type { Goal, Model } from "../../models/model";
 import type { Decision } from "../../models/presentation";
 import { describeMessage, error, warning, type Message } from "../../tables/message";
 import type { Planner, Request, Result, StudyControl } from "../types";
@@ -17,7 +18,7 @@ export async function solveAll(
   async function lane(): Promise<void> {
     while (next < requests.length && !signal?.aborted) {
       const index = next++;
-      const result = await planner.solve(requests[index], { signal });
+      const result = await planner.solve({ ...requests[index], task: "optimum" }, { signal });
       if (result.status === "stopped") return;
       results[index] = result;
       onProgress?.(++done, requests.length);
@@ -41,8 +42,9 @@ export function difference(value: number, base: number): number {
   return Math.abs(value - base) <= noise ? 0 : Number((value - base).toPrecision(11));
 }
 
-export function sameAmount(a: number, b: number): boolean {
-  return Math.abs(a - b) <= 1e-7 * Math.max(Math.abs(a), Math.abs(b));
+/** A model whose objective depends on its inputs has that of the first case with a plan. */
+export function goalIn(model: Model, results: readonly (Result | undefined)[]): Goal {
+  return results.find(hasPlan)?.goal ?? model.objective;
 }
 
 export function decisionsOf(result: Result): Map<string, Decision> {
@@ -57,6 +59,8 @@ export function batchMessages(results: readonly (Result | undefined)[]): Message
   if (unsolved === 0 && !results.some(hasPlan)) messages.push(error("No case has a plan. Each says why."));
   if (unsolved > 0)
     messages.push(warning(`Stopped early: ${unsolved} of ${results.length} cases were not solved.`));
+  if (new Set(results.filter(hasPlan).map(({ goal }) => goal)).size > 1)
+    messages.push(warning("Some cases give a cost and others a profit, so their totals cannot be compared."));
   if (unproven > 0) {
     messages.push(
       warning(`${unproven} of ${results.length} cases reached the time limit, so differences may mislead.`),

@@ -1,9 +1,10 @@
 import type { Model } from "../../models/model";
 import type { Format, Shown, View } from "../../models/presentation";
 import { amount, describeMessage } from "../../tables/message";
+import { sameAmount } from "../decisions/rows";
 import { improvement, objectiveTitle } from "../result";
 import type { Planner, Request, Result, Study, StudyControl } from "../types";
-import { batchMessages, decisionsOf, difference, hasPlan, sameAmount, solveAll, statusText } from "./batch";
+import { batchMessages, decisionsOf, difference, goalIn, hasPlan, solveAll, statusText } from "./batch";
 
 export interface Case {
   readonly name: string;
@@ -49,7 +50,7 @@ function sideBySide(model: Model, results: Results, changed: readonly Shown[][])
 
   return [
     { format: "text" as const, cells: ["Status", ...results.map(statusText)] },
-    line(objectiveTitle(model.objective), "money", (result) => result.objective ?? undefined),
+    line(objectiveTitle(goalIn(model, results)), "money", (result) => result.objective ?? undefined),
     line("Difference from the base", "money", against),
     line("Difference in percent", "percent", (result) =>
       base?.objective ? (against(result) ?? 0) / Math.abs(base.objective) : undefined,
@@ -74,8 +75,10 @@ function headlineOf(model: Model, cases: readonly Case[], results: Results): str
     hasPlan(result) ? [{ ...cases[index], ...result }] : [],
   );
   if (planned.length === 0) return "None of these has a plan.";
-  const best = planned.reduce((a, b) => (improvement(model.objective, a.objective, b.objective) > 0 ? b : a));
-  const praise = model.objective === "cost" ? "costs least" : "earns most";
+  const best = planned.reduce((a, b) =>
+    improvement(goalIn(model, results), a.objective, b.objective) > 0 ? b : a,
+  );
+  const praise = goalIn(model, results) === "cost" ? "costs least" : "earns most";
   const without = cases.length - planned.length;
   return (
     `${best.name} ${praise}, at ${amount(best.objective)}.` +
@@ -101,7 +104,7 @@ export async function compare(
     { header, format: "text" },
     ...cases.map(({ name }) => ({ header: name, format: "precise" as const })),
   ];
-  const title = objectiveTitle(model.objective);
+  const title = objectiveTitle(goalIn(model, results));
 
   const common = batchMessages(results);
   const said = new Set(common.map(describeMessage));

@@ -4,7 +4,7 @@ import { searchFields } from "../../models/search";
 import { amount, hasErrors, Refusal } from "../../tables/message";
 import { objectiveTitle } from "../result";
 import type { Planner, Request, Result, Study, StudyControl } from "../types";
-import { batchMessages, difference, hasPlan, solveAll } from "./batch";
+import { batchMessages, difference, goalIn, hasPlan, solveAll } from "./batch";
 
 const STEPS = [
   { name: "10% lower", factor: 0.9 },
@@ -21,17 +21,21 @@ interface Effect {
   readonly swing: number;
 }
 
-async function inputsToMove(planner: Planner, request: Request) {
+async function inputsToMove(planner: Planner, model: Model, request: Request) {
   const { tables, messages } = await planner.inspect(request);
   if (hasErrors(messages)) throw new Refusal(messages);
   const ofSearch = new Set<string>(Object.values(searchFields).map((field) => field.name));
-  const inputs = tables.flatMap(({ table, inputs }) =>
-    inputs
-      .filter(
-        ({ field, range }) => range?.some((end) => end !== 0 && Number.isFinite(end)) && !ofSearch.has(field),
-      )
-      .map(({ field }) => ({ table, field })),
-  );
+  const decisions = [model.tables.fixed?.name, model.tables.proposal?.name];
+  const inputs = tables
+    .filter(({ table }) => !decisions.includes(table))
+    .flatMap(({ table, inputs }) =>
+      inputs
+        .filter(
+          ({ field, range }) =>
+            range?.some((end) => end !== 0 && Number.isFinite(end)) && !ofSearch.has(field),
+        )
+        .map(({ field }) => ({ table, field })),
+    );
   return inputs.map(({ table, field }) => {
     const shared = inputs.some((other) => other.field === field && other.table !== table);
     return { table, field, name: shared ? `${field} (${table})` : field };
@@ -95,7 +99,7 @@ export async function sensitivity(
   base: Request,
   control?: StudyControl,
 ): Promise<Study> {
-  const inputs = await inputsToMove(planner, base);
+  const inputs = await inputsToMove(planner, model, base);
   const moved = inputs.flatMap(({ table, field }) =>
     STEPS.map(({ factor }): Request => {
       const change = { table, field, where: [], operation: "multiply", value: factor } as const;
@@ -117,7 +121,7 @@ export async function sensitivity(
     })
     .sort((a, b) => b.swing - a.swing);
 
-  const title = objectiveTitle(model.objective);
+  const title = objectiveTitle(goalIn(model, all));
   const chart = tornado(title, effects);
   return {
     model: model.name,

@@ -2,9 +2,10 @@ import type { Axis, Model, Sweep } from "../../models/model";
 import type { Chart, Column, Format, Series, Shown, View } from "../../models/presentation";
 import type { Change } from "../../tables/change";
 import { amount, figure, Refusal } from "../../tables/message";
+import { sameAmount } from "../decisions/rows";
 import { objectiveTitle } from "../result";
 import type { Planner, Request, Result, Study, StudyControl } from "../types";
-import { batchMessages, decisionsOf, hasPlan, sameAmount, solveAll, statusText } from "./batch";
+import { batchMessages, decisionsOf, goalIn, hasPlan, solveAll, statusText } from "./batch";
 
 export const MOST_SWEEP_POINTS = 2500;
 const MOST_CHARTS = 5;
@@ -51,7 +52,11 @@ function measuresOf(model: Model, results: readonly (Result | undefined)[]): Mea
     ),
   );
   return [
-    { label: objectiveTitle(model.objective), format: "money", of: (result) => result?.objective ?? null },
+    {
+      label: objectiveTitle(goalIn(model, results)),
+      format: "money",
+      of: (result) => result?.objective ?? null,
+    },
     ...[...tracked.values()].map(({ label, format }) => ({
       label,
       format,

@@ -1,0 +1,51 @@
+import { MODELS } from "../../models";
+import type { Table, Tables } from "../../tables/declaration";
+import { sameName } from "../../tables/names";
+import type { Request, Result, SolveControl } from "../types";
+import { withFixedCost } from "./fixed-cost";
+import { withProposal } from "./proposal";
+
+type Solve = (request: Request, control?: SolveControl) => Promise<Result>;
+
+function without(table: Table | undefined, request: Request): Request {
+  if (!table) return request;
+  const isOther = (name: string | undefined) => name === undefined || !sameName(name, table.name);
+  return {
+    ...request,
+    inputs: { ...request.inputs, [table.name]: undefined },
+    changes: request.changes?.filter((change) => isOther(change.table)),
+    notices: request.notices?.filter((notice) => isOther(notice.table)),
+  };
+}
+
+/** Whether the table is there with more than its headers, or something is to be said of it. */
+function isUsed(table: Table | undefined, { inputs, notices = [] }: Request): boolean {
+  if (!table) return false;
+  const filled = inputs[table.name]?.cells.filter((row) => row.some(Boolean)) ?? [];
+  return filled.length > 1 || notices.some((notice) => notice.table === table.name);
+}
+
+/**
+ * The optimum, with the proposal's price and the cost of the fixed decisions beside it. Each of the three is a solve of
+ * its own, so editing a proposal, or fixing a decision, uses what was solved before.
+ */
+export async function solveBeside(
+  request: Request,
+  solve: Solve,
+  control: SolveControl = {},
+): Promise<Result> {
+  const { fixed, proposal }: Partial<Tables> =
+    MODELS.find(({ name }) => name === request.model)?.tables ?? {};
+  const plain = without(proposal, request);
+  if (request.task === "optimum") return solve(plain, control);
+
+  const aside = (whole: Request, task?: Request["task"]) =>
+    solve({ ...without(fixed, whole), limits: false, task }, { signal: control.signal });
+  const [priced, best, free] = await Promise.all([
+    isUsed(proposal, request) ? aside(request, "proposal") : undefined,
+    solve(plain, control),
+    isUsed(fixed, request) ? aside(plain) : undefined,
+  ]);
+  const result = free ? withFixedCost(best, free) : best;
+  return priced && proposal ? withProposal(result, priced, proposal.name) : result;
+}
