@@ -1,9 +1,9 @@
 import { tables as depot } from "../../src/models/depot/tables";
-import { tables as echelon } from "../../src/models/echelon/tables";
+import { tables as echelon } from "../../src/models/echelon/input/tables";
 import { tables as latex } from "../../src/models/latex/tables";
 import { mixTables } from "../../src/models/network/input/mix-tables";
 import { networkTables } from "../../src/models/network/input/network-tables";
-import { tables as rotation } from "../../src/models/rotation/tables";
+import { tables as rotation } from "../../src/models/rotation/input/tables";
 import { describeMessage } from "../../src/tables/message";
 import { readTables } from "../../src/tables/read";
 import { inputsOf, loadCases } from "../support/solve";

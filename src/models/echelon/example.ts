@@ -1,6 +1,6 @@
 import type { Scenario } from "../../tables/change";
 import type { Example } from "../model";
-import { tables } from "./tables";
+import { tables } from "./input/tables";
 
 const RETAILERS = [1, 2, 3, 4, 5].map((number) => `Retailer ${number}`);
 

@@ -2,7 +2,7 @@ import { error, figure, type Message } from "../../tables/message";
 import { changeOf, roundUp } from "../shared/cycle/words";
 import { sum } from "../shared/numbers";
 import type { Problem } from "./problem";
-import { tables } from "./tables";
+import { tables } from "./input/tables";
 
 /** Coefficients with opposite signs leave this much rounding in a yearly total. */
 const ROUNDING = 1e-10;

@@ -2,12 +2,12 @@ import type { Model } from "../model";
 import { audit } from "./audit";
 import { example } from "./example";
 import { explain } from "./explain";
-import { limits } from "./limits";
-import { present } from "./present";
+import { limits } from "./report/limits";
+import { present } from "./report/present";
 import { problem, type Plan, type Problem } from "./problem";
 import { solve } from "./solve";
-import { tables } from "./tables";
-import { views } from "./views";
+import { tables } from "./input/tables";
+import { views } from "./report/views";
 
 export const echelon: Model<typeof tables, Problem, Plan> = {
   name: "echelon",

@@ -2,12 +2,12 @@ import type { Label, Records, Row } from "../../tables/declaration";
 import { LIMITS } from "../../tables/limits";
 import { error, figure, hasErrors, note, warning, type Message } from "../../tables/message";
 import { counted } from "../shared/words";
-import { readDemand, type Demand } from "./demand";
-import { whyNotPublished } from "./published";
-import { tables } from "./tables";
-import { MONTHS } from "./terms";
-import { readTree, type Tree } from "./tree";
-import { checkFiniteOptimum } from "./zeros";
+import { readDemand, type Demand } from "./input/demand";
+import { whyNotPublished } from "./fast/published";
+import { tables } from "./input/tables";
+import { MONTHS } from "./input/terms";
+import { readTree, type Tree } from "./input/tree";
+import { checkFiniteOptimum } from "./input/finite-optimum";
 
 type SiteRow = Row<typeof tables.sites>;
 type Settings = Row<typeof tables.settings>;

@@ -1,8 +1,8 @@
 import type { Outcome, SearchContext } from "../model";
-import { exactPolicy } from "./exact";
+import { exactPolicy } from "./fast/free-cycle";
 import { explain } from "./explain";
 import type { Plan, Problem } from "./problem";
-import { publishedPolicy, whyNotPublished } from "./published";
+import { publishedPolicy, whyNotPublished } from "./fast/published";
 
 export function solve(problem: Problem, context: SearchContext<Plan>): Outcome<Plan> {
   if (explain(problem).length > 0) return { kind: "infeasible" };

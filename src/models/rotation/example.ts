@@ -1,6 +1,6 @@
 import type { Change } from "../../tables/change";
 import type { Axis, Example } from "../model";
-import { tables } from "./tables";
+import { tables } from "./input/tables";
 
 function setting(field: string, value: Change["value"]): Change {
   return { table: tables.settings.name, field, where: [], operation: "set", value };

@@ -2,8 +2,8 @@ import type { Label, Records, Row } from "../../tables/declaration";
 import { LIMITS } from "../../tables/limits";
 import { error, figure, hasErrors, warning, type Message } from "../../tables/message";
 import { counted } from "../shared/words";
-import { tables } from "./tables";
-import { checkFiniteOptimum } from "./zeros";
+import { tables } from "./input/tables";
+import { checkFiniteOptimum } from "./input/finite-optimum";
 
 type ProductRow = Row<typeof tables.products>;
 type Settings = Row<typeof tables.settings>;

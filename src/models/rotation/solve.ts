@@ -1,10 +1,10 @@
 import type { Outcome, SearchContext } from "../model";
 import { boundsOf, reaches } from "./bounds";
-import { leastCostAt, ordersAt, termsOf, type Terms } from "./costs";
-import { exactCycle } from "./exact";
+import { leastCostAt, ordersAt, termsOf, type Terms } from "./fast/costs";
+import { exactCycle } from "./fast/common-cycle";
 import type { Plan, Problem, Product, Run } from "./problem";
-import { publishedCycle } from "./published";
-import { checkFiniteOptimum } from "./zeros";
+import { publishedCycle } from "./fast/published";
+import { checkFiniteOptimum } from "./input/finite-optimum";
 
 /** T = (x + I0) / D must give one shipment, though T·D may fall short in its last digit. */
 const ROUNDING = 1e-11;

@@ -1,4 +1,4 @@
-import type { Table } from "../../tables/declaration";
+import type { Table } from "../../../tables/declaration";
 import { parseTerm } from "./terms";
 
 export const DEFAULT_FIT_DEGREE = 4;

@@ -1,6 +1,6 @@
-import { error, type Message } from "../../tables/message";
-import type { Problem } from "./problem";
-import { cycleRange, weigh } from "./weights";
+import { error, type Message } from "../../../tables/message";
+import type { Problem } from "../problem";
+import { cycleRange, weigh } from "../fast/weights";
 
 /** Beyond this, neighbouring whole numbers cost the same to the last digit. */
 const MOST_ORDERS_PER_CYCLE = 1e14;

@@ -1,4 +1,4 @@
-import { sum } from "../shared/numbers";
+import { sum } from "../../shared/numbers";
 import { dipOf, monthlyQuantities, type Curve } from "./curve";
 import { addScaled, type Polynomial } from "./polynomial";
 

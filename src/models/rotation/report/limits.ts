@@ -1,9 +1,9 @@
-import { figure } from "../../tables/message";
-import { maxBy } from "../shared/numbers";
-import type { Limit } from "../model";
-import { boundsOf, loadOf, reaches, type Bounds } from "./bounds";
-import type { Plan, Problem, Product } from "./problem";
-import { checkFiniteOptimum } from "./zeros";
+import { figure } from "../../../tables/message";
+import { maxBy } from "../../shared/numbers";
+import type { Limit } from "../../model";
+import { boundsOf, loadOf, reaches, type Bounds } from "../bounds";
+import type { Plan, Problem, Product } from "../problem";
+import { checkFiniteOptimum } from "../input/finite-optimum";
 
 const STEP = 0.1;
 

@@ -1,4 +1,4 @@
-import type { Table } from "../../tables/declaration";
+import type { Table } from "../../../tables/declaration";
 
 const products = {
   name: "Rotation_Products",

@@ -1,15 +1,15 @@
-import { LIMITS } from "../../tables/limits";
-import { figure, warning, type Message } from "../../tables/message";
-import { maxBy, sum } from "../shared/numbers";
-import { DAYS_PER_YEAR } from "../shared/cycle/words";
-import type { Shown, View } from "../presentation";
-import { counted } from "../shared/words";
-import { totalOf, type Account } from "./audit";
-import { monthlyQuantities, type Curve } from "./curve";
-import type { Demand } from "./demand";
-import { dayOf, lotCount, lotsOf } from "./lots";
-import type { Policy, Problem } from "./problem";
-import { MONTHS } from "./terms";
+import { LIMITS } from "../../../tables/limits";
+import { figure, warning, type Message } from "../../../tables/message";
+import { maxBy, sum } from "../../shared/numbers";
+import { DAYS_PER_YEAR } from "../../shared/cycle/words";
+import type { Shown, View } from "../../presentation";
+import { counted } from "../../shared/words";
+import { totalOf, type Account } from "../audit";
+import { monthlyQuantities, type Curve } from "../seasons/curve";
+import type { Demand } from "../input/demand";
+import { dayOf, lotCount, lotsOf } from "../seasons/lots";
+import type { Policy, Problem } from "../problem";
+import { MONTHS } from "../input/terms";
 
 /** An error this small a share of the year's demand is rounding. */
 const ROUNDING = 1e-10;

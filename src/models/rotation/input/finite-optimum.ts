@@ -1,8 +1,8 @@
-import { error, type Message } from "../../tables/message";
-import { sum } from "../shared/numbers";
-import { boundsOf } from "./bounds";
-import { rawFloor, termsOf } from "./costs";
-import type { Problem } from "./problem";
+import { error, type Message } from "../../../tables/message";
+import { sum } from "../../shared/numbers";
+import { boundsOf } from "../bounds";
+import { rawFloor, termsOf } from "../fast/costs";
+import type { Problem } from "../problem";
 
 /** The zeros, and the sizes, that leave the cost without a least value. */
 export function checkFiniteOptimum(problem: Problem): Message[] {

@@ -1,6 +1,6 @@
-import { bestMultiple } from "../shared/cycle/envelope";
-import { sum } from "../shared/numbers";
-import type { Policy, Problem } from "./problem";
+import { bestMultiple } from "../../shared/cycle/envelope";
+import { sum } from "../../shared/numbers";
+import type { Policy, Problem } from "../problem";
 import { weigh } from "./weights";
 
 /** Why the paper's steps do not apply, as the end of a sentence. */

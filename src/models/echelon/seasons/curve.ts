@@ -1,6 +1,6 @@
-import { maxBy, sum } from "../shared/numbers";
+import { maxBy, sum } from "../../shared/numbers";
 import { addScaled, extremePlaces, integralOf, signChanges, valueAt, type Polynomial } from "./polynomial";
-import { MONTHS } from "./terms";
+import { MONTHS } from "../input/terms";
 
 /** A demand rate over the year, in units per year: a smooth part plus a part that is level within each month. */
 export interface Curve {

@@ -1,4 +1,4 @@
-import type { Label } from "../../tables/declaration";
+import type { Label } from "../../../tables/declaration";
 
 export const MONTHS = 12;
 

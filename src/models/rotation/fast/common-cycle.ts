@@ -1,5 +1,5 @@
-import { Envelope } from "../shared/cycle/envelope";
-import { CycleSearch } from "../shared/cycle/search";
+import { Envelope } from "../../shared/cycle/envelope";
+import { CycleSearch } from "../../shared/cycle/search";
 import { leastCostAt, ordersAt, rawCosts, rawFloor, type Terms } from "./costs";
 
 const TRIALS_BEFORE_A_REPORT = 200;

@@ -1,10 +1,10 @@
-import { figure } from "../../tables/message";
-import { duration } from "../shared/cycle/words";
-import type { Limit } from "../model";
-import { shortfallOf } from "./curve";
-import { curvesOf } from "./lots";
-import type { Plan, Problem } from "./problem";
-import { checkFiniteOptimum } from "./zeros";
+import { figure } from "../../../tables/message";
+import { duration } from "../../shared/cycle/words";
+import type { Limit } from "../../model";
+import { shortfallOf } from "../seasons/curve";
+import { curvesOf } from "../seasons/lots";
+import type { Plan, Problem } from "../problem";
+import { checkFiniteOptimum } from "../input/finite-optimum";
 
 const STEP = 1.1;
 

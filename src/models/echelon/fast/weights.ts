@@ -1,7 +1,7 @@
-import type { Costs } from "../shared/cycle/envelope";
-import type { Range } from "../shared/cycle/search";
-import { sum } from "../shared/numbers";
-import type { Problem } from "./problem";
+import type { Costs } from "../../shared/cycle/envelope";
+import type { Range } from "../../shared/cycle/search";
+import { sum } from "../../shared/numbers";
+import type { Problem } from "../problem";
 
 export interface Weights {
   /** Z: each site's yearly demand, summed upward. */

@@ -1,5 +1,5 @@
-import { error, figure, Refusal, type Place } from "../../tables/message";
-import { reaches } from "./bounds";
+import { error, figure, Refusal, type Place } from "../../../tables/message";
+import { reaches } from "../bounds";
 import { leastCostAt, type Terms } from "./costs";
 
 const STEPS_PER_YEAR = 100;

@@ -1,6 +1,6 @@
-import { bestMultiple, costAt, type Costs } from "../shared/cycle/envelope";
-import { sum } from "../shared/numbers";
-import type { Problem } from "./problem";
+import { bestMultiple, costAt, type Costs } from "../../shared/cycle/envelope";
+import { sum } from "../../shared/numbers";
+import type { Problem } from "../problem";
 
 /**
  * Equation 14, gathered by powers of the cycle T:

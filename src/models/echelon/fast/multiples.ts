@@ -1,5 +1,5 @@
-import { bestMultiple, costAt, Envelope, type Costs } from "../shared/cycle/envelope";
-import type { Tree } from "./tree";
+import { bestMultiple, costAt, Envelope, type Costs } from "../../shared/cycle/envelope";
+import type { Tree } from "../input/tree";
 import type { Weights } from "./weights";
 
 /** A floor this close to a known choice differs from it by rounding alone. */

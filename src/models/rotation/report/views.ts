@@ -1,8 +1,8 @@
-import { DAYS_PER_YEAR } from "../shared/cycle/words";
-import { sum } from "../shared/numbers";
-import type { Shown, View } from "../presentation";
-import { costsOf, PARTS } from "./audit";
-import type { Plan, Problem } from "./problem";
+import { DAYS_PER_YEAR } from "../../shared/cycle/words";
+import { sum } from "../../shared/numbers";
+import type { Shown, View } from "../../presentation";
+import { costsOf, PARTS } from "../audit";
+import type { Plan, Problem } from "../problem";
 
 /** Idle time this small a share of the cycle is rounding. */
 const ROUNDING = 1e-9;

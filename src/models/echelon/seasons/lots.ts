@@ -1,6 +1,6 @@
-import { DAYS_PER_YEAR } from "../shared/cycle/words";
+import { DAYS_PER_YEAR } from "../../shared/cycle/words";
 import { addCurves, cumulative, NO_DEMAND, type Curve } from "./curve";
-import type { Problem } from "./problem";
+import type { Problem } from "../problem";
 
 /** Keeps a cycle that divides the year from leaving a last lot of nothing, and a start on the stroke of a day in it. */
 const ROUNDING = 1e-9;

@@ -1,7 +1,7 @@
-import { DAYS_PER_YEAR } from "../shared/cycle/words";
-import type { Chart } from "../presentation";
-import { rateAt, type Curve } from "./curve";
-import { dayOf, lotCount, lotsOf } from "./lots";
+import { DAYS_PER_YEAR } from "../../shared/cycle/words";
+import type { Chart } from "../../presentation";
+import { rateAt, type Curve } from "../seasons/curve";
+import { dayOf, lotCount, lotsOf } from "../seasons/lots";
 
 const MOST_COLUMNS = 60;
 const DAYS_BETWEEN_POINTS = 5;

@@ -1,9 +1,9 @@
-import { DAYS_PER_YEAR } from "../shared/cycle/words";
-import { sum } from "../shared/numbers";
-import type { Chart, Series } from "../presentation";
-import { reaches } from "./bounds";
-import { leastCostAt, type Terms } from "./costs";
-import type { Plan } from "./problem";
+import { DAYS_PER_YEAR } from "../../shared/cycle/words";
+import { sum } from "../../shared/numbers";
+import type { Chart, Series } from "../../presentation";
+import { reaches } from "../bounds";
+import { leastCostAt, type Terms } from "../fast/costs";
+import type { Plan } from "../problem";
 import type { Timetable, Turn } from "./views";
 
 const MOST_BARS = 20;

@@ -1,9 +1,9 @@
-import { error, figure, type Message } from "../../tables/message";
-import { maxBy } from "../shared/numbers";
-import { changeOf, duration, roundUp } from "../shared/cycle/words";
-import { boundsOf, loadOf, reaches, type Bounds } from "./bounds";
-import type { Problem } from "./problem";
-import { tables } from "./tables";
+import { error, figure, type Message } from "../../../tables/message";
+import { maxBy } from "../../shared/numbers";
+import { changeOf, duration, roundUp } from "../../shared/cycle/words";
+import { boundsOf, loadOf, reaches, type Bounds } from "../bounds";
+import type { Problem } from "../problem";
+import { tables } from "../input/tables";
 
 /** The least speed-up leaves no time for setups and an endless cycle, so the cure makes room for them in this one. */
 const YEARS_TO_FIT_SETUPS_IN = 1;

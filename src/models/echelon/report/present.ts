@@ -1,13 +1,13 @@
-import { figure, warning, type Message } from "../../tables/message";
-import { maxBy, sum } from "../shared/numbers";
-import { DAYS_PER_YEAR } from "../shared/cycle/words";
-import type { Decision, Fact, Presentation } from "../presentation";
-import { counted } from "../shared/words";
-import { accountsOf, totalOf, type Account } from "./audit";
+import { figure, warning, type Message } from "../../../tables/message";
+import { maxBy, sum } from "../../shared/numbers";
+import { DAYS_PER_YEAR } from "../../shared/cycle/words";
+import type { Decision, Fact, Presentation } from "../../presentation";
+import { counted } from "../../shared/words";
+import { accountsOf, totalOf, type Account } from "../audit";
 import { charts } from "./charts";
-import { shortfallOf } from "./curve";
-import { curvesOf, dayOf } from "./lots";
-import type { Plan, Problem } from "./problem";
+import { shortfallOf } from "../seasons/curve";
+import { curvesOf, dayOf } from "../seasons/lots";
+import type { Plan, Problem } from "../problem";
 import { costsView, errorShare, fitsOf, fitView, lotsView, monthsView, planView, type Fit } from "./views";
 
 /** Above this share of demand, lots would be far from the months that the planner gave. */

@@ -1,8 +1,8 @@
-import type { Label, Row } from "../../tables/declaration";
-import { error, figure, hasErrors, type Message, type Place } from "../../tables/message";
-import { sum } from "../shared/numbers";
-import { curveOfPowers, dipOf, type Curve } from "./curve";
-import { fitter } from "./fit";
+import type { Label, Row } from "../../../tables/declaration";
+import { error, figure, hasErrors, type Message, type Place } from "../../../tables/message";
+import { sum } from "../../shared/numbers";
+import { curveOfPowers, dipOf, type Curve } from "../seasons/curve";
+import { fitter } from "../seasons/fit";
 import { DEFAULT_FIT_DEGREE, type tables } from "./tables";
 import { MONTHS, parseTerm, type Term } from "./terms";
 

@@ -1,13 +1,13 @@
-import { figure, note, warning, type Message } from "../../tables/message";
-import { DAYS_PER_YEAR } from "../shared/cycle/words";
-import { sum } from "../shared/numbers";
-import type { Decision, Fact, Presentation } from "../presentation";
-import { counted } from "../shared/words";
-import { costsOf } from "./audit";
-import { boundsOf, reaches, type Bounds } from "./bounds";
+import { figure, note, warning, type Message } from "../../../tables/message";
+import { DAYS_PER_YEAR } from "../../shared/cycle/words";
+import { sum } from "../../shared/numbers";
+import type { Decision, Fact, Presentation } from "../../presentation";
+import { counted } from "../../shared/words";
+import { costsOf } from "../audit";
+import { boundsOf, reaches, type Bounds } from "../bounds";
 import { costChart, ganttChart } from "./charts";
-import { leastCostAt, termsOf, type Terms } from "./costs";
-import type { Plan, Problem, Product } from "./problem";
+import { leastCostAt, termsOf, type Terms } from "../fast/costs";
+import type { Plan, Problem, Product } from "../problem";
 import { costsView, planView, scheduleView, timetableOf } from "./views";
 
 /** What sets the cycle: as a fact, and as a sentence. */

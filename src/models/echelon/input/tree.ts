@@ -1,5 +1,5 @@
-import type { Row } from "../../tables/declaration";
-import { error, type Message } from "../../tables/message";
+import type { Row } from "../../../tables/declaration";
+import { error, type Message } from "../../../tables/message";
 import type { tables } from "./tables";
 
 type SiteRow = Row<typeof tables.sites>;

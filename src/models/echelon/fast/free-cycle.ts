@@ -1,8 +1,8 @@
-import { costAt, Envelope } from "../shared/cycle/envelope";
-import { CycleSearch, NO_COSTS } from "../shared/cycle/search";
-import { sum } from "../shared/numbers";
+import { costAt, Envelope } from "../../shared/cycle/envelope";
+import { CycleSearch, NO_COSTS } from "../../shared/cycle/search";
+import { sum } from "../../shared/numbers";
 import { Multiples } from "./multiples";
-import type { Policy, Problem } from "./problem";
+import type { Policy, Problem } from "../problem";
 import { cycleRange, weigh } from "./weights";
 
 const STEPS_BETWEEN_LOOKS_AT_THE_CLOCK = 256;
