@@ -5,6 +5,7 @@ import type { Label, Records, Tables, Units } from "../tables/declaration";
 import type { CellValue } from "../tables/grid";
 import type { Message, Place } from "../tables/message";
 import type { Presentation } from "./presentation";
+import type { Routine } from "./routine";
 import type { Search } from "./search";
 
 export interface Context {
@@ -125,7 +126,7 @@ export interface Model<Declared extends Tables = Tables, Problem = unknown, Plan
   audit(problem: Problem, plan: Plan): Audit;
   /** The plan that makes exactly these decisions, with what they leave open chosen at least cost. */
   complete?(problem: Problem, proposal: Records<Declared>["proposal"], context: Context): Completion<Plan>;
-  present(problem: Problem, plan: Plan): Presentation;
+  present(problem: Problem, plan: Plan): Presentation & { readonly routine?: Routine };
   /** Why there is no plan, as errors that carry a change that would give one. */
   explain(problem: Problem, context: Context): readonly Message[];
   /** The most promising first, since time may run out before the last. */

@@ -193,6 +193,7 @@ export function conclude(state: State, seconds: number, stopped = false): Result
     charts,
     decisions,
     decisionTable: draft?.decisionTable,
+    routine: draft?.routine,
     messages,
   };
 }

@@ -1,10 +1,12 @@
 import type { Audit, Goal } from "../models/model";
 import type { Presentation, View } from "../models/presentation";
+import type { Routine } from "../models/routine";
 import type { Message } from "../tables/message";
 import type { Progress } from "./types";
 
 /** A plan that has passed its audit. */
 export interface Draft extends Presentation {
+  readonly routine?: Routine;
   readonly objective: number;
   readonly parts: Audit["parts"];
 }

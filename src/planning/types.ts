@@ -1,5 +1,6 @@
 import type { Goal } from "../models/model";
 import type { Chart, Decision, Fact, View } from "../models/presentation";
+import type { Routine } from "../models/routine";
 import type { Change } from "../tables/change";
 import type { TableDescription } from "../tables/declaration";
 import type { Inputs } from "../tables/grid";
@@ -67,6 +68,8 @@ export interface Result {
   readonly decisions: readonly Decision[];
   /** The plan as rows of the Fixed and Proposal tables. */
   readonly decisionTable?: View;
+  /** What is done with the plan from week to week, for a model that has such a routine. */
+  readonly routine?: Routine;
   /** There when the Proposal table has rows. The view `proposal` has the rest. */
   readonly proposal?: Verdict;
   /** There when the Fixed table has rows, once the plan without them is known. */

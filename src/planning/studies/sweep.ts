@@ -1,7 +1,7 @@
 import type { Axis, Model, Sweep } from "../../models/model";
 import type { Chart, Column, Format, Series, Shown, View } from "../../models/presentation";
 import type { Change } from "../../tables/change";
-import { amount, figure, Refusal } from "../../tables/message";
+import { amount, figure, note, Refusal } from "../../tables/message";
 import { sameAmount } from "../decisions/rows";
 import { objectiveTitle } from "../result";
 import type { Planner, Request, Result, Study, StudyControl } from "../types";
@@ -9,6 +9,8 @@ import { batchMessages, decisionsOf, goalIn, hasPlan, solveAll, statusText } fro
 
 export const MOST_SWEEP_POINTS = 2500;
 const MOST_CHARTS = 5;
+/** More could not be told apart, and Excel refuses a chart with over 255 series. */
+const MOST_LINES = 20;
 const MOST_CHANGES_NAMED = 2;
 
 interface Point {
@@ -164,6 +166,9 @@ export async function sweep(
       change: changeBetween(own[step - 1], own[step]),
     }));
   });
+  const step = Math.max(1, (lines.length - 1) / (MOST_LINES - 1));
+  const drawn = lines.slice(0, MOST_LINES).map((_, index) => lines[Math.round(index * step)]);
+  const thinned = `The charts draw ${drawn.length} of the ${figure(lines.length)} lines, evenly spread. The table has them all.`;
   const measures = measuresOf(model, results);
   const varies = (measure: Measure) => new Set(results.filter(hasPlan).map(measure.of)).size > 1;
   return {
@@ -175,7 +180,7 @@ export async function sweep(
     charts: measures
       .filter((measure, index) => index === 0 || varies(measure))
       .slice(0, MOST_CHARTS)
-      .map((measure, index) => chartOf(axes, lines, measure, index === 0)),
-    messages: batchMessages(results),
+      .map((measure, index) => chartOf(axes, drawn, measure, index === 0)),
+    messages: [...batchMessages(results), ...(drawn.length < lines.length ? [note(thinned)] : [])],
   };
 }
