@@ -1,7 +1,7 @@
 import { wholeSheet } from "../tables/address";
 import type { Area, CellValue, Position } from "../tables/grid";
 import { error, Refusal, type Message } from "../tables/message";
-import type { Block, Outline } from "./workbook";
+import type { Block, Outline, PrintSetup } from "./workbook";
 
 const LONGEST_SHEET_NAME = 31;
 
@@ -26,7 +26,7 @@ export function locate({ names, sheets }: Outline, table: string): Located {
       ? `The name refers to ${found.formula}, which is not one block of cells.`
       : `Several sheets have this name: ${named.map(({ scope }) => scope).join(", ")}.`;
     return {
-      fault: error(`${what} Select the table and choose Use selection, or mend it in Name Manager.`, {
+      fault: error(`${what} Select the table and choose Use my data, or mend it in Name Manager.`, {
         table,
       }),
     };
@@ -88,4 +88,12 @@ export function contains(area: Area, { row, column }: Position): boolean {
     column >= area.column &&
     column < area.column + area.columns
   );
+}
+
+/** In order, and no more than the 1,023 that Excel keeps. */
+export function pageBreaks({ breaks = [] }: PrintSetup): number[] {
+  return [...new Set(breaks)]
+    .filter((row) => row > 0)
+    .sort((a, b) => a - b)
+    .slice(0, 1023);
 }

@@ -2,6 +2,7 @@
 import { formatAddress, intersect, parseAddress } from "../../src/tables/address";
 import { chartCollection } from "./charts";
 import { demand } from "./errors";
+import { pageMembers } from "./page-layout";
 import { Range } from "./range";
 
 const DAY_MS = 86_400_000;
@@ -37,6 +38,8 @@ function nameCollection(book, scope) {
   return {
     items: () => book.names.filter((entry) => entry.scope === scope).map((entry) => nameObject(book, entry)),
     Add: (name, range) => nameObject(book, book.addName(name, `=${formatAddress(range.area, true)}`, scope)),
+    GetItemOrNullObject: (name) =>
+      book.findName(name, scope) ? nameObject(book, book.findName(name, scope)) : null,
     GetItem(name) {
       demand(book.findName(name, scope), "ItemNotFound");
       return nameObject(book, book.findName(name, scope));
@@ -74,6 +77,8 @@ function worksheetObject(book, sheet) {
     },
     Protection: { Protected: sheet.protected },
     Names: nameCollection(book, sheet.name),
+    ...pageMembers(book, sheet),
+    FreezePanes: { FreezeRows: (count) => void (sheet.frozenRows = count) },
     Charts: chartCollection(book, sheet),
     GetRangeByIndexes(row, column, rows, columns) {
       return new Range(this, { row, column, rows, columns });

@@ -1,5 +1,6 @@
 import { formatAddress, SHEET_COLUMNS, SHEET_ROWS } from "../../src/tables/address";
 import { demand } from "./errors";
+import { validationObject } from "./validation";
 
 const MOST_CELLS_READ = 5_000_000;
 
@@ -27,6 +28,12 @@ const shown = (value) => value?.error ?? value ?? "";
 function typeOf(value) {
   if (value === null) return "Empty";
   return { number: "Double", string: "String", boolean: "Boolean", object: "Error" }[typeof value];
+}
+
+/** Whether a run of indexes is in a set, or `null` if only a part is. */
+function allIn(set, first, count) {
+  const inside = [...set].filter((index) => index >= first && index < first + count).length;
+  return inside === count || (inside > 0 ? null : false);
 }
 
 export class Range {
@@ -116,16 +123,33 @@ export class Range {
     return settable({ ColumnWidth: (points) => points >= 0 && points <= 1342 }, setWidth, members);
   }
 
+  get RowHidden() {
+    return allIn(this.sheet.hiddenRows, this.area.row, this.area.rows);
+  }
+
+  get ColumnHidden() {
+    return allIn(this.sheet.hiddenColumns, this.area.column, this.area.columns);
+  }
+
+  get DataValidation() {
+    return validationObject(this.sheet, this.area);
+  }
+
   Clear(applyTo) {
     if (applyTo !== "All") throw new Error(`Clearing ${applyTo} is not simulated.`);
     demand(!this.sheet.protected, "AccessDenied");
     this.sheet.clear(this.area);
+    this.DataValidation.Clear();
   }
 
   GetUsedRangeOrNullObject(valuesOnly) {
     if (!valuesOnly) throw new Error("The used range with formats is not simulated.");
     const used = this.sheet.used(this.area);
     return used ? new Range(this.Worksheet, used) : null;
+  }
+
+  GetEntireRow() {
+    return new Range(this.Worksheet, { ...this.area, column: 0, columns: SHEET_COLUMNS });
   }
 
   Select() {

@@ -35,6 +35,12 @@ export class Sheet {
   formulaCells = new Set();
   charts = [];
   widths = new Map();
+  hiddenRows = new Set();
+  hiddenColumns = new Set();
+  /** Each `{area, Rule?, Prompt?, ErrorAlert?}`. */
+  validations = [];
+  page = { breaks: [] };
+  frozenRows = 0;
   visibility = "Visible";
   protected = false;
 

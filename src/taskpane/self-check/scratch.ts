@@ -42,10 +42,18 @@ export async function openScratch(workbook: Workbook, formulaNames: readonly str
       case "add sheet":
       case "delete sheet":
       case "widths":
+      case "freeze":
         return outward(edit);
       case "clear":
       case "style":
         return { ...edit, area: outward(edit.area) };
+      case "print":
+        return { ...outward(edit), area: edit.area && outward(edit.area) };
+      case "validate": {
+        const { area, allow } = edit;
+        const moved = allow?.kind === "cells" ? { ...allow, source: outward(allow.source) } : allow;
+        return { ...edit, area: outward(area), allow: moved };
+      }
       case "write":
         return { ...edit, at: outward(edit.at), cells: edit.cells.map((row) => row.map(outwardCell)) };
       case "name":

@@ -1,19 +1,23 @@
 import { Refusal } from "../../tables/message";
 import { requireUnprotected } from "../outline";
-import type { Edit, Outline } from "../workbook";
+import { hasDates, withSerialDates } from "../dates";
+import type { Content, Edit, Outline } from "../workbook";
 import { applyStyle, setWidth, write, writePieces } from "./cells";
 import { replaceCharts } from "./charts";
+import type { DateSystem } from "./date-system";
 import { Names } from "./names";
 import { readOutline } from "./outline";
-import { rangeOf, run } from "./session";
+import { setUpPrint } from "./page";
+import { attempt, rangeOf, run } from "./session";
 import { REQUEST_BYTES } from "./sizes";
+import { validate } from "./validation";
 
 /** What one edit adds to a request beside its cells: the paths to its objects, and their actions. */
 const EDIT_BYTES = 4000;
 
 function changedSheet(edit: Edit): string | undefined {
   if (edit.kind === "write") return edit.at.sheet;
-  if (edit.kind === "clear" || edit.kind === "style") return edit.area.sheet;
+  if (edit.kind === "clear" || edit.kind === "style" || edit.kind === "validate") return edit.area.sheet;
   return edit.kind === "widths" || edit.kind === "charts" ? edit.sheet : undefined;
 }
 
@@ -55,7 +59,7 @@ class Editor {
     this.queued += bytes + EDIT_BYTES;
   }
 
-  async make(edit: Edit): Promise<void> {
+  async make(edit: Edit<Content>): Promise<void> {
     const { context, names } = this;
     const { worksheets } = context.workbook;
     await this.makeRoom(0);
@@ -92,6 +96,14 @@ class Editor {
         await replaceCharts(context, edit.sheet, edit.charts, this.warn);
         this.queued = EDIT_BYTES;
         return;
+      case "validate":
+        return validate(context, edit);
+      case "print":
+        return setUpPrint(context, edit, this.warn);
+      case "freeze":
+        return attempt(context, "The header rows were not frozen.", this.warn, () =>
+          worksheets.getItem(edit.sheet).freezePanes.freezeRows(edit.rows),
+        );
       case "select": {
         const sheet = worksheets.getItem(edit.area.sheet);
         const hidden = this.outline.sheets.some(({ name, hidden }) => hidden && name === edit.area.sheet);
@@ -103,13 +115,18 @@ class Editor {
   }
 }
 
-export async function applyEdits(edits: readonly Edit[], warn: (text: string) => void): Promise<void> {
+export async function applyEdits(
+  edits: readonly Edit[],
+  is1904: DateSystem,
+  warn: (text: string) => void,
+): Promise<void> {
   if (edits.length === 0) return;
   const outline = await readOutline();
+  const settled = withSerialDates(edits, hasDates(edits) && (await is1904()));
   await run(async (context) => {
     await checkProtection(context, outline, edits);
     const editor = new Editor(context, outline, warn);
-    for (const edit of edits) await editor.make(edit);
+    for (const edit of settled) await editor.make(edit);
     await context.sync();
   });
 }

@@ -1,10 +1,10 @@
 import { isError, type Area, type Position } from "../../tables/grid";
 import { areaAt } from "../outline";
-import type { Style, Written } from "../workbook";
+import type { Content, Style } from "../workbook";
 import { rangeOf } from "./session";
 import { bytesOf, groupWithin, REQUEST_BYTES } from "./sizes";
 
-type Rows = readonly (readonly Written[])[];
+type Rows = readonly (readonly Content[])[];
 
 /** The two number formats that are sent for each cell beside its value. */
 const FORMAT_BYTES = 20;
@@ -13,10 +13,10 @@ const PIECE_BYTES = REQUEST_BYTES / 4;
 /** The standard font's digit is 7 pixels wide, a column has 5 of padding, and a pixel is 0.75 points. */
 const pointsOf = (characters: number) => (characters * 7 + 5) * 0.75;
 
-const isText = (cell: Written) => typeof cell === "string" && cell !== "";
+const isText = (cell: Content) => typeof cell === "string" && cell !== "";
 
 /** `null` would leave a cell as it was. Excel drops one leading apostrophe, whatever the format. */
-function entryOf(cell: Written): string | number | boolean {
+function entryOf(cell: Content): string | number | boolean {
   if (typeof cell === "string") return cell.startsWith("'") ? `'${cell}` : cell;
   if (cell === null) return "";
   if (typeof cell !== "object") return cell;
@@ -29,7 +29,7 @@ export interface WritePiece {
   readonly bytes: number;
 }
 
-const sizeOf = (cells: readonly Written[]) => bytesOf(cells) + cells.length * FORMAT_BYTES;
+const sizeOf = (cells: readonly Content[]) => bytesOf(cells) + cells.length * FORMAT_BYTES;
 
 /** Bands of whole rows that each fit a request. A row that does not fit is cut across. */
 export function writePieces(at: Position, cells: Rows): WritePiece[] {

@@ -1,6 +1,5 @@
 import type { Chart, Series } from "../../models/presentation";
 import type { Area } from "../../tables/grid";
-import { messagesOf } from "../../tables/message";
 import {
   CHART_NAME,
   colorOf,
@@ -13,7 +12,7 @@ import {
   valueAxisFormat,
 } from "../chart-look";
 import type { PlacedChart } from "../workbook";
-import { codeOf, explained, rangeOf, run } from "./session";
+import { attempt, rangeOf, run } from "./session";
 
 const LONGEST_LABEL = 255;
 
@@ -133,16 +132,8 @@ export async function replaceCharts(
   const guessed = drawn.map((chart) => chart.series.getCount());
   await context.sync();
   for (const [index, each] of placed.entries()) plot(context, drawn[index], each, guessed[index].value);
-  await context.sync();
-
-  // Hosts differ in the formatting that they accept, and a plain chart is no reason to lose the plan.
-  await run(async (looks) => {
-    const { charts } = looks.workbook.worksheets.getItem(sheet);
-    for (const [index, { chart }] of placed.entries()) decorate(charts.getItem(nameOf(index)), chart);
-    await looks.sync();
-  }).catch((thrown: unknown) => {
-    if (codeOf(thrown) === undefined) throw thrown;
-    warn(`Some of a chart's formatting was left out. ${messagesOf(explained(thrown))[0].text}`);
+  await attempt(context, "Some of a chart's formatting was left out.", warn, () => {
+    for (const [index, { chart }] of placed.entries()) decorate(drawn[index], chart);
   });
 }
 

@@ -1,6 +1,9 @@
 import type { Block } from "../workbook";
 import { run } from "./session";
 
+/** Resolves to `undefined` if Excel will not say. */
+export type DateSystem = () => Promise<boolean | undefined>;
+
 /** 1 January 2000, counted from 1900. */
 const MILLENNIUM = 36526;
 
@@ -23,15 +26,17 @@ function countsFrom1904(): Promise<boolean> {
 }
 
 /**
- * Marks blocks with the workbook's date system. Office.js has no property for it, so Excel is asked for a date.
- * That counts as a change, which a read-only workbook refuses and which may empty the undo list. So it is asked
- * once, and only when there are dates.
+ * Whether the workbook's dates count from 1904. Office.js has no property for it, so Excel is asked for a date. That
+ * counts as a change, which a read-only workbook refuses and which may empty the undo list. So it is asked once, and
+ * only when there are dates.
  */
-export function dateSystemMarker(): (blocks: Block[]) => Promise<Block[]> {
+export function dateSystem(): DateSystem {
   let known: boolean | undefined;
-  return async (blocks) => {
-    const dated = blocks.map(hasDates);
-    if (dated.includes(true)) known ??= await countsFrom1904().catch(() => undefined);
-    return blocks.map((block, index) => (dated[index] ? { ...block, date1904: known } : block));
-  };
+  return async () => (known ??= await countsFrom1904().catch(() => undefined));
+}
+
+export async function markDateSystem(blocks: Block[], is1904: DateSystem): Promise<Block[]> {
+  const dated = blocks.map(hasDates);
+  const date1904 = dated.includes(true) ? await is1904() : undefined;
+  return blocks.map((block, index) => (dated[index] ? { ...block, date1904 } : block));
 }

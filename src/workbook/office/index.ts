@@ -1,7 +1,7 @@
 import type { Area } from "../../tables/grid";
 import type { Workbook } from "../workbook";
 import { applyEdits } from "./apply";
-import { dateSystemMarker } from "./date-system";
+import { dateSystem, markDateSystem } from "./date-system";
 import { readOutline } from "./outline";
 import { readBlocks } from "./read";
 import { areaOf, BOUNDS, explaining, run } from "./session";
@@ -21,11 +21,12 @@ function selectedArea(): Promise<Area> {
  * that Excel refused.
  */
 export function officeWorkbook(warn: (text: string) => void = console.warn): Workbook {
-  const markDates = dateSystemMarker();
+  const is1904 = dateSystem();
   return {
     outline: () => explaining(readOutline()),
-    read: (areas, options) => explaining(readBlocks(areas, options).then(markDates)),
-    apply: (edits) => explaining(applyEdits(edits, warn)),
+    read: (areas, options) =>
+      explaining(readBlocks(areas, options).then((blocks) => markDateSystem(blocks, is1904))),
+    apply: (edits) => explaining(applyEdits(edits, is1904, warn)),
     selection: () => explaining(selectedArea()),
     watch: watcher(),
   };

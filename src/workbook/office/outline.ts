@@ -31,7 +31,13 @@ function describeName(item: Excel.NamedItem, sheets: readonly SheetInfo[], scope
 function describeTable(table: Excel.Table, range: Excel.Range): NameInfo {
   const whole = areaOf(table.worksheet.name, range);
   const area = { ...whole, rows: whole.rows - Number(table.showTotals) };
-  return { name: table.name, kind: "table", area, formula: `=${formatAddress(area, true)}` };
+  return {
+    name: table.name,
+    kind: "table",
+    area,
+    ...(table.showTotals && { totals: true }),
+    formula: `=${formatAddress(area, true)}`,
+  };
 }
 
 export function namedItem(context: Excel.RequestContext, { name, scope }: NameInfo): Excel.NamedItem {

@@ -3,6 +3,7 @@ import type { Area, CellValue } from "../../tables/grid";
 import { LIMITS } from "../../tables/limits";
 import { figure, Refusal } from "../../tables/message";
 import type { Block, ReadOptions } from "../workbook";
+import { hiddenIn } from "./hidden";
 import { areaOf, BOUNDS, codeOf, rangeOf, run } from "./session";
 import { groupWithin, halves } from "./sizes";
 
@@ -133,8 +134,11 @@ export async function readBlocks(
   for (const group of groupWithin(pieces, ({ area }) => area.rows * area.columns, budget)) {
     await fetchPieces(group, properties);
   }
-  return blocks.map(({ used: { sheet, row, column }, ...grid }) => ({
+  const used = blocks.map((block) => block.used);
+  const hidden = formats ? await run((context) => hiddenIn(context, used)) : [];
+  return blocks.map(({ used: { sheet, row, column }, ...grid }, index) => ({
     ...grid,
+    ...hidden[index],
     origin: { sheet, row, column },
   }));
 }

@@ -1,5 +1,5 @@
 import type { Area } from "../../tables/grid";
-import { Refusal } from "../../tables/message";
+import { messagesOf, Refusal } from "../../tables/message";
 
 /** Excel's error codes, with what the user can do about each. */
 const CURES = new Map([
@@ -32,6 +32,26 @@ export function explaining<Value>(work: Promise<Value>): Promise<Value> {
   return work.catch((thrown: unknown) => {
     throw explained(thrown);
   });
+}
+
+/**
+ * Sends what is queued, and then `extras` in a request of their own. Hosts differ in what they accept, and the looks
+ * of a sheet are no reason to lose a plan, so a refusal of the extras only goes to `warn`.
+ */
+export async function attempt(
+  context: Excel.RequestContext,
+  loss: string,
+  warn: (text: string) => void,
+  extras: () => void | Promise<void>,
+): Promise<void> {
+  await context.sync();
+  try {
+    await extras();
+    await context.sync();
+  } catch (thrown) {
+    if (codeOf(thrown) === undefined) throw thrown;
+    warn(`${loss} ${messagesOf(explained(thrown))[0].text}`);
+  }
 }
 
 export function rangeOf(

@@ -118,7 +118,7 @@ export class Book {
     this.checkStructure();
     if (this.find(name))
       throw new Refusal(`The workbook already has a sheet called "${name}". Rename it first.`);
-    if (!/^(?!')[^\\/?*[\]:]{1,31}(?<!')$/.test(name)) {
+    if (!/^(?!')[^\\/?*[\]:]{1,31}$/.test(name) || name.endsWith("'")) {
       throw new Refusal(
         `"${name}" cannot name a sheet. Use at most 31 characters, and none of \\ / ? * [ ] :`,
       );

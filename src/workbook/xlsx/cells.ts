@@ -1,6 +1,6 @@
 import { columnLetters } from "../../tables/address";
 import { isError, NO_SAVED_VALUE, type CellValue } from "../../tables/grid";
-import type { Written } from "../workbook";
+import type { Content } from "../workbook";
 import { storedFormula } from "./formulas";
 import { encodeText, escapeXml, writeAttributes, type Element } from "./xml";
 
@@ -31,7 +31,7 @@ const STORED_ERRORS = ["#NULL!", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!
 
 export const isBlank = (cell: Cell): boolean => cell.value === null && !cell.formula;
 
-export function cellOf(written: Written, before: Cell | undefined): Cell {
+export function cellOf(written: Content, before: Cell | undefined): Cell {
   const style = before?.style ?? 0;
   if (typeof written !== "object" || written === null || !("formula" in written)) {
     return { style, value: written === "" ? null : written };

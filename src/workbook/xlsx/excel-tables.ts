@@ -11,6 +11,7 @@ export interface ExcelTable {
   readonly sheet: Sheet;
   /** With the header row and without the totals row. */
   readonly area: Area;
+  readonly totals: boolean;
 }
 
 export function excelTables(book: Book): ExcelTable[] {
@@ -24,6 +25,7 @@ export function excelTables(book: Book): ExcelTable[] {
         path,
         sheet,
         area: { ...whole, rows: whole.rows - Number(totalsRowCount) },
+        totals: Number(totalsRowCount) > 0,
       };
     }),
   );

@@ -6,11 +6,12 @@ const LITERAL = String.raw`"(?:[^"]|"")*"|'(?:[^']|'')*'|\[[^\]]*\]`;
 const WORD = String.raw`[\p{L}\p{N}_.$]`;
 const COLUMN = String.raw`\$?[A-Z]{1,3}`;
 const ROW = String.raw`\$?\d+`;
+/** These two end by taking any other word whole, so that no match starts inside one. */
 const REFERENCE = new RegExp(
-  `${LITERAL}|(?<!${WORD})(${COLUMN}${ROW}|${COLUMN}:${COLUMN}|${ROW}:${ROW})(?!${WORD}|[(![])`,
+  `${LITERAL}|(${COLUMN}${ROW}|${COLUMN}:${COLUMN}|${ROW}:${ROW})(?!${WORD}|[(![])|${WORD}+`,
   "gu",
 );
-const CALL = new RegExp(String.raw`${LITERAL}|(?<!${WORD})([A-Z][A-Z\d.]*)(?=\()`, "gu");
+const CALL = new RegExp(String.raw`${LITERAL}|([A-Z][A-Z\d.]*)(?=\()|${WORD}+`, "gu");
 
 /** Files spell functions that came after Excel 2007 with a prefix. These are those likely in a table of inputs. */
 const LATER_FUNCTIONS = new Set(

@@ -2,7 +2,8 @@ import { formatAddress } from "../../tables/address";
 import type { Area } from "../../tables/grid";
 import { LIMITS } from "../../tables/limits";
 import { figure, Refusal } from "../../tables/message";
-import type { Block, Edit, Outline, ReadOptions, Workbook } from "../workbook";
+import { withSerialDates } from "../dates";
+import type { Block, Content, Edit, Outline, ReadOptions, Workbook } from "../workbook";
 import { readArchive } from "./archive";
 import { Book } from "./book";
 import type { Cell } from "./cells";
@@ -10,9 +11,11 @@ import { replaceCharts } from "./drawing";
 import { excelTables, matchColumnsToHeaders } from "./excel-tables";
 import { shownFormula } from "./formulas";
 import { defineName, deleteName, forgetSheet, listNames } from "./names";
+import { freezeRows, setUpPrint } from "./page";
 import { Parts } from "./parts";
 import { otherFormat } from "./refusals";
 import { Styles } from "./styles";
+import { removeValidations, validate } from "./validation";
 import { element, localName, NAMESPACE } from "./xml";
 
 /** An .xlsx file in memory. Saving rewrites only the parts that were edited. */
@@ -58,6 +61,8 @@ class FileWorkbook implements XlsxWorkbook {
       cells: grid((cell) => cell?.value ?? null),
       date1904: this.book.context.date1904,
       ...(formats && { formats: grid((cell) => formats[cell?.style ?? 0] ?? "General") }),
+      ...(formats && sheet.hiddenIn({ ...origin, rows, columns })),
+      ...(options.spills && { spills: sheet.spills({ ...origin, rows, columns }) }),
       ...(options.formulas && {
         formulas: grid((cell) => (cell?.formula?.text ? shownFormula(cell.formula.text) : null)),
       }),
@@ -72,10 +77,10 @@ class FileWorkbook implements XlsxWorkbook {
     if (edits.some(({ kind }) => kind === "write" || kind === "clear" || kind === "delete sheet")) {
       this.book.askForRecalculation();
     }
-    for (const edit of edits) this.make(edit);
+    for (const edit of withSerialDates(edits, this.book.context.date1904)) this.make(edit);
   }
 
-  private make(edit: Edit): void {
+  private make(edit: Edit<Content>): void {
     const { book } = this;
     switch (edit.kind) {
       case "add sheet":
@@ -87,6 +92,7 @@ class FileWorkbook implements XlsxWorkbook {
         return forgetSheet(book, sheet.name, index);
       }
       case "clear":
+        removeValidations(book.writable(edit.area.sheet), edit.area);
         return book.writable(edit.area.sheet).clear(edit.area);
       case "write":
         return book.writable(edit.at.sheet).write(edit.at, edit.cells);
@@ -103,6 +109,12 @@ class FileWorkbook implements XlsxWorkbook {
         return deleteName(book, edit.name);
       case "charts":
         return replaceCharts(book.parts, book.writable(edit.sheet), edit.charts);
+      case "validate":
+        return validate(book.writable(edit.area.sheet), edit);
+      case "print":
+        return setUpPrint(book, edit);
+      case "freeze":
+        return freezeRows(book.sheet(edit.sheet), edit.rows);
       case "select":
         return book.select(edit.area);
     }

@@ -3,6 +3,7 @@ import type { Area } from "../../tables/grid";
 import type { NameInfo } from "../workbook";
 import { sameText, type Book } from "./book";
 import { excelTables, resizeTable } from "./excel-tables";
+import type { Sheet } from "./sheet";
 import { children, element, remove, textOf, type Element } from "./xml";
 
 const definedNames = (book: Book) => children(book.view("definedNames"), "definedName");
@@ -27,10 +28,11 @@ export function listNames(book: Book): NameInfo[] {
     });
   return [
     ...names,
-    ...tables.map(({ name, area }): NameInfo => ({
+    ...tables.map(({ name, area, totals }): NameInfo => ({
       name,
       kind: "table",
       area,
+      ...(totals && { totals }),
       formula: `=${formatAddress(area, true)}`,
     })),
   ];
@@ -62,6 +64,14 @@ function removeNames(book: Book, unwanted: (entry: Element) => boolean): void {
 export function deleteName(book: Book, name: string): void {
   const entry = findName(book, name);
   if (entry) removeNames(book, (node) => node === entry);
+}
+
+/** Sets one of the names that Excel keeps for a sheet, such as `Print_Area`, or removes it. */
+export function setBuiltInName(book: Book, sheet: Sheet, builtIn: string, formula?: string): void {
+  const [name, localSheetId] = [`_xlnm.${builtIn}`, String(book.sheets.indexOf(sheet))];
+  removeNames(book, (entry) => nameOf(entry) === name && entry.attributes.localSheetId === localSheetId);
+  if (formula)
+    book.edit("definedNames").children.push(element("definedName", { name, localSheetId }, [formula]));
 }
 
 /** As in Excel, the sheet's own names go, and names that refer to it break. */

@@ -2,7 +2,7 @@ import { formatAddress, intersect, SHEET_COLUMNS, SHEET_ROWS, wholeSheet } from 
 import type { Area, Position } from "../../tables/grid";
 import { LIMITS } from "../../tables/limits";
 import { figure, Refusal } from "../../tables/message";
-import type { Written } from "../workbook";
+import type { Block, Content } from "../workbook";
 import { cellOf, isBlank, rowsMarkup, type Cell, type Row } from "./cells";
 import { formatRange, parseRange } from "./formulas";
 import type { Parts } from "./parts";
@@ -17,6 +17,7 @@ const SHEET_ORDER = `sheetPr dimension sheetViews sheetFormatPr cols sheetData s
   oleObjects controls AlternateContent webPublishItems tableParts extLst`.split(/\s+/);
 const CELL_CHARACTERS = 32_767;
 const DEFAULT_WIDTH = 9;
+const HIDDEN_ROW = / (hidden="(1|true)"|ht="0(\.0*)?")/;
 
 /** One sheet's cells, read when first wanted. */
 export class Sheet {
@@ -56,6 +57,13 @@ export class Sheet {
     return ensureChild(this.frame, name, SHEET_ORDER);
   }
 
+  dropSection(name: string): void {
+    const section = child(this.frame, name);
+    if (!section) return;
+    this.changed = true;
+    remove(this.frame, (node) => node === section);
+  }
+
   cell(row: number, column: number): Cell | undefined {
     return this.rows.get(row)?.cells.get(column);
   }
@@ -84,6 +92,29 @@ export class Sheet {
     return { sheet: this.name, row: top, column: left, rows: bottom - top + 1, columns: right - left + 1 };
   }
 
+  /** The hidden rows and columns of an area, counted from its first. */
+  hiddenIn({ row, column, rows, columns }: Area): Pick<Block, "hiddenRows" | "hiddenColumns"> {
+    const steps = (length: number) => Array.from({ length }, (_, step) => step);
+    const hiddenRows = steps(rows).filter((step) =>
+      HIDDEN_ROW.test(this.rows.get(row + step)?.attributes ?? ""),
+    );
+    const hiddenColumns = steps(columns).filter((step) => isTrue(this.columnAt(column + step)?.hidden));
+    return {
+      ...(hiddenRows.length > 0 && { hiddenRows }),
+      ...(hiddenColumns.length > 0 && { hiddenColumns }),
+    };
+  }
+
+  /** The ranges of the array formulas that reach into an area. */
+  spills(area: Area): Area[] {
+    const found: Area[] = [];
+    this.visit(wholeSheet(this.name), ({ formula }) => {
+      const range = formula?.attributes.t === "array" && parseRange(this.name, formula.attributes.ref);
+      if (range && range.rows * range.columns > 1 && intersect(range, area)) found.push(range);
+    });
+    return found;
+  }
+
   set(row: number, column: number, cell: Cell): void {
     const line = this.rows.get(row) ?? { attributes: "", cells: new Map<number, Cell>() };
     this.rows.set(row, line);
@@ -93,7 +124,7 @@ export class Sheet {
     this.changed = true;
   }
 
-  write(at: Position, cells: readonly (readonly Written[])[]): void {
+  write(at: Position, cells: readonly (readonly Content[])[]): void {
     if (at.row + cells.length > SHEET_ROWS || at.column + (cells[0]?.length ?? 0) > SHEET_COLUMNS) {
       throw new Refusal(
         `The table at ${formatAddress(at)} does not fit on a sheet. Plan a smaller part at a time.`,
@@ -123,7 +154,7 @@ export class Sheet {
       return merged !== undefined && intersect(merged, area) !== undefined;
     });
     merges.attributes.count = String(children(merges, "mergeCell").length);
-    if (merges.attributes.count === "0") remove(this.frame, (node) => node === merges);
+    if (merges.attributes.count === "0") this.dropSection("mergeCells");
   }
 
   restyle(area: Area, restyled: (style: number) => number): void {

@@ -1,0 +1,60 @@
+import type { Area } from "../../tables/grid";
+import type { Block } from "../workbook";
+import { rangeOf } from "./session";
+import { groupWithin } from "./sizes";
+
+const AXES = [
+  { flag: "rowHidden", start: "row", count: "rows", key: "hiddenRows" },
+  { flag: "columnHidden", start: "column", count: "columns", key: "hiddenColumns" },
+] as const;
+const PARTS = 32;
+const RANGES_IN_REQUEST = 2000;
+
+type Hidden = Pick<Block, "hiddenRows" | "hiddenColumns">;
+
+interface Probe {
+  readonly axis: (typeof AXES)[number];
+  readonly area: Area;
+  /** The place of the area that it is a part of. */
+  readonly index: number;
+}
+
+function partsOf(probe: Probe): Probe[] {
+  const { area, axis } = probe;
+  const size = Math.ceil(area[axis.count] / PARTS);
+  return Array.from({ length: Math.ceil(area[axis.count] / size) }, (_, part) => ({
+    ...probe,
+    area: {
+      ...area,
+      [axis.start]: area[axis.start] + part * size,
+      [axis.count]: Math.min(size, area[axis.count] - part * size),
+    },
+  }));
+}
+
+/**
+ * Each area's hidden rows and columns. Excel says `null` of a range that is partly hidden, and such a range is asked
+ * again in parts. `getRowProperties` would be quicker, but it counts as a change to the workbook.
+ */
+export async function hiddenIn(context: Excel.RequestContext, areas: readonly Area[]): Promise<Hidden[]> {
+  const found = areas.map((): { hiddenRows?: number[]; hiddenColumns?: number[] } => ({}));
+  let probes = areas.flatMap((area, index): Probe[] =>
+    area.rows > 0 ? AXES.map((axis) => ({ axis, area, index })) : [],
+  );
+  while (probes.length > 0) {
+    const mixed: Probe[] = [];
+    for (const group of groupWithin(probes, () => 1, RANGES_IN_REQUEST)) {
+      const ranges = group.map(({ area, axis }) => rangeOf(context, area).load(axis.flag));
+      await context.sync();
+      for (const [at, { area, axis, index }] of group.entries()) {
+        const hidden = ranges[at][axis.flag] as boolean | null;
+        if (hidden === null && area[axis.count] > 1) mixed.push(group[at]);
+        for (let step = 0; hidden && step < area[axis.count]; step++)
+          (found[index][axis.key] ??= []).push(area[axis.start] - areas[index][axis.start] + step);
+      }
+    }
+    probes = mixed.flatMap(partsOf);
+  }
+  for (const hidden of found) for (const list of Object.values(hidden)) list.sort((a, b) => a - b);
+  return found;
+}
