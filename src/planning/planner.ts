@@ -52,6 +52,12 @@ export function createPlanner(spawn: Spawn, cores: number): Planner {
       if (typeof text !== "string") throw new Refusal(text);
       return text;
     },
+    async amend(request, amendments) {
+      const amended = await call((service) => service.amend(request, amendments));
+      if (!("tables" in amended)) throw new Refusal(amended);
+      return amended.tables;
+    },
+    entries: (request, table) => call((service) => service.entries(request, table)),
     warm: () => pool.warm(),
     dispose() {
       pool.dispose();

@@ -1,8 +1,12 @@
 import { findModel } from "../models";
 import { writeProgram } from "../solver/export";
 import type { EngineLoader } from "../solver/load";
+import type { Amendment } from "../tables/amendment";
 import { describeTables } from "../tables/describe";
+import type { Inputs } from "../tables/grid";
 import { error, messagesOf, type Message } from "../tables/message";
+import { amendTables, listEntries } from "../tables/writing/amend";
+import type { Entry } from "../tables/writing/entries";
 import { prepare } from "./prepare";
 import { runModel } from "./run";
 import type { Update } from "./state";
@@ -13,6 +17,8 @@ export interface Service {
   solve(request: Request): Promise<Result>;
   inspect(request: Request): Promise<Inspection>;
   export(request: Request, format: ExportFormat): Promise<string | readonly Message[]>;
+  amend(request: Request, amendments: readonly Amendment[]): Promise<{ tables: Inputs } | readonly Message[]>;
+  entries(request: Request, table: string): Promise<Entry[]>;
   warm(): Promise<void>;
 }
 
@@ -40,6 +46,16 @@ export function createService(loadEngine: EngineLoader, report: (update: Update)
         return messagesOf(thrown);
       }
     },
+
+    async amend({ model, inputs }, amendments) {
+      try {
+        return { tables: amendTables(findModel(model).tables, inputs, amendments) };
+      } catch (thrown) {
+        return messagesOf(thrown);
+      }
+    },
+
+    entries: async ({ model, inputs }, table) => listEntries(findModel(model).tables, inputs, table),
 
     async warm() {
       await loadEngine("auto");

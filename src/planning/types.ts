@@ -1,10 +1,12 @@
 import type { Goal } from "../models/model";
 import type { Chart, Decision, Fact, View } from "../models/presentation";
 import type { Routine } from "../models/routine";
+import type { Amendment } from "../tables/amendment";
 import type { Change } from "../tables/change";
 import type { TableDescription } from "../tables/declaration";
 import type { Inputs } from "../tables/grid";
 import type { Message } from "../tables/message";
+import type { Entry } from "../tables/writing/entries";
 
 export interface Request {
   readonly model: string;
@@ -105,6 +107,10 @@ export interface Planner {
   inspect(request: Request): Promise<Inspection>;
   /** Rejects with a Refusal for bad input, or for a model that is not an integer program. */
   export(request: Request, format: ExportFormat): Promise<string>;
+  /** The tables that the amendments change, as they become. Rejects with a Refusal. */
+  amend(request: Request, amendments: readonly Amendment[]): Promise<Inputs>;
+  /** The rows of a table of decisions. */
+  entries(request: Request, table: string): Promise<Entry[]>;
   /** Starts a worker and loads the engine in the background. */
   warm(): void;
   dispose(): void;

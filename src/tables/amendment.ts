@@ -14,16 +14,18 @@ export interface Rows {
  * A lasting change to one of the user's tables, whatever its headers, units and order of columns. Two rows are the
  * same row if they agree in every field that is not a number.
  */
-export type Amendment = { readonly table: string } & (
+export type Amendment =
   | {
       /**
        * `append` adds the rows. `put` sets those that are there, and adds the others. `replace` also removes the rows
-       * that are not listed. `deduct` lowers those that are there, not below 0. `remove` takes them out.
+       * that are not listed. `deduct` lowers those that are there, not below 0.
        */
-      readonly kind: "append" | "put" | "replace" | "deduct" | "remove";
+      readonly kind: "append" | "put" | "replace" | "deduct";
+      readonly table: string;
       readonly rows: Rows;
     }
-  | { readonly kind: "set"; readonly setting: string; readonly value: Label }
-  /** Wherever the field is given. */
-  | { readonly kind: "zero"; readonly field: string }
-);
+  /** The rows whose number is in one of these cells, or else all rows. */
+  | { readonly kind: "remove"; readonly table: string; readonly cells?: readonly string[] }
+  | { readonly kind: "set"; readonly table: string; readonly setting: string; readonly value: Label }
+  /** In whichever table the field is given. */
+  | { readonly kind: "zero"; readonly field: string };

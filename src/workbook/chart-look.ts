@@ -27,12 +27,12 @@ export const drawingOrder = ({ series }: Chart) => [
   ...series.filter((each) => !isBar(each)),
 ];
 
-/** `RRGGBB`, or none for a spacer. Lines over bars are dark, to stand out from them. */
+/** `RRGGBB`, or none for a spacer. Series of one name share it. Lines over bars are dark, to stand out. */
 export function colorOf(chart: Chart, series: Series): string | undefined {
   if (series.style === "spacer") return undefined;
   const peers = chart.series.filter((other) => other.style !== "spacer" && isBar(other) === isBar(series));
   const palette = isBar(series) || !chart.series.some(isBar) ? COLORS : LINE_COLORS;
-  return palette[peers.indexOf(series) % palette.length];
+  return palette[[...new Set(peers.map(({ name }) => name))].indexOf(series.name) % palette.length];
 }
 
 /** A line through one value has no length, so it is marked like a point. */

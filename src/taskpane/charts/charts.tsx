@@ -81,7 +81,10 @@ function Figure({ chart }: { chart: Chart }) {
   const [asTable, setAsTable] = useState(false);
   const { start, end, pager } = usePage("values", chart.categories.length, PAGE_CATEGORIES[chart.kind]);
   const series = useMemo(() => paint(chart.series), [chart]);
-  const keyed = series.filter(({ style }) => style !== "spacer");
+  const keyed = series.filter(
+    ({ name, style }, index) =>
+      style !== "spacer" && series.findIndex((other) => other.name === name) === index,
+  );
 
   return (
     <figure className={mergeClasses(layout.stack, styles.figure)} aria-label={chart.title}>

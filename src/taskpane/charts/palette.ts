@@ -26,9 +26,14 @@ export function paint(series: readonly Series[]): Painted[] {
   const styled = (style: Series["style"]) => series.filter((each) => each.style === style);
   const lines = styled("line");
   const yardsticks = [...(lines.length === 1 && styled("bar").length > 0 ? lines : []), ...styled("limit")];
-  let used = 0;
+  // Series of one name, such as each run in a timetable, share a colour.
+  const colors = new Map<string, string>();
   return series.map((each) => {
     if (each.style === "spacer") return { ...each, color: "transparent" };
-    return { ...each, color: STRONG[yardsticks.indexOf(each)] ?? COLORS[used++ % COLORS.length] };
+    const strong = STRONG[yardsticks.indexOf(each)];
+    if (strong) return { ...each, color: strong };
+    const color = colors.get(each.name) ?? COLORS[colors.size % COLORS.length];
+    colors.set(each.name, color);
+    return { ...each, color };
   });
 }

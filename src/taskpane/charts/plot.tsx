@@ -132,6 +132,8 @@ function Drawing({ chart, series, start, end }: PlotProps) {
         {series.map(({ name, style, values }, key) => {
           const value = values[datum.index];
           if (style === "spacer" || value === null || (value === 0 && style === "bar")) return null;
+          const isRepeat = (other: Painted) => other.name === name && other.values[datum.index] === value;
+          if (series.slice(0, key).some(isRepeat)) return null;
           return (
             <div key={key}>
               {name}: {numbers.show(value, chart.format)}

@@ -11,10 +11,10 @@ export const VERDICTS: Record<Status, Verdict> = {
   optimal: { title: "Best possible plan", tone: "success" },
   "within gap": { title: "Close to the best possible", tone: "success" },
   "time limit": { title: "Best plan found in time", tone: "warning" },
-  heuristic: { title: "Planned by the paper’s procedure", tone: "warning" },
+  heuristic: { title: "A plan, not proven the best", tone: "warning" },
   stopped: { title: "Stopped", tone: "warning" },
   infeasible: { title: "No plan is possible", tone: "danger" },
-  "no plan": { title: "No plan found in time", tone: "danger" },
+  "no plan": { title: "No plan found", tone: "danger" },
   invalid: { title: "The tables need mending", tone: "danger" },
   error: { title: "The solve failed", tone: "danger" },
 };

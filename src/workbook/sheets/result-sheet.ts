@@ -23,10 +23,10 @@ const STATUS_WORDS: Record<Status, string> = {
   optimal: "optimal: no plan is better",
   "within gap": "within gap",
   "time limit": "time limit: the best plan found",
-  heuristic: "heuristic: the paper's procedure",
+  heuristic: "heuristic: not proven the best",
   stopped: "stopped early",
   infeasible: "infeasible: the rules cannot all be met",
-  "no plan": "time ran out",
+  "no plan": "none was found",
   invalid: "the inputs need mending",
   error: "the solve failed",
 };
