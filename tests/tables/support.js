@@ -1,4 +1,4 @@
-import { tables as depot } from "../../src/models/depot/tables";
+import { tables as depot } from "../../src/models/depot/input/tables";
 import { tables as echelon } from "../../src/models/echelon/input/tables";
 import { tables as latex } from "../../src/models/latex/tables";
 import { mixTables } from "../../src/models/network/input/mix-tables";

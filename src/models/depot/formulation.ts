@@ -1,7 +1,7 @@
 import { Family } from "../../solver/family";
 import { minus, Program, times, type Expression } from "../../solver/program";
 import { range, sum } from "../shared/numbers";
-import { lastArriving, leastStock, needsOf } from "./needs";
+import { lastArriving, leastStock, needsOf } from "./fast/needs";
 import type { Item, Problem } from "./problem";
 
 type Subscripts = [item: string | number, stage: number, period: number];

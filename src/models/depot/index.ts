@@ -1,14 +1,14 @@
 import type { Model } from "../model";
 import { audit } from "./audit";
 import { example } from "./example";
-import { explain } from "./explain";
+import { explain } from "./report/explain";
 import { plainProgram } from "./formulation";
 import { limits } from "./limits";
 import type { Plan } from "./plan";
 import { readProblem, type Problem } from "./problem";
 import { solve } from "./solve";
-import { tables } from "./tables";
-import { present, VIEWS } from "./views";
+import { tables } from "./input/tables";
+import { present, VIEWS } from "./report/views";
 
 export const depot: Model<typeof tables, Problem, Plan> = {
   name: "depot",

@@ -2,7 +2,7 @@ import { figure } from "../../tables/message";
 import type { Limit } from "../model";
 import { maxOf, sum, tidy } from "../shared/numbers";
 import { named } from "../shared/words";
-import { leastStock } from "./needs";
+import { leastStock } from "./fast/needs";
 import { usageOf, type Plan, type Usage } from "./plan";
 import type { Point, Problem } from "./problem";
 

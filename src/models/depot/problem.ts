@@ -5,8 +5,8 @@ import { checkHugeCost, usualOf } from "../shared/huge-costs";
 import { groupBy, sum } from "../shared/numbers";
 import { checkModelSize, searchFrom, type Search } from "../search";
 import { named } from "../shared/words";
-import { numberStages } from "./stages";
-import { tables } from "./tables";
+import { numberStages } from "./input/stages";
+import { tables } from "./input/tables";
 
 type Input = Records<typeof tables>;
 

@@ -1,11 +1,11 @@
 import type { Outcome, SearchContext } from "../model";
-import { planInGroups } from "./groups";
+import { planInGroups } from "./fast/groups";
 import { Incumbent } from "./incumbent";
-import { failsWithinLeadTime } from "./needs";
-import { networkOf } from "./patterns";
+import { failsWithinLeadTime } from "./fast/needs";
+import { networkOf } from "./fast/patterns";
 import type { Plan } from "./plan";
 import type { Problem } from "./problem";
-import { searchTrips } from "./tree";
+import { searchTrips } from "./fast/tree";
 
 export function solve(problem: Problem, context: SearchContext<Plan>): Outcome<Plan> {
   if (failsWithinLeadTime(problem)) return { kind: "infeasible" };

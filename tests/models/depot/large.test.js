@@ -1,7 +1,7 @@
 import shapes from "../../../bench/shapes/depot";
 import { depot } from "../../../src/models/depot";
-import { planInGroups } from "../../../src/models/depot/groups";
-import { networkOf } from "../../../src/models/depot/patterns";
+import { planInGroups } from "../../../src/models/depot/fast/groups";
+import { networkOf } from "../../../src/models/depot/fast/patterns";
 import { planFrom } from "../../../src/models/depot/plan";
 import { contextFor, problemOf } from "../../support/solve";
 

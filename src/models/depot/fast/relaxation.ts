@@ -1,9 +1,9 @@
-import type { Session } from "../../solver/engine";
-import type { Context } from "../model";
-import { range, sum } from "../shared/numbers";
-import { brokenWindows, latestTotals } from "./chain";
+import type { Session } from "../../../solver/engine";
+import type { Context } from "../../model";
+import { range, sum } from "../../shared/numbers";
+import { brokenWindows, latestTotals } from "./windows";
 import { valueOf, type Cumulative, type Quantity } from "./cumulative";
-import type { Totals } from "./plan";
+import type { Totals } from "../plan";
 
 /** Warm starts need presolve off, and Devex weights cost nothing to set up again after rows are added. */
 const WARM = { presolve: "off", simplex_dual_edge_weight_strategy: 1 };

@@ -1,5 +1,5 @@
-import type { Label, Row } from "../../tables/declaration";
-import { error, type Message } from "../../tables/message";
+import type { Label, Row } from "../../../tables/declaration";
+import { error, type Message } from "../../../tables/message";
 import { tables } from "./tables";
 
 type ItemRow = Row<typeof tables.items>;

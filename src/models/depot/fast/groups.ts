@@ -1,9 +1,9 @@
-import type { SearchContext } from "../model";
-import { cumulate, range, sum } from "../shared/numbers";
-import { Incumbent } from "./incumbent";
+import type { SearchContext } from "../../model";
+import { cumulate, range, sum } from "../../shared/numbers";
+import { Incumbent } from "../incumbent";
 import { networkOf, type Network, type Pattern } from "./patterns";
-import type { Plan, Totals } from "./plan";
-import { Effort, searchTimetable } from "./timetable";
+import type { Plan, Totals } from "../plan";
+import { Effort, searchTimetable } from "./pattern-search";
 import { searchTrips } from "./tree";
 
 const GROUP_SIZE = 15;

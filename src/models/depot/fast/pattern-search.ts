@@ -1,7 +1,7 @@
-import type { Context } from "../model";
+import type { Context } from "../../model";
 import { Cumulative, valueOf } from "./cumulative";
 import { Dive } from "./dive";
-import type { Incumbent } from "./incumbent";
+import type { Incumbent } from "../incumbent";
 import type { Network, Pattern } from "./patterns";
 import { Relaxation } from "./relaxation";
 import { roundProduction } from "./rounding";

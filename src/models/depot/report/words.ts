@@ -1,5 +1,5 @@
-import type { Label } from "../../tables/declaration";
-import { listed } from "../shared/words";
+import type { Label } from "../../../tables/declaration";
+import { listed } from "../../shared/words";
 
 const MOST_PERIODS_NAMED = 11;
 

@@ -1,11 +1,11 @@
-import { figure, note, type Message } from "../../tables/message";
-import { maxOf, sum, tidy } from "../shared/numbers";
-import type { Column, Decision, Fact, Format, Presentation, Shown, View } from "../presentation";
-import { counted, named } from "../shared/words";
+import { figure, note, type Message } from "../../../tables/message";
+import { maxOf, sum, tidy } from "../../shared/numbers";
+import type { Column, Decision, Fact, Format, Presentation, Shown, View } from "../../presentation";
+import { counted, named } from "../../shared/words";
 import { chartsOf } from "./charts";
-import { lastArriving, leastStock } from "./needs";
-import { usageOf, type Plan, type Track, type Usage } from "./plan";
-import type { Item, Problem } from "./problem";
+import { lastArriving, leastStock } from "../fast/needs";
+import { usageOf, type Plan, type Track, type Usage } from "../plan";
+import type { Item, Problem } from "../problem";
 import { namedPeriods } from "./words";
 
 export const VIEWS = [

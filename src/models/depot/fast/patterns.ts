@@ -1,6 +1,6 @@
-import { maxOf, range, sum } from "../shared/numbers";
+import { maxOf, range, sum } from "../../shared/numbers";
 import { lastArriving, needsOf, roomOf, type Needs } from "./needs";
-import type { Problem } from "./problem";
+import type { Problem } from "../problem";
 
 /** Whether a truck leaves in period 1, 2 …, for as many periods as are decided. */
 export type Pattern = readonly boolean[];

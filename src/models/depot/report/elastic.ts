@@ -1,12 +1,12 @@
-import { minus, Program, times, type Expression, type Variable } from "../../solver/program";
-import type { Context } from "../model";
-import { cumulate, maxOf, powerOfTwoNear, range, sum } from "../shared/numbers";
-import { unitsOf, valueOf, type Line } from "./cumulative";
+import { minus, Program, times, type Expression, type Variable } from "../../../solver/program";
+import type { Context } from "../../model";
+import { cumulate, maxOf, powerOfTwoNear, range, sum } from "../../shared/numbers";
+import { unitsOf, valueOf, type Line } from "../fast/cumulative";
 import { mergeItems } from "./merge";
-import { lastArriving, leastAbove, stockWithoutShipping } from "./needs";
-import { networkOf, type Network } from "./patterns";
-import type { Totals } from "./plan";
-import type { Problem } from "./problem";
+import { lastArriving, leastAbove, stockWithoutShipping } from "../fast/needs";
+import { networkOf, type Network } from "../fast/patterns";
+import type { Totals } from "../plan";
+import type { Problem } from "../problem";
 
 /** What overstepping a limit by all of its size costs. A limit that must be raised anyway goes first. */
 const weightOf = (unavoidable: boolean) => (unavoidable ? 1e4 : 1e6);

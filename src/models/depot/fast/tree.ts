@@ -1,7 +1,7 @@
-import type { SearchContext } from "../model";
-import { sum } from "../shared/numbers";
+import type { SearchContext } from "../../model";
+import { sum } from "../../shared/numbers";
 import { Cumulative } from "./cumulative";
-import type { Incumbent } from "./incumbent";
+import type { Incumbent } from "../incumbent";
 import {
   fewestKanbans,
   narrowed,
@@ -12,10 +12,10 @@ import {
   type Network,
   type Pattern,
 } from "./patterns";
-import type { Plan } from "./plan";
+import type { Plan } from "../plan";
 import { Relaxation } from "./relaxation";
 import { withSession } from "./session";
-import { Effort, searchTimetable } from "./timetable";
+import { Effort, searchTimetable } from "./pattern-search";
 
 /** Counts of trips are searched together while their costs differ by less than this share of the bound. */
 const COUNT_SHARE = 0.04;

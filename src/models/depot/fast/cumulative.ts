@@ -1,6 +1,6 @@
-import { minus, Program, times, type Expression, type Variable } from "../../solver/program";
-import { maxOf, powerOfTwoNear, range, sum } from "../shared/numbers";
-import type { Window } from "./chain";
+import { minus, Program, times, type Expression, type Variable } from "../../../solver/program";
+import { maxOf, powerOfTwoNear, range, sum } from "../../shared/numbers";
+import type { Window } from "./windows";
 import { lastArriving } from "./needs";
 import type { Network, Pattern } from "./patterns";
 

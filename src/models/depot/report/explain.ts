@@ -1,13 +1,13 @@
-import { error, figure, type Message } from "../../tables/message";
-import type { Change } from "../../tables/change";
-import type { Context } from "../model";
-import { cumulate, maxOf, range, sum, tidy } from "../shared/numbers";
-import { counted, listed, named } from "../shared/words";
+import { error, figure, type Message } from "../../../tables/message";
+import type { Change } from "../../../tables/change";
+import type { Context } from "../../model";
+import { cumulate, maxOf, range, sum, tidy } from "../../shared/numbers";
+import { counted, listed, named } from "../../shared/words";
 import { elasticTotals } from "./elastic";
-import { leastStock, stockWithoutShipping } from "./needs";
-import { planFrom, usageOf, type Plan, type Usage } from "./plan";
-import type { Item, Problem } from "./problem";
-import { tables } from "./tables";
+import { leastStock, stockWithoutShipping } from "../fast/needs";
+import { planFrom, usageOf, type Plan, type Usage } from "../plan";
+import type { Item, Problem } from "../problem";
+import { tables } from "../input/tables";
 
 const MOST_SINGLE_PERIODS = 4;
 

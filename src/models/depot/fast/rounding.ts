@@ -1,7 +1,7 @@
-import { sum } from "../shared/numbers";
+import { sum } from "../../shared/numbers";
 import { leastAbove } from "./needs";
 import type { Network } from "./patterns";
-import type { Totals } from "./plan";
+import type { Totals } from "../plan";
 
 /** Rounding leaves less than one unit of each item to move, so many more moves than that are a lost cause. */
 const MOVES_PER_ITEM = 10;

@@ -1,7 +1,7 @@
-import { sum } from "../shared/numbers";
-import { needsOf } from "./needs";
-import type { Network } from "./patterns";
-import type { Item, Point } from "./problem";
+import { sum } from "../../shared/numbers";
+import { needsOf } from "../fast/needs";
+import type { Network } from "../fast/patterns";
+import type { Item, Point } from "../problem";
 
 /** All items as one, counted by volume. It only approximates them, so it serves to choose trips and never to prove. */
 export function mergeItems(network: Network): Network {

@@ -1,5 +1,5 @@
-import type { Engine, Session } from "../../solver/engine";
-import type { Program } from "../../solver/program";
+import type { Engine, Session } from "../../../solver/engine";
+import type { Program } from "../../../solver/program";
 
 /** On an engine without sessions, each change is made to the program and each solve starts afresh. */
 export function withSession<Result>(

@@ -1,9 +1,9 @@
-import { sum, tidy } from "../shared/numbers";
-import type { Chart, Series } from "../presentation";
-import { named } from "../shared/words";
-import { leastStock } from "./needs";
-import type { Plan, Usage } from "./plan";
-import type { Problem } from "./problem";
+import { sum, tidy } from "../../shared/numbers";
+import type { Chart, Series } from "../../presentation";
+import { named } from "../../shared/words";
+import { leastStock } from "../fast/needs";
+import type { Plan, Usage } from "../plan";
+import type { Problem } from "../problem";
 
 const MOST_BARS = 6;
 

@@ -1,5 +1,5 @@
-import type { Field, Table } from "../../tables/declaration";
-import { searchFields } from "../search";
+import type { Field, Table } from "../../../tables/declaration";
+import { searchFields } from "../../search";
 
 const item = {
   type: "label",

@@ -1,5 +1,5 @@
-import { cumulate, maxOf, powerOfTwoNear, range, sum, tidy } from "../shared/numbers";
-import type { Item, Point, Problem } from "./problem";
+import { cumulate, maxOf, powerOfTwoNear, range, sum, tidy } from "../../shared/numbers";
+import type { Item, Point, Problem } from "../problem";
 
 /**
  * One item's rules in terms of X[n, t], its total flow at stage n in periods 1 to t. Lists by period have an entry
