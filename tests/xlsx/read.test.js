@@ -99,7 +99,7 @@ test("lists names, tables, and hidden and protected sheets", async () => {
       { name: "Two", kind: "name", formula: "=Other!$A$1,Other!$C$1" },
       { name: "Elsewhere", kind: "name", formula: "=[1]Other!$A$1" },
       { name: "Alias", kind: "name", area: area("Other!B2:D8"), formula: "=Orders[#All]" },
-      { name: "Orders", kind: "table", area: area("Other!B2:D8"), formula: "=Other!$B$2:$D$8" },
+      { name: "Orders", kind: "table", area: area("Other!B2:D8"), totals: true, formula: "=Other!$B$2:$D$8" },
     ],
   });
 });
