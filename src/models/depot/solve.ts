@@ -1,19 +1,13 @@
-import type { Outcome, SearchContext } from "../model";
-import { planInGroups } from "./fast/groups";
-import { Incumbent } from "./incumbent";
-import { failsWithinLeadTime } from "./fast/needs";
-import { networkOf } from "./fast/patterns";
+import type { Context, Outcome, SearchContext } from "../model";
+import { solveByRules } from "../shared/general-solve";
+import { incumbentFor } from "./incumbent";
+import { SEARCHES } from "./fast";
+import { general } from "./general";
 import type { Plan } from "./plan";
 import type { Problem } from "./problem";
-import { searchTrips } from "./fast/tree";
 
-export function solve(problem: Problem, context: SearchContext<Plan>): Outcome<Plan> {
-  if (failsWithinLeadTime(problem)) return { kind: "infeasible" };
-  const network = networkOf(problem);
-  const incumbent = new Incumbent(problem, context);
-  const first = planInGroups(network, context);
-  if (first) incumbent.consider(first);
-  const bound = searchTrips(network, incumbent, context);
-  if (incumbent.plan) return { kind: "plan", plan: incumbent.plan, bound };
-  return { kind: bound === Infinity ? "infeasible" : "out of time" };
+export function solve(problem: Problem, context: Context & Partial<SearchContext<Plan>>): Outcome<Plan> {
+  const incumbent = incumbentFor(problem, context);
+  solveByRules(general, SEARCHES, problem, incumbent, context);
+  return incumbent.outcome;
 }

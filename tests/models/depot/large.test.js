@@ -1,7 +1,7 @@
 import shapes from "../../../bench/shapes/depot";
 import { depot } from "../../../src/models/depot";
 import { planInGroups } from "../../../src/models/depot/fast/groups";
-import { networkOf } from "../../../src/models/depot/fast/patterns";
+import { instanceOf } from "../../../src/models/depot/fast/patterns";
 import { planFrom } from "../../../src/models/depot/plan";
 import { contextFor, problemOf } from "../../support/solve";
 
@@ -13,15 +13,15 @@ test("many items get a first plan in groups, and charts that stay readable", asy
   const problem = problemOf(depot, line.generate(2, 4.5));
   const plan = planFrom(
     problem,
-    planInGroups(networkOf(problem), await contextFor({ gap: 0.5, seconds: 100 })),
+    planInGroups(instanceOf(problem), await contextFor({ gap: 0.5, seconds: 100 })),
   );
   expect(depot.audit(problem, plan).faults).toEqual([]);
 
-  const [stock] = depot.present(problem, plan).charts;
+  const [, stock] = depot.present(problem, plan).charts;
   const bars = stock.series.filter(({ style }) => style === "bar");
   expect(bars.map(({ name }) => name).slice(5)).toEqual(["Other (40 items)"]);
   const total = (values) => values.reduce((sum, value) => sum + value, 0);
-  expect(total(bars.map(({ values }) => values[3]))).toBe(total(plan.tracks.map(([own]) => own.stock[3])));
+  expect(total(bars.map(({ values }) => values[3]))).toBe(total(plan.loops.map(([own]) => own.stock[3])));
 });
 
 test("running out of time is never taken for having no plan", async () => {

@@ -84,24 +84,24 @@ describe("the paper's printed plan", () => {
     ]);
     expect(presentation.views.map(({ name }) => name)).toEqual(depot.views.map(({ name }) => name));
     expect(
-      presentation.charts[1].series.filter(({ style }) => style === "limit").map(({ values }) => values[0]),
+      presentation.charts[2].series.filter(({ style }) => style === "limit").map(({ values }) => values[0]),
     ).toEqual([160, 200]);
   });
 });
 
 describe("the audit", () => {
   test.each([
-    ["a missing kanban", (plan) => plan.tracks[0][1].kanbans--, /26 units move on 25 open orders/],
-    ["half a unit", (plan) => (plan.tracks[0][2].flow[0] = 36.5), /36.5 is not a count/],
-    ["a wrong stock figure", (plan) => plan.tracks[1][0].stock[2]++, /the stock is 55/],
-    ["a wrong order figure", (plan) => plan.tracks[1][0].openOrders[2]++, /the open orders are 60/],
+    ["a missing kanban", (plan) => plan.loops[0][1].kanbans--, /Item 1 at stage 1 has 62 kanbans to issue, .* period 2. Raise them to 63/],
+    ["half a unit", (plan) => (plan.loops[0][2].flow[0] = 36.5), /36.5 in period 1, which is not a count/],
+    ["a wrong stock figure", (plan) => plan.loops[1][0].stock[2]++, /a stock of 55/],
+    ["a wrong order figure", (plan) => plan.loops[1][0].openOrders[2]++, /has 60 open orders/],
     ["an unpaid trip", (plan) => (plan.trips[1] = false), /without a trip/],
     ["an empty trip", (plan) => (plan.trips[0] = true), /carries nothing/],
-    ["a missing item", (plan) => plan.tracks.pop(), /does not cover/],
+    ["a missing item", (plan) => plan.loops.pop(), /does not cover/],
   ])("catches %s", (_, tamper, fault) => {
     const plan = planOf(PRINTED);
     tamper(plan);
-    expect(depot.audit(problem, plan).faults.join("\n")).toMatch(fault);
+    expect(depot.audit(problem, plan).faults.map(({ text }) => text).join("\n")).toMatch(fault);
   });
 
   const atDepot = [{ field: "Stage", value: "Depot" }];
@@ -110,11 +110,11 @@ describe("the audit", () => {
     [/above the maximum load/, [setting("Maximum load", 189.999)]],
     [/more than the depot space/, [setting("Depot space", 189)]],
     [/stage 1 works 540/, [change("Depot_Stages", "Operating time", 539)]],
-    [/below the safety stock/, [change("Depot_Items", "Safety stock", 18, atDepot)]],
-    [/below its closing stock/, [change("Depot_Items", "Closing stock", 41, atDepot)]],
-    [/Item 3 ends with 3 fewer in transit/, [setting("Refill pipeline", "yes")]],
+    [/1 unit short of its safety stock/, [change("Depot_Items", "Safety stock", 18, atDepot)]],
+    [/short of its closing stock/, [change("Depot_Items", "Closing stock", 41, atDepot)]],
+    [/Item 3 ends with 3 units less in transit/, [setting("Refill pipeline", "yes")]],
   ])("finds %s when the inputs are stricter", (fault, changes) => {
-    expect(depot.audit(problemOf(depot, tables, changes), planOf(PRINTED)).faults.join("\n")).toMatch(fault);
+    expect(depot.audit(problemOf(depot, tables, changes), planOf(PRINTED)).faults.map(({ text }) => text).join("\n")).toMatch(fault);
   });
 });
 

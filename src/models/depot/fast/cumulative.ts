@@ -1,8 +1,8 @@
 import { minus, Program, times, type Expression, type Variable } from "../../../solver/program";
 import { maxOf, powerOfTwoNear, range, sum } from "../../shared/numbers";
 import type { Window } from "./windows";
-import { lastArriving } from "./needs";
-import type { Network, Pattern } from "./patterns";
+import { lastArriving } from "../stock";
+import type { Instance, Pattern } from "./patterns";
 
 /** The objective is scaled to about this, far above the solver's tolerances whatever the currency. */
 const SCALED_COST = 1e6;
@@ -11,6 +11,7 @@ const SCALED_COST = 1e6;
 export interface Quantity extends Variable {
   readonly unit: number;
   readonly least: number;
+  readonly most: number;
 }
 
 /** X[n, t] by t. It is `undefined` where it must be 0. */
@@ -45,18 +46,19 @@ export class Cumulative {
 
   /** A period that `pattern` leaves open may ship up to the maximum load. */
   constructor(
-    readonly network: Network,
+    readonly instance: Instance,
     pattern: Pattern,
   ) {
-    const { problem, needs } = network;
+    const { problem, needs } = instance;
     const worth = problem.items.map(
       ({ points }, item) => needs[item].peak * sum(points.map(({ unitCost }) => unitCost)),
     );
     this.money = powerOfTwoNear(sum(worth) / SCALED_COST);
     this.kanbans = problem.items.map(({ points }, item) =>
-      points.map(({ unitCost }, stage) =>
-        this.quantity(item, Math.max(0, maxOf(needs[item].margin[stage])), unitCost),
-      ),
+      points.map(({ unitCost, fixed }, stage) => {
+        const least = Math.max(fixed?.least ?? 0, maxOf(needs[item].margin[stage]));
+        return this.quantity(item, least, fixed?.most, unitCost);
+      }),
     );
     this.lines = needs.map((_, item) => [this.shipmentLine(item, pattern)]);
     for (const period of range(1, problem.periods.length)) {
@@ -80,7 +82,7 @@ export class Cumulative {
 
   /** X[n−1, t] + margin ≤ X[n, t] ≤ K[n] + X[n−1, t−1], and Σ unit time · (X[n, t] − X[n, t−1]) ≤ operating time. */
   addProduction(): void {
-    const { problem, needs } = this.network;
+    const { problem, needs } = this.instance;
     const periods = range(1, problem.periods.length);
     this.hasProduction = true;
     for (const stage of range(1, problem.stages.length - 1)) {
@@ -113,19 +115,20 @@ export class Cumulative {
   }
 
   /** Only kanbans have a cost, and only they are whole from the start. */
-  private quantity(item: number, least: number, unitCost?: number): Quantity {
-    const { unit } = this.network.needs[item];
+  private quantity(item: number, least: number, most = Infinity, unitCost?: number): Quantity {
+    const { unit } = this.instance.needs[item];
     const options = {
       lower: least / unit,
+      upper: most / unit,
       integer: unitCost !== undefined && unit === 1,
       cost: ((unitCost ?? 0) * unit) / this.money,
     };
-    return { ...this.program.variable([], options), unit, least };
+    return { ...this.program.variable([], options), unit, least, most };
   }
 
   /** One variable serves from a trip until the next, with X[0, t] ≤ K[0] + D[t−1] at the trip. */
   private shipmentLine(item: number, pattern: Pattern): Line {
-    const { least, demand } = this.network.needs[item];
+    const { least, demand } = this.instance.needs[item];
     const line: (Quantity | undefined)[] = [undefined];
     const periods = demand.length - 1;
     for (const period of range(1, periods)) {
@@ -148,7 +151,7 @@ export class Cumulative {
 
   /** X[0, t] ≥ X[0, t−1], and least load ≤ Σ size · (X[0, t] − X[0, t−1]) ≤ maximum load. */
   private addTruck(period: number, leastLoad: number): void {
-    const { problem, needs } = this.network;
+    const { problem, needs } = this.instance;
     this.trucks[period - 1] = {
       shipments: needs.map((_, item) => this.addItemRow(item, this.flow(item, 0, period), 0)),
       load: this.addSharedRow(
@@ -162,14 +165,14 @@ export class Cumulative {
 
   /** Σ size · X[0, t] ≤ room[t]. */
   private limitSpace(period: number): void {
-    const room = this.network.room[period];
+    const room = this.instance.room[period];
     if (room < Infinity)
       this.addSharedRow(this.sizes(), (item) => unitsOf(this.lines[item][0][period]), -Infinity, room);
   }
 
   /** X[0, T] − X[0, T−L] ≥ refill. */
   private refillPipeline(item: number): void {
-    const { problem, needs } = this.network;
+    const { problem, needs } = this.instance;
     const [shipped] = this.lines[item];
     const late = [unitsOf(shipped.at(-1)), minus(unitsOf(shipped[lastArriving(problem)]))];
     if (needs[item].refill > 0) this.addItemRow(item, late, needs[item].refill);
@@ -181,15 +184,15 @@ export class Cumulative {
   }
 
   private sizes(): number[] {
-    return this.network.needs.map(({ size }) => size);
+    return this.instance.needs.map(({ size }) => size);
   }
 
   private unitTimes(stage: number): number[] {
-    return this.network.problem.items.map(({ points }) => points[stage].unitTime);
+    return this.instance.problem.items.map(({ points }) => points[stage].unitTime);
   }
 
   private addItemRow(item: number, expression: Expression, least: number): Row {
-    return this.addRow(expression, least, Infinity, this.network.needs[item].unit);
+    return this.addRow(expression, least, Infinity, this.instance.needs[item].unit);
   }
 
   private addSharedRow(
@@ -199,7 +202,7 @@ export class Cumulative {
     most: number,
   ): Row {
     const scale = powerOfTwoNear(
-      maxOf(weights.map((weight, item) => weight * this.network.needs[item].unit)),
+      maxOf(weights.map((weight, item) => weight * this.instance.needs[item].unit)),
     );
     return this.addRow(
       weights.map((weight, item) => times(weight, termOf(item))),

@@ -45,11 +45,11 @@ export class Dive {
   }
 
   raise(quantity: Quantity, least: number): void {
-    this.set(quantity, [least, Infinity]);
+    this.set(quantity, [least, quantity.most]);
   }
 
   restore(): void {
-    for (const quantity of this.bounds.keys()) this.set(quantity, [quantity.least, Infinity]);
+    for (const quantity of this.bounds.keys()) this.set(quantity, [quantity.least, quantity.most]);
   }
 
   private nearestToCeiling(quantities: readonly Quantity[], values: Float64Array): Quantity | undefined {
@@ -77,7 +77,7 @@ export class Dive {
   }
 
   private sides(quantity: Quantity, values: Float64Array): [down: Bounds, up: Bounds] {
-    const [least, most] = this.bounds.get(quantity) ?? [quantity.least, Infinity];
+    const [least, most] = this.bounds.get(quantity) ?? [quantity.least, quantity.most];
     const below = Math.floor(valueOf(quantity, values));
     return [
       [least, below],

@@ -1,9 +1,9 @@
-import type { SearchContext } from "../../model";
+import type { Context } from "../../model";
 import { cumulate, range, sum } from "../../shared/numbers";
-import { Incumbent } from "../incumbent";
-import { networkOf, type Network, type Pattern } from "./patterns";
-import type { Plan, Totals } from "../plan";
-import { Effort, searchTimetable } from "./pattern-search";
+import { incumbentFor } from "../incumbent";
+import { instanceOf, type Instance, type Pattern } from "./patterns";
+import type { Totals } from "../plan";
+import { Effort, searchPattern } from "./pattern-search";
 import { searchTrips } from "./tree";
 
 const GROUP_SIZE = 15;
@@ -12,7 +12,7 @@ const LEAST_ITEMS = 45;
 const PLUNGES = 4;
 
 /** The problem of some of the items, with a share of each limit in proportion to what they need of it. */
-function groupOf({ problem, needs, room, leastVolume }: Network, members: readonly number[]): Network {
+function groupOf({ problem, needs, room, leastVolume }: Instance, members: readonly number[]): Instance {
   const shareOf = (stage: number, weightOf: (item: number) => number) => {
     const needed = (items: readonly number[]) =>
       sum(items.map((item) => weightOf(item) * needs[item].least[stage][problem.periods.length]));
@@ -23,7 +23,7 @@ function groupOf({ problem, needs, room, leastVolume }: Network, members: readon
     const timeShare = shareOf(index, (item) => problem.items[item].points[index].unitTime);
     return { ...stage, operatingTime: stage.operatingTime.map((time) => time * timeShare) };
   });
-  const group = networkOf({
+  const group = instanceOf({
     ...problem,
     items: members.map((item) => problem.items[item]),
     stages,
@@ -43,10 +43,11 @@ function groupOf({ problem, needs, room, leastVolume }: Network, members: readon
  * A first plan for many items, in time that grows linearly. The items are dealt into like groups. The first group
  * chooses the trips, and the others follow them. It may fail, and it proves nothing.
  */
-export function planInGroups(network: Network, outer: SearchContext<Plan>): Totals | undefined {
-  const { needs } = network;
+export function planInGroups(instance: Instance, { engine, gap, secondsLeft }: Context): Totals | undefined {
+  const { needs } = instance;
   if (needs.length < LEAST_ITEMS) return undefined;
-  const context = { ...outer, offer: () => undefined, prove: () => undefined };
+  // Without `offer` and `prove`, since a group's plans and bounds are not the problem's.
+  const context = { engine, gap, secondsLeft };
   const count = Math.round(needs.length / GROUP_SIZE);
   const volumes = needs.map(({ size, peak }) => size * peak);
   const byVolume = [...needs.keys()].sort((a, b) => volumes[b] - volumes[a]);
@@ -54,10 +55,10 @@ export function planInGroups(network: Network, outer: SearchContext<Plan>): Tota
   let pattern: Pattern | undefined;
   for (const turn of range(0, count - 1)) {
     const members = byVolume.filter((_, rank) => rank % count === turn);
-    const group = groupOf(network, members);
-    const incumbent = new Incumbent(group.problem, context);
+    const group = groupOf(instance, members);
+    const incumbent = incumbentFor(group.problem, context);
     if (pattern)
-      searchTimetable(
+      searchPattern(
         group,
         { pattern, fixedCost: 0, effort: Effort.Quick, timeBinds: false },
         incumbent,
@@ -66,8 +67,8 @@ export function planInGroups(network: Network, outer: SearchContext<Plan>): Tota
     else searchTrips(group, incumbent, context, PLUNGES);
     if (!incumbent.plan) return undefined;
     pattern ??= incumbent.plan.trips;
-    for (const [index, tracks] of incumbent.plan.tracks.entries())
-      totals[members[index]] = tracks.map(({ flow }) => cumulate(flow));
+    for (const [index, loops] of incumbent.plan.loops.entries())
+      totals[members[index]] = loops.map(({ flow }) => cumulate(flow));
   }
   return totals;
 }

@@ -1,5 +1,6 @@
-import { cumulate, maxOf, powerOfTwoNear, range, sum, tidy } from "../../shared/numbers";
-import type { Item, Point, Problem } from "../problem";
+import { cumulate, maxOf, powerOfTwoNear, range, sum } from "../../shared/numbers";
+import type { Item, Problem, StockPoint } from "../problem";
+import { exceeds, lastArriving, leastStock, stockWithoutShipping } from "../stock";
 
 /**
  * One item's rules in terms of X[n, t], its total flow at stage n in periods 1 to t. Lists by period have an entry
@@ -24,21 +25,6 @@ export interface Needs {
 /** Beyond this, the last bit of a number nears the solver's tolerance of 1e-7. */
 const MOST_WHOLE = 1e7;
 const SCALED_PEAK = 1e6;
-
-/** Periods count from 0 here, as in the problem's lists. */
-export function leastStock({ safetyStock, closingStock }: Point, period: number): number {
-  return Math.max(safetyStock[period], period === safetyStock.length - 1 ? closingStock : 0);
-}
-
-/** The depot's stock at the end of each period if nothing were shipped. */
-export function stockWithoutShipping({ demand, transit, points }: Item): number[] {
-  let stock = points[0].openingStock;
-  return demand.map((taken, period) => (stock += transit[period] - taken));
-}
-
-/** T − L: what is shipped later arrives after the horizon. */
-export const lastArriving = ({ periods, leadTime }: Problem): number =>
-  Math.max(0, periods.length - leadTime);
 
 /** The least running total that covers `wanted` in each period. */
 function covering(periods: number, wanted: (period: number) => number): number[] {
@@ -94,13 +80,21 @@ export function roomOf(problem: Problem): number[] {
 }
 
 /** Whether the depot breaks a rule before any shipment can arrive. */
-export function failsWithinLeadTime({ items, periods, leadTime, depotSpace }: Problem): boolean {
+function failsWithinLeadTime({ items, periods, leadTime, depotSpace }: Problem): boolean {
   const stocks = items.map(stockWithoutShipping);
   return periods
     .slice(0, leadTime)
     .some(
       (_, period) =>
         items.some(({ points }, item) => stocks[item][period] < leastStock(points[0], period)) ||
-        tidy(sum(items.map(({ size }, item) => size * stocks[item][period]))) > depotSpace,
+        exceeds(sum(items, ({ size }, item) => size * stocks[item][period]), depotSpace),
     );
 }
+
+/** A stage that must end a period with more stock than it began with needs a kanban for each such unit. */
+const lacksKanbans = ({ openingStock, closingStock, safetyStock, fixed }: StockPoint) =>
+  fixed !== undefined && Math.max(closingStock, maxOf(safetyStock)) - openingStock > fixed.most;
+
+/** Whether the problem breaks a rule that the running totals take for granted. */
+export const failsAtOnce = (problem: Problem): boolean =>
+  failsWithinLeadTime(problem) || problem.items.some(({ points }) => points.slice(1).some(lacksKanbans));

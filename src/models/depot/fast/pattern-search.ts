@@ -1,8 +1,9 @@
 import type { Context } from "../../model";
 import { Cumulative, valueOf } from "./cumulative";
 import { Dive } from "./dive";
-import type { Incumbent } from "../incumbent";
-import type { Network, Pattern } from "./patterns";
+import type { Incumbent } from "../../shared/incumbent";
+import { planFrom, type Plan, type Totals } from "../plan";
+import type { Instance, Pattern } from "./patterns";
 import { Relaxation } from "./relaxation";
 import { roundProduction } from "./rounding";
 import { withSession } from "./session";
@@ -43,13 +44,13 @@ export interface Finding {
 }
 
 /** The search for whole kanbans and flows, once all the trips are decided. */
-class Timetable {
+class PatternSearch {
   private bound = 0;
 
   constructor(
     private readonly relaxation: Relaxation,
     private readonly task: Task,
-    private readonly incumbent: Incumbent,
+    private readonly incumbent: Incumbent<Plan>,
     private readonly context: Context,
   ) {}
 
@@ -58,9 +59,9 @@ class Timetable {
     const { effort } = this.task;
     let finished: boolean | undefined;
     while (finished === undefined) {
-      const { cost, values } = this.relaxation.solve({ cutoff: this.incumbent.cost - this.task.fixedCost });
+      const { cost, values } = this.relaxation.solve({ cutoff: this.incumbent.value - this.task.fixedCost });
       this.prove(cost);
-      if (this.bound >= this.incumbent.cost) finished = true;
+      if (this.bound >= this.incumbent.value) finished = true;
       else if (values && this.addsProduction(values)) continue;
       else if (effort >= Effort.Exact)
         finished = this.searchExactly(Math.min(MOST_NODES, FIRST_NODES * 10 ** (effort - Effort.Exact)));
@@ -73,21 +74,26 @@ class Timetable {
     this.bound = Math.max(this.bound, this.task.fixedCost + kanbanCost);
   }
 
+  /** Tells whether the plan keeps the rules, which the solver keeps only to a tolerance. */
+  private offer(totals: Totals): boolean {
+    return this.incumbent.consider(planFrom(this.relaxation.model.instance.problem, totals)) !== undefined;
+  }
+
   private consider(values: Float64Array): boolean {
-    return this.incumbent.consider(
+    return this.offer(
       this.relaxation.totals((quantity) => Math.round(valueOf(quantity, values)) + 0),
     );
   }
 
   private round(values: Float64Array): boolean {
-    const { network, kanbans } = this.relaxation.model;
+    const { instance, kanbans } = this.relaxation.model;
     const counts = kanbans.map((own) => own.map((count) => Math.round(valueOf(count, values))));
     const totals = roundProduction(
-      network,
+      instance,
       this.relaxation.totals((quantity) => valueOf(quantity, values)),
       counts,
     );
-    return totals !== undefined && this.incumbent.consider(totals);
+    return totals !== undefined && this.offer(totals);
   }
 
   /** Production enters the program only when putting it late overloads a stage. */
@@ -101,7 +107,7 @@ class Timetable {
   /** Tells whether the program has grown, so that it is worth diving again. `from` gives the least kanbans. */
   private dive(careful: boolean, from?: Float64Array): boolean {
     const { model } = this.relaxation;
-    const dive = new Dive(this.relaxation, this.incumbent.cost - this.task.fixedCost);
+    const dive = new Dive(this.relaxation, this.incumbent.value - this.task.fixedCost);
     for (const count of model.kanbans.flat()) {
       if (from && count.unit === 1) dive.raise(count, Math.round(valueOf(count, from)));
     }
@@ -120,7 +126,7 @@ class Timetable {
     const { fixedCost } = this.task;
     const { status, values, bound } = context.engine.solve(program, {
       seconds: context.secondsLeft(),
-      cutoff: (incumbent.cost - fixedCost) / money,
+      cutoff: (incumbent.value - fixedCost) / money,
       tuning: { ...EXACT, mip_max_nodes: nodes },
       onBound: (proven) => fixedCost + proven * money >= incumbent.cutoff,
     });
@@ -144,15 +150,15 @@ class Timetable {
   }
 }
 
-export function searchTimetable(
-  network: Network,
+export function searchPattern(
+  instance: Instance,
   task: Task,
-  incumbent: Incumbent,
+  incumbent: Incumbent<Plan>,
   context: Context,
 ): Finding {
-  const model = new Cumulative(network, task.pattern);
+  const model = new Cumulative(instance, task.pattern);
   if (task.timeBinds) model.addProduction();
   return withSession(context.engine, model.program, (session) =>
-    new Timetable(new Relaxation(model, session, context), task, incumbent, context).search(),
+    new PatternSearch(new Relaxation(model, session, context), task, incumbent, context).search(),
   );
 }

@@ -1,12 +1,13 @@
 import { maxOf, range, sum } from "../../shared/numbers";
-import { lastArriving, needsOf, roomOf, type Needs } from "./needs";
+import { lastArriving } from "../stock";
+import { needsOf, roomOf, type Needs } from "./needs";
 import type { Problem } from "../problem";
 
 /** Whether a truck leaves in period 1, 2 …, for as many periods as are decided. */
 export type Pattern = readonly boolean[];
 
 /** A problem with what every part of the search derives from it. Lists by period start at t = 0. */
-export interface Network {
+export interface Instance {
   readonly problem: Problem;
   readonly needs: readonly Needs[];
   /** Bounds on Σ size · X[0, t]. */
@@ -14,7 +15,7 @@ export interface Network {
   readonly room: readonly number[];
 }
 
-export function networkOf(problem: Problem): Network {
+export function instanceOf(problem: Problem): Instance {
   const needs = problem.items.map((item) => needsOf(problem, item));
   const leastVolume = range(0, problem.periods.length).map((period) =>
     sum(needs.map(({ size, least }) => size * least[0][period])),
@@ -26,7 +27,7 @@ export function networkOf(problem: Problem): Network {
  * No plan that begins with this pattern makes fewer trips, judged by total volume alone. Infinity proves that there
  * is no such plan.
  */
-function fewestTrips({ problem, leastVolume, room }: Network, pattern: Pattern): number {
+function fewestTrips({ problem, leastVolume, room }: Instance, pattern: Pattern): number {
   const { minimumLoad, maximumLoad, periods } = problem;
   const noise =
     1e-9 *
@@ -61,7 +62,7 @@ export interface Branch {
 
 const tripsIn = (pattern: Pattern) => pattern.filter(Boolean).length;
 
-function choices({ problem, needs }: Network, period: number): boolean[] {
+function choices({ problem, needs }: Instance, period: number): boolean[] {
   // A load that arrives after the horizon serves only to refill the pipeline.
   if (period > lastArriving(problem) && needs.every(({ refill }) => refill === 0)) return [false];
   // A free truck that may stay empty rules nothing out.
@@ -70,7 +71,7 @@ function choices({ problem, needs }: Network, period: number): boolean[] {
 }
 
 /** The branch that holds every plan. The depot has room for only so many minimum loads. */
-export function wholeTree({ problem, room, needs }: Network): Branch {
+export function wholeTree({ problem, room, needs }: Instance): Branch {
   const last = lastArriving(problem);
   const arriving = problem.minimumLoad > 0 ? Math.floor(room[last] / problem.minimumLoad + 1e-6) : last;
   const late = needs.some(({ refill }) => refill > 0) ? problem.periods.length - last : 0;
@@ -78,30 +79,30 @@ export function wholeTree({ problem, room, needs }: Network): Branch {
 }
 
 /** The branch with its count of trips narrowed to what volume allows. Nothing, if it holds no plan. */
-export function narrowed(network: Network, { pattern, least, most }: Branch): Branch[] {
-  const undecided = network.problem.periods.length - pattern.length;
+export function narrowed(instance: Instance, { pattern, least, most }: Branch): Branch[] {
+  const undecided = instance.problem.periods.length - pattern.length;
   const branch = {
     pattern,
-    least: Math.max(least, fewestTrips(network, pattern)),
+    least: Math.max(least, fewestTrips(instance, pattern)),
     most: Math.min(most, tripsIn(pattern) + undecided),
   };
   return branch.least <= branch.most ? [branch] : [];
 }
 
-function extensions(network: Network, branch: Branch): Branch[] {
+function extensions(instance: Instance, branch: Branch): Branch[] {
   const { pattern } = branch;
-  if (pattern.length === network.problem.periods.length) return [];
-  return choices(network, pattern.length + 1).flatMap((ships) =>
-    narrowed(network, { ...branch, pattern: [...pattern, ships] }),
+  if (pattern.length === instance.problem.periods.length) return [];
+  return choices(instance, pattern.length + 1).flatMap((ships) =>
+    narrowed(instance, { ...branch, pattern: [...pattern, ships] }),
   );
 }
 
 /** The ways to decide the next period, each carried on for as long as there is no choice. */
-export function splitByPeriod(network: Network, parent: Branch): Branch[] {
-  return extensions(network, parent).flatMap((branch) => {
-    let next = extensions(network, branch);
-    while (next.length === 1) next = extensions(network, (branch = next[0]));
-    return next.length > 0 || branch.pattern.length === network.problem.periods.length ? [branch] : [];
+export function splitByPeriod(instance: Instance, parent: Branch): Branch[] {
+  return extensions(instance, parent).flatMap((branch) => {
+    let next = extensions(instance, branch);
+    while (next.length === 1) next = extensions(instance, (branch = next[0]));
+    return next.length > 0 || branch.pattern.length === instance.problem.periods.length ? [branch] : [];
   });
 }
 

@@ -56,7 +56,7 @@ export class Relaxation {
   separate(values: Float64Array, decided = Infinity): boolean {
     if (this.model.hasProduction) return false;
     const before = this.added.size;
-    for (const [item, needs] of this.model.network.needs.entries()) {
+    for (const [item, needs] of this.model.instance.needs.entries()) {
       const [shipped, kanbans] = this.read(item, (quantity) => valueOf(quantity, values));
       const floor = shipped.map((total, period) => (period <= decided ? total : needs.least[0][period]));
       for (const window of brokenWindows(needs, shipped, kanbans, floor).slice(0, WINDOWS_PER_ITEM)) {
@@ -70,14 +70,14 @@ export class Relaxation {
 
   /** Every stage's totals. Production that the program does not hold is put as late as the kanbans allow. */
   totals(valueAt: (quantity: Quantity | undefined) => number): Totals {
-    const { hasProduction, lines, network } = this.model;
+    const { hasProduction, lines, instance } = this.model;
     if (hasProduction) return lines.map((own) => own.map((line) => line.map(valueAt)));
-    return network.needs.map((needs, item) => latestTotals(needs, ...this.read(item, valueAt)));
+    return instance.needs.map((needs, item) => latestTotals(needs, ...this.read(item, valueAt)));
   }
 
   /** Whether every stage has the time for the production that goes with `values`. */
   fitsInTime(values: Float64Array): boolean {
-    const { items, stages } = this.model.network.problem;
+    const { items, stages } = this.model.instance.problem;
     const totals = this.totals((quantity) => valueOf(quantity, values));
     return stages.every(({ operatingTime }, stage) =>
       operatingTime.every((available, period) => {
@@ -103,15 +103,15 @@ export class Relaxation {
 
   /** Σ unit time · (X[0, t] + the margins down to the depot) ≤ all operating time up to t. */
   private separateTime(values: Float64Array): void {
-    const { network, lines } = this.model;
-    const { items, stages, periods } = network.problem;
+    const { instance, lines } = this.model;
+    const { items, stages, periods } = instance.problem;
     const available = stages.map(() => 0);
     for (const period of range(1, periods.length)) {
       const margins = items.map(() => 0);
       for (const stage of range(1, stages.length - 1)) {
         let [used, most] = [0, (available[stage] += stages[stage].operatingTime[period - 1])];
         for (const [item, { points }] of items.entries()) {
-          margins[item] += network.needs[item].margin[stage][period];
+          margins[item] += instance.needs[item].margin[stage][period];
           most -= points[stage].unitTime * margins[item];
           used += points[stage].unitTime * valueOf(lines[item][0][period], values);
         }

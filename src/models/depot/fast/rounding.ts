@@ -1,13 +1,13 @@
 import { sum } from "../../shared/numbers";
 import { leastAbove } from "./needs";
-import type { Network } from "./patterns";
+import type { Instance } from "./patterns";
 import type { Totals } from "../plan";
 
 /** Rounding leaves less than one unit of each item to move, so many more moves than that are a lost cause. */
 const MOVES_PER_ITEM = 10;
-const NOISE = 1e-6;
+const SOLVER_TOLERANCE = 1e-6;
 
-interface Rounding extends Network {
+interface Rounding extends Instance {
   readonly targets: Totals;
   readonly kanbans: readonly (readonly number[])[];
   readonly totals: number[][][];
@@ -21,11 +21,11 @@ function harmOf(
   period: number,
 ): number {
   const total = totals[item][stage][period] + 1;
-  if (total < targets[item][stage][period] + 1 - NOISE) return 0;
+  if (total < targets[item][stage][period] + 1 - SOLVER_TOLERANCE) return 0;
   const lacksKanban = total > kanbans[item][stage] + totals[item][stage - 1][period - 1];
   const upstream = targets[item].at(stage + 1);
   const lacksParts =
-    upstream !== undefined && total + needs[item].margin[stage + 1][period] > upstream[period] + NOISE;
+    upstream !== undefined && total + needs[item].margin[stage + 1][period] > upstream[period] + SOLVER_TOLERANCE;
   return 1 + Number(lacksParts) + (lacksKanban ? 2 + problem.items[item].points[stage].unitCost : 0);
 }
 
@@ -56,15 +56,15 @@ function relieve(rounding: Rounding, stage: number, period: number): boolean {
  * and what then overloads a period is made earlier.
  */
 export function roundProduction(
-  network: Network,
+  instance: Instance,
   targets: Totals,
   kanbans: readonly (readonly number[])[],
 ): Totals | undefined {
-  const { problem, needs } = network;
+  const { problem, needs } = instance;
   const totals = targets.map((own) =>
-    own.map((line, stage) => line.map((total) => Math.floor(total + (stage === 0 ? 0.5 : NOISE)))),
+    own.map((line, stage) => line.map((total) => Math.floor(total + (stage === 0 ? 0.5 : SOLVER_TOLERANCE)))),
   );
-  const rounding = { ...network, targets, kanbans, totals };
+  const rounding = { ...instance, targets, kanbans, totals };
   for (let stage = 1; stage < problem.stages.length; stage++) {
     for (const [item, own] of totals.entries())
       totals[item] = leastAbove(problem, needs[item], (at, period) => own[at][period]);

@@ -1,7 +1,7 @@
-import type { SearchContext } from "../../model";
+import type { Context } from "../../model";
 import { sum } from "../../shared/numbers";
 import { Cumulative } from "./cumulative";
-import type { Incumbent } from "../incumbent";
+import type { Incumbent } from "../../shared/incumbent";
 import {
   fewestKanbans,
   narrowed,
@@ -9,13 +9,13 @@ import {
   splitByPeriod,
   wholeTree,
   type Branch,
-  type Network,
+  type Instance,
   type Pattern,
 } from "./patterns";
 import type { Plan } from "../plan";
 import { Relaxation } from "./relaxation";
 import { withSession } from "./session";
-import { Effort, searchTimetable } from "./pattern-search";
+import { Effort, searchPattern } from "./pattern-search";
 
 /** Counts of trips are searched together while their costs differ by less than this share of the bound. */
 const COUNT_SHARE = 0.04;
@@ -58,23 +58,23 @@ class Tree {
   private closed = Infinity;
   /** The pattern that the relaxation's rows stand for. */
   private applied: Pattern = [];
-  private readonly network: Network;
+  private readonly instance: Instance;
   private readonly openingCost: number;
 
   constructor(
     private readonly relaxation: Relaxation,
-    private readonly incumbent: Incumbent,
-    private readonly context: SearchContext<Plan>,
+    private readonly incumbent: Incumbent<Plan>,
+    private readonly context: Context,
   ) {
-    this.network = relaxation.model.network;
-    const points = this.network.problem.items.flatMap((item) => item.points);
+    this.instance = relaxation.model.instance;
+    const points = this.instance.problem.items.flatMap((item) => item.points);
     this.openingCost = sum(points.map(({ unitCost, openingStock }) => unitCost * openingStock));
   }
 
-  search(plunges: number): number {
-    for (const root of narrowed(this.network, wholeTree(this.network))) this.keep(this.evaluate(root));
+  search(plunges: number): void {
+    for (const root of narrowed(this.instance, wholeTree(this.instance))) this.keep(this.evaluate(root));
     for (; plunges > 0 && this.context.secondsLeft() > 0; plunges--) {
-      this.context.prove(this.bound());
+      this.incumbent.prove(this.bound());
       const { plan, cutoff } = this.incumbent;
       const node = (plan ? [this.open, this.hard] : [this.hard, this.open])
         .find((nodes) => lowest(nodes) < cutoff)
@@ -82,19 +82,19 @@ class Tree {
       if (!node) break;
       this.plunge(node);
     }
-    return this.bound();
+    this.incumbent.prove(this.bound());
   }
 
   private bound(): number {
-    return Math.min(this.incumbent.cost, this.closed, lowest(this.open), lowest(this.hard));
+    return Math.min(this.closed, lowest(this.open), lowest(this.hard));
   }
 
   private isWhole({ pattern }: Branch): boolean {
-    return pattern.length === this.network.problem.periods.length;
+    return pattern.length === this.instance.problem.periods.length;
   }
 
   private fixedCost({ least }: Branch): number {
-    return this.openingCost + this.network.problem.tripCost * least;
+    return this.openingCost + this.instance.problem.tripCost * least;
   }
 
   private keep(node: Node): void {
@@ -106,7 +106,7 @@ class Tree {
   private plunge(start: Node): void {
     const path = [start];
     for (
-      let steps = 2 * this.network.problem.periods.length;
+      let steps = 2 * this.instance.problem.periods.length;
       steps > 0 && this.context.secondsLeft() > 0;
       steps--
     ) {
@@ -126,13 +126,18 @@ class Tree {
   }
 
   private split(node: Node): Branch[] {
-    const width = Math.max(1, Math.floor((COUNT_SHARE * node.bound) / this.network.problem.tripCost));
-    return node.most - node.least >= width ? splitByCount(node, width) : splitByPeriod(this.network, node);
+    const width = Math.max(1, Math.floor((COUNT_SHARE * node.bound) / this.instance.problem.tripCost));
+    return node.most - node.least >= width ? splitByCount(node, width) : splitByPeriod(this.instance, node);
   }
 
   /** One round of rows is enough on the way down, since each child adds more. */
   private evaluate(branch: Branch, inherited?: number): Node {
-    this.apply(branch);
+    const fewest = this.instance.needs.map((needs) => fewestKanbans(needs, branch));
+    const unsolved = { ...branch, effort: Effort.Quick, timeBinds: false };
+    const { kanbans } = this.relaxation.model;
+    if (kanbans.some((own, item) => own.some(({ most }, stage) => fewest[item][stage] > most)))
+      return { ...unsolved, bound: Infinity };
+    this.apply(branch, fewest);
     const fixedCost = this.fixedCost(branch);
     const rounds = inherited === undefined || this.isWhole(branch) ? Infinity : 1;
     const { cost } = this.relaxation.solve({
@@ -140,17 +145,12 @@ class Tree {
       rounds,
       decided: branch.pattern.length,
     });
-    return {
-      ...branch,
-      bound: Math.max(inherited ?? 0, fixedCost + cost),
-      effort: Effort.Quick,
-      timeBinds: false,
-    };
+    return { ...unsolved, bound: Math.max(inherited ?? 0, fixedCost + cost) };
   }
 
-  private apply(branch: Branch): void {
+  private apply(branch: Branch, fewest: readonly number[][]): void {
     const { model, session } = this.relaxation;
-    const { minimumLoad, maximumLoad } = this.network.problem;
+    const { minimumLoad, maximumLoad } = this.instance.problem;
     for (const [period, { load, shipments }] of model.trucks.entries()) {
       const [ships, before] = [branch.pattern.at(period), this.applied.at(period)];
       if (ships === before) continue;
@@ -159,10 +159,10 @@ class Tree {
       for (const { index } of shipments) session.setRowBounds(index, 0, ships === false ? 0 : Infinity);
     }
     this.applied = branch.pattern;
-    for (const [item, needs] of this.network.needs.entries()) {
-      for (const [stage, fewest] of fewestKanbans(needs, branch).entries()) {
+    for (const [item, own] of fewest.entries()) {
+      for (const [stage, least] of own.entries()) {
         const count = model.kanbans[item][stage];
-        session.setBounds(count, Math.max(count.least, fewest) / count.unit, Infinity);
+        session.setBounds(count, Math.max(count.least, least) / count.unit, count.most / count.unit);
       }
     }
   }
@@ -170,7 +170,7 @@ class Tree {
   private settle(node: Node): void {
     const { model } = this.relaxation;
     const task = { ...node, fixedCost: this.fixedCost(node) };
-    const { bound, timeBinds, finished } = searchTimetable(this.network, task, this.incumbent, this.context);
+    const { bound, timeBinds, finished } = searchPattern(this.instance, task, this.incumbent, this.context);
     const first = node.effort === Effort.Quick;
     if (first && timeBinds && bound > node.bound * (1 + TIME_SHARE) && !model.hasProduction)
       model.addProduction();
@@ -187,15 +187,14 @@ class Tree {
   }
 }
 
-/** Gives `incumbent` its plans, and returns a bound on the cost of every plan: Infinity if there is none. */
 export function searchTrips(
-  network: Network,
-  incumbent: Incumbent,
-  context: SearchContext<Plan>,
+  instance: Instance,
+  incumbent: Incumbent<Plan>,
+  context: Context,
   plunges = Infinity,
-): number {
-  const model = new Cumulative(network, []);
-  return withSession(context.engine, model.program, (session) =>
+): void {
+  const model = new Cumulative(instance, []);
+  withSession(context.engine, model.program, (session) =>
     new Tree(new Relaxation(model, session, context), incumbent, context).search(plunges),
   );
 }

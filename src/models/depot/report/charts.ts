@@ -1,11 +1,14 @@
-import { sum, tidy } from "../../shared/numbers";
+import { groupBy, sum, tidy } from "../../shared/numbers";
 import type { Chart, Series } from "../../presentation";
 import { named } from "../../shared/words";
-import { leastStock } from "../fast/needs";
 import type { Plan, Usage } from "../plan";
 import type { Problem } from "../problem";
+import { leastStock } from "../stock";
+import { loopRows, type LoopRow } from "./loops";
+import { headed, measuresOf } from "./measures";
 
 const MOST_BARS = 6;
+const MOST_ITEMS = 15;
 
 /** A bar for each item. Past what a legend can hold, the smallest are added up. */
 function itemBars({ items, periods }: Problem, valuesOf: (item: number) => readonly number[]): Series[] {
@@ -24,15 +27,71 @@ function itemBars({ items, periods }: Problem, valuesOf: (item: number) => reado
   return [...ranked.slice(0, MOST_BARS - 1), { name: `Other (${rest.length} items)`, style: "bar", values }];
 }
 
-export function chartsOf(problem: Problem, { tracks }: Plan, { time }: Usage): Chart[] {
-  const { items, periods, stages } = problem;
-  const byPeriod = { kind: "column", categoryTitle: "Period", categories: periods } as const;
-  const limit = (name: string, valueAt: (period: number) => number): Series => ({
+/** Where each item's cards are at the start, over all its loops. */
+function cardsChart(problem: Problem, plan: Plan): Chart {
+  const all = [...groupBy(loopRows(problem, plan), ({ item }) => item).values()];
+  const cards = (own: readonly LoopRow[]) => sum(own, (loop) => loop.cards);
+  const many = all.length > MOST_ITEMS;
+  const shown = many ? all.sort((a, b) => cards(b) - cards(a)).slice(0, MOST_ITEMS) : all;
+  const bar = (name: string, countOf: (loop: LoopRow) => number): Series => ({
     name,
-    style: "limit",
-    values: periods.map((_, period) => valueAt(period)),
+    style: "bar",
+    values: shown.map((own) => sum(own, countOf)),
   });
-  const busy = stages
+  return {
+    title: many ? `Cards in the loop: the ${MOST_ITEMS} items with the most` : "Cards in the loop",
+    kind: "bar",
+    categoryTitle: "Item",
+    valueTitle: "Cards at the start",
+    format: "count",
+    categories: shown.map(([{ item }]) => named("Item", item.name)),
+    series: [
+      bar("In stock", ({ point }) => point.openingStock),
+      ...(shown.flat().some(({ inTransit }) => inTransit > 0) ? [bar("In transit", (loop) => loop.inTransit)] : []),
+      bar("To issue", ({ kanbans }) => kanbans),
+    ],
+  };
+}
+
+const byPeriod = ({ periods }: Problem) => ({ kind: "column", categoryTitle: "Period", categories: periods }) as const;
+
+/** No line where there is no limit. */
+function limitLine({ periods }: Problem, name: string, valueAt: (period: number) => number): Series[] {
+  const values = periods.map((_, period) => valueAt(period));
+  return values.some((value) => value > 0 && value < Infinity) ? [{ name, style: "limit", values }] : [];
+}
+
+function stockChart(problem: Problem, { loops }: Plan): Chart {
+  const { packed, goods } = measuresOf(problem);
+  const safety = limitLine(problem, "Safety stock, all items", (period) =>
+    sum(problem.items, ({ points }) => leastStock(points[0], period)),
+  );
+  return {
+    ...byPeriod(problem),
+    title: safety.length > 0 ? "Depot stock against safety stock" : "Depot stock",
+    valueTitle: packed ? "Full containers at the end of the period" : headed("Stock at the end of the period", goods),
+    format: "count",
+    series: [...itemBars(problem, (item) => loops[item][0].stock), ...safety],
+  };
+}
+
+function loadChart(problem: Problem, { loops }: Plan): Chart {
+  const limits = [
+    ...limitLine(problem, "Minimum load", () => problem.minimumLoad),
+    ...limitLine(problem, "Maximum load", () => problem.maximumLoad),
+  ];
+  const loadsOf = (item: number) => loops[item][0].flow.map((quantity) => tidy(quantity * problem.items[item].size));
+  return {
+    ...byPeriod(problem),
+    title: ["Truck loads", "Truck loads against their limit", "Truck loads between their limits"][limits.length],
+    valueTitle: headed("Load", measuresOf(problem).room),
+    format: "quantity",
+    series: [...itemBars(problem, loadsOf), ...limits],
+  };
+}
+
+function timeCharts(problem: Problem, { time }: Usage): Chart[] {
+  const series = problem.stages
     .map(({ name, operatingTime }, stage) => ({
       name: named("Stage", name),
       style: "line" as const,
@@ -42,38 +101,13 @@ export function chartsOf(problem: Problem, { tracks }: Plan, { time }: Usage): C
     }))
     .filter(({ values }) => values.some((value) => value !== null))
     .slice(0, MOST_BARS);
-
-  const stock: Chart = {
-    ...byPeriod,
-    title: "Depot stock against safety stock",
-    valueTitle: "Units at the end of the period",
-    format: "count",
-    series: [
-      ...itemBars(problem, (item) => tracks[item][0].stock),
-      limit("Safety stock, all items", (period) =>
-        sum(items.map(({ points }) => leastStock(points[0], period))),
-      ),
-    ],
-  };
-  const loads: Chart = {
-    ...byPeriod,
-    title: "Truck loads between their limits",
-    valueTitle: "Load",
-    format: "quantity",
-    series: [
-      ...itemBars(problem, (item) =>
-        tracks[item][0].flow.map((quantity) => tidy(quantity * items[item].size)),
-      ),
-      limit("Minimum load", () => problem.minimumLoad),
-      limit("Maximum load", () => problem.maximumLoad),
-    ],
-  };
-  const machines: Chart = {
-    ...byPeriod,
-    title: "Use of operating time",
-    valueTitle: "Share used",
-    format: "percent",
-    series: busy,
-  };
-  return busy.length > 0 ? [stock, loads, machines] : [stock, loads];
+  if (series.length === 0) return [];
+  return [{ ...byPeriod(problem), title: "Use of operating time", valueTitle: "Share used", format: "percent", series }];
 }
+
+export const chartsOf = (problem: Problem, plan: Plan, usage: Usage): Chart[] => [
+  cardsChart(problem, plan),
+  stockChart(problem, plan),
+  ...(plan.trips.includes(true) ? [loadChart(problem, plan)] : []),
+  ...timeCharts(problem, usage),
+];

@@ -3,8 +3,9 @@ import type { Context } from "../../model";
 import { cumulate, maxOf, powerOfTwoNear, range, sum } from "../../shared/numbers";
 import { unitsOf, valueOf, type Line } from "../fast/cumulative";
 import { mergeItems } from "./merge";
-import { lastArriving, leastAbove, stockWithoutShipping } from "../fast/needs";
-import { networkOf, type Network } from "../fast/patterns";
+import { leastAbove } from "../fast/needs";
+import { lastArriving, stockWithoutShipping } from "../stock";
+import { instanceOf, type Instance } from "../fast/patterns";
 import type { Totals } from "../plan";
 import type { Problem } from "../problem";
 
@@ -15,7 +16,7 @@ const SEARCH = { gap: 1e-4, tuning: { mip_max_nodes: 500 } };
 const MOST_WHOLE_FLOWS = 150;
 
 /** The model without kanbans, which never stand in the way of a plan, and with limits that give at a price. */
-interface Elastic extends Network {
+interface Elastic extends Instance {
   readonly program: Program;
   /** From 1. */
   readonly periods: readonly number[];
@@ -120,37 +121,38 @@ function stretchVolumes(elastic: Elastic): void {
     const load = total((item) => flow(lines[item][0], period));
     const trip = trips[period - 1];
     atMost([times(minimumLoad, trip), cushion()], [load, lessLoad, times(reach, [1, minus(trip)])]);
-    atMost([load, cushion()], [maximumLoad, moreLoad]);
+    if (maximumLoad < Infinity) atMost([load, cushion()], [maximumLoad, moreLoad]);
     if (room[period] === Infinity) continue;
     atMost([total((item) => unitsOf(lines[item][0][period])), cushion()], [room[period], moreSpace]);
   }
 }
 
-function build(network: Network, rounds: boolean): Elastic {
-  const { problem } = network;
+function build(instance: Instance, rounds: boolean): Elastic {
+  const { problem } = instance;
   const program = new Program();
   const periods = range(1, problem.periods.length);
-  const lines = network.needs.map(({ least, unit }) =>
+  const lines = instance.needs.map(({ least, unit }) =>
     least.map((totals) => [
       undefined,
       ...periods.map((period) => ({
         ...program.variable([], { lower: totals[period] / unit }),
         unit,
         least: totals[period],
+        most: Infinity,
       })),
     ]),
   );
   const trips = periods.map(() => program.variable([], { integer: true, upper: 1 }));
-  const elastic = { ...network, program, periods, lines, trips, rounds };
+  const elastic = { ...instance, program, periods, lines, trips, rounds };
   addItemRules(elastic);
   for (const stage of range(1, problem.stages.length - 1)) stretchTime(elastic, stage);
   stretchVolumes(elastic);
   return elastic;
 }
 
-function chooseTrips(network: Network, rounds: boolean, context: Context): number[] | undefined {
-  const merges = rounds && network.needs.every(({ size }) => size > 0);
-  const { program, trips } = build(merges ? mergeItems(network) : network, rounds);
+function chooseTrips(instance: Instance, rounds: boolean, context: Context): number[] | undefined {
+  const merges = rounds && instance.needs.every(({ size }) => size > 0);
+  const { program, trips } = build(merges ? mergeItems(instance) : instance, rounds);
   const { values } = context.engine.solve(program, { ...SEARCH, seconds: context.secondsLeft() / 2 });
   return values && trips.map(({ index }) => Math.round(values[index]));
 }
@@ -160,10 +162,10 @@ function chooseTrips(network: Network, rounds: boolean, context: Context): numbe
  * chosen first, and then the flows for them. Without time for either, everything is made just when it is needed.
  */
 export function elasticTotals(problem: Problem, context: Context): Totals {
-  const network = networkOf(problem);
+  const instance = instanceOf(problem);
   const rounds = problem.items.length * problem.stages.length * problem.periods.length > MOST_WHOLE_FLOWS;
-  const chosen = chooseTrips(network, rounds, context);
-  const { program, lines, trips, needs } = build(network, rounds);
+  const chosen = chooseTrips(instance, rounds, context);
+  const { program, lines, trips, needs } = build(instance, rounds);
   for (const [period, { index }] of trips.entries())
     program.lower[index] = program.upper[index] = chosen?.[period] ?? 1;
   for (const total of lines.flat(2)) if (total?.unit === 1) program.integer[total.index] = true;

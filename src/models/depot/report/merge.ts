@@ -1,17 +1,17 @@
 import { sum } from "../../shared/numbers";
 import { needsOf } from "../fast/needs";
-import type { Network } from "../fast/patterns";
-import type { Item, Point } from "../problem";
+import type { Instance } from "../fast/patterns";
+import type { Item, StockPoint } from "../problem";
 
 /** All items as one, counted by volume. It only approximates them, so it serves to choose trips and never to prove. */
-export function mergeItems(network: Network): Network {
-  const { problem, needs } = network;
+export function mergeItems(instance: Instance): Instance {
+  const { problem, needs } = instance;
   const { items, periods } = problem;
   const volume = (unitsOf: (item: Item, index: number) => number) =>
     sum(items.map((item, index) => item.size * unitsOf(item, index)));
   const byPeriod = (listOf: (item: Item) => readonly number[]) =>
     periods.map((_, period) => volume((item) => listOf(item)[period]));
-  const points = items[0].points.map((point, stage): Point => {
+  const points = items[0].points.map((point, stage): StockPoint => {
     const made = needs.map(({ least }) => least[stage][periods.length] || 1);
     return {
       ...point,
@@ -24,7 +24,7 @@ export function mergeItems(network: Network): Network {
     };
   });
   const item: Item = {
-    name: "All",
+    ...items[0],
     size: 1,
     demand: byPeriod(({ demand }) => demand),
     transit: byPeriod(({ transit }) => transit),
@@ -35,5 +35,5 @@ export function mergeItems(network: Network): Network {
   const least = needs[0].least.map((totals, stage) =>
     totals.map((_, period) => volume((_, index) => needs[index].least[stage][period])),
   );
-  return { ...network, problem: merged, needs: [{ ...needsOf(merged, item), least }] };
+  return { ...instance, problem: merged, needs: [{ ...needsOf(merged, item), least }] };
 }

@@ -1,15 +1,13 @@
-import { figure, note, type Message } from "../../../tables/message";
-import { maxOf, sum, tidy } from "../../shared/numbers";
-import type { Column, Decision, Fact, Format, Presentation, Shown, View } from "../../presentation";
-import { counted, named } from "../../shared/words";
-import { chartsOf } from "./charts";
-import { lastArriving, leastStock } from "../fast/needs";
-import { usageOf, type Plan, type Track, type Usage } from "../plan";
-import type { Item, Problem } from "../problem";
-import { namedPeriods } from "./words";
+import type { Column, Format, Shown, View } from "../../presentation";
+import { cumulate, tidy } from "../../shared/numbers";
+import type { Plan, Usage } from "../plan";
+import type { Problem } from "../problem";
+import { leastStock } from "../stock";
+import { loopRows, tripPeriods, type LoopRow } from "./loops";
+import { headed, measuresOf } from "./measures";
 
 export const VIEWS = [
-  { name: "plan", about: "The kanbans to issue for each item, at the depot and at each stage." },
+  { name: "plan", about: "The cards in each item's loop and the kanbans to issue, at the depot and at each stage." },
   { name: "kanbans", about: "The same as `plan`." },
   { name: "shipments", about: "What each trip carries of each item, with the load that it makes." },
   { name: "trips", about: "Each trip's load, against the truck's limits." },
@@ -21,267 +19,174 @@ export const VIEWS = [
 
 const AFTER_HORIZON = "after the last period";
 
-function view(
-  name: (typeof VIEWS)[number]["name"],
-  title: string,
-  formats: Record<string, Format>,
-  rows: Shown[][],
-): View {
-  const columns = Object.entries(formats).map(([header, format]): Column => ({ header, format }));
-  return { name, title, columns, rows };
+type Field<Row> = readonly [header: string, format: Format, value: (row: Row) => Shown, weight?: Column["weight"]];
+
+interface Report {
+  readonly problem: Problem;
+  readonly plan: Plan;
+  readonly usage: Usage;
+  readonly loops: readonly LoopRow[];
+  readonly measures: ReturnType<typeof measuresOf>;
 }
 
-/** Rows for each stage from `firstStage` upstream, and for each item there. */
-function byTrack<Result>(
-  { stages, items }: Problem,
-  { tracks }: Plan,
-  rowsOf: (item: Item, stage: number, track: Track, pull: readonly number[]) => Result[],
-  firstStage = 0,
-): Result[] {
-  return [...stages.keys()]
-    .slice(firstStage)
-    .flatMap((stage) =>
-      items.flatMap((item, at) =>
-        rowsOf(item, stage, tracks[at][stage], stage === 0 ? item.demand : tracks[at][stage - 1].flow),
-      ),
-    );
-}
-
-const openAtStart = (track: Track, period: number) =>
-  period === 0 ? track.kanbans : track.openOrders[period - 1];
-const tripsOf = ({ trips }: Plan) => [...trips.keys()].filter((period) => trips[period]);
-const arrivalOf = ({ periods, leadTime }: Problem, period: number) =>
-  periods[period + leadTime] ?? AFTER_HORIZON;
-const shareOf = (used: number, available: number) =>
-  available > 0 && available < Infinity ? used / available : "";
-
-function kanbansView(problem: Problem, plan: Plan): View {
-  const rows = byTrack(problem, plan, (item, stage, { kanbans }) => {
-    const { openingStock, unitCost } = item.points[stage];
-    return [
-      [
-        item.name,
-        problem.stages[stage].name,
-        kanbans,
-        openingStock,
-        unitCost,
-        tidy(unitCost * (openingStock + kanbans)),
-      ],
-    ];
-  });
-  const formats = {
-    Item: "text",
-    Stage: "text",
-    Kanbans: "count",
-    "Opening stock": "count",
-    "Unit cost": "precise",
-    Cost: "money",
-  } as const;
-  return view("plan", "Kanbans to issue", formats, rows);
-}
-
-function shipmentsView(problem: Problem, plan: Plan, { load }: Usage): View {
-  const rows = tripsOf(plan).flatMap((period) =>
-    problem.items.flatMap(({ name, size }, item) => {
-      const quantity = plan.tracks[item][0].flow[period];
-      return quantity > 0
-        ? [
-            [
-              problem.periods[period],
-              arrivalOf(problem, period),
-              name,
-              quantity,
-              tidy(size * quantity),
-              load[period],
-            ],
-          ]
-        : [];
-    }),
-  );
-  const formats = {
-    Period: "text",
-    Arrives: "text",
-    Item: "text",
-    Quantity: "count",
-    Load: "quantity",
-    "Trip load": "quantity",
-  } as const;
-  return view("shipments", "Shipments to the depot", formats, rows);
-}
-
-function tripsView(problem: Problem, plan: Plan, { load }: Usage): View {
-  const { periods, minimumLoad, maximumLoad, tripCost } = problem;
-  const rows = tripsOf(plan).map((period) => [
-    periods[period],
-    arrivalOf(problem, period),
-    load[period],
-    minimumLoad,
-    maximumLoad,
-    shareOf(load[period], maximumLoad),
-    tripCost,
-  ]);
-  const formats = {
-    Period: "text",
-    Arrives: "text",
-    Load: "quantity",
-    "Minimum load": "quantity",
-    "Maximum load": "quantity",
-    Full: "percent",
-    Cost: "money",
-  } as const;
-  return view("trips", "Trips", formats, rows);
-}
-
-const TRACK = { Stage: "text", Item: "text", Period: "text" } as const;
-
-function productionView(problem: Problem, plan: Plan): View {
-  const rowsOf = (item: Item, stage: number, track: Track) =>
-    track.flow.map((made, period) => [
-      problem.stages[stage].name,
-      item.name,
-      problem.periods[period],
-      openAtStart(track, period),
-      made,
-      tidy(made * item.points[stage].unitTime),
-    ]);
-  const formats = { ...TRACK, "Open orders": "count", Production: "count", Time: "quantity" } as const;
-  return view("production", "Production by stage", formats, byTrack(problem, plan, rowsOf, 1));
-}
-
-function ordersView(problem: Problem, plan: Plan): View {
-  const rows = byTrack(problem, plan, (item, stage, track, pull) =>
-    track.flow.map((filled, period) => [
-      problem.stages[stage].name,
-      item.name,
-      problem.periods[period],
-      openAtStart(track, period),
-      filled,
-      pull[period],
-      track.openOrders[period],
-    ]),
-  );
-  const formats = {
-    ...TRACK,
-    "Open at start": "count",
-    Filled: "count",
-    "New orders": "count",
-    "Open at end": "count",
-  } as const;
-  return view("orders", "Open orders", formats, rows);
-}
-
-function stockView(problem: Problem, plan: Plan): View {
-  const rows = byTrack(problem, plan, (item, stage, { stock }, pull) =>
-    stock.map((end, period) => {
-      const point = item.points[stage];
-      const start = period === 0 ? point.openingStock : stock[period - 1];
-      return [
-        problem.stages[stage].name,
-        item.name,
-        problem.periods[period],
-        start,
-        end - start + pull[period],
-        pull[period],
-        end,
-        leastStock(point, period),
-      ];
-    }),
-  );
-  const formats = {
-    ...TRACK,
-    "Start stock": "count",
-    In: "count",
-    Out: "count",
-    "End stock": "count",
-    "Safety stock": "count",
-  } as const;
-  return view("stock", "Stock", formats, rows);
-}
-
-function capacityView({ stages, periods, depotSpace }: Problem, { space, time }: Usage): View {
-  const rows = stages.flatMap(({ name, operatingTime }, stage) =>
-    periods.map((label, period) => {
-      const [resource, used, available] =
-        stage === 0
-          ? ["Depot space", space[period], depotSpace]
-          : ["Operating time", time[stage][period], operatingTime[period]];
-      return [
-        resource,
-        name,
-        label,
-        used,
-        available < Infinity ? available : "unlimited",
-        shareOf(used, available),
-      ];
-    }),
-  );
-  const formats = {
-    Resource: "text",
-    Stage: "text",
-    Period: "text",
-    Used: "quantity",
-    Available: "quantity",
-    Use: "percent",
-  } as const;
-  return view("capacity", "Use of machine time and depot space", formats, rows);
-}
-
-function decisionsOf(problem: Problem, plan: Plan): Decision[] {
-  const trips = tripsOf(plan).map((period) => ({
-    name: `Trip in ${named("period", problem.periods[period])}`,
-    value: 1,
-    structural: true,
-  }));
-  const kanbans = byTrack(problem, plan, (item, stage, track) => [
-    {
-      name: `Kanbans for ${named("item", item.name)} at ${named("stage", problem.stages[stage].name)}`,
-      value: track.kanbans,
-    },
-  ]);
-  return [...trips, ...kanbans];
-}
-
-function pipelineNotes(problem: Problem, plan: Plan): Message[] {
-  const began = sum(problem.items.map(({ transit }) => sum(transit)));
-  const ends = sum(plan.tracks.map(([depot]) => sum(depot.flow.slice(lastArriving(problem)))));
-  if (ends >= began) return [];
-  const text =
-    `The plan begins with ${counted(began, "unit")} in transit and ends with ${figure(ends)}. ` +
-    "If demand goes on after the last period, set Refill pipeline to yes.";
-  return [note(text, problem.settings.at("refillPipeline"))];
-}
-
-export function present(problem: Problem, plan: Plan): Presentation {
-  const usage = usageOf(problem, plan);
-  const issued = kanbansView(problem, plan);
-  const trips = tripsOf(plan).map((period) => problem.periods[period]);
-  const kanbans = sum(plan.tracks.flat().map((track) => track.kanbans));
-  const atDepot = sum(plan.tracks.map(([depot]) => depot.kanbans));
-  const shipping =
-    trips.length > 0
-      ? `Send ${counted(trips.length, "truck")}, in ${namedPeriods(trips)}.`
-      : "No truck is needed.";
-  const facts: Fact[] = [
-    { label: "Kanbans to issue", value: kanbans, format: "count", tracked: true },
-    { label: "Number of trips", value: trips.length, format: "count", tracked: true },
-    { label: "Average load", value: tidy(sum(usage.load) / (trips.length || 1)), format: "quantity" },
-    { label: "Most depot space used", value: maxOf(usage.space), format: "quantity" },
-  ];
+/** A field that is `false` does not apply to this problem. */
+function view<Row>(name: string, title: string, rows: readonly Row[], all: readonly (Field<Row> | false)[]): View {
+  const fields = all.filter((field) => field !== false);
   return {
-    headline: `Issue ${counted(kanbans, "kanban")}: ${figure(atDepot)} at the depot and ${figure(kanbans - atDepot)} in production. ${shipping}`,
-    facts,
-    views: [
-      issued,
-      { ...issued, name: "kanbans" },
-      shipmentsView(problem, plan, usage),
-      tripsView(problem, plan, usage),
-      productionView(problem, plan),
-      ordersView(problem, plan),
-      stockView(problem, plan),
-      capacityView(problem, usage),
-    ],
-    charts: chartsOf(problem, plan, usage),
-    decisions: decisionsOf(problem, plan),
-    messages: pipelineNotes(problem, plan),
+    name,
+    title,
+    columns: fields.map(([header, format, , weight]) => ({ header, format, ...(weight && { weight }) })),
+    rows: rows.map((row) => fields.map(([, , value]) => value(row))),
   };
 }
+
+const ITEM: Field<Pick<LoopRow, "item">> = ["Item", "text", ({ item }) => item.name];
+const KANBANS: Field<LoopRow> = ["Kanbans", "count", ({ kanbans }) => kanbans, "decision"];
+
+const stageField = ({ standsAlone, stages }: Problem): Field<{ stage: number }> | false =>
+  !standsAlone && ["Stage", "text", ({ stage }) => stages[stage].name];
+const periodField = ({ periods }: Problem): Field<{ period: number }> => ["Period", "period", ({ period }) => periods[period]];
+const arrivalField = ({ periods, leadTime }: Problem): Field<{ period: number }> => [
+  "Arrives",
+  "period",
+  ({ period }) => periods[period + leadTime] ?? AFTER_HORIZON,
+];
+
+interface LoopPeriod {
+  readonly loop: LoopRow;
+  readonly item: LoopRow["item"];
+  readonly stage: number;
+  readonly period: number;
+}
+
+const byPeriod = (loops: readonly LoopRow[]): LoopPeriod[] =>
+  loops.flatMap((loop) => loop.flow.map((_, period) => ({ loop, item: loop.item, stage: loop.stage, period })));
+const keyFields = (problem: Problem) => [stageField(problem), ITEM, periodField(problem)] as const;
+
+const flow = ({ loop, period }: LoopPeriod) => loop.flow[period];
+const pull = ({ loop, period }: LoopPeriod) => loop.pull[period];
+const openAtStart = ({ loop, period }: LoopPeriod) => (period === 0 ? loop.kanbans : loop.openOrders[period - 1]);
+const shareOf = (used: number, available: number) => (available > 0 && available < Infinity ? used / available : "");
+const shownLimit = (limit: number) => (limit < Infinity ? limit : "unlimited");
+
+const piecesMoved = ({ packed, pieces }: Report["measures"]): Field<LoopPeriod> | false =>
+  packed && [headed("Contents", pieces), "count", (row) => flow(row) * row.item.container];
+
+function planView({ problem, loops, measures }: Report): View {
+  const cards: Field<LoopRow> = ["Cards in the loop", "count", (loop) => loop.cards, "decision"];
+  return view("plan", "Cards in the loop, and kanbans to issue", loops, [
+    ITEM,
+    // With stages, formulas find the other columns by position.
+    stageField(problem) || cards,
+    KANBANS,
+    [headed("Opening stock", measures.goods), "count", ({ point }) => point.openingStock],
+    [headed("Unit cost", measures.unitCost), "precise", ({ point }) => point.unitCost, "detail"],
+    [headed("Cost", measures.money), "money", ({ point, kanbans }) => tidy(point.unitCost * (point.openingStock + kanbans))],
+    [headed("In transit", measures.goods), "count", ({ inTransit }) => inTransit, "detail"],
+    !problem.standsAlone && cards,
+    measures.packed && [headed("Container", measures.pieces), "count", ({ item }) => item.container, "detail"],
+  ]);
+}
+
+function shipmentsView({ problem, usage, loops, measures }: Report): View {
+  const rows = byPeriod(loops.filter(({ stage }) => stage === 0))
+    .filter((row) => flow(row) > 0)
+    .sort((a, b) => a.period - b.period);
+  return view("shipments", "Shipments to the depot", rows, [
+    periodField(problem),
+    arrivalField(problem),
+    ITEM,
+    [headed("Quantity", measures.goods), "count", flow, "decision"],
+    [headed("Load", measures.room), "quantity", (row) => tidy(row.item.size * flow(row)), "detail"],
+    [headed("Trip load", measures.room), "quantity", ({ period }) => usage.load[period], "detail"],
+    piecesMoved(measures),
+  ]);
+}
+
+function tripsView({ problem, plan, usage: { load }, measures }: Report): View {
+  const { minimumLoad, maximumLoad, tripCost } = problem;
+  const rows = tripPeriods(plan).map((period) => ({ period }));
+  return view("trips", "Trips", rows, [
+    periodField(problem),
+    arrivalField(problem),
+    [headed("Load", measures.room), "quantity", ({ period }) => load[period], "decision"],
+    [headed("Minimum load", measures.room), "quantity", () => minimumLoad, "detail"],
+    [headed("Maximum load", measures.room), "quantity", () => shownLimit(maximumLoad), "detail"],
+    ["Full", "percent", ({ period }) => shareOf(load[period], maximumLoad)],
+    [headed("Cost", measures.money), "money", () => tripCost],
+  ]);
+}
+
+function productionView({ problem, loops, measures }: Report): View {
+  return view("production", "Production by stage", byPeriod(loops.filter(({ stage }) => stage > 0)), [
+    ...keyFields(problem),
+    ["Open orders", "count", openAtStart],
+    [headed("Production", measures.goods), "count", flow, "decision"],
+    [headed("Time", measures.time), "quantity", (row) => tidy(flow(row) * row.loop.point.unitTime)],
+    piecesMoved(measures),
+  ]);
+}
+
+function ordersView({ problem, loops }: Report): View {
+  return view("orders", "Open orders", byPeriod(loops), [
+    ...keyFields(problem),
+    ["Open at start", "count", openAtStart],
+    ["Filled", "count", flow],
+    ["New orders", "count", pull],
+    ["Open at end", "count", ({ loop, period }) => loop.openOrders[period]],
+  ]);
+}
+
+/** By period, the pieces that are left in the depot's opened container. */
+function loosePieces({ given, demand, container }: LoopRow["item"]): number[] {
+  const loose = given.points[0].openingStock % container;
+  const changes = demand.map((opened, period) => opened * container - given.demand[period]);
+  return cumulate(changes).slice(1).map((change) => loose + change);
+}
+
+function stockView({ problem, loops, measures: { goods, packed, pieces } }: Report): View {
+  const start = ({ loop, period }: LoopPeriod) => (period === 0 ? loop.point.openingStock : loop.stock[period - 1]);
+  const end = ({ loop, period }: LoopPeriod) => loop.stock[period];
+  const loose = new Map(problem.items.map((item) => [item, loosePieces(item)]));
+  const onHand = (row: LoopPeriod) =>
+    end(row) * row.item.container + (row.stage === 0 ? (loose.get(row.item)?.[row.period] ?? 0) : 0);
+  return view("stock", "Stock", byPeriod(loops), [
+    ...keyFields(problem),
+    [headed("Start stock", goods), "count", start, "detail"],
+    [headed("In", goods), "count", (row) => end(row) - start(row) + pull(row)],
+    [headed("Out", goods), "count", pull],
+    [headed("End stock", goods), "count", end, "decision"],
+    [headed("Safety stock", goods), "count", ({ loop, period }) => leastStock(loop.point, period)],
+    packed && [headed("On hand at end", pieces), "count", onHand],
+  ]);
+}
+
+function capacityView({ problem, usage: { space, time }, measures }: Report): View {
+  const rows = problem.stages.flatMap(({ operatingTime }, stage) =>
+    operatingTime.map((available, period) =>
+      stage === 0
+        ? { stage, period, resource: headed("Depot space", measures.room), used: space[period], available: problem.depotSpace }
+        : { stage, period, resource: headed("Operating time", measures.time), used: time[stage][period], available },
+    ),
+  );
+  const title = problem.stages.length > 1 ? "Use of machine time and depot space" : "Use of depot space";
+  return view("capacity", title, rows, [
+    ["Resource", "text", ({ resource }) => resource],
+    stageField(problem),
+    periodField(problem),
+    ["Used", "quantity", ({ used }) => used],
+    ["Available", "quantity", ({ available }) => shownLimit(available)],
+    ["Use", "percent", ({ used, available }) => shareOf(used, available)],
+  ]);
+}
+
+export function viewsOf(problem: Problem, plan: Plan, usage: Usage): View[] {
+  const report = { problem, plan, usage, loops: loopRows(problem, plan), measures: measuresOf(problem) };
+  const cards = planView(report);
+  const others = [shipmentsView, tripsView, productionView, ordersView, stockView, capacityView];
+  return [cards, { ...cards, name: "kanbans" }, ...others.map((viewOf) => viewOf(report))];
+}
+
+/** With the rows of 0, since a loop that needs no new card is a decision that a planner may want to keep or change. */
+export const decisionTableOf = (problem: Problem, loops: readonly LoopRow[]): View =>
+  view("decisions", "Kanbans to issue", loops, [ITEM, stageField(problem), KANBANS]);
