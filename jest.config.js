@@ -15,15 +15,23 @@ const shared = {
   modulePathIgnorePatterns: ["<rootDir>/.cache/"],
 };
 
+/** These need no build. */
+const MODELS = ["models", "tables", "faults"];
+
 module.exports = {
   testTimeout: 120_000,
   maxWorkers: Math.min(4, availableParallelism()),
   projects: [
     {
       ...shared,
+      displayName: "models",
+      testMatch: MODELS.map((folder) => `<rootDir>/tests/${folder}/**/*.test.js`),
+    },
+    {
+      ...shared,
       displayName: "unit",
       testMatch: ["<rootDir>/tests/**/*.test.js"],
-      testPathIgnorePatterns: ["<rootDir>/tests/(browser|system)/"],
+      testPathIgnorePatterns: [`<rootDir>/tests/(browser|system|${MODELS.join("|")})/`],
     },
     { ...shared, displayName: "browser", testMatch: ["<rootDir>/tests/browser/**/*.test.js"] },
     { ...shared, displayName: "system", testMatch: ["<rootDir>/tests/system/**/*.test.js"] },

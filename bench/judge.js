@@ -1,4 +1,4 @@
-const MOST_MEMORY = 1e9;
+const MOST_MEMORY = 5e8;
 /** Of the time and memory at a tenth of the size. */
 const MOST_GROWTH = 15;
 /** CBC's log has eight digits. */
@@ -10,19 +10,28 @@ const fasterThanCbc = (times) => ({
     cbc && !cbc.failure ? lotwise.reached && cbc.counted >= times * lotwise.counted : undefined,
 });
 
+const provenIn = (seconds, firstPlan = seconds) => ({
+  text: `proven in ${seconds} s${firstPlan < seconds ? `, with a first plan in ${firstPlan} s` : ""}`,
+  isMet: ({ lotwise }) => lotwise.reached && lotwise.counted <= seconds && lotwise.firstPlan <= firstPlan,
+});
+
 /** `isMet` takes one seed's measurements by solver, and gives `undefined` if one that it needs was not made. */
 const TARGETS = new Map([
   ["latex-monthly", fasterThanCbc(2)],
   ["latex-weekly", fasterThanCbc(10)],
   ["depot-line", fasterThanCbc(10)],
+  ["latex-dear-trucks", provenIn(20)],
+  ["purchase-kitchen", fasterThanCbc(20)],
+  ["purchase-plant", provenIn(30, 2)],
+  ["depot-plant", provenIn(60, 6)],
+  ["depot-wide", provenIn(20)],
+  ["depot-year", provenIn(20)],
+  ["depot-lumpy", provenIn(20)],
+  ["network-sites", fasterThanCbc(10)],
   [
-    "depot-plant",
-    {
-      text: "proven within the cap, with a first plan in a tenth of it",
-      isMet: ({ lotwise }) => lotwise.reached && lotwise.firstPlan <= lotwise.cap / 10,
-    },
+    "rotation-frequencies",
+    { text: "a timetable in 5 s", isMet: ({ lotwise }) => lotwise.objective > 0 && lotwise.seconds <= 5 },
   ],
-  ["network-regional", fasterThanCbc(10)],
   ["network-national", fasterThanCbc(1)],
 ]);
 
@@ -38,7 +47,7 @@ const EXACT_TARGET = {
 
 const targetOf = (shape) => (shape.exact ? EXACT_TARGET : TARGETS.get(shape.name));
 
-/** Whether one seed meets the shape's target, and stays under 1 GB. */
+/** Whether one seed meets the shape's target, and stays under 500 MB. */
 function meetsTarget(shape, runs) {
   const met = runs.lotwise && targetOf(shape)?.isMet(runs);
   return met && runs.lotwise.memory < MOST_MEMORY;

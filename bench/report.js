@@ -107,7 +107,7 @@ function printTargets(groups) {
       "Lotwise",
       "Peak memory",
       ...headers,
-      "Target, under 1 GB",
+      "Target, under 500 MB",
       "Seeds",
     ]);
     for (const { shape, trials } of chosen) {

@@ -8,7 +8,7 @@ test("a target needs the ratio, the gap and the memory, and is not judged withou
   expect(meets({ counted: 6 }, capped)).toBe(true);
   expect(meets({ counted: 6.1 }, capped)).toBe(false);
   expect(meets({ counted: 1, reached: false }, capped)).toBe(false);
-  expect(meets({ counted: 1, memory: 2e9 }, capped)).toBe(false);
+  expect(meets({ counted: 1, memory: 6e8 }, capped)).toBe(false);
   expect(meets({ counted: 1 }, { ...capped, failure: "It crashed." })).toBeUndefined();
   expect(meets({ counted: 1 }, undefined)).toBeUndefined();
 });
