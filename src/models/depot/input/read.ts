@@ -63,7 +63,8 @@ function checkPeriods(periods: readonly Label[]): Message[] {
 function checkCosts({ items }: Input): Message[] {
   const usual = usualOf(items.map(({ unitCost = 0 }) => unitCost));
   if (usual > 0 || items.length === 0) return checkHugeCost(items, "unitCost", usual);
-  const text = "No item has a Unit cost, so the plan may have more kanbans than it needs. Give each item its cost.";
+  const text =
+    "No item has a Unit cost, so the plan may have more kanbans than it needs. Give each item its cost.";
   return [warning(text, items[0].at("unitCost"))];
 }
 
@@ -100,7 +101,7 @@ export function readProblem(
     search: searchFrom(settings, variables),
   };
   const fixed = readKanbans(free, input.fixed);
-  messages.push(...fixed.faults.map(({ text, place }) => error(text, place)));
+  messages.push(...fixed.errors);
   if (hasErrors(messages)) return { messages };
   return { problem: withPoints(free, (_, item, stage) => ({ fixed: fixed.ranges[item][stage] })), messages };
 }
