@@ -1,0 +1,122 @@
+import type { SolveOptions } from "../../../solver/engine";
+import type { Context } from "../../model";
+import { formulate, type FastSearch } from "../../shared/general-solve";
+import type { Incumbent } from "../../shared/incumbent";
+import { activeRules } from "../../shared/rule";
+import type { Formulation, StockVariables } from "../formulation";
+import type { Plan } from "../plan";
+import type { Problem } from "../problem";
+import { integerModel, rules, RULES } from "../rules";
+import type { PurchaseRule, UseRule } from "../rules/rule";
+
+const USE_RULES: readonly UseRule[] = [rules.oldestFirst, rules.serveFromStock];
+
+/** In the engine's unit of an item. */
+const NEGLIGIBLE = 1e-7;
+/** A plan's cost and the engine's agree within this share. */
+const SAME_COST = 1e-9;
+/** At the default, a millionth of a truck would ride free. */
+const TUNING = { mip_feasibility_tolerance: 1e-8 };
+
+/** The model without the rules on use, which is a relaxation of it. */
+export function withFreeUse(problem: Problem): Formulation {
+  const later = new Set<PurchaseRule>(USE_RULES);
+  return formulate({ ...integerModel, rules: RULES.filter((rule) => !later.has(rule)) }, problem);
+}
+
+class LazySearch {
+  /** Where each rule is still to be added. */
+  private readonly pending: ReadonlyMap<UseRule, Set<StockVariables>>;
+
+  constructor(
+    private readonly formulation: Formulation,
+    private readonly incumbent: Incumbent<Plan>,
+    private readonly context: Context,
+  ) {
+    const active = activeRules(USE_RULES, formulation.problem);
+    this.pending = new Map(active.map((rule) => [rule, new Set(formulation.stock.flat())]));
+  }
+
+  /** Each of these two returns whether it added a rule somewhere, and so should run again. */
+  relax(): boolean {
+    const { values } = this.solve({ relax: true });
+    return values !== undefined && this.addRules(values);
+  }
+
+  search(): boolean {
+    const { incumbent, formulation, context } = this;
+    let misleading: Float64Array | undefined;
+    const { status, values, objective, bound } = this.solve({
+      gap: Math.min(incumbent.gap, 1),
+      // Only HiGHS completes a start that has nothing but the whole numbers.
+      start:
+        context.engine.name === "highs" ? incumbent.plan && formulation.startFrom(incumbent.plan) : undefined,
+      onSolution: (found, cost) => {
+        if (!this.consider(found, cost) && this.breaches(found).length > 0) misleading ??= found.slice();
+      },
+      onBound: (proven) => {
+        if (Number.isFinite(proven)) incumbent.prove(proven);
+        return misleading !== undefined || incumbent.finished;
+      },
+    });
+    // Beside an audited plan, "infeasible" is the engine's rounding, and proves nothing.
+    if (status === "infeasible" && !incumbent.plan) incumbent.prove(Infinity);
+    if (!values) return false;
+    this.consider(values, objective);
+    incumbent.prove(bound);
+    return this.addRules(misleading ?? values);
+  }
+
+  private solve(options: SolveOptions) {
+    const { engine, secondsLeft } = this.context;
+    return engine.solve(this.formulation.program, { seconds: secondsLeft(), tuning: TUNING, ...options });
+  }
+
+  private breaches(values: Float64Array): [UseRule, StockVariables][] {
+    const { units } = this.formulation.program;
+    const isSome = ({ index }: { index: number }) => values[index] > NEGLIGIBLE * (units[index] ?? 1);
+    return [...this.pending].flatMap(([rule, places]) =>
+      [...places]
+        .filter((stock) => rule.isBroken(stock, isSome))
+        .map((stock): [UseRule, StockVariables] => [rule, stock]),
+    );
+  }
+
+  private addRules(values: Float64Array): boolean {
+    const breaches = this.breaches(values);
+    for (const [rule, stock] of breaches) {
+      rule.formulateAt(this.formulation, stock);
+      this.pending.get(rule)?.delete(stock);
+    }
+    return breaches.length > 0;
+  }
+
+  /** Whether the solution gives a plan at the cost that the engine put on it. */
+  private consider(values: Float64Array, objective: number): boolean {
+    const cost = this.incumbent.consider(this.formulation.planOf(values)) ?? Infinity;
+    return cost <= objective * (1 + SAME_COST);
+  }
+}
+
+/**
+ * Gives the engine a formulation `withFreeUse`, which may have been tightened, and adds the rules on use only to the
+ * items and periods that are seen to break them.
+ */
+export function searchWithLazyUse(
+  formulation: Formulation,
+  incumbent: Incumbent<Plan>,
+  context: Context,
+): void {
+  const search = new LazySearch(formulation, incumbent, context);
+  // Where age has its own costs, the linear relaxation already shows most of the periods, at far less work.
+  const relaxFirst = rules.ageCosts.isActive(formulation.problem);
+  let again = true;
+  while (again && !incumbent.finished) again = (relaxFirst && search.relax()) || search.search();
+}
+
+export const lazyUse: FastSearch<Problem, Plan> = {
+  name: "Rules on use where they bind",
+  // Leaving rules out relaxes the model whatever the others are, and every plan is replayed under all of them.
+  supports: RULES,
+  run: (problem, incumbent, context) => searchWithLazyUse(withFreeUse(problem), incumbent, context),
+};

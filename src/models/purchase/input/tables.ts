@@ -1,0 +1,274 @@
+import type { Records, Table } from "../../../tables/declaration";
+import { periodLength } from "../../../tables/units/settings";
+import { searchFields } from "../../search";
+import { decisionTables } from "../../shared/decision-tables";
+import {
+  each,
+  item,
+  itemFields,
+  itemIfSeveral,
+  minimumOrder,
+  period,
+  supplier,
+  supplierFields,
+  truck,
+} from "./fields";
+
+/** The breaks of a line share these. */
+const ofLine = { type: "number", optional: true, per: ["supplier", "item", "period"] } as const;
+/** A field that has its usual place in another table. */
+const ELSEWHERE = { expert: true, usual: false } as const;
+
+const price = {
+  type: "number",
+  name: "Price",
+  synonyms: ["Unit price", "Purchase price", "Unit cost", "Cost", "Net price"],
+  dimension: "money/quantity",
+  sparse: true,
+} as const;
+
+const quantity = {
+  type: "number",
+  name: "Quantity",
+  synonyms: ["Qty", "Units", "Order quantity", "Ordered"],
+  dimension: "quantity",
+} as const;
+
+const offers = {
+  name: "Purchase_Offers",
+  about: "The price list: who sells what, and on what terms.",
+  layout: "records",
+  matrix: { field: "price", blank: "no offer" },
+  fields: {
+    supplier: { ...supplier, about: "Who makes the offer.", key: true, defines: true },
+    item: {
+      ...itemIfSeveral,
+      about: "What is offered.",
+      key: true,
+      defines: true,
+      across: true,
+      usual: true,
+    },
+    period: {
+      ...period,
+      about: "When it would arrive. A row with a period replaces the supplier's standing offer there.",
+      key: true,
+      across: true,
+      outside: true,
+      blankable: true,
+      optional: true,
+      otherwise: "the offer holds in every period",
+      rule: "Prices by period",
+    },
+    price: { ...price, about: "What a unit costs." },
+    capacity: {
+      ...ofLine,
+      name: "Capacity",
+      about: "The most that can arrive in a period, or `unlimited`. 0 means no offer.",
+      synonyms: ["Available", "Availability", "Maximum order", "Max order", "Maximum", "Max qty"],
+      dimension: "quantity/period",
+      unlimited: true,
+      otherwise: "unlimited",
+    },
+    minimumOrder: { ...minimumOrder, key: true },
+    orderMultiple: {
+      ...ofLine,
+      name: "Order multiple",
+      about: "An order is a whole number of these. With 0, any quantity will do.",
+      synonyms: ["Pack size", "Pack", "Case size", "Case pack", "Multiple", "Lot size"],
+      dimension: "quantity",
+      otherwise: "any quantity",
+    },
+    lineCost: {
+      ...ofLine,
+      name: "Line cost",
+      about: "What each order line costs, whatever its quantity.",
+      synonyms: ["Line fee", "Cost per line", "Handling fee"],
+      dimension: "money",
+      sparse: true,
+      otherwise: "0",
+    },
+    ...each(supplierFields, { ...ELSEWHERE, per: ofLine.per, sparse: true }),
+    truck: { ...truck, ...ELSEWHERE },
+  },
+} as const satisfies Table;
+
+const demand = {
+  name: "Purchase_Demand",
+  about: "What is needed in each period. Its periods are the ones that are planned.",
+  layout: "records",
+  fields: {
+    item: { ...itemIfSeveral, about: "What is needed.", key: true, defines: true, across: true, usual: true },
+    period: { ...period, about: "When it is needed.", key: true, defines: true, across: true },
+    demand: {
+      type: "number",
+      name: "Demand",
+      about: "What is used in the period.",
+      synonyms: [
+        "Forecast",
+        "Requirement",
+        "Required",
+        "Usage",
+        "Consumption",
+        "Need",
+        "Quantity",
+        "Qty",
+        "Sales",
+      ],
+      dimension: "quantity/period",
+      adds: true,
+    },
+  },
+} as const satisfies Table;
+
+const items = {
+  name: "Purchase_Items",
+  about: "Each item's stock, and what it costs to keep it or to be without it.",
+  layout: "records",
+  optional: true,
+  usual: true,
+  fields: {
+    item: { ...item, about: "The item, as the offers and the demand name it.", key: true, defines: true },
+    ...itemFields,
+  },
+} as const satisfies Table;
+
+const ofSupplier = { per: ["supplier"] } as const;
+
+const suppliers = {
+  name: "Purchase_Suppliers",
+  about: "Each supplier's fees, lead time and trucks, with a row for each kind of truck.",
+  layout: "records",
+  optional: true,
+  fields: {
+    supplier: { ...supplier, about: "The supplier, as the offers name it.", key: true, defines: true },
+    orderCost: { ...supplierFields.orderCost, ...ofSupplier },
+    leadTime: { ...supplierFields.leadTime, ...ofSupplier },
+    minimumValue: { ...supplierFields.minimumValue, ...ofSupplier },
+    truck: { ...truck, key: true },
+    tripCost: supplierFields.tripCost,
+    load: supplierFields.load,
+  },
+} as const satisfies Table;
+
+const settings = {
+  name: "Purchase_Settings",
+  about:
+    "Limits on the whole plan, where it starts, and any field that is the same for all items or suppliers.",
+  layout: "settings",
+  optional: true,
+  fields: {
+    storage: {
+      type: "number",
+      name: "Storage",
+      about:
+        "The room for all the stock that is kept at the end of a period, in the unit of Size. 0 means no limit.",
+      synonyms: ["Storage capacity", "Storage space", "Warehouse capacity", "Store"],
+      dimension: "size",
+      unlimited: true,
+      optional: true,
+      otherwise: "unlimited",
+    },
+    budget: {
+      type: "number",
+      name: "Budget",
+      about: "The most that the goods arriving in one period may be worth. 0 means no limit.",
+      synonyms: ["Spending limit", "Maximum spend", "Max spend"],
+      dimension: "money/period",
+      unlimited: true,
+      optional: true,
+      otherwise: "unlimited",
+    },
+    planFrom: {
+      type: "moment",
+      name: "Plan from",
+      about: "The first period to plan. Earlier ones are passed over in every table.",
+      synonyms: ["Start period", "First period", "Current period", "Start date"],
+      optional: true,
+      otherwise: "the first period of the demand",
+    },
+    periodLength,
+    ...each(itemFields, ELSEWHERE),
+    ...each(supplierFields, ELSEWHERE),
+    minimumOrder: { ...minimumOrder, ...ELSEWHERE, about: "The least that can be ordered on any line." },
+    ...searchFields,
+  },
+} as const satisfies Table;
+
+const stock = {
+  name: "Purchase_Stock",
+  about: "Stock on hand by batch, with its use-by dates. It adds to Opening stock.",
+  layout: "records",
+  optional: true,
+  rule: "Dated batches",
+  fields: {
+    item: { ...itemIfSeveral, about: "What the batch is.", usual: true },
+    batch: {
+      type: "label",
+      name: "Batch",
+      about: "The batch's own name.",
+      domain: "batch",
+      defines: true,
+      synonyms: ["Lot", "Batch number", "Lot number"],
+      blankable: true,
+      optional: true,
+      otherwise: "it has no name",
+      rule: "Dated batches",
+    },
+    quantity: {
+      ...quantity,
+      about: "What is left of it.",
+      synonyms: ["Qty", "On hand", "Stock", "Units", "Count"],
+    },
+    useBy: {
+      type: "moment",
+      name: "Use by",
+      about: "The last period in which it can be used, or a date: then the last period that ends by it.",
+      synonyms: ["Expiry date", "Expiry", "Expires", "Best before", "Use by date"],
+      optional: true,
+      otherwise: "it is fresh in the first period",
+      rule: "Dated batches",
+    },
+  },
+} as const satisfies Table;
+
+const arrival = { ...period, about: "When it arrives.", outside: true } as const;
+const orderedItem = { ...itemIfSeveral, about: "What is ordered.", blankable: true, usual: true } as const;
+
+const orders = {
+  name: "Purchase_Orders",
+  about: "Orders that are already placed. They arrive whatever the lead time and minimums.",
+  layout: "records",
+  optional: true,
+  rule: "Placed orders",
+  computed: ["Order in", "Cost"],
+  fields: {
+    supplier: { ...supplier, about: "Who delivers it." },
+    item: orderedItem,
+    period: arrival,
+    quantity: { ...quantity, about: "What is still to come." },
+    price: {
+      ...price,
+      synonyms: price.synonyms.filter((synonym) => synonym !== "Cost"),
+      about: "What a unit costs. A blank or 0 takes the offer's price.",
+      optional: true,
+      otherwise: "the offer's price",
+      rule: "Placed orders",
+    },
+  },
+} as const satisfies Table;
+
+const decisions = decisionTables(
+  "Purchase",
+  {
+    supplier: { ...supplier, about: "Who delivers it.", key: true },
+    item: { ...orderedItem, key: true },
+    period: { ...arrival, key: true },
+    quantity: { ...quantity, about: "The new order, besides any that is already placed." },
+  },
+  ["Order in", "Price", "Cost"],
+);
+
+export const tables = { offers, demand, items, suppliers, settings, stock, orders, ...decisions } as const;
+
+export type Data = Records<typeof tables>;

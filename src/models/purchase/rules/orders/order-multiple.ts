@@ -1,0 +1,30 @@
+import { times } from "../../../../solver/program";
+import { termLimits } from "../easing";
+import type { PurchaseRule } from "../rule";
+
+/** new order = multiple · packs */
+export const orderMultiple: PurchaseRule = {
+  name: "Order multiple",
+  isActive: ({ offers }) => offers.some(({ multiple }) => multiple > 0),
+  worthBuying: (_, { multiple }) => ({ packs: multiple }),
+  formulate(formulation) {
+    for (const line of formulation.lines) {
+      const { index, multiple } = line.offer;
+      if (multiple === 0) continue;
+      const most = Math.ceil(formulation.mostOrdered(line) / multiple);
+      const packs = formulation.wholeNumber(["packs", ...line.name], most, ({ quantities }) =>
+        Math.round(quantities[index] / multiple),
+      );
+      formulation.program.equal(["whole_packs", ...line.name], line.quantity, times(multiple, packs));
+    }
+  },
+  limits: (problem, plan) =>
+    termLimits(problem, plan, {
+      name: "Order multiple",
+      field: "orderMultiple",
+      binds: ({ multiple }) => multiple > 0,
+      valueOf: ({ multiple }) => multiple,
+      step: () => "Any quantity",
+      eased: () => ({ multiple: 0 }),
+    }),
+};

@@ -1,0 +1,53 @@
+import { amount, figure } from "../../tables/message";
+import { counted, named } from "../shared/words";
+import type { Delivery, Item, Offer, Problem } from "./problem";
+import { ageOf } from "./terms";
+
+/** `1,800 L` */
+export const quantityText = ({ unit }: Pick<Item, "unit">, quantity: number, decimals = 3): string =>
+  figure(quantity, decimals) + (unit ? ` ${unit}` : "");
+
+/** A load or a space. Without a unit of its own it is in that of the goods, if they all have a size of 1. */
+export function sizeUnit({ units, items }: Problem): string | undefined {
+  const alike = items.every(({ size, unit }) => size === 1 && unit === items[0].unit);
+  return units.size ?? (alike ? items[0].unit : undefined);
+}
+
+export const sizeText = (problem: Problem, size: number): string =>
+  quantityText({ unit: sizeUnit(problem) }, size);
+
+/** ` of Flour`, and nothing for the only item. */
+export const ofItem = ({ name }: Item): string => (name === undefined ? "" : ` of ${named("item", name)}`);
+
+/** `1,800 kg of Flour` */
+export const goodsText = (item: Item, quantity: number): string =>
+  quantityText(item, quantity) + ofItem(item);
+
+/** `£1,200` or `CHF 1,200` */
+export function moneyText({ units: { currency = "" } }: Problem, value: number): string {
+  return `${currency}${/\p{L}$/u.test(currency) ? " " : ""}${amount(value)}`;
+}
+
+export const periodText = ({ periods }: Problem, period: number): string => named("period", periods[period]);
+
+export const supplierText = ({ suppliers }: Problem, supplier: number): string =>
+  named("supplier", suppliers[supplier]);
+
+/** `from Mill in period 2` */
+export const deliveryText = (problem: Problem, { supplier, period }: Pick<Delivery, "supplier" | "period">) =>
+  `from ${supplierText(problem, supplier)} in ${periodText(problem, period)}`;
+
+/** `order of Flour from Mill in period 2` */
+export function orderText(problem: Problem, offer: Offer): string {
+  const item = problem.items[offer.item];
+  const age = item.ageCosts ? ` at age ${ageOf(item, offer.period, offer.expires)}` : "";
+  return `order${ofItem(item)}${age} ${deliveryText(problem, offer)}`;
+}
+
+/** `Quantity (kg)` */
+export const withUnit = (header: string, unit: string | undefined): string =>
+  unit ? `${header} (${unit})` : header;
+
+/** Ends a message that stands for several like it. */
+export const andMore = (count: number, noun: string): string =>
+  count > 0 ? ` The same holds for ${counted(count, `more ${noun}`)}.` : "";
