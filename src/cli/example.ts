@@ -11,12 +11,16 @@ export interface ExampleFlags {
   readonly force?: boolean;
 }
 
-export async function exampleCommand(path: string, { model, force }: ExampleFlags): Promise<Outcome> {
-  const named = namedModel(model);
+export async function checkNewBook(path: string, force?: boolean): Promise<void> {
   await checkOutput(path);
   if (!force && (await factsOf(path))) {
     throw new Refusal(`${path} already exists. Choose another name, or add --force to replace it.`);
   }
+}
+
+export async function exampleCommand(path: string, { model, force }: ExampleFlags): Promise<Outcome> {
+  const named = namedModel(model);
+  await checkNewBook(path, force);
   const workbook = emptyXlsx();
   const service = openWorkbookService(workbook, planner());
   // Excel binds an add-in's formulas only when they are entered in it, so a file holds none.

@@ -10,24 +10,29 @@ export type Choices = Pick<Grid, "assigned" | "given">;
 
 type Assigned = NonNullable<Grid["assigned"]>;
 
-const ASSIGNED = "assigned headers";
-const GIVEN = "given ";
+/** Each table has a key of its own, so that co-authors who map different tables do not overwrite each other. */
+const CHOICES = "choices ";
+/** The first release kept all tables' headers under one key. It still holds for a table with no key of its own. */
+const VERSION_1 = "assigned headers";
 
 /** By table name. */
 export async function storedChoices(workbook: Workbook, outline: Outline): Promise<Map<string, Choices>> {
   const notes = await openNotes(workbook, outline);
-  const keys = notes.keys().filter((key) => key.startsWith(GIVEN));
-  const [headers = [], values] = await Promise.all([
-    notes.get<[string, Assigned][]>(ASSIGNED),
-    Promise.all(keys.map((key) => notes.get<Grid["given"]>(key))),
+  const keys = notes.keys().filter((key) => key.startsWith(CHOICES));
+  const [older = [], newer] = await Promise.all([
+    notes.get<[string, Assigned][]>(VERSION_1),
+    Promise.all(keys.map((key) => notes.get<Choices>(key))),
   ]);
-  const choices = new Map<string, Choices>(headers.map(([table, assigned]) => [table, { assigned }]));
-  for (const [index, key] of keys.entries()) {
-    const table = key.slice(GIVEN.length);
-    choices.set(table, { ...choices.get(table), given: values[index] });
-  }
-  return choices;
+  return new Map<string, Choices>([
+    ...older.map(([table, assigned]) => [table, { assigned }] as const),
+    ...keys.map((key, index) => [key.slice(CHOICES.length), newer[index] ?? {}] as const),
+  ]);
 }
+
+const compact = ({ assigned, given }: Choices = {}): Choices => ({
+  ...(assigned?.length && { assigned }),
+  ...(given?.length && { given }),
+});
 
 /** Replaces all the choices of these tables. */
 export async function storeChoices(
@@ -35,18 +40,12 @@ export async function storeChoices(
   outline: Outline,
   changes: readonly (readonly [table: string, choices: Choices])[],
 ): Promise<Edit[]> {
-  const notes = await openNotes(workbook, outline);
-  const before = (await notes.get<[string, Assigned][]>(ASSIGNED)) ?? [];
-  const changed = changes.map(([table, { assigned }]) => [table, assigned] as const);
-  const after = [...new Map([...before, ...changed])].filter(([, assigned]) => assigned?.length);
-  const stored = new Set(notes.keys());
-  return [
-    ...(JSON.stringify(after) === JSON.stringify(before) ? [] : notes.put(ASSIGNED, after)),
-    ...changes.flatMap(([table, { given }]) => {
-      if (given?.length) return notes.put(GIVEN + table, given);
-      return stored.has(GIVEN + table) ? notes.remove(GIVEN + table) : [];
-    }),
-  ];
+  const [notes, before] = await Promise.all([openNotes(workbook, outline), storedChoices(workbook, outline)]);
+  return changes
+    .filter(
+      ([table, choices]) => JSON.stringify(compact(choices)) !== JSON.stringify(compact(before.get(table))),
+    )
+    .flatMap(([table, choices]) => notes.put(CHOICES + table, compact(choices)));
 }
 
 /** The tables that have typed values and no cells, as the settings of a firm that keeps none do. */

@@ -45,8 +45,8 @@ export function survey(outline: Outline): FoundModel[] {
  * The row below a table and the column to its right. A name does not grow when someone types there, and an Excel
  * table does not when a program adds the cells or when AutoCorrect is off.
  */
-function marginsOf(area: Area): Area[] {
-  const below = { ...area, row: area.row + area.rows, rows: 1 };
+function marginsOf(area: Area, hasTotals = false): Area[] {
+  const below = { ...area, row: area.row + area.rows + Number(hasTotals), rows: 1 };
   const right = { ...area, column: area.column + area.columns, columns: 1 };
   return [below, right].filter(({ row, column }) => row < SHEET_ROWS && column < SHEET_COLUMNS);
 }
@@ -82,8 +82,9 @@ export async function loadInputs(workbook: Workbook, model: Model, options?: Rea
   const found = located.flatMap(({ area, ...rest }) => (area ? [{ ...rest, area }] : []));
   const margins = Object.values(model.tables).flatMap((declared, index) => {
     const { kind, area } = located[index];
+    const totals = outline.names.find((each) => each.area === area)?.totals;
     return area && kind !== "sheet"
-      ? marginsOf(area).map((margin) => ({ declared, kind, area: margin }))
+      ? marginsOf(area, totals).map((margin) => ({ declared, kind, area: margin }))
       : [];
   });
 

@@ -1,9 +1,11 @@
+import { MODELS } from "../models";
 import type { Model } from "../models/model";
 import { wholeSheet } from "../tables/address";
 import type { Area } from "../tables/grid";
 import { note, warning, type Message } from "../tables/message";
 import { misspelt, nameKey } from "../tables/names";
 import { contains, locate, sameInExcel, type Located } from "./outline";
+import { tableTitle } from "./table-words";
 import type { Outline } from "./workbook";
 
 /** As `locate`. A space at either end of a sheet's name cannot be seen on its tab, so it does not count. */
@@ -14,8 +16,13 @@ export function findTable(outline: Outline, table: string): Located {
   return sheet ? { kind: "sheet", area: wholeSheet(sheet.name) } : {};
 }
 
-/** `Offers` for `Purchase_Offers`. */
-export const tableTitle = (table: string) => table.slice(table.indexOf("_") + 1).replaceAll("_", " ");
+const RESULT = new RegExp(
+  `^(?:${MODELS.map(({ name }) => name).join("|")})[ _](?:result|scenario|comparison|sweep|sensitivity)`,
+  "i",
+);
+
+/** A sheet or a range that Lotwise writes, such as `Purchase_Result_Stock`. */
+export const isResultName = (name: string) => RESULT.test(name);
 
 /** Whether a name is the table's with a slip, other spacing, or other words around its two parts. */
 function resembles(name: string, table: string): boolean {
@@ -47,12 +54,8 @@ export function nearMisses(
       .filter(({ name }) => !tables.some((table) => sameInExcel(table, name)))
       .map(({ name, kind, area }) => ({ name, what: kind === "table" ? "Excel table" : "range", area })),
   ];
-  // Lotwise names each view that it writes, as in `Purchase_Result_Stock`.
-  const isResult = (name: string) =>
-    new RegExp(`^${model.name}[ _](result|scenario|comparison|sweep|sensitivity)`, "i").test(name);
-
   return candidates.flatMap(({ name, what, area }) => {
-    if (isRead(area) || isResult(name)) return [];
+    if (isRead(area) || isResultName(name)) return [];
     const full = misspelt(name, tables) ?? tables.find((table) => resembles(name, table));
     const table = full ?? tables.find((each) => nameKey(tableTitle(each)) === nameKey(name));
     if (table === undefined) return [];

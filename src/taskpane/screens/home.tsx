@@ -1,11 +1,13 @@
 import { Button, makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
+import { TableRegular } from "@fluentui/react-icons/svg/table";
 import { useId } from "react";
 import { MODELS } from "../../models";
 import type { Model } from "../../models/model";
+import { listed } from "../../tables/names";
 import type { FoundModel } from "../../workbook/service-types";
-import { CheckmarkCircleFilled, ChevronRightRegular, InfoRegular, WarningFilled } from "../icons";
+import { tableTitle } from "../../workbook/table-words";
+import { ChevronRightRegular, InfoRegular, WarningFilled } from "../icons";
 import { Screen, useLayout } from "../parts/layout";
-import { Notice } from "../parts/messages";
 import { useServices } from "../state/services";
 import { useStore } from "../state/store";
 
@@ -36,19 +38,14 @@ const useStyles = makeStyles({
     lineHeight: tokens.lineHeightBase200,
     "& > svg": { flexShrink: 0, fontSize: "16px" },
   },
-  complete: { "& > svg": { color: tokens.colorStatusSuccessForeground1 } },
   incomplete: { "& > svg": { color: tokens.colorStatusWarningForeground3 } },
 });
 
+/** The tables are not read here, so this promises nothing about what they hold. */
 function tablesFound({ tables, complete }: FoundModel): string {
-  const names = (found: boolean) =>
-    tables
-      .filter(({ address, optional }) => (found ? address : !address && !optional))
-      .map(({ table }) => table)
-      .join(", ");
-  return [names(true) && `Found ${names(true)}`, !complete && `Needs ${names(false)}`]
-    .filter(Boolean)
-    .join(". ");
+  const lacking = tables.filter(({ address, optional, fault }) => fault ?? (!address && !optional));
+  const titles = lacking.map(({ table }) => tableTitle(table).toLowerCase());
+  return complete ? "This workbook has its tables" : `Still needs ${listed(titles, "and")}`;
 }
 
 function ModelCard({ model, found, onOpen }: { model: Model; found?: FoundModel; onOpen: () => void }) {
@@ -72,11 +69,8 @@ function ModelCard({ model, found, onOpen }: { model: Model; found?: FoundModel;
         {model.question}
       </span>
       {found?.present && (
-        <span
-          id={`${id}t`}
-          className={mergeClasses(styles.tables, found.complete ? styles.complete : styles.incomplete)}
-        >
-          {found.complete ? <CheckmarkCircleFilled /> : <WarningFilled />}
+        <span id={`${id}t`} className={mergeClasses(styles.tables, !found.complete && styles.incomplete)}>
+          {found.complete ? <TableRegular /> : <WarningFilled />}
           {running ? "Solving…" : tablesFound(found)}
         </span>
       )}
@@ -94,8 +88,6 @@ interface HomeProps {
 export function Home({ findings, takeFocus, onOpen, onAbout }: HomeProps) {
   const styles = useStyles();
   const layout = useLayout();
-  const { host } = useServices();
-  const bare = host === "web" && MODELS.every((model) => findings(model)?.present === false);
   const about = (
     <Button
       appearance="subtle"
@@ -110,14 +102,9 @@ export function Home({ findings, takeFocus, onOpen, onAbout }: HomeProps) {
   return (
     <Screen title="What will you plan?" action={about} takeFocus={takeFocus}>
       <p className={layout.text}>
-        Choose a question, then solve your own tables or an example. Your data stays on this computer.
+        Choose a question, and Lotwise finds the answer from your own sheets. Your data stays on this
+        computer.
       </p>
-      {bare && (
-        <Notice severity="note">
-          This workbook has none of the tables that Lotwise looks for. Choose a question, and press Use
-          selection to show it where each table is.
-        </Notice>
-      )}
       <ul className={mergeClasses(layout.list, layout.columns, styles.cards)}>
         {MODELS.map((model) => (
           <ModelCard key={model.name} model={model} found={findings(model)} onOpen={() => onOpen(model)} />

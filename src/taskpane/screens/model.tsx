@@ -1,14 +1,21 @@
+import { Button } from "@fluentui/react-components";
 import { useCallback, useState } from "react";
 import type { Model } from "../../models/model";
+import { listed } from "../../tables/names";
 import type { FoundModel, Variant } from "../../workbook/service-types";
-import { Screen } from "../parts/layout";
+import { Screen, useLayout } from "../parts/layout";
+import { Notice } from "../parts/messages";
 import { Tabs } from "../parts/tabs";
+import { FoundTables } from "../setup/found-tables";
 import { PlanTab } from "../plan/plan-tab";
 import { ScenariosTab } from "../scenarios/scenarios-tab";
+import { MyDataScreen } from "../setup/my-data";
+import { Start, type Setup } from "../setup/start";
+import { TemplateScreen } from "../setup/template";
 import { useQuery } from "../state/requests";
 import { LabelsContext, useServices } from "../state/services";
+import { useStore } from "../state/store";
 import { SweepsTab } from "../sweeps/sweeps-tab";
-import { SelectionScreen } from "./selection";
 
 const TABS = ["Plan", "Scenarios", "Sweeps"] as const;
 type TabName = (typeof TABS)[number];
@@ -37,7 +44,10 @@ export function ModelScreen({
   const jobs = useServices().jobsOf(model);
   const labels = useLabels(model);
   const [chosen, setChosen] = useState<TabName>("Plan");
-  const [naming, setNaming] = useState<string>();
+  const layout = useLayout();
+  const { outcome, running } = useStore(jobs.plan);
+  const [setup, setSetup] = useState<Setup>();
+  const [added, setAdded] = useState<readonly string[]>([]);
   const [visits, setVisits] = useState(0);
   const enabled = found?.complete ? TABS : TABS.slice(0, 1);
   const tab = enabled.includes(chosen) ? chosen : "Plan";
@@ -49,12 +59,40 @@ export function ModelScreen({
     void jobs.solve({ variant });
   }
 
-  if (naming) return <SelectionScreen model={model} table={naming} onClose={() => setNaming(undefined)} />;
+  function closeSetup(sheets: readonly string[] = []) {
+    setAdded(sheets);
+    setChosen("Plan");
+    setSetup(undefined);
+  }
+
+  if (setup === "template")
+    return <TemplateScreen model={model} onClose={() => closeSetup()} onWritten={closeSetup} />;
+  if (setup)
+    return (
+      <MyDataScreen model={model} onClose={() => closeSetup()} onTemplate={() => setSetup("template")} />
+    );
+  const myData = found?.present && (
+    <Button size="small" className={layout.fixed} onClick={() => setSetup("my data")}>
+      Use my data
+    </Button>
+  );
   return (
     <LabelsContext value={labels}>
-      <Screen key={visits} title={model.title} back={{ label: "All models", go: onBack }}>
+      <Screen key={visits} title={model.title} back={{ label: "All models", go: onBack }} action={myData}>
+        {added.length > 0 && !outcome && !running && (
+          <Notice severity="note">
+            Added {listed(added, "and")}. Replace each ? there with your figure, and press Solve.
+          </Notice>
+        )}
         <Tabs names={TABS} enabled={enabled} selected={tab} onSelect={setChosen}>
-          {tab === "Plan" && <PlanTab model={model} found={found} onUseSelection={setNaming} />}
+          {tab === "Plan" && (
+            <PlanTab
+              model={model}
+              found={found}
+              start={<Start model={model} onSetup={setSetup} />}
+              tables={found && <FoundTables found={found} onSetup={setSetup} />}
+            />
+          )}
           {tab === "Scenarios" && <ScenariosTab model={model} onSolve={solveVariant} />}
           {tab === "Sweeps" && <SweepsTab model={model} />}
         </Tabs>

@@ -5,9 +5,11 @@ import { error, Refusal } from "../../tables/message";
 import { sameName } from "../../tables/names";
 import type { Placed, WriteOptions } from "../service-types";
 import { formulaText } from "../formula";
-import { freeSheetName, locate } from "../outline";
+import { storeChoices } from "../assigned";
+import { findTable } from "../near-names";
+import { freeSheetName } from "../outline";
 import { runsOf } from "../stored/snapshot";
-import type { Edit, Workbook } from "../workbook";
+import type { Edit, Outline, Workbook } from "../workbook";
 import {
   capitalised,
   namedArea,
@@ -70,6 +72,61 @@ function formulaSections(model: Model): Section[] {
   ];
 }
 
+/** The sheets that hold one of these models' examples, just as Lotwise wrote it. */
+export async function exampleSheets(
+  workbook: Workbook,
+  outline: Outline,
+  models: readonly Model[],
+): Promise<string[]> {
+  const candidates = models.flatMap((model) => {
+    const placed = Object.values(model.tables).flatMap(({ name }) => {
+      const { area } = findTable(outline, name);
+      return area ? [{ model, area, cells: model.example.tables[name] as Cells | undefined }] : [];
+    });
+    return placed.every(({ area, cells }) => area.rows === cells?.length) ? placed : [];
+  });
+  const blocks = candidates.length > 0 ? await workbook.read(candidates.map(({ area }) => area)) : [];
+  const print = (cells: Cells = []) =>
+    JSON.stringify(cells.flat().filter((cell) => cell !== null && cell !== ""));
+  const changed = candidates.filter(({ cells }, index) => print(cells) !== print(blocks[index].cells));
+  return candidates
+    .filter(({ model }) => changed.every((each) => each.model !== model))
+    .map(({ area }) => area.sheet);
+}
+
+/**
+ * The edits that free a model's names, and forget its stored choices, for tables that Lotwise is about to write.
+ * It is refused if the user has tables there. A template may take the names of an untouched example.
+ */
+export async function releaseTables(
+  workbook: Workbook,
+  outline: Outline,
+  model: Model,
+  what: "example" | "template",
+): Promise<Edit[]> {
+  const tables = Object.values(model.tables).map(({ name }) => ({ name, ...findTable(outline, name) }));
+  const examples = what === "template" ? await exampleSheets(workbook, outline, [model]) : [];
+  // Deleting a sheet leaves its names behind.
+  const isDeleted = (table: string) =>
+    outline.names.some(({ name, scope, formula }) => name === table && !scope && formula.includes("#REF!"));
+  const free = tables.filter(
+    ({ name, area, kind }) => isDeleted(name) || (kind === "name" && area && examples.includes(area.sheet)),
+  );
+  const existing = tables.filter((table) => (table.area ?? table.fault) && !free.includes(table));
+  if (existing.length > 0) {
+    const text = `This workbook already has ${existing.map(({ name }) => name).join(", ")}, so no ${what} was inserted. Solve with what is there, or insert the ${what} in a new workbook.`;
+    throw new Refusal([error(text)]);
+  }
+  return [
+    ...free.map(({ name }): Edit => ({ kind: "delete name", name })),
+    ...(await storeChoices(
+      workbook,
+      outline,
+      tables.map(({ name }) => [name, {}]),
+    )),
+  ];
+}
+
 /** Adds a sheet with the paper's tables, and their names. */
 export async function writeExample(
   workbook: Workbook,
@@ -78,18 +135,7 @@ export async function writeExample(
 ): Promise<Placed> {
   const outline = await workbook.outline();
   const declared = Object.values(model.tables);
-  // Deleting an example's sheet leaves its names behind.
-  const isDeleted = (table: string) =>
-    outline.names.some(({ name, scope, formula }) => name === table && !scope && formula.includes("#REF!"));
-  const existing = declared.filter(({ name }) => {
-    const { area, fault } = locate(outline, name);
-    return area ?? (fault && !isDeleted(name));
-  });
-  if (existing.length > 0) {
-    const text = `This workbook already has ${existing.map(({ name }) => name).join(", ")}, so no example was inserted. Solve with what is there, or insert the example in a new workbook.`;
-    throw new Refusal([error(text)]);
-  }
-
+  const released = await releaseTables(workbook, outline, model, "example");
   const sections = [
     textSection([
       [model.title, STYLES.title],
@@ -111,9 +157,7 @@ export async function writeExample(
   const edits: Edit[] = [
     { kind: "add sheet", sheet },
     { kind: "widths", sheet, widths },
-    ...declared
-      .filter(({ name }) => isDeleted(name))
-      .map(({ name }): Edit => ({ kind: "delete name", name })),
+    ...released,
     ...place(sheet, sections, widths).flatMap(({ section, area }): Edit[] => [
       { kind: "write", at: area, cells: section.cells },
       ...styleEdits(section, area),

@@ -1,0 +1,38 @@
+import { Button, makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
+import { Row, useLayout } from "../parts/layout";
+import { Messages } from "../parts/messages";
+import { useEdit } from "../state/requests";
+
+const useStyles = makeStyles({
+  footer: {
+    position: "sticky",
+    bottom: 0,
+    zIndex: 1,
+    padding: "8px 0",
+    backgroundColor: tokens.colorNeutralBackground1,
+    borderTop: `1px solid ${tokens.colorNeutralStroke2}`,
+  },
+});
+
+interface FooterProps {
+  label: string;
+  /** Changes the workbook. A refusal is shown beside the button. */
+  confirm: () => Promise<void>;
+  onCancel: () => void;
+}
+
+/** A long form's buttons, which stay in view. */
+export function Footer({ label, confirm, onCancel }: FooterProps) {
+  const [styles, layout, editing] = [useStyles(), useLayout(), useEdit()];
+  return (
+    <div className={mergeClasses(layout.stack, styles.footer)}>
+      <Messages messages={editing.messages} urgent />
+      <Row>
+        <Button appearance="primary" disabledFocusable={editing.busy} onClick={() => editing.run(confirm)}>
+          {label}
+        </Button>
+        <Button onClick={onCancel}>Cancel</Button>
+      </Row>
+    </div>
+  );
+}

@@ -1,0 +1,121 @@
+import type { Field, LabelField, Table, Tables } from "../../tables/declaration";
+import { domainsOf } from "../../tables/labels/labels";
+import { Headers, isNotes, isUnitHeader } from "../../tables/layout/headers";
+import { parseWord } from "../../tables/words";
+import { overlap, type Column } from "./columns";
+import { signsOf, unitFit, type Signs } from "./dimensions";
+import type { Layout } from "./layouts";
+import { Likeness } from "./likeness";
+
+/** The labels that the tables chosen so far give to each domain. */
+export type Members = ReadonlyMap<string, ReadonlySet<string>>;
+
+/** Scores are about 1 for a header that says what a field's name says. These two are headers that the reader knows. */
+const NAME = 1.3;
+export const SYNONYM = 1.15;
+/** Below this, words alone are no reason to take a column. */
+export const LIKELY = 0.55;
+
+const PERIODS = 0.8;
+const COUNTS = 0.3;
+const ANY_TEXT = 0.1;
+const BORROWED = 0.7;
+const CAPTIONED = 0.4;
+const MEMBERS = 0.6;
+const STRANGERS = -0.8;
+const MOST_SHARED = 0.6;
+const DOUBTFUL_VALUES = -0.2;
+
+function cached<Key, Value>(cache: Map<Key, Value>, key: Key, make: () => Value): Value {
+  if (!cache.has(key)) cache.set(key, make());
+  return cache.get(key) as Value;
+}
+
+/** How well a column suits a field, by its header, its unit and its values. -Infinity rules it out. */
+export class Evidence {
+  readonly likeness: Likeness;
+  private readonly headers = new Map<Field, Headers>();
+  private readonly wordScores = new Map<Field, Map<string, number>>();
+  private readonly signs = new Map<Column, Signs>();
+  private readonly relatives = new Map<Column, Column[]>();
+
+  constructor(
+    readonly tables: Tables,
+    private readonly layouts: readonly Layout[],
+  ) {
+    this.likeness = new Likeness(tables);
+  }
+
+  /** By the header's words alone. */
+  words(header: string, field: Field): number {
+    return cached(
+      cached(this.wordScores, field, () => new Map<string, number>()),
+      header,
+      () => {
+        const alone: Table = { name: "", about: "", layout: "records", fields: { field } };
+        const rank = cached(this.headers, field, () => new Headers(alone)).match(header)?.rank;
+        return rank === undefined ? this.likeness.ofField(header, field) : rank === 1 ? NAME : SYNONYM;
+      },
+    );
+  }
+
+  /** For any field but a label. `words` stands for the header's score where there is no header. */
+  value(column: Column, field: Field, words = this.words(column.header, field)): number {
+    if (words === NAME) return words;
+    if (field.type === "moment")
+      return column.periods ? words + PERIODS / 2 : words >= SYNONYM ? words : -Infinity;
+    if (field.type === "choice" || field.type === "flag") {
+      const [{ value } = { value: "" }] = column.samples;
+      return words >= SYNONYM || parseWord(String(value), field) !== undefined ? words : -Infinity;
+    }
+    // A known header over words is taken, so that the reader can say what is wrong with them.
+    if (field.type !== "number" || column.periods || (column.kind !== "number" && words < SYNONYM))
+      return -Infinity;
+    const signs = cached(this.signs, column, () => signsOf(column));
+    const isShare = field.dimension?.startsWith("share") ?? false;
+    const doubtful = column.numbers.some((number) =>
+      isShare ? number > 1 && signs.kind !== "share" : false,
+    );
+    return words + unitFit(signs, field) + (doubtful ? DOUBTFUL_VALUES : 0);
+  }
+
+  label(layout: Layout, column: Column, field: LabelField, members: Members): number {
+    if (column.kind === "empty" || isNotes(column.header) || isUnitHeader(column.header)) return -Infinity;
+    const words = this.words(column.header, field);
+    if (field.period || field.accepts) {
+      const { accepts } = field;
+      if (accepts && !column.samples.some(({ value }) => accepts(value))) return -Infinity;
+      if (column.periods) return words + PERIODS;
+      if (column === layout.matrix?.top) return column.kind === "number" ? PERIODS : -Infinity;
+      return words >= LIKELY ? words + (column.counts ? COUNTS : 0) : column.counts ? 0 : -Infinity;
+    }
+
+    const borrowed = this.relativesOf(layout, column).map(
+      ({ header }) => BORROWED * this.words(header, field),
+    );
+    const captioned =
+      column === layout.columns[0]
+        ? layout.block.captions.map((caption) => CAPTIONED * this.likeness.ofField(caption, field))
+        : [];
+    const said = Math.max(words, ...borrowed, ...captioned);
+    const own = domainsOf(field).flatMap((domain) => members.get(domain) ?? []);
+    const others = [...members.values()].filter((labels) => !own.includes(labels));
+    const shared = (sets: ReadonlySet<string>[]) =>
+      overlap(column.distinct, new Set(sets.flatMap((set) => [...set])));
+    const isCode = column === layout.columns[0] && column.numbers.every(Number.isInteger);
+    if (column.periods && words < SYNONYM) return -Infinity;
+    if (column.kind === "number" && said < LIKELY && !isCode) return -Infinity;
+    if (own.length > 0 && shared(own) > 0) return said + MEMBERS * shared(own) + ANY_TEXT;
+    return said + ANY_TEXT + (own.length > 0 || shared(others) >= MOST_SHARED ? STRANGERS : 0);
+  }
+
+  /** The columns of other blocks that list the same labels, whose headers speak for this one too. */
+  private relativesOf(layout: Layout, column: Column): Column[] {
+    return cached(this.relatives, column, () =>
+      this.layouts
+        .filter(({ block, kind }) => block !== layout.block && kind === "list")
+        .flatMap(({ columns }) => columns)
+        .filter((other) => other.kind === "text" && overlap(column.distinct, other.distinct) >= MOST_SHARED),
+    );
+  }
+}

@@ -1,0 +1,111 @@
+import { distance } from "fastest-levenshtein";
+import type { Field, Table, Tables } from "../../tables/declaration";
+import { namesOf, splitBrackets } from "../../tables/layout/headers";
+import { tableTitle } from "../table-words";
+import {
+  isCurrency,
+  isFiller,
+  isKnownWord,
+  isMeasure,
+  meaningOf,
+  partsOf,
+  spanOf,
+  wordsOf,
+} from "./vocabulary";
+
+const SAME_MEANING = 0.85;
+const SAME_START = 0.7;
+/** A word that the field's description uses counts this much less against it. */
+const DESCRIBED = 0.6;
+/** A word that no field has is most often the firm's own noun, as in `Cream needed`. */
+const STRANGE_WORD = 0.3;
+const IDLE_WORD = 0.55;
+const ASIDE_ONLY = 0.5;
+const DESCRIBES_TABLE = 0.65;
+
+const termsOf = (text: string) =>
+  wordsOf(text)
+    .filter((word) => word.length > 1 && !isFiller(word))
+    .flatMap(partsOf);
+const isUnitWord = (word: string) => isMeasure(word) || isCurrency(word) || spanOf(word) !== undefined;
+
+function alike(a: string, b: string): number {
+  if (a === b) return 1;
+  if (meaningOf(a) === meaningOf(b)) return SAME_MEANING;
+  if (isKnownWord(a) && isKnownWord(b)) return 0;
+  const [short, long] = a.length < b.length ? [a, b] : [b, a];
+  const shortened = short.length >= 3 && long.startsWith(short) && !isUnitWord(short);
+  return shortened || (short.length >= 5 && distance(a, b) === 1) ? SAME_START : 0;
+}
+
+const best = (word: string, others: readonly string[]) =>
+  Math.max(0, ...others.map((other) => alike(word, other)));
+const sum = (values: readonly number[]) => values.reduce((total, value) => total + value, 0);
+
+/** Compares a firm's words with a model's. A word counts for less the more fields have it, as `cost` does. */
+export class Likeness {
+  private readonly fieldsWith = new Map<string, Set<string>>();
+  private readonly terms = new Map<string, string[]>();
+
+  constructor(private readonly tables: Tables) {
+    for (const field of Object.values(tables).flatMap(({ fields }) => Object.values(fields))) {
+      for (const meaning of namesOf(field).flatMap(termsOf).map(meaningOf)) {
+        this.fieldsWith.set(meaning, (this.fieldsWith.get(meaning) ?? new Set()).add(field.name));
+      }
+    }
+  }
+
+  /** From 0 to 1. */
+  ofField(header: string, field: Field): number {
+    return this.compare(header, namesOf(field), field.about);
+  }
+
+  /** From 0 to 1 for the caption that is most like the table's name, and -1 if one says that the block is out of date. */
+  ofTable(captions: readonly string[], table: Table): number {
+    const meanings = (text: string) => this.termsOf(text).filter(isKnownWord).map(meaningOf);
+    const said = captions.flatMap(meanings);
+    if (said.includes("history")) return -1;
+    const described = (each: Table) => meanings(`${tableTitle(each.name)} ${each.about}`);
+    const elsewhere = Object.values(this.tables).flatMap((other) =>
+      other === table ? [] : described(other),
+    );
+    const own = described(table).some((meaning) => said.includes(meaning) && !elsewhere.includes(meaning));
+    const named = captions.map((caption) => this.compare(caption, [tableTitle(table.name)], table.about));
+    return Math.max(own ? DESCRIBES_TABLE : 0, ...named);
+  }
+
+  private termsOf(text: string): string[] {
+    const terms = this.terms.get(text) ?? termsOf(text);
+    this.terms.set(text, terms);
+    return terms;
+  }
+
+  private weight(word: string): number {
+    const fields = this.fieldsWith.get(meaningOf(word))?.size;
+    return fields ? 1 / Math.sqrt(fields) : isKnownWord(word) ? IDLE_WORD : STRANGE_WORD;
+  }
+
+  /** The harmonic mean of how much of a name the text has, and how much of the text the name explains. */
+  private compare(text: string, names: readonly string[], about: string): number {
+    const words = this.termsOf(text);
+    const head = this.termsOf(splitBrackets(text).name.split(/\/|\bper\b/i)[0]).filter(
+      (word) => !isUnitWord(word),
+    );
+    const described = this.termsOf(about);
+    const scores = names.map((name) => {
+      const wanted = this.termsOf(name);
+      const weighted = (word: string, others: readonly string[]) => this.weight(word) * best(word, others);
+      const found = sum(wanted.map((word) => weighted(word, words)));
+      if (found === 0) return 0;
+      const recall = found / sum(wanted.map((word) => this.weight(word)));
+      const explained = sum(words.map((word) => weighted(word, wanted)));
+      const left = words
+        .filter((word) => !isUnitWord(word) && best(word, wanted) === 0)
+        .map((word) => this.weight(word) * (1 - DESCRIBED * best(word, described)));
+      const precision = explained / (explained + sum(left));
+      const aside = head.length > 0 && head.every((word) => best(word, wanted) === 0);
+      return ((2 * recall * precision) / (recall + precision)) * (aside ? ASIDE_ONLY : 1);
+    });
+    return Math.max(...scores);
+  }
+}

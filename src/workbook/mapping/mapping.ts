@@ -1,0 +1,125 @@
+import type { Field, Table } from "../../tables/declaration";
+import type { Grid } from "../../tables/grid";
+import { matchSetting, memberName } from "../../tables/layout/families";
+import { Headers, splitBrackets } from "../../tables/layout/headers";
+import { sameName } from "../../tables/names";
+import type { Choices } from "../assigned";
+import type { FoundBlock } from "./blocks";
+import type { Column } from "./columns";
+import type { Layout } from "./layouts";
+import type { Match } from "./match";
+
+type Assigned = NonNullable<Grid["assigned"]>;
+type Given = NonNullable<Grid["given"]>;
+
+/** What the reader takes for a column that is left out: with a note, and in silence as another table reads it. */
+export const LEFT_OUT = "";
+const READ_ELSEWHERE = "Notes";
+
+/** Which cells are one of a model's tables, and how they are read. */
+export interface TableMapping {
+  /** The declaration, with all the fields that its cells may give. */
+  readonly table: Table;
+  readonly block?: FoundBlock;
+  /** Absent where the block has no headers that can be listed. */
+  readonly match?: Match;
+  readonly assigned: Assigned;
+  readonly given: Given;
+  /** The headers whose field is Lotwise's guess, and not the user's word or a name that the reader knows. */
+  readonly guessed: readonly string[];
+}
+
+/** An entry for each of a model's tables, in the order of their declarations. */
+export type Mapping = readonly TableMapping[];
+
+export interface ColumnUse {
+  readonly column: Column;
+  readonly field?: Field;
+  /** The field's name, with its member in a family. */
+  readonly name?: string;
+  /** A unit that the user has added to the header's own. */
+  readonly unit: string;
+  readonly guessed: boolean;
+}
+
+/** What the reader will make of each header, in the sheet's order. */
+export function usesOf({ table, match, assigned, guessed }: TableMapping): ColumnUse[] {
+  const headers = new Headers(table, assigned);
+  return (match?.layout.columns ?? []).map((column) => {
+    const found = matchSetting(column.header, headers);
+    // The corner of a matrix may be blank.
+    const field = column.header ? found?.field : match?.pairs.find((pair) => pair.column === column)?.field;
+    return {
+      column,
+      field,
+      name: field?.type === "family" ? memberName(field, found?.member ?? "") : field?.name,
+      unit: splitBrackets(headers.assignment(column.header) ?? "").unit,
+      guessed: guessed.includes(column.header),
+    };
+  });
+}
+
+/** The fields that the cells give. */
+export function fieldsRead(entry: TableMapping): Field[] {
+  const { layout, pairs = [] } = entry.match ?? {};
+  const across = pairs.filter(
+    ({ column }) => column === layout?.matrix?.top || column === layout?.matrix?.body,
+  );
+  return [...usesOf(entry), ...across].flatMap(({ field }) => field ?? []);
+}
+
+/** Gives a column to a field, which gives up any other, or leaves the column out. */
+export function withField(entry: TableMapping, header: string, field?: Field, unit = ""): TableMapping {
+  const displaced = usesOf(entry)
+    .filter((use) => field && use.field === field && use.column.header !== header)
+    .map(({ column }) => [column.header, LEFT_OUT] as const);
+  const changes = [...displaced, [header, field ? field.name + (unit && ` (${unit})`) : LEFT_OUT] as const];
+  const isKept = (other: string) => changes.every(([changed]) => !sameName(changed, other));
+  return {
+    ...entry,
+    assigned: [...entry.assigned.filter(([other]) => isKept(other)), ...changes],
+    given: entry.given.filter(([name]) => splitBrackets(name).name !== field?.name),
+    guessed: entry.guessed.filter(isKept),
+  };
+}
+
+export function givenFor({ given }: TableMapping, field: Field) {
+  const [name, value] = given.find(([each]) => splitBrackets(each).name === field.name) ?? [];
+  return name === undefined || value === undefined ? undefined : { value, unit: splitBrackets(name).unit };
+}
+
+/** Sets a field for all rows. An empty value takes it away. */
+export function withGiven(
+  entry: TableMapping,
+  field: Field,
+  value: string | number,
+  unit = "",
+): TableMapping {
+  const others = entry.given.filter(([name]) => splitBrackets(name).name !== field.name);
+  return {
+    ...entry,
+    given: value === "" ? others : [...others, [field.name + (unit && ` (${unit})`), value]],
+  };
+}
+
+/** The other table that reads a column of the same block. */
+export function readerOf(mapping: Mapping, entry: TableMapping, header: string): TableMapping | undefined {
+  const reads = (other: TableMapping) => {
+    const { kind, matrix } = other.match?.layout ?? {};
+    if (kind === "matrix" && matrix?.headers.includes(header)) return true;
+    return usesOf(other).some(({ column, field }) => field && column.header === header);
+  };
+  return mapping.find((other) => other !== entry && other.block === entry.block && reads(other));
+}
+
+/** What is stored for a table, and handed to the reader. */
+export function choicesOf(mapping: Mapping, entry: TableMapping): Choices {
+  const assigned = entry.assigned.map(([header, field]) => {
+    if (field !== LEFT_OUT && field !== READ_ELSEWHERE) return [header, field] as const;
+    return [header, readerOf(mapping, entry, header) ? READ_ELSEWHERE : LEFT_OUT] as const;
+  });
+  return { assigned, given: entry.given };
+}
+
+/** The headers of a layout that are no column of it, since they are the periods of another table. */
+export const headersAcross = ({ kind, matrix }: Layout) => (kind === "list" ? (matrix?.headers ?? []) : []);

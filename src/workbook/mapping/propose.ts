@@ -1,0 +1,99 @@
+import type { Field, LabelField, Table } from "../../tables/declaration";
+import { domainsOf } from "../../tables/labels/labels";
+import { LIKELY, type Evidence } from "./evidence";
+import type { Layout } from "./layouts";
+import { matchesOf, type Match, type Pair, type Situation } from "./match";
+
+/** The search keeps this many ways to choose the tables so far, and tries this many blocks for the next. */
+const BEAM = 6;
+const CHOICES = 4;
+/** A header tells one table from another if it suits its field this much better. */
+const DISTINCT = 0.1;
+/** A header that the reader would not know is still a reason to take a block, if it is this good. */
+const TELLING = 0.7;
+const TURNED = -0.2;
+
+const isLabel = (pair: Pair): pair is Pair & { field: LabelField } => pair.field.type === "label";
+
+/** What these tables leave to another. */
+export function situationAfter(evidence: Evidence, matches: readonly Pick<Match, "pairs">[]): Situation {
+  const pairs = matches.flatMap((match) => match.pairs);
+  const members = new Map<string, Set<string>>();
+  for (const { field, column } of pairs.filter(isLabel)) {
+    const [domain, other] = domainsOf(field) as (string | undefined)[];
+    if (!domain || other) continue;
+    members.set(domain, new Set([...(members.get(domain) ?? []), ...column.distinct]));
+  }
+  return {
+    evidence,
+    members,
+    taken: new Set(pairs.filter((pair) => !isLabel(pair)).map(({ column }) => column)),
+  };
+}
+
+/**
+ * Whether there is reason to take a block for a table unasked. Placed orders, fixed orders and last year's orders all
+ * have the same columns, so an optional table needs its name in a caption, or a header that no other table asks for.
+ */
+function isWarranted({ table, layout, pairs, missing, score }: Match, evidence: Evidence): boolean {
+  const values = pairs.filter((pair) => !isLabel(pair));
+  if (values.length === 0 && table.layout === "settings") return false;
+  if (!table.optional && table.layout === "records") {
+    return score > 0 || (missing.length === 0 && pairs.length > 1);
+  }
+  const title = evidence.likeness.ofTable(layout.block.captions, table);
+  if (title < 0 || values.length === 0 || missing.some(({ type }) => type === "label")) return false;
+  if (table.layout === "settings") return true;
+  const asked = Object.values(evidence.tables)
+    .flatMap((other) => (other === table ? [] : Object.values(other.fields)))
+    .filter(({ optional, type }) => !optional && type !== "family");
+  const tells = ({ column: { header }, field }: Pair) =>
+    evidence.words(header, field) >=
+    Math.max(TELLING, ...asked.map((other: Field) => evidence.words(header, other) + DISTINCT));
+  const strangers = pairs.some((pair) => isLabel(pair) && pair.score < 0);
+  return missing.length === 0 && !strangers && (title >= LIKELY || pairs.some(tells));
+}
+
+/** The ways to read these layouts as a table, the best first. */
+export function rankedMatches(table: Table, layouts: readonly Layout[], situation: Situation): Match[] {
+  return layouts
+    .flatMap((layout) => {
+      const title = situation.evidence.likeness.ofTable(layout.block.captions, table);
+      const bonus = title + (layout.turned && layout.kind === "list" ? TURNED : 0);
+      return matchesOf(table, layout, situation).map((match) => ({ ...match, score: match.score + bonus }));
+    })
+    .sort((a, b) => b.score - a.score);
+}
+
+/** Chooses a block for as many of the tables as have one. `settled` are the model's other tables. */
+export function propose(
+  tables: readonly Table[],
+  layouts: readonly Layout[],
+  evidence: Evidence,
+  settled: readonly Match[],
+): readonly Match[] {
+  const turn = ({ layout, optional }: Table) => (layout === "settings" ? 2 : optional ? 1 : 0);
+  let beam = [{ matches: settled, score: 0 }];
+  for (const table of [...tables].sort((a, b) => turn(a) - turn(b))) {
+    beam = beam
+      .flatMap(({ matches, score }) => {
+        // One block may serve two tables, but only one way up.
+        const open = layouts.filter(({ block, turned, kind }) =>
+          matches.every(
+            ({ layout }) => layout.block !== block || (layout.turned === turned && kind !== "settings"),
+          ),
+        );
+        const next = rankedMatches(table, open, situationAfter(evidence, matches))
+          .filter((match) => isWarranted(match, evidence))
+          .slice(0, CHOICES)
+          .map((match) => ({
+            matches: [...matches, match],
+            score: score + match.score + Number(!table.optional),
+          }));
+        return [...next, { matches, score }];
+      })
+      .sort((a, b) => b.score - a.score)
+      .slice(0, BEAM);
+  }
+  return beam[0].matches;
+}

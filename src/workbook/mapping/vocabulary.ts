@@ -1,0 +1,140 @@
+import { isUnit } from "../../tables/units/units";
+
+/**
+ * Words that planners use for one thing, with the commonest in German, French, Spanish and Dutch. They belong to no
+ * model: a field is found through the words of its own name and synonyms.
+ */
+const MEANINGS = [
+  "cost price charge fee tariff expense spend preis kosten prix cout frais precio coste costo prijs",
+  "supplier vendor seller source provider mill farm grower merchant distributor lieferant fournisseur proveedor leverancier",
+  "item product part sku article material ingredient component goods commodity grade artikel produkt produit producto articulo",
+  "site location branch shop store outlet warehouse depot facility dc hub standort filiale lager magasin tienda",
+  "plant factory works manufacturer werk usine planta fabrica",
+  "retailer customer client market account kunde cliente klant",
+  "period week wk month day date commencing beginning bucket woche kw monat datum semaine mois semana mes fecha",
+  "demand need needed required requirement usage use consumption forecast sale sold offtake calloff bedarf absatz verbrauch besoin demande vente demanda venta vraag",
+  "quantity qty amount volume count menge quantite cantidad aantal",
+  "capacity maximum max limit available availability allocation cap most ceiling kapazitat capacite capacidad",
+  "minimum min least smallest floor mindest minimo",
+  "order po purchase bestellung bestell commande pedido",
+  "trip delivery freight transport transportation haulage carriage shipping shipment drop journey fracht lieferung livraison envio entrega",
+  "truck lorry tanker van vehicle trailer wagon lkw camion",
+  "load payload truckload ladung carga",
+  "holding carrying storage keeping warehousing lagerung stockage almacenaje",
+  "stock inventory hand balance bestand existencia inventario voorraad",
+  "opening initial starting start current now today anfang",
+  "closing ending final end target",
+  "safety buffer reserve sicherheit securite seguridad",
+  "setup changeover changeovers washdown cleandown makeready rust umrust reglage",
+  "production run output throughput line making machine leistung",
+  "rate speed",
+  "time duration zeit dauer temps tiempo delai plazo",
+  "life keep last lasts haltbarkeit",
+  "expiry expire expiration waste disposal spoilage bbe mhd",
+  "container bin box tote kanban carton crate tray kit behalter bac",
+  "multiple increment step pack",
+  "batch lot",
+  "supplied replenished served fed sourced parent beliefert",
+  "from origin von de desde",
+  "to destination nach",
+  "unit piece pc pcs each ea stuck",
+  "working operating shift open running",
+  "shortage stockout lost penalty",
+  "defect defective scrap reject",
+  "space room",
+  "transit inbound incoming pipeline outstanding placed due",
+  "setting parameter assumption input",
+  "offer quote pricelist",
+  "lane route",
+  "history historic old previous prior past archive obsolete superseded backup copy actual",
+];
+
+/** Words that carry no meaning in a header. */
+const FILLERS = new Set(
+  "a an the of for in on at per by and or our is it no nr number name code id ref pro par por".split(" "),
+);
+
+const SPANS: Readonly<Record<string, string>> = {
+  year: "year yr annum annual annually yearly pa jahr an ano",
+  month: "month mo mth monthly monat mois mes",
+  week: "week wk weekly woche semaine semana",
+  day: "day daily tag jour dia",
+  hour: "hour hr h hourly std stunde heure hora",
+  minute: "minute min mn",
+  second: "second sec",
+};
+
+/** A word without its accents and its plural. */
+function stem(word: string): string {
+  const plain = word.normalize("NFD").replace(/\p{M}/gu, "");
+  return plain.length > 3 || plain === "hrs"
+    ? plain
+        .replace(/ies$/, "y")
+        .replace(/(xe|[^s])s$/, "$1")
+        .replace(/xe$/, "x")
+    : plain;
+}
+
+const lookup = (groups: readonly string[], name: (words: string[]) => string) =>
+  new Map(
+    groups.flatMap((group) => group.split(" ").map((word) => [stem(word), name(group.split(" "))] as const)),
+  );
+
+const MEANING = lookup(MEANINGS, ([first]) => first);
+const SPAN = lookup(Object.values(SPANS), ([first]) => first);
+
+/** The stems of a text, in order. `UnitCost` is two words, and `set-up` one. */
+export function wordsOf(text: string): string[] {
+  const joined = text
+    .replace(/(\p{Ll})(\p{Lu}\p{Ll})/gu, "$1 $2")
+    .toLowerCase()
+    .replace(/\b(set|change|call|wash|make|back)[- ](up|over|off|down|ready|order)/g, "$1$2")
+    .replace(/\bp\.a\b/g, "pa")
+    .replaceAll("/", " per ");
+  return (joined.match(/[\p{L}\p{M}]+|[%\p{Sc}]/gu) ?? []).map(stem);
+}
+
+/** A compound such as `Lagerkosten`, as the known words that it begins and ends with. */
+export function partsOf(word: string): string[] {
+  if (MEANING.has(word)) return [word];
+  const known = [...MEANING.keys()].filter((each) => each.length > 3 && each.length + 3 <= word.length);
+  const parts = [known.find((each) => word.startsWith(each)), known.find((each) => word.endsWith(each))];
+  return parts[1] === undefined ? [word] : [parts[0] ?? word.slice(0, -parts[1].length), parts[1]];
+}
+
+export const meaningOf = (word: string) => MEANING.get(word) ?? word;
+export const isKnownWord = (word: string) => MEANING.has(word);
+export const isFiller = (word: string) => FILLERS.has(word);
+
+/** The span of time that a word names: `week` for `wk` and for `weekly`. */
+export const spanOf = (word: string) => SPAN.get(word);
+
+export const isCurrency = (word: string) =>
+  /^(?:\p{Sc}|usd|eur|gbp|chf|sek|nok|dkk|pln|czk|cad|aud|nzd|inr|jpy|cny|thb|zar|mxn|brl|kr|baht|euro|dollar)$/u.test(
+    word,
+  );
+
+const PACKAGES = new Set(
+  wordsOf("case pallet bag sack drum roll reel keg bottle container box carton bin tote sheet metre meter"),
+);
+
+/** Whether goods are counted in it. */
+export const isMeasure = (word: string) =>
+  !spanOf(word) &&
+  !isCurrency(word) &&
+  word !== "%" &&
+  !isFiller(word) &&
+  (PACKAGES.has(word) || meaningOf(word) === "unit" || isUnit(word));
+
+const WEEKDAY = /^(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?\b/i;
+
+/** Whether a label names a period by a word, as `Wk 12`, `2027-W05`, `Q1` and `Monday` do. */
+export function namesTime(label: string): boolean {
+  const words = wordsOf(label);
+  const names = (word: string) =>
+    meaningOf(word) === "period" || /^(?:w|q|p|m|d|cw|fy|wc|c|quarter)$/.test(word);
+  return (
+    WEEKDAY.test(label) ||
+    (/\d/.test(label) && words.length > 0 && words.every((word) => names(word) || word === "per"))
+  );
+}

@@ -1,0 +1,104 @@
+import type { Model } from "../../models/model";
+import { searchFields } from "../../models/search";
+import type { Field, Table } from "../../tables/declaration";
+import { listed } from "../../tables/names";
+import { periodLength } from "../../tables/units/settings";
+import { plainAbout, tableTitle } from "../table-words";
+
+/** Something that a template may have or not: one column, several that only work together, or a table. */
+export interface TemplateRule {
+  readonly name: string;
+  readonly about: string;
+  readonly usual: boolean;
+}
+
+/** A table of a template, with just the fields that it has. */
+export interface TemplateTable {
+  readonly table: Table;
+  readonly fields: readonly Field[];
+}
+
+interface Part {
+  readonly rule: string;
+  readonly table: Table;
+  /** Absent where the part is the table itself. */
+  readonly field?: Field;
+}
+
+const NEVER_OFFERED: readonly string[] = [periodLength, ...Object.values(searchFields)].map(
+  ({ name }) => name,
+);
+
+const fieldsOf = (table: Table) => Object.values(table.fields);
+
+/** An optional table whose values are all optional too comes with the first of them, and needs no choice of its own. */
+export const isChoice = (table: Table) =>
+  table.optional === true && fieldsOf(table).some(({ optional, type }) => !optional && type !== "label");
+
+function isOffered({ optional, expert, type, rule, name }: Field): boolean {
+  return (
+    optional === true && !expert && (type !== "label" || rule !== undefined) && !NEVER_OFFERED.includes(name)
+  );
+}
+
+function partsOf({ tables }: Model): Part[] {
+  const all = Object.values(tables);
+  const offered = all.flatMap((table) =>
+    fieldsOf(table)
+      .filter(isOffered)
+      .map((field) => ({ table, field })),
+  );
+  return [
+    ...offered.map(({ table, field }) => {
+      const isShared = offered.some((other) => other.table !== table && other.field.name === field.name);
+      const own = isShared ? `${field.name} of ${tableTitle(table.name).toLowerCase()}` : field.name;
+      return { rule: field.rule ?? own, table, field };
+    }),
+    ...all.filter(isChoice).map((table) => ({ rule: table.rule ?? tableTitle(table.name), table })),
+  ];
+}
+
+export function templateRules(model: Model): TemplateRule[] {
+  const parts = partsOf(model);
+  return [...new Set(parts.map(({ rule }) => rule))].map((name) => {
+    const own = parts.filter(({ rule }) => rule === name);
+    const subjects = own.map(({ table, field }) => field ?? table);
+    const names = [...new Set(own.map(({ table, field }) => field?.name ?? tableTitle(table.name)))];
+    const whole = own.every(({ table }) => table === own[0].table)
+      ? own.find(({ field }) => !field)?.table
+      : undefined;
+    const single = whole ?? (names.length === 1 ? subjects[0] : undefined);
+    return {
+      name,
+      about: single ? plainAbout(single) : `Adds ${listed(names, "and")}.`,
+      usual: subjects.some(({ usual }) => usual),
+    };
+  });
+}
+
+/** The required tables and fields, and those of the chosen rules. */
+export function templateTables(model: Model, rules: readonly string[]): TemplateTable[] {
+  const parts = partsOf(model);
+  const ticked = parts.filter(({ rule }) => rules.includes(rule));
+  // A column of its own brings the table that holds it, and so that table's whole rule.
+  const implied = ticked.flatMap(({ table, field }) =>
+    field && !field.rule
+      ? parts.filter((part) => part.table === table && !part.field).map(({ rule }) => rule)
+      : [],
+  );
+  const chosen = parts.filter(({ rule }) => rules.includes(rule) || implied.includes(rule));
+  return Object.values(model.tables).flatMap((table) => {
+    const own = chosen.filter((part) => part.table === table);
+    if (table.optional && !own.some(({ field }) => !field || !isChoice(table))) return [];
+    const isAlways = (field: Field) =>
+      !field.optional || (field.type === "label" && field.usual && !field.rule);
+    return [
+      {
+        table,
+        fields: fieldsOf(table).filter(
+          (field) => isAlways(field) || own.some((part) => part.field === field),
+        ),
+      },
+    ];
+  });
+}
