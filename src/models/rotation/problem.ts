@@ -1,27 +1,49 @@
-import type { Label, Records, Row } from "../../tables/declaration";
-import { LIMITS } from "../../tables/limits";
-import { error, figure, hasErrors, warning, type Message } from "../../tables/message";
-import { counted } from "../shared/words";
-import { tables } from "./input/tables";
-import { checkFiniteOptimum } from "./input/finite-optimum";
+import type { Label, Row, Units } from "../../tables/declaration";
+import type { Place } from "../../tables/message";
+import type { tables } from "./input/tables";
 
-type ProductRow = Row<typeof tables.products>;
-type Settings = Row<typeof tables.settings>;
-
-export type Product = Omit<ProductRow, "product"> & { readonly name: Label };
+/** Every time is in years of the calendar, over which the machine's working hours are spread evenly. */
+export interface Product {
+  readonly name: Label;
+  readonly demand: number;
+  /** Infinity when a lot arrives at once. */
+  readonly productionRate: number;
+  readonly setupCost: number;
+  readonly setupTime: number;
+  readonly holdingCost: number;
+  readonly orderCost: number;
+  readonly rawHoldingCost: number;
+  readonly conversionFactor: number;
+  /** 0 for continuous delivery. */
+  readonly shipmentSize: number;
+  readonly leftover: number;
+  /** Its row of the Fixed table. */
+  readonly fixed?: { readonly cycle: number; readonly place: Place };
+  readonly at: Row<typeof tables.products>["at"];
+}
 
 export interface Problem {
   readonly products: readonly Product[];
   readonly method: "exact" | "published";
-  /** In years, when it is fixed. */
+  /** The common cycle, when the settings fix it. */
   readonly cycle: number | undefined;
+  readonly basePeriod: number | undefined;
+  readonly frequencies: "common" | "power of two";
   readonly rawHolding: "per year" | "per cycle";
   readonly wholeShipment: boolean;
-  readonly at: Settings["at"];
+  /** What the tables speak of. The results leave out the rest. */
+  readonly given: { readonly raw: boolean; readonly shipments: boolean; readonly hours: boolean };
+  readonly units: Units;
+  readonly at: Row<typeof tables.settings>["at"];
 }
 
-/** What happens to one product in each cycle. */
+/** What happens to one product in each of its cycles. */
 export interface Run {
+  readonly cycle: number;
+  /** The base period of its first run, from 0. */
+  readonly first: number;
+  /** How far into a base period its setup starts. */
+  readonly start: number;
   readonly orders: number;
   readonly lot: number;
   /** `undefined` for continuous delivery. */
@@ -31,74 +53,9 @@ export interface Run {
 }
 
 export interface Plan {
-  readonly cycle: number;
+  /** The base period of the timetable. With a common cycle, it is that cycle. */
+  readonly period: number;
   readonly runs: readonly Run[];
-  /** The cheapest cycle, where the plan's own was fixed or came from the paper's search. */
+  /** The cheapest common cycle, where the plan has frequencies, or a cycle that is fixed or from the paper's search. */
   readonly bestCycle?: number;
-}
-
-/** The schedule has a setup and a run for each product, and the idle time. */
-const MOST_PRODUCTS = Math.floor((LIMITS.resultRows - 1) / 2);
-
-function productOf(row: ProductRow): Product {
-  return { ...row, name: row.product, at: (field) => row.at(field) };
-}
-
-function checkSize(count: number): Message[] {
-  const place = { table: tables.products.name };
-  if (count === 0) return [error("There are no products. List those that share the machine.", place)];
-  if (count <= MOST_PRODUCTS) return [];
-  const text =
-    `There are ${counted(count, "product")}, and the limit on result rows allows ${figure(MOST_PRODUCTS, 0)}. ` +
-    "Plan each machine by itself.";
-  return [error(text, place)];
-}
-
-function checkLeftovers(products: readonly Product[]): Message[] {
-  return products
-    .filter(({ shipmentSize, leftover }) => shipmentSize > 0 && leftover >= shipmentSize)
-    .map(({ name, leftover, shipmentSize, at }) =>
-      warning(
-        `The Leftover of ${name}, ${figure(leftover)}, would fill a shipment of ${figure(shipmentSize)}. The ` +
-          "costs assume that it is less than one shipment: check both figures.",
-        at("leftover"),
-      ),
-    );
-}
-
-function checkPrintedForms(settings: Settings): Message[] {
-  const ignored = (field: "rawHolding" | "wholeShipment") =>
-    warning(
-      `The paper's procedure uses its formulas as printed, so ${tables.settings.fields[field].name} is ignored. ` +
-        "Set Method to exact to apply it.",
-      settings.at(field),
-    );
-  return [
-    ...(settings.rawHolding === "per year" ? [ignored("rawHolding")] : []),
-    ...(settings.wholeShipment ? [ignored("wholeShipment")] : []),
-  ];
-}
-
-export function problem({ products, settings }: Records<typeof tables>): {
-  problem?: Problem;
-  messages: Message[];
-} {
-  const size = checkSize(products.length);
-  if (size.length > 0) return { messages: size };
-
-  const published = settings.method === "published";
-  const result: Problem = {
-    products: products.map(productOf),
-    method: settings.method ?? "exact",
-    cycle: settings.cycle || undefined,
-    rawHolding: published ? "per cycle" : (settings.rawHolding ?? "per year"),
-    wholeShipment: !published && (settings.wholeShipment ?? true),
-    at: (field) => settings.at(field),
-  };
-  const messages = [
-    ...checkFiniteOptimum(result),
-    ...checkLeftovers(result.products),
-    ...(published ? checkPrintedForms(settings) : []),
-  ];
-  return { problem: hasErrors(messages) ? undefined : result, messages };
 }

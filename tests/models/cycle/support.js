@@ -13,6 +13,9 @@ export const columnOf = (result, view, header) => viewOf(result, view).map((row)
 export const settingsOf = (settings) => [["Setting", "Value"], ...Object.entries(settings)];
 export const errorsOf = (result) => result.messages.filter((message) => message.severity === "error");
 
+export const warningsOf = (result) => result.messages.filter((message) => message.severity === "warning");
+export const textOf = (messages) => messages.map(({ text }) => text).join(" ");
+
 /** The limits view, by each limit's name. */
 export async function limitsOf(model, tables) {
   const rows = viewOf(await solveTables(model, tables, { limits: true }), "limits");

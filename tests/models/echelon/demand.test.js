@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { echelon } from "../../../src/models/echelon";
 import { solveTables, viewOf } from "../../support/solve";
-import { columnOf, errorsOf, expectNear, factOf, SEEDED } from "../cycle/support";
+import { columnOf, errorsOf, expectNear, factOf, SEEDED, textOf } from "../cycle/support";
 import { PAIR, tablesOf } from "./support";
 
 const NAMES = "January February March April May June July August September October November December".split(
@@ -109,7 +109,7 @@ test("a fit that dips below zero gives way to the months themselves", async () =
   const runs = viewOf(result, "lots").filter((lot) => lot.Site === "S0");
   runs.forEach((lot, month) => expect(lot.Quantity).toBeCloseTo(harvest[month], 8));
   expect(viewOf(result, "fit")[0]).toMatchObject({ Curve: "level within each month", "Largest error": 0 });
-  expect(result.messages.at(-1).text).toMatch("would fall below zero at S1");
+  expect(textOf(result.messages)).toMatch("would fall below zero at S1");
   // By the end of July 1,500 are sold and 1,050 made.
   expectNear(factOf(result, "Stock to build beforehand"), 450);
 });

@@ -1,6 +1,15 @@
 import { echelon } from "../../../src/models/echelon";
 import { loadCases, problemOf, solveTables, viewOf } from "../../support/solve";
-import { caseNamed, columnOf, expectNear, factOf, limitsOf, settingsOf } from "../cycle/support";
+import {
+  caseNamed,
+  columnOf,
+  expectNear,
+  factOf,
+  limitsOf,
+  settingsOf,
+  textOf,
+  warningsOf,
+} from "../cycle/support";
 
 const multiplesOf = (result) => columnOf(result, "plan", "Multiple").slice(1);
 const lotsAt = (result, site) => viewOf(result, "lots").filter((lot) => lot.Site === site);
@@ -92,11 +101,10 @@ test.each([
 });
 
 test("the paper's own example needs stock built beforehand, and a faster plant needs none", async () => {
-  const { messages } = await solveTables(echelon, echelon.example.tables);
-  expect(messages).toEqual([
+  expect(warningsOf(await solveTables(echelon, echelon.example.tables))).toEqual([
     expect.objectContaining({ severity: "warning", text: expect.stringMatching(/873\.5 .*t = 0\.506/) }),
   ]);
-  expect((await solveTables(echelon, paperWith({ "Production rate": 15_000 }))).messages).toEqual([]);
+  expect(warningsOf(await solveTables(echelon, paperWith({ "Production rate": 15_000 })))).toEqual([]);
 });
 
 test("the chart shows the manufacturer's lots, and groups them when they are many", async () => {
@@ -124,7 +132,9 @@ test("limits price the maximum cycle, a fixed cycle and the paper's procedure", 
 test("the audit catches a plan that was tampered with", () => {
   const multiples = [1, 1, 1, 1, 3, 3, 3, 3, 3];
   const faultsOf = (settings, plan) =>
-    echelon.audit(problemOf(echelon, paperWith(settings)), { cycle: 0.07, multiples, ...plan }).faults.join();
+    textOf(
+      echelon.audit(problemOf(echelon, paperWith(settings)), { cycle: 0.07, multiples, ...plan }).faults,
+    );
   expect(faultsOf({}, {})).toBe("");
   expect(faultsOf({}, { multiples: multiples.with(4, 2.5) })).toMatch("Retailer 1");
   expect(faultsOf({}, { multiples: multiples.with(1, 0) })).toMatch("Distribution center");
@@ -133,4 +143,7 @@ test("the audit catches a plan that was tampered with", () => {
   expect(faultsOf({ "Maximum cycle": 0.06 }, {})).toMatch("Maximum cycle");
   expect(faultsOf({ Cycle: 0.08 }, {})).toMatch("fixed");
   expect(faultsOf({ "Production rate": 7000 }, {})).toMatch("Production rate");
+  expect(faultsOf({ "Base period": 7 }, { cycle: 28 / 365 })).toMatch(
+    "Retailer 1 orders every 9.33333333 days, which is not a whole",
+  );
 });

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { echelon } from "../../../src/models/echelon";
 import { solveTables } from "../../support/solve";
-import { errorsOf, expectNear, SEEDED } from "../cycle/support";
+import { errorsOf, expectNear, SEEDED, warningsOf } from "../cycle/support";
 import { PAIR, tablesOf } from "./support";
 
 const [PLANT, SHOP] = PAIR;
@@ -86,7 +86,7 @@ test.each([
 
 test("a retailer without demand is planned, with a warning", async () => {
   const result = await solveTables(echelon, tablesOf([PLANT, SHOP, under(0, { demand: 0 })]));
-  expect(result.messages).toEqual([
+  expect(warningsOf(result)).toEqual([
     expect.objectContaining({ severity: "warning", cell: "Echelon_Sites!A4" }),
   ]);
   expectNear(

@@ -8,8 +8,8 @@ const total = (list, valueOf) => list.reduce((sum, item, index) => sum + valueOf
 
 /** The cost as the documentation states it. */
 function costOf(products, orders, T, power) {
-  return total(products, ({ P, DF: D, K0, KS, HR, HF, f, x, I0, Ts }, index) => {
-    const m = orders[index];
+  return total(products, ({ P, DF: D, K0, KS, HR, HF, f, x, I0, Ts: setupTime }, index) => {
+    const [m, Ts] = [orders[index], x > 0 ? setupTime : 0];
     return (
       (D * D * HR * T ** power) / (2 * m * f * P) +
       (m * K0) / T +

@@ -8,6 +8,7 @@ import {
   factOf,
   limitsOf,
   settingsOf,
+  textOf,
 } from "../cycle/support";
 import { PLAIN, tablesOf } from "./support";
 
@@ -124,8 +125,9 @@ test("limits list what sets the cycle, and what easing it saves", async () => {
 test("the audit catches a plan that was tampered with", () => {
   const problem = problemOf(rotation, rotation.example.tables);
   const { plan } = rotation.solve(problem, contextEndingAfter(Infinity));
+  const faultsOf = (...audited) => textOf(rotation.audit(...audited).faults);
   const faultsWith = (run) =>
-    rotation.audit(problem, { ...plan, runs: plan.runs.with(0, { ...plan.runs[0], ...run }) }).faults.join();
+    faultsOf(problem, { ...plan, runs: plan.runs.with(0, { ...plan.runs[0], ...run }) });
   expect(faultsWith({})).toBe("");
   expect(faultsWith({ orders: 0 })).toMatch("raw orders");
   expect(faultsWith({ orders: 1.5 })).toMatch("raw orders");
@@ -133,13 +135,13 @@ test("the audit catches a plan that was tampered with", () => {
   expect(faultsWith({ shipments: 6, shipped: 600, raw: 300 })).toMatch("shipments do not match");
   expect(faultsWith({ shipments: 4, shipped: 400, raw: 200 })).toMatch("shipments do not match");
   expect(faultsWith({ raw: 1 })).toMatch("raw material");
-  expect(rotation.audit({ ...problem, cycle: 0.4 }, plan).faults.join()).toMatch("fixed");
-  expect(rotation.audit(problem, { ...plan, runs: plan.runs.slice(1) }).faults.join()).toMatch(
-    "every product",
-  );
+  expect(faultsOf({ ...problem, cycle: 0.4 }, plan)).toMatch("fixed");
+  expect(faultsOf(problem, { ...plan, runs: plan.runs.slice(1) })).toMatch("every product");
 
   const short = rotation.solve({ ...problem, wholeShipment: false }, contextEndingAfter(Infinity)).plan;
-  expect(rotation.audit(problem, short).faults.join()).toMatch("Product 5: its lot does not cover");
+  expect(faultsOf(problem, short)).toMatch("Product 5: its lot does not cover");
   const slow = problem.products.map((product) => ({ ...product, setupTime: 0.01 }));
-  expect(rotation.audit({ ...problem, products: slow }, plan).faults.join()).toMatch("do not fit");
+  expect(faultsOf({ ...problem, products: slow }, plan)).toMatch("Product 2 overlaps");
+  const last = problem.products.with(5, { ...problem.products[5], setupTime: 0.1 });
+  expect(faultsOf({ ...problem, products: last }, plan)).toMatch("do not fit");
 });

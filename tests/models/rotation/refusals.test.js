@@ -44,12 +44,17 @@ test.each([
 test.each([
   ["an overloaded machine", [600, 700], {}, /takes 130% of the machine's time.*SKU-2 takes the most, 70%/],
   ["a full machine with setups", [100, 200, 700], {}, /takes 100% of the machine's time, before any setup/],
-  ["a cycle too short for the setups", [990], { Cycle: 0.08 }, /The setups take.*Raise Cycle to 0\.1 years/],
+  [
+    "a cycle too short for the setups",
+    [990],
+    { Cycle: 0.08 },
+    /The setups take.*Raise Cycle to 36\.5 days \(0\.1 years\)/,
+  ],
   [
     "a cycle too short for a shipment",
     [100],
     { Cycle: 0.5 },
-    /SKU-1 sells 50 units.*Raise Cycle to 0\.55 years/,
+    /SKU-1 sells 50 units.*Raise Cycle to 200\.8 days \(0\.55 years\)/,
   ],
 ])("%s is explained", async (_, demands, settings, text) => {
   const products = demands.map((DF) => ({ ...PLAIN, P: 1000, DF }));

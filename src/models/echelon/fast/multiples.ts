@@ -1,9 +1,9 @@
 import { bestMultiple, costAt, Envelope, type Costs } from "../../shared/cycle/envelope";
-import type { Tree } from "../input/tree";
+import type { Tree } from "../problem";
 import type { Weights } from "./weights";
 
 /** A floor this close to a known choice differs from it by rounding alone. */
-const ROUNDING = 1e-13;
+const COST_TOLERANCE = 1e-13;
 
 /** A site whose best choice at `cycle` is being summed, customer by customer. */
 interface Task {
@@ -19,7 +19,7 @@ function multipleFor({ ordering, holding }: Costs, supplierCycle: number): numbe
 }
 
 /**
- * The recursion down the tree: cost_site(T) = A / T + H·W·T / 2 + Σ_customers min_n cost_customer(T / n).
+ * The recursion down the tree: cost_site(T) = A / T + holding · T + Σ_customers min_n cost_customer(T / n).
  *
  * Each site keeps an envelope of what has been learnt of its cost. A multiple is tried only while its floor is the
  * lowest, and most questions are answered from the envelope without going further down.
@@ -33,14 +33,14 @@ export class Multiples {
     private readonly weights: Weights,
   ) {
     this.envelopes = tree.customers.map((customers, site) =>
-      customers.length > 0 ? new Envelope(weights.together[site], weights.own[site].holding) : undefined,
+      customers.length > 0 ? new Envelope(weights.together[site], weights.least[site]) : undefined,
     );
   }
 
-  /** The costs of the whole tree's best multiples at a cycle, unless `proceed` ends the work first. */
-  bestAt(cycle: number, proceed: () => boolean): Costs | undefined {
+  /** The costs of a site and all below it, with the best multiples for its cycle, unless `proceed` ends the work. */
+  bestAt(site: number, cycle: number, proceed: () => boolean): Costs | undefined {
     // A chain may be deeper than the call stack.
-    const tasks = [this.taskFor(this.tree.downward[0], cycle)];
+    const tasks = [this.taskFor(site, cycle)];
     while (proceed()) {
       const task = tasks[tasks.length - 1];
       const customer = this.tree.customers[task.site].at(task.done);
@@ -63,11 +63,14 @@ export class Multiples {
     return undefined;
   }
 
-  /** Multiples that cost no more at this cycle than any that `bestAt` has priced. It searches nothing. */
-  bestKnownAt(cycle: number): number[] {
+  /**
+   * Multiples that cost no more than any that `bestAt` has priced. It searches nothing. `topCycles` holds the cycle of
+   * each site that is nobody's customer in this tree, and their multiples are left at 1.
+   */
+  bestKnownAt(topCycles: readonly number[]): number[] {
     const { downward, customers } = this.tree;
     const multiples = downward.map(() => 1);
-    const cycles = downward.map(() => cycle);
+    const cycles = [...topCycles];
     for (const supplier of downward) {
       for (const site of customers[supplier]) {
         let least = Infinity;
@@ -106,13 +109,15 @@ export class Multiples {
     }
     const cycle = supplierCycle / multiple;
     const costs = envelope.bestKnown(cycle);
-    const settled = costAt(costs, cycle) <= lowest * (1 + ROUNDING) || envelope.hasTried(cycle);
+    const settled =
+      costAt(costs, cycle) <= lowest + COST_TOLERANCE * Math.abs(lowest) || envelope.hasTried(cycle);
     return { multiple, costs: settled ? costs : undefined };
   }
 
   /**
-   * Multiples further down only raise ordering and lower holding, so none is higher than with one cycle for all. And
-   * the sites below lose choices when the cycle is divided, so the site itself must gain: n < H·W·T² / 2A.
+   * Multiples further down raise ordering, so they are taken only to lower holding, and none is higher than with one
+   * cycle for all. And the sites below lose choices when the cycle is divided, so the site itself must gain:
+   * n < holding · T² / A.
    */
   private highestMultiple(site: number, supplierCycle: number): number {
     const { ordering, holding } = this.weights.own[site];

@@ -1,9 +1,18 @@
 import { bestMultiple } from "../../shared/cycle/envelope";
 import { sum } from "../../shared/numbers";
+import type { FastPath } from "../../shared/rule";
 import type { Policy, Problem } from "../problem";
+import { fixedTopCycle } from "../rules/fixed-top-cycle";
+import { maximumCycle } from "../rules/maximum-cycle";
+import { productionRate } from "../rules/production-rate";
 import { weigh } from "./weights";
 
-/** Why the paper's steps do not apply, as the end of a sentence. */
+export const published: FastPath<Problem> = {
+  name: "The paper's procedure",
+  supports: [productionRate, maximumCycle, fixedTopCycle],
+};
+
+/** Why the paper's steps do not suit these sites, as the end of a sentence. */
 export function whyNotPublished(problem: Problem): string | undefined {
   const { customers, downward } = problem.tree;
   const centers = customers[downward[0]];

@@ -1,21 +1,14 @@
 import type { Label, Row } from "../../../tables/declaration";
 import { error, figure, hasErrors, type Message, type Place } from "../../../tables/message";
+import { DAYS_PER_YEAR } from "../../shared/cycle/time";
 import { sum } from "../../shared/numbers";
-import { curveOfPowers, dipOf, type Curve } from "../seasons/curve";
+import { curveOfPowers, dipOf, MONTHS } from "../seasons/curve";
 import { fitter } from "../seasons/fit";
+import type { Demand } from "../problem";
 import { DEFAULT_FIT_DEGREE, type tables } from "./tables";
-import { MONTHS, parseTerm, type Term } from "./terms";
+import { parseTerm, type Term } from "./terms";
 
 type DemandRow = Row<typeof tables.demand>;
-
-export interface Demand {
-  readonly yearly: number;
-  readonly curve: Curve;
-  /** The quantities that the curve was fitted to. */
-  readonly months?: readonly number[];
-  /** The site's name in the demand table. */
-  readonly place: Place;
-}
 
 const HIGHEST_POWER = 20;
 const DAYS_PER_MONTH = 365.25 / MONTHS;
@@ -25,7 +18,7 @@ function arrangeTerms(rows: readonly DemandRow[], messages: Message[]) {
   const terms = new Map<Label, { term: Term | undefined; place: Place }>();
   let firstDay = Infinity;
   for (const row of rows) {
-    if (terms.has(row.term)) continue;
+    if (row.term === undefined || terms.has(row.term)) continue;
     const term = parseTerm(row.term);
     terms.set(row.term, { term, place: row.at("term") });
     if (term?.kind === "date") firstDay = Math.min(firstDay, term.day);
@@ -77,8 +70,15 @@ function arrangeTerms(rows: readonly DemandRow[], messages: Message[]) {
   return { slots, monthly };
 }
 
-/** Each site's demand, or the messages that say why the table cannot be read as demand. */
-export function readDemand(rows: readonly DemandRow[], settings: Row<typeof tables.settings>) {
+/**
+ * Each site's demand, or the messages that say why the table cannot be read as demand. A figure without a term is a
+ * curve that has only a constant. `spanDays` is the span that the header names, as in `Demand per week`.
+ */
+export function readDemand(
+  rows: readonly DemandRow[],
+  settings: Row<typeof tables.settings>,
+  spanDays: number | undefined,
+) {
   const messages: Message[] = [];
   const demands = new Map<Label, Demand>();
   const { slots, monthly } = arrangeTerms(rows, messages);
@@ -90,12 +90,13 @@ export function readDemand(rows: readonly DemandRow[], settings: Row<typeof tabl
   if (hasErrors(messages)) return { demands, messages, degree };
 
   const length = Math.max(0, ...slots.values()) + 1;
+  const scale = spanDays ? DAYS_PER_YEAR / (monthly ? MONTHS : 1) / spanDays : 1;
   const given = new Map<Label, { values: number[]; place: Place }>();
   for (const row of rows) {
     const entry = given.get(row.site) ?? { values: Array<number>(length).fill(0), place: row.at("site") };
     given.set(row.site, entry);
-    entry.values[slots.get(row.term) ?? 0] = row.demand;
-    if (monthly && row.demand < 0) {
+    entry.values[slots.get(row.term ?? "") ?? 0] = row.demand * scale;
+    if ((monthly || row.term === undefined) && row.demand < 0) {
       const text = `${row.site} has a negative demand, ${figure(row.demand)}. Enter 0 or more.`;
       messages.push(error(text, row.at("demand")));
     }
@@ -109,7 +110,7 @@ export function readDemand(rows: readonly DemandRow[], settings: Row<typeof tabl
     }
     const curve = curveOfPowers(values);
     demands.set(site, { yearly: sum(values, (value, power) => value / (power + 1)), curve, place });
-    const dip = dipOf(curve);
+    const dip = slots.size > 0 && dipOf(curve);
     if (dip) {
       const text =
         `The demand rate of ${site} falls below zero, to ${figure(dip.rate)} a year at t = ${figure(dip.time, 3)}. ` +

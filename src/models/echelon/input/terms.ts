@@ -1,6 +1,6 @@
 import type { Label } from "../../../tables/declaration";
-
-export const MONTHS = 12;
+import { monthIn } from "../../../tables/periods/month";
+import { MONTHS } from "../seasons/curve";
 
 /** What a column of the demand table stands for. A date is a day number; only differences between dates count. */
 export type Term =
@@ -38,6 +38,12 @@ function namedTerm(name: string, year: string | undefined): Term | undefined {
 }
 
 export function parseTerm(label: Label): Term | undefined {
+  const known = plainTerm(label);
+  const { month = 0, year } = (!known && monthIn(label)) || {};
+  return known ?? (year === undefined ? monthTerm(month) : dateTerm(year, month, 1));
+}
+
+function plainTerm(label: Label): Term | undefined {
   if (typeof label === "number") return numberTerm(label);
   // NFKC turns t² into t2.
   const text = label

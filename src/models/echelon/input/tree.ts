@@ -1,17 +1,9 @@
 import type { Row } from "../../../tables/declaration";
 import { error, type Message } from "../../../tables/message";
+import type { Tree } from "../problem";
 import type { tables } from "./tables";
 
 type SiteRow = Row<typeof tables.sites>;
-
-/** Sites are numbered as the table lists them. */
-export interface Tree {
-  /** `undefined` for the manufacturer. */
-  readonly suppliers: readonly (number | undefined)[];
-  readonly customers: readonly (readonly number[])[];
-  /** Every site, the manufacturer first and each after its supplier. */
-  readonly downward: readonly number[];
-}
 
 const NAMES_IN_A_LOOP = 6;
 
@@ -31,7 +23,7 @@ function loopMessages(rows: readonly SiteRow[], { suppliers, downward }: Tree): 
     const others = rest.length > NAMES_IN_A_LOOP ? [...rest.slice(0, NAMES_IN_A_LOOP), "…"] : rest;
     const text =
       `The suppliers form a loop: ${first} is supplied by ${[...others, first].join(", which is supplied by ")}. ` +
-      "Change one Supplied by, so that every site leads back to the manufacturer.";
+      "Change one Supplied by, so that every site leads back to the top.";
     messages.push(error(text, rows[path[entry]].at("suppliedBy")));
   }
   return messages;
@@ -50,12 +42,12 @@ export function readTree(rows: readonly SiteRow[]): { tree: Tree; messages: Mess
   for (const site of downward) for (const customer of customers[site]) downward.push(customer);
   const tree = { suppliers, customers, downward };
 
-  const manufacturer = roots.find((root) => customers[root].length > 0) ?? roots[0];
+  const top = roots.find((root) => customers[root].length > 0) ?? roots[0];
   const extraRoots = roots
-    .filter((root) => root !== manufacturer)
+    .filter((root) => root !== top)
     .map((root) =>
       error(
-        `${rows[root].site} has no supplier, and nor has ${rows[manufacturer].site}. Only the manufacturer may ` +
+        `${rows[root].site} has no supplier, and nor has ${rows[top].site}. Only the site at the top may ` +
           "have none: fill in Supplied by for every other site.",
         rows[root].at("suppliedBy"),
       ),

@@ -1,58 +1,62 @@
 import { LIMITS } from "../../../tables/limits";
 import { figure, warning, type Message } from "../../../tables/message";
 import { maxBy, sum } from "../../shared/numbers";
-import { DAYS_PER_YEAR } from "../../shared/cycle/words";
+import { DAYS_PER_YEAR, inDays } from "../../shared/cycle/time";
 import type { Shown, View } from "../../presentation";
+import { withUnit } from "../../shared/amounts";
 import { counted } from "../../shared/words";
 import { totalOf, type Account } from "../audit";
-import { monthlyQuantities, type Curve } from "../seasons/curve";
-import type { Demand } from "../input/demand";
+import { monthlyQuantities, MONTHS, type Curve } from "../seasons/curve";
 import { dayOf, lotCount, lotsOf } from "../seasons/lots";
-import type { Policy, Problem } from "../problem";
-import { MONTHS } from "../input/terms";
+import type { Demand, Policy, Problem } from "../problem";
 
 /** An error this small a share of the year's demand is rounding. */
-const ROUNDING = 1e-10;
+const FIT_TOLERANCE = 1e-10;
 
 export const views = [
-  { name: "plan", about: "Each site's multiple and cycle, in years and days." },
+  { name: "plan", about: "Each site's cycle, its orders in a cycle of its supplier, and its average lot." },
   { name: "costs", about: "Each site's yearly cost of ordering, maintenance, holding and transport." },
   { name: "lots", about: "Every lot of every site through the year, with its start day." },
   { name: "fit", about: "How closely each retailer's curve follows its monthly quantities." },
   { name: "months", about: "Each retailer's demand by month: as given, and on its curve." },
 ];
 
-export function planView({ sites, tree }: Problem, policy: Policy, accounts: readonly Account[]): View {
+export function planView(
+  { sites, tree, units }: Problem,
+  policy: Policy,
+  accounts: readonly Account[],
+): View {
   return {
     name: "plan",
     title: "How often each site orders",
     columns: [
       { header: "Site", format: "text" },
-      { header: "Supplied by", format: "text" },
-      { header: "Multiple", format: "count" },
-      { header: "Cycle (years)", format: "precise" },
-      { header: "Cycle (days)", format: "quantity" },
-      { header: "Orders a year", format: "quantity" },
-      { header: "Average lot", format: "quantity" },
+      { header: "Supplied by", format: "text", weight: "detail" },
+      { header: "Multiple", format: "count", weight: "detail" },
+      { header: "Cycle (years)", format: "precise", weight: "detail" },
+      { header: "Cycle (days)", format: "quantity", weight: "decision" },
+      { header: "Orders a year", format: "quantity", weight: "detail" },
+      { header: withUnit("Average lot", units.quantity), format: "quantity" },
     ],
     rows: accounts.map(({ cycle, yearly }, index) => {
       const supplier = tree.suppliers[index];
       const source = supplier === undefined ? ["", ""] : [sites[supplier].name, policy.multiples[index]];
-      return [sites[index].name, ...source, cycle, cycle * DAYS_PER_YEAR, 1 / cycle, yearly * cycle];
+      return [sites[index].name, ...source, cycle, inDays(cycle), 1 / cycle, yearly * cycle];
     }),
   };
 }
 
-export function costsView({ sites }: Problem, accounts: readonly Account[]): View {
+export function costsView({ sites, units }: Problem, accounts: readonly Account[]): View {
   return {
     name: "costs",
     title: "Yearly cost by site",
     columns: [
       { header: "Site", format: "text" },
-      { header: "Yearly demand", format: "quantity" },
-      ...["Ordering", "Maintenance", "Holding", "Transport", "Total"].map(
+      { header: withUnit("Yearly demand", units.quantity), format: "quantity", weight: "detail" },
+      ...["Ordering", "Maintenance", "Holding", "Transport"].map(
         (header) => ({ header, format: "money" }) as const,
       ),
+      { header: "Total", format: "money", weight: "decision" },
     ],
     rows: accounts.map((account, index) => {
       const { yearly, ordering, maintenance, holding, transport } = account;
@@ -61,9 +65,9 @@ export function costsView({ sites }: Problem, accounts: readonly Account[]): Vie
   };
 }
 
-/** A site's lots are all listed or all left out, and room goes to the sites nearest the manufacturer. */
+/** A site's lots are all listed or all left out, and room goes to the sites nearest the top. */
 export function lotsView(
-  { sites, tree }: Problem,
+  { sites, tree, units }: Problem,
   accounts: readonly Account[],
   curves: readonly Curve[],
 ): { view: View; messages: Message[] } {
@@ -88,9 +92,9 @@ export function lotsView(
       { header: "Site", format: "text" },
       { header: "Lot", format: "count" },
       { header: "Start day", format: "count" },
-      { header: "Start (years)", format: "precise" },
+      { header: "Start (years)", format: "precise", weight: "detail" },
       { header: "Days covered", format: "quantity" },
-      { header: "Quantity", format: "quantity" },
+      { header: withUnit("Quantity", units.quantity), format: "quantity", weight: "decision" },
     ],
     rows,
   };
@@ -120,7 +124,7 @@ export function fitsOf({ sites }: Problem): Fit[] {
     const onCurve = monthlyQuantities(demand.curve).map((quantity) => Math.max(0, quantity));
     const fitted =
       demand.months?.map((given, month) =>
-        Math.abs(onCurve[month] - given) <= ROUNDING * demand.yearly ? given : onCurve[month],
+        Math.abs(onCurve[month] - given) <= FIT_TOLERANCE * demand.yearly ? given : onCurve[month],
       ) ?? onCurve;
     return [{ name, demand, fitted, errors: demand.months?.map((given, month) => fitted[month] - given) }];
   });

@@ -1,6 +1,7 @@
 import { maxBy, sum } from "../../shared/numbers";
 import { addScaled, extremePlaces, integralOf, signChanges, valueAt, type Polynomial } from "./polynomial";
-import { MONTHS } from "../input/terms";
+
+export const MONTHS = 12;
 
 /** A demand rate over the year, in units per year: a smooth part plus a part that is level within each month. */
 export interface Curve {
@@ -12,7 +13,8 @@ export interface Curve {
 
 export const NO_DEMAND: Curve = { smooth: [], steps: [] };
 
-const ROUNDING = 1e-9;
+/** A share of the coefficients, or of capacity, that is lost in adding. */
+const NOISE = 1e-9;
 
 const centred = (time: number) => 2 * time - 1;
 const timeOf = (x: number) => (x + 1) / 2;
@@ -56,7 +58,7 @@ export function monthlyQuantities(curve: Curve): number[] {
 export function dipOf({ smooth }: Curve): { time: number; rate: number } | undefined {
   const lowest = maxBy(extremePlaces(smooth, -1, 1), (x) => -valueAt(smooth, x));
   const rate = valueAt(smooth, lowest);
-  return rate < -ROUNDING * sum(smooth, Math.abs) ? { time: timeOf(lowest), rate } : undefined;
+  return rate < -NOISE * sum(smooth, Math.abs) ? { time: timeOf(lowest), rate } : undefined;
 }
 
 /** The most by which cumulative demand leads cumulative capacity, if it ever does. */
@@ -69,5 +71,5 @@ export function shortfallOf(curve: Curve, capacity: number): { time: number; qua
   }).flat();
   const time = maxBy(times, (candidate) => upTo(candidate) - capacity * candidate);
   const quantity = upTo(time) - capacity * time;
-  return quantity > ROUNDING * capacity ? { time, quantity } : undefined;
+  return quantity > NOISE * capacity ? { time, quantity } : undefined;
 }

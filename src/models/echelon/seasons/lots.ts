@@ -1,9 +1,9 @@
-import { DAYS_PER_YEAR } from "../../shared/cycle/words";
+import { DAYS_PER_YEAR } from "../../shared/cycle/time";
 import { addCurves, cumulative, NO_DEMAND, type Curve } from "./curve";
 import type { Problem } from "../problem";
 
 /** Keeps a cycle that divides the year from leaving a last lot of nothing, and a start on the stroke of a day in it. */
-const ROUNDING = 1e-9;
+const TIME_TOLERANCE = 1e-9;
 
 export interface Lot {
   /** In years. */
@@ -23,12 +23,12 @@ export function curvesOf({ sites, tree }: Problem): Curve[] {
 }
 
 export function lotCount(cycle: number): number {
-  return Math.max(1, Math.ceil(1 / cycle - ROUNDING));
+  return Math.max(1, Math.ceil(1 / cycle - TIME_TOLERANCE));
 }
 
 /** The first day of the year is day 1. */
 export function dayOf(time: number): number {
-  return Math.min(DAYS_PER_YEAR, Math.floor(time * DAYS_PER_YEAR + ROUNDING) + 1);
+  return Math.min(DAYS_PER_YEAR, Math.floor(time * DAYS_PER_YEAR + TIME_TOLERANCE) + 1);
 }
 
 /** Equations 17 to 20: a lot is the demand over its cycle, and the last is cut at the year's end. */

@@ -1,42 +1,48 @@
-import { Envelope } from "../../shared/cycle/envelope";
-import { CycleSearch } from "../../shared/cycle/search";
-import { leastCostAt, ordersAt, rawCosts, rawFloor, type Terms } from "./costs";
+import type { Range } from "../../shared/cycle/search";
+import { checkFiniteOptimum } from "../input/finite-optimum";
+import { commonPlan } from "../plan";
+import type { Problem } from "../problem";
+import { basePeriod } from "../rules/base-period";
+import { fixedCommonCycle } from "../rules/fixed-common-cycle";
+import { fixedCycles, givenCycle } from "../rules/fixed-cycles";
+import { machineTime } from "../rules/machine-time";
+import { rawHoldingPerCycle } from "../rules/raw-holding-per-cycle";
+import { shortestCycle } from "../rules/shortest-cycle";
+import { wholeShipment } from "../rules/whole-shipment";
+import { bestCycle } from "./best-cycle";
+import { leastCostAt, termsOf } from "./costs";
+import type { Search } from "./search";
 
-const TRIALS_BEFORE_A_REPORT = 200;
+const commonRange = (problem: Problem): Range => ({
+  shortest: shortestCycle(problem),
+  longest: Infinity,
+  step: problem.basePeriod,
+});
 
-export interface Found {
-  readonly cycle: number;
-  readonly bound: number;
+/** The cheapest common cycle with nothing fixed, to set beside another plan, if there is a cheapest. */
+export function freeCommonCycle(problem: Problem, secondsLeft?: () => number): number | undefined {
+  const products = problem.products.map((product) => ({ ...product, fixed: undefined }));
+  const free: Problem = { ...problem, products, cycle: undefined, frequencies: "common" };
+  if (checkFiniteOptimum(free).length > 0) return undefined;
+  return bestCycle(termsOf(free), commonRange(free), secondsLeft).cycle;
 }
 
-/** Finished stock limits the search by itself. Where it is free, raw holding per cycle has to. */
-function longestCycle(terms: Terms, shortest: number): number {
-  if (terms.finished.holding > 0) return Infinity;
-  let cycle = Math.max(shortest, 1);
-  const known = leastCostAt(terms, cycle) - terms.constant;
-  while (rawFloor(terms, cycle) + Math.min(0, terms.finished.ordering) / cycle <= known) cycle *= 2;
-  return cycle;
-}
+export const commonCycle: Search = {
+  name: "The search for a common cycle",
+  supports: [machineTime, wholeShipment, fixedCommonCycle, fixedCycles, basePeriod, rawHoldingPerCycle],
 
-/** The global optimum; or, if time runs out, the best cycle so far and a true bound. */
-export function exactCycle(
-  terms: Terms,
-  shortest: number,
-  secondsLeft: () => number,
-  report?: (found: Found) => void,
-): Found {
-  const oneOrderEach = rawCosts(terms, ordersAt(terms, 0));
-  const range = { shortest, longest: longestCycle(terms, shortest) };
-  const search = new CycleSearch(new Envelope(oneOrderEach, 0, terms.power), terms.finished, range);
-  const found = () => ({ cycle: search.best.cycle, bound: search.bound + terms.constant });
-
-  let [trials, nextReport] = [0, TRIALS_BEFORE_A_REPORT];
-  for (let cycle = search.next; cycle !== undefined && secondsLeft() > 0; cycle = search.next) {
-    search.record(cycle, rawCosts(terms, ordersAt(terms, cycle)));
-    if (++trials === nextReport) {
-      nextReport *= 2;
-      report?.(found());
+  run(problem, context) {
+    const terms = termsOf(problem);
+    const secondsLeft = () => context.secondsLeft();
+    const given = givenCycle(problem);
+    if (given !== undefined) {
+      const plan = { ...commonPlan(problem, given), bestCycle: freeCommonCycle(problem, secondsLeft) };
+      return { kind: "plan", plan, bound: leastCostAt(terms, given) };
     }
-  }
-  return found();
-}
+    const { cycle, bound } = bestCycle(terms, commonRange(problem), secondsLeft, (found) => {
+      context.offer(commonPlan(problem, found.cycle));
+      context.prove(found.bound);
+    });
+    return { kind: "plan", plan: commonPlan(problem, cycle), bound };
+  },
+};

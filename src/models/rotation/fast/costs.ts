@@ -1,6 +1,6 @@
 import { bestMultiple, costAt, type Costs } from "../../shared/cycle/envelope";
 import { sum } from "../../shared/numbers";
-import type { Problem } from "../problem";
+import type { Problem, Product } from "../problem";
 
 /**
  * Equation 14, gathered by powers of the cycle T:
@@ -17,27 +17,40 @@ export interface Terms {
   readonly constant: number;
 }
 
-export function termsOf({ products, rawHolding }: Problem): Terms {
-  let [ordering, holding, constant] = [0, 0, 0];
-  for (const product of products) {
-    const { demand, productionRate, holdingCost, leftover, shipmentSize, setupTime } = product;
-    const load = demand / productionRate;
-    const duringSetup = 2 * demand * setupTime;
-    ordering +=
-      product.setupCost - (leftover * holdingCost * (leftover + shipmentSize - duringSetup)) / (2 * demand);
-    holding += (demand * holdingCost * Math.max(0, 1 - load)) / 2;
-    constant += (holdingCost * (4 * leftover + shipmentSize + load * leftover - duringSetup)) / 2;
-  }
+/** With continuous delivery the stock does not depend on the setup time, so Ts is 0 here. */
+export function productTerms({ rawHolding }: Problem, product: Product): Terms {
+  const { demand, productionRate, holdingCost, leftover, shipmentSize, setupTime } = product;
+  const load = demand / productionRate;
+  const duringSetup = shipmentSize > 0 ? 2 * demand * setupTime : 0;
+  const rawHeld = (demand * load * product.rawHoldingCost) / (2 * product.conversionFactor);
   return {
     power: rawHolding === "per year" ? 1 : 2,
-    raw: products.map(({ orderCost, demand, rawHoldingCost, conversionFactor, productionRate }) => ({
-      ordering: orderCost,
-      holding: (demand * demand * rawHoldingCost) / (2 * conversionFactor * productionRate),
-    })),
-    finished: { ordering, holding },
-    constant,
+    raw: [{ ordering: product.orderCost, holding: rawHeld }],
+    finished: {
+      ordering:
+        product.setupCost - (leftover * holdingCost * (leftover + shipmentSize - duringSetup)) / (2 * demand),
+      holding: (demand * holdingCost * Math.max(0, 1 - load)) / 2,
+    },
+    constant: (holdingCost * (4 * leftover + shipmentSize + load * leftover - duringSetup)) / 2,
   };
 }
+
+/** The sum of the products' terms, in the base period T, when each runs every so many of those. */
+export function combined(each: readonly Terms[], spacings?: readonly number[]): Terms {
+  const { power } = each[0];
+  let [ordering, holding, constant] = [0, 0, 0];
+  const raw = each.map((terms, product) => {
+    const spacing = spacings?.[product] ?? 1;
+    ordering += terms.finished.ordering / spacing;
+    holding += terms.finished.holding * spacing;
+    constant += terms.constant;
+    return { ordering: terms.raw[0].ordering / spacing, holding: terms.raw[0].holding * spacing ** power };
+  });
+  return { power, raw, finished: { ordering, holding }, constant };
+}
+
+export const termsOf = (problem: Problem) =>
+  combined(problem.products.map((product) => productTerms(problem, product)));
 
 /** Equation 18: each product's best number of raw orders at a cycle. */
 export function ordersAt({ raw, power }: Terms, cycle: number): number[] {

@@ -1,9 +1,19 @@
 import { error, figure, Refusal, type Place } from "../../../tables/message";
-import { reaches } from "../bounds";
+import { reaches } from "../../shared/cycle/time";
+import type { FastPath } from "../../shared/rule";
+import type { Problem } from "../problem";
+import { fixedCommonCycle } from "../rules/fixed-common-cycle";
+import { machineTime } from "../rules/machine-time";
+import { rawHoldingPerCycle } from "../rules/raw-holding-per-cycle";
 import { leastCostAt, type Terms } from "./costs";
 
 const STEPS_PER_YEAR = 100;
 const MOST_YEARS_SEARCHED = 1000;
+
+export const published: FastPath<Problem> = {
+  name: "The paper's procedure",
+  supports: [machineTime, fixedCommonCycle, rawHoldingPerCycle],
+};
 
 /**
  * The search walks forward from the shortest cycle in steps of 0.01, with equation 18's orders, until the cost

@@ -1,54 +1,56 @@
 import { error, figure, type Message } from "../../../tables/message";
-import { maxBy } from "../../shared/numbers";
-import { changeOf, duration, roundUp } from "../../shared/cycle/words";
-import { boundsOf, loadOf, reaches, type Bounds } from "../bounds";
-import type { Problem } from "../problem";
+import type { Context } from "../../model";
+import { conflictsOf } from "../../shared/cycle/rule";
+import { days, exactDays, inDays, stepsToReach } from "../../shared/cycle/time";
+import { changeOf } from "../../shared/cycle/words";
+import { maxBy, range } from "../../shared/numbers";
+import { hasTimetable } from "../fast/frequencies";
 import { tables } from "../input/tables";
+import type { Problem, Product } from "../problem";
+import { RULES } from "../rules";
+import { fixedCycles } from "../rules/fixed-cycles";
+import { frequencies } from "../rules/frequencies";
+import { loadOf, withoutOverload } from "../rules/machine-time";
+import { shortestCycle } from "../rules/shortest-cycle";
 
-/** The least speed-up leaves no time for setups and an endless cycle, so the cure makes room for them in this one. */
-const YEARS_TO_FIT_SETUPS_IN = 1;
+/** The multiples of the Base period that are tried. After these, each is half as long again. */
+const EVERY_MULTIPLE_UP_TO = 4;
 
-const percent = (share: number) => `${figure(100 * share, 1)}%`;
-
-/** The factor on every production rate that fits the runs and setups into a cycle, and its message. */
-function overload({ products, cycle }: Problem, { load, setupTime }: Bounds): [number, Message] {
-  const within =
-    cycle !== undefined && cycle > 2 * setupTime ? cycle : Math.max(YEARS_TO_FIT_SETUPS_IN, 2 * setupTime);
-  // A machine that never stops may hold no stock, and so have no best cycle: the cure goes just past that.
-  const factor = roundUp((load / (1 - setupTime / within)) * (1 + 1e-9), 3);
-  const heaviest = maxBy(products, loadOf);
-  const setups = setupTime > 0 ? `, which leaves room for the setups in a cycle of ${duration(within)}` : "";
-  const text =
-    `Meeting demand takes ${percent(load)} of the machine's time${setupTime > 0 ? ", before any setup" : ""}; ` +
-    `${heaviest.name} takes the most, ${percent(loadOf(heaviest))}. Raise every Production rate by ` +
-    `${percent(factor - 1)}${setups}; or move some demand to another machine.`;
-  const changes = [changeOf(tables.products, tables.products.fields.productionRate, "multiply", factor)];
-  return [factor, { ...error(text, heaviest.at("productionRate")), changes }];
+/** A multiple of the Base period that has a timetable. One that holds a common cycle always has. */
+function workablePeriod(problem: Problem, base: number, context: Context): number {
+  const enough = stepsToReach(shortestCycle(problem), base);
+  const counts = range(1, EVERY_MULTIPLE_UP_TO);
+  while (counts[counts.length - 1] < enough) counts.push(Math.ceil(1.5 * counts[counts.length - 1]));
+  const works = (count: number) =>
+    count < enough && hasTimetable({ ...problem, basePeriod: count * base }, context);
+  return base * (counts.find(works) ?? enough);
 }
 
-function tooShort({ cycle, at }: Problem, { machine, shipment, shortest, slowest, setupTime, load }: Bounds) {
-  if (cycle === undefined || reaches(cycle, shortest)) return [];
-  const enough = roundUp(shortest, Math.max(4, 2 - Math.floor(Math.log10(shortest))));
+function tooShortBase(given: Problem, base: number, context: Context): Message[] {
+  const problem = withoutOverload(given);
+  const longer = workablePeriod(problem, base, context);
+  if (longer === base) return [];
+  const turnOf = (product: Product) => product.setupTime + loadOf(product) * base;
+  const longest = maxBy(problem.products, turnOf);
   const reason =
-    machine >= shipment
-      ? `The setups take ${duration(setupTime)}, and the runs leave only ${duration(cycle * (1 - load))} of it`
-      : `${slowest.name} sells ${figure(cycle * slowest.demand)} units in that time, and one shipment with its ` +
-        `leftover is ${figure(slowest.shipmentSize + slowest.leftover)}`;
+    turnOf(longest) > base
+      ? `${longest.name} alone takes ${days(turnOf(longest), 2)} to set up and run`
+      : "the products cannot be spread over them so that each one's setups and runs fit";
   const text =
-    `The fixed Cycle of ${duration(cycle)} is too short. ${reason}. Raise Cycle to ${duration(enough)}, or ` +
-    "clear it to have it chosen.";
-  const changes = [changeOf(tables.settings, tables.settings.fields.cycle, "set", enough)];
-  return [{ ...error(text, at("cycle")), changes }];
+    `No timetable has base periods of ${exactDays(base)}: ${reason}. Raise Base period to ` +
+    `${figure(inDays(longer), 8)} days, or clear it to have it chosen.`;
+  const changes = [changeOf(tables.settings, tables.settings.fields.basePeriod, "set", inDays(longer))];
+  return [{ ...error(text, problem.at("basePeriod")), changes }];
 }
 
-/** The cures hold together: a fixed cycle is judged at the production rates that the first cure asks for. */
-export function explain(problem: Problem): Message[] {
-  const bounds = boundsOf(problem);
-  if (bounds.machine < Infinity) return tooShort(problem, bounds);
-  const [factor, message] = overload(problem, bounds);
-  const products = problem.products.map((product) => ({
-    ...product,
-    productionRate: product.productionRate * factor,
-  }));
-  return [message, ...tooShort(problem, boundsOf({ ...problem, products }))];
+/** The rules' own conflicts, and what only the search for frequencies can find. The cures hold together. */
+export function explain(problem: Problem, context: Context): Message[] {
+  const conflicts = conflictsOf(RULES, problem);
+  if (!frequencies.isActive(problem)) return conflicts;
+  if (fixedCycles.isActive(problem)) {
+    const text = "No timetable keeps all the fixed cycles. Release those of the largest lots first.";
+    return conflicts.length > 0 ? conflicts : [error(text, { table: tables.fixed.name })];
+  }
+  const { basePeriod } = problem;
+  return basePeriod === undefined ? conflicts : [...conflicts, ...tooShortBase(problem, basePeriod, context)];
 }

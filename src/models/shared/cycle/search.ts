@@ -1,11 +1,14 @@
 import { costAt, type Costs, type Envelope } from "./envelope";
+import { stepsToReach, stepsWithin } from "./time";
 
 /** A bound this close to a plan's cost differs from it by rounding alone. */
-const ROUNDING = 1e-12;
+const COST_TOLERANCE = 1e-12;
 
 export interface Range {
   readonly shortest: number;
   readonly longest: number;
+  /** Only its whole multiples are allowed. */
+  readonly step?: number;
 }
 
 export interface CycleCost {
@@ -26,7 +29,10 @@ function balancedCycle(ordering: number, linear: number, square: number): number
   }
 }
 
-/** The one minimum of a choice's costs plus the `common` ones, whose ordering may be negative. */
+/**
+ * The one minimum of a choice's costs plus the `common` ones, whose ordering may be negative. It costs Infinity if no
+ * step lies in the range.
+ */
 export function cheapestCycle(choice: Costs, power: number, common: Costs, range: Range): CycleCost {
   const ordering = choice.ordering + common.ordering;
   let free = 0;
@@ -36,8 +42,16 @@ export function cheapestCycle(choice: Costs, power: number, common: Costs, range
         ? Math.sqrt(ordering / (choice.holding + common.holding))
         : balancedCycle(ordering, common.holding, choice.holding);
   }
-  const cycle = Math.min(range.longest, Math.max(range.shortest, free));
-  return { cycle, cost: costAt(choice, cycle, power) + costAt(common, cycle) };
+  const priced = (cycle: number) => ({ cycle, cost: costAt(choice, cycle, power) + costAt(common, cycle) });
+  const { shortest, longest, step } = range;
+  if (step === undefined) return priced(Math.min(longest, Math.max(shortest, free)));
+
+  const [fewest, most] = [stepsToReach(shortest, step), stepsWithin(longest, step)];
+  if (fewest > most) return { cycle: shortest, cost: Infinity };
+  const [below, above] = [Math.floor(free / step), Math.ceil(free / step)].map((steps) =>
+    priced(step * Math.min(most, Math.max(fewest, steps))),
+  );
+  return above.cost < below.cost ? above : below;
 }
 
 /**
@@ -68,7 +82,9 @@ export class CycleSearch {
   get next(): number | undefined {
     const { cycle, cost } = this.lowest;
     const gross = Math.abs(this.best.cost) + Math.abs(this.common.ordering) / this.best.cycle;
-    return this.envelope.hasTried(cycle) || cost >= this.best.cost - ROUNDING * gross ? undefined : cycle;
+    return this.envelope.hasTried(cycle) || cost >= this.best.cost - COST_TOLERANCE * gross
+      ? undefined
+      : cycle;
   }
 
   record(cycle: number, choice: Costs): void {
@@ -84,6 +100,7 @@ export class CycleSearch {
     return cheapestCycle(envelope.floor(span), envelope.power, this.common, {
       shortest: Math.max(range.shortest, envelope.cycles[span]),
       longest: Math.min(range.longest, envelope.endOf(span)),
+      step: range.step,
     });
   }
 }

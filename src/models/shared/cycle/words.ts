@@ -1,13 +1,6 @@
 import type { Change } from "../../../tables/change";
-import type { Field, Table } from "../../../tables/declaration";
-import { figure } from "../../../tables/message";
-
-export const DAYS_PER_YEAR = 365;
-
-/** `0.3 years (109.5 days)` */
-export function duration(years: number): string {
-  return `${figure(years, 4)} years (${figure(years * DAYS_PER_YEAR, 1)} days)`;
-}
+import type { Field, Label, Table } from "../../../tables/declaration";
+import { counted } from "../words";
 
 /** Rounds a cure up to so many decimals, so that the figure in the message is enough when typed in. */
 export function roundUp(value: number, decimals: number): number {
@@ -18,4 +11,9 @@ export function roundUp(value: number, decimals: number): number {
 /** A change to a setting, or to a field in every row. */
 export function changeOf(table: Table, field: Field, operation: Change["operation"], value: number): Change {
   return { table: table.name, field: field.name, where: [], operation, value };
+}
+
+/** `Leeds and 3 other sites`, for one message about many rows. */
+export function andOthers(rows: readonly { readonly name: Label }[], noun: string): string {
+  return `${rows[0].name}${rows.length > 1 ? ` and ${counted(rows.length - 1, `other ${noun}`)}` : ""}`;
 }

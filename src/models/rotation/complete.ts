@@ -1,0 +1,44 @@
+import type { Row } from "../../tables/declaration";
+import type { Completion } from "../model";
+import { proposedCycles } from "../shared/cycle/proposal";
+import { sameCycle } from "../shared/cycle/time";
+import { groupBy, maxBy } from "../shared/numbers";
+import { pack, quickPacking, turnOf } from "./fast/frequencies/packing";
+import type { tables } from "./input/tables";
+import { planOf, runOf } from "./plan";
+import type { Plan, Problem } from "./problem";
+import { frequencies, spacingOf } from "./rules/frequencies";
+
+const PACKING_WORK = 1e7;
+
+/** With a common cycle, it is the one that most products have, so that the faults name the odd ones out. */
+function periodOf(problem: Problem, cycles: readonly number[]): number {
+  if (frequencies.isActive(problem)) return problem.basePeriod ?? maxBy(cycles, (cycle) => -cycle);
+  return maxBy([...groupBy(cycles, (cycle) => cycle).values()], (equal) => equal.length)[0];
+}
+
+/** Chooses the raw orders, and the base periods in which each product runs. */
+export function complete(problem: Problem, rows: readonly Row<typeof tables.proposal>[]): Completion<Plan> {
+  const { products } = problem;
+  const { cycles, faults } = proposedCycles("product", products, rows);
+  if (faults.length > 0) return { faults };
+  const period = periodOf(problem, cycles);
+  const spacings = cycles.map(
+    (cycle) =>
+      (frequencies.isActive(problem) ? spacingOf(cycle, period) : sameCycle(cycle, period) && 1) || 0,
+  );
+  if (spacings.includes(0)) {
+    return {
+      plan: { period, runs: products.map((product, index) => runOf(problem, product, cycles[index])) },
+    };
+  }
+  if (spacings.every((spacing) => spacing === 1)) {
+    return { plan: planOf(problem, { period, spacings, firsts: spacings.map(() => 0) }) };
+  }
+
+  const turns = products.map((product, index) => turnOf(product, index, spacings[index]));
+  const work = { left: PACKING_WORK };
+  const packing = pack(turns, period, work);
+  const { firsts } = typeof packing === "object" ? packing : quickPacking(turns, period, work);
+  return { plan: planOf(problem, { period, spacings, firsts }) };
+}

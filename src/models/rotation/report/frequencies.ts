@@ -1,0 +1,84 @@
+import { figure, warning } from "../../../tables/message";
+import type { Fact } from "../../presentation";
+import { days, inDays } from "../../shared/cycle/time";
+import { groupBy, maxOrZero, sum } from "../../shared/numbers";
+import { money } from "../../shared/amounts";
+import { counted, listed } from "../../shared/words";
+import { costsOf } from "../audit";
+import { leastCostAt, termsOf } from "../fast/costs";
+import { costAlone } from "../fast/frequencies";
+import type { Plan, Problem } from "../problem";
+import { fixedCycles } from "../rules/fixed-cycles";
+import { machineTime } from "../rules/machine-time";
+import { machineOrder } from "./schedule";
+import { machineFacts, type Summary } from "./summary";
+
+const MOST_CYCLES_NAMED = 4;
+const MOST_PRODUCTS_NAMED = 2;
+/** A saving this small a share of the cost is rounding. */
+const COST_TOLERANCE = 1e-9;
+
+/** `White every 21 days, Grey and Blue every 42 days and 5 products every 84 days` */
+function cycleWords({ products }: Problem, plan: Plan): string {
+  const groups = [...groupBy(machineOrder(plan), (product) => plan.runs[product].cycle)];
+  if (groups.length > MOST_CYCLES_NAMED) {
+    const [shortest, longest] = [groups[0][0], groups[groups.length - 1][0]];
+    return `each of the ${counted(products.length, "product")} every ${figure(inDays(shortest), 1)} to ${days(longest)}`;
+  }
+  return listed(
+    groups.map(([cycle, some]) => {
+      const names = some.map((product) => products[product].name);
+      return `${some.length > MOST_PRODUCTS_NAMED ? counted(some.length, "product") : listed(names)} every ${days(cycle)}`;
+    }),
+  );
+}
+
+/** The saving on the cheapest common cycle, which a Base period or fixed rows can turn into a loss. */
+function comparison(problem: Problem, { runs, bestCycle }: Plan): Omit<Summary, "decisions"> {
+  if (bestCycle === undefined) return { headline: "", facts: [], messages: [] };
+  const own = sum(problem.products, (product, index) =>
+    sum(Object.values(costsOf(problem, product, runs[index]))),
+  );
+  const common = leastCostAt(termsOf(problem), bestCycle);
+  const saving = Math.abs(common - own) > COST_TOLERANCE * Math.abs(common) ? common - own : 0;
+  const amount = `${money(Math.abs(saving), problem.units.currency)} a year`;
+  const other = `one common cycle of ${days(bestCycle)}`;
+  const cure =
+    `This timetable costs ${amount} more than ${other}, since each run must fit in one Base period. Lengthen or clear ` +
+    "the Base period, or set Frequencies to common.";
+  return {
+    headline:
+      saving > 0
+        ? ` That saves ${amount} (${figure((100 * saving) / Math.abs(common), 1)}%) on ${other}.`
+        : "",
+    facts: [
+      { label: "Cost with a common cycle", value: common, format: "money" },
+      { label: "Saving on the common cycle", value: saving, format: "money", tracked: true },
+    ],
+    messages:
+      saving < 0 && problem.basePeriod && !fixedCycles.isActive(problem)
+        ? [warning(cure, problem.at("basePeriod"))]
+        : [],
+  };
+}
+
+export function frequenciesSummary(problem: Problem, plan: Plan): Summary {
+  const { headline, facts, messages } = comparison(problem, plan);
+  const repeat = maxOrZero(plan.runs, ({ cycle }) => cycle);
+  const span = (label: string, years: number): Fact => ({ label, value: inDays(years), format: "quantity" });
+  return {
+    headline: `${machineTime.isActive(problem) ? "Make" : "Order"} ${cycleWords(problem, plan)}.${headline}`,
+    facts: [
+      { ...span("Base period (days)", plan.period), tracked: true },
+      span("Timetable repeats after (days)", repeat),
+      ...machineFacts(problem, plan),
+      ...facts,
+      { label: "Bound from each product alone", value: costAlone(problem), format: "money" },
+    ],
+    decisions: problem.products.map(({ name }, index) => ({
+      name: `Cycle of ${name} (days)`,
+      value: inDays(plan.runs[index].cycle),
+    })),
+    messages,
+  };
+}
