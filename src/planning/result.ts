@@ -1,6 +1,7 @@
 import type { Goal } from "../models/model";
+import { money as moneyText } from "../models/shared/amounts";
 import type { Fact, View } from "../models/presentation";
-import { amount, describeMessage, error, figure, messagesOf, warning, type Message } from "../tables/message";
+import { describeMessage, error, figure, messagesOf, warning, type Message } from "../tables/message";
 import type { Draft, State } from "./state";
 import type { Result, Status } from "./types";
 
@@ -31,9 +32,8 @@ export function gainOver({ goal, objective, parts }: Result, other: Result): num
 }
 
 /** An amount inside a sentence, in the user's currency. */
-export function money(value: number, { currency = "" }: Pick<Result, "currency">): string {
-  return `${value < 0 ? "-" : ""}${currency}${/\p{L}$/u.test(currency) ? " " : ""}${amount(Math.abs(value))}`;
-}
+export const money = (value: number, { currency }: Pick<Result, "currency">): string =>
+  moneyText(value, currency);
 
 function proofOf({ goal, draft, bound, verdict }: State): Pick<Result, "bound" | "gap"> {
   if (!draft || bound === undefined || verdict === "heuristic") return { bound: null, gap: null };

@@ -36,7 +36,12 @@ export function formulate<Problem, Variables extends Formulation<Problem>, Plan>
 }
 
 /** The best solution with the same whole numbers, made exactly whole, so that nothing leaks through a big M. */
-function withWholeNumbersFixed(program: Program, values: Float64Array, engine: Engine, seconds: number) {
+export function withWholeNumbersFixed(
+  program: Program,
+  values: Float64Array,
+  engine: Engine,
+  seconds: number,
+) {
   const fix = (bounds: readonly number[]) =>
     bounds.map((bound, index) => (program.integer[index] ? Math.round(values[index]) : bound));
   const fixed: Program = Object.assign(Object.create(program), {
