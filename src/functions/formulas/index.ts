@@ -7,5 +7,6 @@ import "./echelon";
 import "./latex";
 import "./mix";
 import "./network";
+import "./purchase";
 import "./rotation";
 import "./with-scenario";

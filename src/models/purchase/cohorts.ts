@@ -1,11 +1,13 @@
 import type { Item, Problem } from "./problem";
 
+type Shape = Pick<Problem, "periods" | "items" | "deliveries" | "offers" | "placed">;
+
 /** Where only expiry tells goods apart, all that outlasts the horizon is alike, and counts as expiring just after it. */
-export const cohortOf = ({ periods }: Problem, { ageCosts }: Item, expires: number): number =>
+export const cohortOf = ({ periods }: Shape, { ageCosts }: Item, expires: number): number =>
   ageCosts ? expires : Math.min(expires, periods.length);
 
 /** For each item, the cohorts that it could have, each with the first period in which it could have any goods. */
-export function firstPeriods(problem: Problem): Map<number, number>[] {
+export function firstPeriods(problem: Shape): Map<number, number>[] {
   const { items, offers, placed } = problem;
   const firsts = items.map(() => new Map<number, number>());
   const note = (item: number, { period, expires }: { period: number; expires: number }) => {
@@ -19,7 +21,7 @@ export function firstPeriods(problem: Problem): Map<number, number>[] {
 }
 
 /** By item and period, the cohorts that could have goods then, the first to expire first. */
-export function possibleCohorts(problem: Problem): number[][][] {
+export function possibleCohorts(problem: Shape): number[][][] {
   const last = problem.periods.length - 1;
   return firstPeriods(problem).map((firsts) => {
     const byPeriod = problem.periods.map((): number[] => []);
@@ -31,7 +33,7 @@ export function possibleCohorts(problem: Problem): number[][][] {
 }
 
 /** The variables of the plain formulation, but for those that only switch a rule. */
-export function variableCount(problem: Problem): number {
+export function variableCount(problem: Shape): number {
   const last = problem.periods.length - 1;
   let count = 0;
   for (const { breaks } of problem.offers) count += breaks.length;

@@ -1,3 +1,4 @@
+import type { Change } from "../../tables/change";
 import type { Label, Moment, Units } from "../../tables/declaration";
 import type { Place } from "../../tables/message";
 import type { Search } from "../search";
@@ -14,6 +15,8 @@ export interface Batch {
   readonly period: number;
   readonly quantity: number;
   readonly expires: number;
+  /** It is the item's Opening stock, and no row of a table of batches. */
+  readonly opening?: boolean;
   readonly name?: Label;
   /** As the user wrote it. */
   readonly useBy?: Moment;
@@ -128,6 +131,13 @@ export interface PlacedOrder {
   readonly place: Place;
 }
 
+/** A number that a cure may change. */
+export type Input =
+  | { readonly field: "demand"; readonly item: number; readonly period: number }
+  | { readonly field: "safetyStock" | "closingStock"; readonly item: number }
+  | { readonly field: "minimumValue"; readonly delivery: number }
+  | { readonly field: "storage" | "budget" };
+
 export interface Problem {
   /** Those to plan, so none before `Plan from`. */
   readonly periods: readonly Label[];
@@ -146,4 +156,6 @@ export interface Problem {
   readonly units: Units;
   readonly search: Search;
   at(field: "storage" | "budget"): Place;
+  /** Where the user's tables give it. */
+  targetOf(input: Input): Pick<Change, "table" | "field" | "where">;
 }

@@ -7,7 +7,7 @@ export class ScalableProgram extends Program {
   /** By variable. A whole number has none. */
   readonly units: (number | undefined)[] = [];
 
-  constructor(readonly money: number) {
+  constructor(public money: number) {
     super("minimise");
   }
 }

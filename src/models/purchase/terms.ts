@@ -30,6 +30,15 @@ export function largestOrder(offer: Offer): number {
   return most >= smallestOrder(offer) * (1 - REACHED) ? most : 0;
 }
 
+/** The items, each with the first period in which a new order of it could arrive, or else the number of periods. */
+export function withSafetyFrom(items: readonly Omit<Item, "safetyFrom">[], offers: readonly Offer[]): Item[] {
+  const firsts = items.map(({ demand }) => demand.length);
+  for (const offer of offers) {
+    if (offer.period < firsts[offer.item] && largestOrder(offer) > 0) firsts[offer.item] = offer.period;
+  }
+  return items.map((item, index) => ({ ...item, safetyFrom: firsts[index] }));
+}
+
 /** The age, from 1, in a period of an item's goods that expire in another. */
 export const ageOf = ({ shelfLife }: Item, period: number, expires: number): number =>
   shelfLife - (expires - period);

@@ -1,4 +1,4 @@
-import { amount, figure } from "../../tables/message";
+import { amount, figure, type Message } from "../../tables/message";
 import { counted, named } from "../shared/words";
 import type { Delivery, Item, Offer, Problem } from "./problem";
 import { ageOf } from "./terms";
@@ -17,7 +17,7 @@ export const sizeText = (problem: Problem, size: number): string =>
   quantityText({ unit: sizeUnit(problem) }, size);
 
 /** ` of Flour`, and nothing for the only item. */
-export const ofItem = ({ name }: Item): string => (name === undefined ? "" : ` of ${named("item", name)}`);
+export const ofItem = ({ name }: Pick<Item, "name">): string => (name === undefined ? "" : ` of ${named("item", name)}`);
 
 /** `1,800 kg of Flour` */
 export const goodsText = (item: Item, quantity: number): string =>
@@ -51,3 +51,7 @@ export const withUnit = (header: string, unit: string | undefined): string =>
 /** Ends a message that stands for several like it. */
 export const andMore = (count: number, noun: string): string =>
   count > 0 ? ` The same holds for ${counted(count, `more ${noun}`)}.` : "";
+
+/** The first of some messages of one kind, which stands for them all. */
+export const firstOf = ([first, ...others]: readonly Message[], noun: string): Message[] =>
+  first ? [{ ...first, text: first.text + andMore(others.length, noun) }] : [];

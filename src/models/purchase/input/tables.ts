@@ -243,7 +243,7 @@ const orders = {
   rule: "Placed orders",
   computed: ["Order in", "Cost"],
   fields: {
-    supplier: { ...supplier, about: "Who delivers it." },
+    supplier: { ...supplier, about: "Who delivers it.", defines: true },
     item: orderedItem,
     period: arrival,
     quantity: { ...quantity, about: "What is still to come." },

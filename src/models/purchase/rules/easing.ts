@@ -4,7 +4,7 @@ import { groupBy } from "../../shared/numbers";
 import { named } from "../../shared/words";
 import type { Plan } from "../plan";
 import type { Item, ItemField, Offer, OfferField, Problem } from "../problem";
-import { ageOf } from "../terms";
+import { ageOf, withSafetyFrom } from "../terms";
 import { ofItem, periodText, quantityText, supplierText } from "../words";
 
 /** A limit is eased by a tenth. */
@@ -18,7 +18,8 @@ export const reaches = (value: number, limit: number): boolean => value >= limit
 export const cellKey = ({ table, cell }: Place): string => `${table} ${cell}`;
 
 export function withOffers(problem: Problem, change: (offer: Offer) => Partial<Offer> | false): Problem {
-  return { ...problem, offers: problem.offers.map((offer) => ({ ...offer, ...change(offer) })) };
+  const offers = problem.offers.map((offer) => ({ ...offer, ...change(offer) }));
+  return { ...problem, offers, items: withSafetyFrom(problem.items, offers) };
 }
 
 export function withItem(problem: Problem, index: number, change: Partial<Item>): Problem {

@@ -1,0 +1,43 @@
+import type { Model } from "../model";
+import { formulate } from "../shared/general-solve";
+import { limitsOf } from "../shared/rule";
+import { audit } from "./audit";
+import { example } from "./example";
+import { completed, readDecisions } from "./input/decisions";
+import { readProblem } from "./input/read";
+import { tables } from "./input/tables";
+import type { Plan } from "./plan";
+import type { Problem } from "./problem";
+import { explain } from "./report/explain";
+import { present } from "./report/present";
+import { VIEWS } from "./report/views";
+import { integerModel, RULES } from "./rules";
+import { solve } from "./solve";
+
+/** All that follows from the problem, whichever tables it was read from. */
+export const core = {
+  objective: "cost",
+  solve: (problem, context) => solve(problem, context),
+  audit,
+  explain,
+  limits: (problem, plan) => limitsOf(RULES, problem, plan),
+  search: (problem) => problem.search,
+  program: (problem) => formulate(integerModel, problem).program,
+} as const satisfies Partial<Model<typeof tables, Problem, Plan>>;
+
+export const purchase: Model<typeof tables, Problem, Plan> = {
+  ...core,
+  name: "purchase",
+  title: "Decide what to order",
+  question: "What should we order, from whom and when, to meet demand at the least cost?",
+  tables,
+  formula: {
+    name: "PURCHASEPLAN",
+    arguments: ["offers", "demand", "items", "suppliers", "settings", "view", "stock", "orders", "fixed", "proposal"],
+  },
+  views: VIEWS,
+  example,
+  problem: readProblem,
+  complete: (problem, rows) => completed(problem, readDecisions(problem, rows)),
+  present,
+};

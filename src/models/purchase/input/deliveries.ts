@@ -1,0 +1,75 @@
+import type { Label } from "../../../tables/declaration";
+import { error, figure, warning, type Message } from "../../../tables/message";
+import { groupBy, sum, tidy } from "../../shared/numbers";
+import { named } from "../../shared/words";
+import type { Delivery, Item, Offer, PlacedOrder } from "../problem";
+import { priceAt } from "../terms";
+import { andMore, ofItem } from "../words";
+import type { Quotes } from "./offers";
+import type { SupplierTerms } from "./suppliers";
+import type { Data } from "./tables";
+
+type OrderRow = Data["orders"][number];
+
+interface Parts {
+  readonly periods: readonly Label[];
+  readonly suppliers: readonly Label[];
+  readonly items: readonly Pick<Item, "name" | "shelfLife">[];
+  readonly quotes: Quotes;
+  readonly terms: SupplierTerms;
+  itemOf(row: OrderRow): number;
+}
+
+/** Lays the price list and the placed orders out over the periods. */
+export function readDeliveries(data: Data, { periods, suppliers, items, quotes, terms, itemOf }: Parts) {
+  const deliveries: Delivery[] = [];
+  const offers: Offer[] = [];
+  const placed: PlacedOrder[] = [];
+  const messages: Message[] = [];
+  const overfull: OrderRow[] = [];
+  /** By delivery, the row that gives its minimum value. */
+  const minimumSources: unknown[] = [];
+  const ordersIn = groupBy(
+    data.orders.filter(({ quantity }) => quantity > 0),
+    ({ period }) => period,
+  );
+
+  periods.forEach((periodName, period) => {
+    const ordersFrom = groupBy(ordersIn.get(periodName) ?? [], (row) => row.supplier);
+    suppliers.forEach((name, supplier) => {
+      const [quoted, orders] = [quotes.of(name, periodName), ordersFrom.get(name) ?? []];
+      if (quoted.length + orders.length === 0) return;
+      const delivery = deliveries.length;
+      const rows = quoted.flatMap((quote) => quote.rows);
+      deliveries.push({ supplier, period, ...terms.delivery(name, rows) });
+      minimumSources.push(terms.sourceOf(name, rows, "minimumValue"));
+      const lineOf = (item: number) => ({ supplier, item, period, delivery, expires: period + items[item].shelfLife - 1 });
+
+      const ordersOf = groupBy(orders, itemOf);
+      for (const { item, terms: line } of quoted) {
+        const own = ordersOf.get(item) ?? [];
+        const taken = tidy(sum(own, ({ quantity }) => quantity));
+        if (taken > line.capacity) overfull.push(own[0]);
+        offers.push({ index: offers.length, ...lineOf(item), ...line, placed: taken });
+      }
+      for (const row of orders) {
+        const { quantity } = row;
+        const line = quoted.find(({ item }) => item === itemOf(row))?.terms;
+        const price = row.price || (line ? priceAt(line, quantity) : 0);
+        if (price === 0 && !line?.capacity) {
+          const text =
+            `${named("Supplier", name)} has no offer${ofItem(items[itemOf(row)])} in ${named("period", periodName)}, so this ` +
+            `order of ${figure(quantity)} has no price. Correct the names, or give it a Price.`;
+          messages.push(error(text, row.at(row.price === undefined ? "supplier" : "price")));
+        }
+        placed.push({ ...lineOf(itemOf(row)), quantity, price, lineCost: line?.lineCost ?? 0, place: row.at("quantity") });
+      }
+    });
+  });
+
+  if (overfull.length > 0) {
+    const text = "More is placed on this line than the offer's Capacity. It is taken to arrive in full: check the quantity.";
+    messages.push(warning(text + andMore(overfull.length - 1, "line"), overfull[0].at("quantity")));
+  }
+  return { deliveries, offers, placed, minimumSources, messages };
+}

@@ -1,0 +1,74 @@
+import type { Label } from "../../../tables/declaration";
+import { error, note, warning, type Message, type Place } from "../../../tables/message";
+import { misspelt } from "../../../tables/names";
+import { listed } from "../../shared/words";
+import { andMore } from "../words";
+import type { Data } from "./tables";
+
+interface OfItem {
+  readonly item: Label | undefined;
+  at(field: "item"): Place;
+}
+
+/** Finds a row's item. With only one, a row need not name it. */
+export function itemIndexer(names: readonly (Label | undefined)[]): (row: OfItem) => number | undefined {
+  const indices = new Map(names.map((name, index) => [name, index]));
+  return ({ item }) => (names.length === 1 && item === undefined ? 0 : indices.get(item));
+}
+
+export function unnamedItem(row: OfItem, names: readonly (Label | undefined)[]): Message {
+  const known = listed(names.filter((name) => name !== undefined));
+  return error(`There are several items (${known}), and this row names none. Name it in an Item column.`, row.at("item"));
+}
+
+/** With several items, every row must say which it is about. */
+export function checkItemsNamed(data: Data, names: readonly Label[]): Message[] {
+  if (names.length < 2) return [];
+  return [data.offers, data.demand, data.stock, data.orders].flatMap((rows: readonly OfItem[]) => {
+    const row = rows.find(({ item }) => item === undefined);
+    return row ? unnamedItem(row, names) : [];
+  });
+}
+
+/**
+ * A master list may hold more than is bought. But a name that is a slip away from one that the list lacks would leave
+ * that one without its rules.
+ */
+function checkListed<Key extends "item" | "supplier">(
+  rows: readonly (Readonly<Record<NoInfer<Key>, Label>> & { at(field: NoInfer<Key>): Place })[],
+  key: Key,
+  inUse: ReadonlySet<Label | undefined>,
+  unused: string,
+): Message[] {
+  const own = new Set<Label>(rows.map((row) => row[key]));
+  const unlisted = [...inUse].filter((name) => name !== undefined && !own.has(name)).map(String);
+  const strangers = rows.filter((row) => !inUse.has(row[key]));
+  const slips = strangers.flatMap((row) => {
+    const meant = misspelt(String(row[key]), unlisted);
+    const text = `"${row[key]}" has ${unused}, and "${meant}" has no row here. Spell them alike, or give "${meant}" a row.`;
+    return meant === undefined ? [] : error(text, row.at(key));
+  });
+  if (slips.length > 0 || strangers.length === 0) return slips;
+  const others = new Set(strangers.map((row) => row[key])).size - 1;
+  const text = `"${strangers[0][key]}" has ${unused}, so nothing is planned for it. Check its spelling.`;
+  return [warning(text + andMore(others, key), strangers[0].at(key))];
+}
+
+export function checkNames({ offers, demand, items, suppliers, orders }: Data, itemCount: number): Message[] {
+  const needed = new Set(demand.map(({ item }) => item));
+  const offered = new Set(offers.map(({ item }) => item));
+  const unneeded = offers.filter(({ item }) => !needed.has(item));
+  const selling = new Set([...offers, ...orders].map(({ supplier }) => supplier));
+  const messages = checkListed(suppliers, "supplier", selling, "no offer");
+  if (itemCount < 2) return messages;
+  messages.push(...checkListed(items, "item", new Set([...needed, ...offered]), "no offer and no demand"));
+  if (unneeded.length === 0) return messages;
+  const unoffered = [...needed].filter((item) => !offered.has(item)).map(String);
+  const slip = unneeded.find(({ item }) => misspelt(String(item), [...needed].map(String)) && !items.some((row) => row.item === item));
+  const row = slip ?? unneeded[0];
+  const text =
+    `"${row.item}" is offered but has no demand row, so it is bought only for a reserve or a minimum value.` +
+    (slip ? ` Did you mean "${misspelt(String(row.item), [...unoffered, ...[...needed].map(String)])}"?` : "") +
+    andMore(new Set(unneeded.map(({ item }) => item)).size - 1, "item");
+  return [...messages, (slip ? warning : note)(text, row.at("item"))];
+}

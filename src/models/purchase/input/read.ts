@@ -1,0 +1,115 @@
+import type { Condition } from "../../../tables/change";
+import type { Label, Table, Units } from "../../../tables/declaration";
+import { error, type Message } from "../../../tables/message";
+import { checkModelSize, searchFrom } from "../../search";
+import { named } from "../../shared/words";
+import { variableCount } from "../cohorts";
+import type { Input, Problem } from "../problem";
+import { withSafetyFrom } from "../terms";
+import { readDecisions, withFixed } from "./decisions";
+import { readDeliveries } from "./deliveries";
+import { Horizon, notePassedOver, warnOfUnplanned } from "./horizon";
+import { readItems, sourceOf } from "./items";
+import { checkCosts, checkSpread } from "./magnitudes";
+import { checkItemsNamed, checkNames, itemIndexer } from "./names";
+import { Quotes, warnOfEmptyPeriods } from "./offers";
+import { SupplierTerms } from "./suppliers";
+import { tables, type Data } from "./tables";
+
+type Layout = Pick<Problem, "periods" | "suppliers" | "deliveries"> & {
+  readonly names: readonly (Label | undefined)[];
+  readonly minimumSources: readonly unknown[];
+};
+
+function targetOf(data: Data, layout: Layout, input: Input): ReturnType<Problem["targetOf"]> {
+  const target = ({ name, fields }: Table, keys: Readonly<Record<string, Label | undefined>> = {}) => ({
+    table: name,
+    field: fields[input.field].name,
+    where: Object.entries(keys).flatMap(([key, value]): Condition | [] =>
+      value === undefined ? [] : { field: fields[key].name, value },
+    ),
+  });
+  switch (input.field) {
+    case "demand": {
+      const item = data.demand[0].item === undefined ? undefined : layout.names[input.item];
+      return target(tables.demand, { item, period: layout.periods[input.period] });
+    }
+    case "safetyStock":
+    case "closingStock": {
+      const item = layout.names[input.item];
+      const row = data.items.find((each) => each.item === item);
+      return sourceOf(data, row, input.field) === row ? target(tables.items, { item }) : target(tables.settings);
+    }
+    case "minimumValue": {
+      const source = layout.minimumSources[input.delivery];
+      const supplier = layout.suppliers[layout.deliveries[input.delivery].supplier];
+      if (source === data.settings) return target(tables.settings);
+      return target(data.suppliers.some((row) => row === source) ? tables.suppliers : tables.offers, { supplier });
+    }
+    default:
+      return target(tables.settings);
+  }
+}
+
+function checkPeriods({ settings }: Data, all: readonly Label[], periods: readonly Label[]): Message[] {
+  if (all.length === 0) return [error("There is no period to plan. Add a row for each.", { table: tables.demand.name })];
+  if (periods.length > 0) return [];
+  const text = `The demand ends with ${named("period", all[all.length - 1])}, so nothing is left to plan. Add later periods to it.`;
+  return [error(text, settings.at("planFrom"))];
+}
+
+export function readProblem(
+  data: Data,
+  domains: ReadonlyMap<string, readonly Label[]>,
+  units: Units,
+): { problem?: Problem; messages: readonly Message[] } {
+  const { settings } = data;
+  const [all, suppliers, labels] = ["period", "supplier", "item"].map((name) => domains.get(name) ?? []);
+  const periods = all.slice(Math.max(0, settings.planFrom?.within ?? 0));
+  const unreadable = [...checkPeriods(data, all, periods), ...checkItemsNamed(data, labels)];
+  if (unreadable.length > 0) return { messages: unreadable };
+
+  const horizon = new Horizon(periods, units.calendar);
+  const names = labels.length > 0 ? labels : [undefined];
+  const indexOf = itemIndexer(names);
+  const itemOf = (row: Parameters<typeof indexOf>[0]) => indexOf(row) ?? 0;
+  const terms = new SupplierTerms(data);
+  const quotes = new Quotes(data, horizon, itemOf, terms);
+  const tooMany = checkModelSize(quotes.lineCount + names.length * periods.length);
+  if (tooMany.length > 0) return { messages: tooMany };
+
+  const { items, messages: aboutItems } = readItems(data, names, horizon, units);
+  const laidOut = readDeliveries(data, { periods, suppliers, items, quotes, terms, itemOf });
+  const { deliveries, offers, placed, minimumSources } = laidOut;
+  const shape = { periods, items: withSafetyFrom(items, offers), deliveries, offers, placed };
+  const variables = variableCount(shape);
+  const problem: Problem = {
+    ...shape,
+    suppliers,
+    storage: settings.storage || Infinity,
+    budget: settings.budget || Infinity,
+    oldestFirst: true,
+    units,
+    search: searchFrom(settings, variables),
+    at: (field) => settings.at(field),
+    targetOf: (input) => targetOf(data, { periods, suppliers, deliveries, names, minimumSources }, input),
+  };
+  const fixed = readDecisions(problem, data.fixed);
+  return {
+    problem: withFixed(problem, fixed.decided),
+    messages: [
+      ...checkModelSize(variables),
+      ...checkNames(data, names.length),
+      ...aboutItems,
+      ...quotes.messages,
+      ...terms.messages,
+      ...laidOut.messages,
+      ...fixed.messages,
+      ...checkSpread(problem),
+      ...checkCosts(data, problem),
+      ...warnOfEmptyPeriods(periods, offers, tables.offers.name),
+      ...warnOfUnplanned(horizon, data.orders),
+      ...notePassedOver(horizon, [data.demand, data.orders, data.fixed], data.offers, settings.planFrom && settings.at("planFrom")),
+    ],
+  };
+}

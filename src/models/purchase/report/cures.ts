@@ -1,0 +1,19 @@
+import { error, type Message, type Place } from "../../../tables/message";
+import type { Input, Problem } from "../problem";
+
+/** The nearest number on one side that prints exactly, so that a cure works as printed. It keeps three digits. */
+export function printable(value: number, round: (value: number) => number, decimals = 3): number {
+  if (value <= 0) return 0;
+  const power = 10 ** Math.max(decimals, value < 1 ? 2 - Math.floor(Math.log10(value)) : 0);
+  return round(Number((value * power).toPrecision(14))) / power;
+}
+
+/** A problem with some cures applied, and the messages that give them. */
+export interface Cured {
+  readonly problem: Problem;
+  readonly messages: readonly Message[];
+}
+
+export function cure(problem: Problem, text: string, place: Place, input: Input, value: number): Message {
+  return { ...error(text, place), changes: [{ ...problem.targetOf(input), operation: "set", value }] };
+}
