@@ -1,4 +1,5 @@
-import { amount, figure, type Message } from "../../tables/message";
+import { figure, type Message } from "../../tables/message";
+import { money } from "../shared/amounts";
 import { counted, named } from "../shared/words";
 import type { Delivery, Item, Offer, Problem } from "./problem";
 import { ageOf } from "./terms";
@@ -17,16 +18,14 @@ export const sizeText = (problem: Problem, size: number): string =>
   quantityText({ unit: sizeUnit(problem) }, size);
 
 /** ` of Flour`, and nothing for the only item. */
-export const ofItem = ({ name }: Pick<Item, "name">): string => (name === undefined ? "" : ` of ${named("item", name)}`);
+export const ofItem = ({ name }: Pick<Item, "name">): string =>
+  name === undefined ? "" : ` of ${named("item", name)}`;
 
 /** `1,800 kg of Flour` */
 export const goodsText = (item: Item, quantity: number): string =>
   quantityText(item, quantity) + ofItem(item);
 
-/** `£1,200` or `CHF 1,200` */
-export function moneyText({ units: { currency = "" } }: Problem, value: number): string {
-  return `${currency}${/\p{L}$/u.test(currency) ? " " : ""}${amount(value)}`;
-}
+export const moneyText = ({ units }: Problem, value: number): string => money(value, units.currency);
 
 export const periodText = ({ periods }: Problem, period: number): string => named("period", periods[period]);
 

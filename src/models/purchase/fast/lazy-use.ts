@@ -1,6 +1,6 @@
 import type { SolveOptions } from "../../../solver/engine";
 import type { Context } from "../../model";
-import { formulate, type FastSearch } from "../../shared/general-solve";
+import { formulate, withWholeNumbersFixed, type FastSearch } from "../../shared/general-solve";
 import type { Incumbent } from "../../shared/incumbent";
 import { activeRules } from "../../shared/rule";
 import type { Formulation, StockVariables } from "../formulation";
@@ -62,7 +62,10 @@ class LazySearch {
     // Beside an audited plan, "infeasible" is the engine's rounding, and proves nothing.
     if (status === "infeasible" && !incumbent.plan) incumbent.prove(Infinity);
     if (!values) return false;
-    this.consider(values, objective);
+    if (!this.consider(values, objective)) {
+      const exact = withWholeNumbersFixed(formulation.program, values, context.engine, context.secondsLeft());
+      if (exact) incumbent.consider(formulation.planOf(exact));
+    }
     incumbent.prove(bound);
     return this.addRules(misleading ?? values);
   }

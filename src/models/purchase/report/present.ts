@@ -5,7 +5,16 @@ import { counted, listed, named } from "../../shared/words";
 import { NOISE, type Plan, type Stock } from "../plan";
 import type { Item, Problem } from "../problem";
 import { scaleOf } from "../terms";
-import { firstOf, goodsText, moneyText, ofItem, periodText, quantityText, supplierText, withUnit } from "../words";
+import {
+  firstOf,
+  goodsText,
+  moneyText,
+  ofItem,
+  periodText,
+  quantityText,
+  supplierText,
+  withUnit,
+} from "../words";
 import { charts } from "./charts";
 import { commonUnit, orderLines, type OrderLine } from "./lines";
 import { decisionTable, deliveriesView, planView, stockView } from "./views";
@@ -16,19 +25,27 @@ const MOST_SPELT_OUT = 3;
 const valueOf = (lines: readonly OrderLine[]) => sum(lines, ({ value }) => value);
 
 function ordersText(problem: Problem, lines: readonly OrderLine[]): string {
-  const bySupplier = [...groupBy(lines, ({ offer }) => offer.supplier)].sort(([, a], [, b]) => valueOf(b) - valueOf(a));
+  const bySupplier = [...groupBy(lines, ({ offer }) => offer.supplier)].sort(
+    ([, a], [, b]) => valueOf(b) - valueOf(a),
+  );
+  const spelt =
+    lines.length <= MOST_SPELT_OUT && (bySupplier.length === 1 || bySupplier.length === lines.length);
   const parts = bySupplier.map(([supplier, own]) => {
     const goods = own.map(({ offer, quantity }) => goodsText(problem.items[offer.item], quantity));
-    const what = lines.length <= MOST_SPELT_OUT ? listed(goods) : counted(own.length, "line");
+    const what = spelt ? listed(goods) : counted(own.length, "line");
     return `${what} from ${supplierText(problem, supplier)}`;
   });
-  const all = parts.length > MOST_SPELT_OUT ? `${counted(lines.length, "line")} from ${parts.length} suppliers` : listed(parts);
+  const all =
+    parts.length > MOST_SPELT_OUT
+      ? `${counted(lines.length, "line")} from ${parts.length} suppliers`
+      : listed(parts);
   return `${all}, worth ${moneyText(problem, valueOf(lines))}`;
 }
 
 function headline(problem: Problem, plan: Plan, lines: readonly OrderLine[]): string {
   if (lines.length === 0) {
-    if (plan.stock.flat().some(({ short }) => short > 0)) return "Order nothing, although some demand is not met on time.";
+    if (plan.stock.flat().some(({ short }) => short > 0))
+      return "Order nothing, although some demand is not met on time.";
     return `Order nothing: the stock${problem.placed.length > 0 ? " and the placed orders meet" : " meets"} all the demand.`;
   }
   const [{ orderIn }] = lines;
@@ -36,7 +53,9 @@ function headline(problem: Problem, plan: Plan, lines: readonly OrderLine[]): st
   if (orderIn > 0)
     return `Order nothing now. The first order is due in ${periodText(problem, orderIn)}: ${ordersText(problem, first)}.`;
   const next = lines[first.length];
-  const then = next ? `The next order is due in ${periodText(problem, next.orderIn)}.` : "No other order is needed.";
+  const then = next
+    ? `The next order is due in ${periodText(problem, next.orderIn)}.`
+    : "No other order is needed.";
   return `Order now, in ${periodText(problem, 0)}: ${ordersText(problem, first)}. ${then}`;
 }
 
@@ -50,17 +69,32 @@ function facts(problem: Problem, plan: Plan, lines: readonly OrderLine[]): Fact[
   const addsUp = items.every((item) => item.unit === unit);
   const amount = (label: string, value: number): Fact[] =>
     addsUp ? [{ label: withUnit(label, unit), value: tidy(value), format: "quantity", tracked: true }] : [];
-  const trips: Fact = { label: "Trips", value: sum(plan.trips, (own) => sum(own)), format: "count", tracked: true };
+  const trips: Fact = {
+    label: "Trips",
+    value: sum(plan.trips, (own) => sum(own)),
+    format: "count",
+    tracked: true,
+  };
   const mayBeShort = items.some(({ shortageCost, backorderCost }) => shortageCost + backorderCost > 0);
   const expired = sum(plan.stock.flat(), (stock) => stock.expired);
   const now = lines.filter(({ orderIn }) => orderIn === 0);
   return [
     { label: withUnit("To order now", units.currency), value: tidy(valueOf(now)), format: "money" },
     { label: "Order lines", value: lines.length, format: "count" },
-    { label: "New deliveries", value: new Set(lines.map(({ offer }) => offer.delivery)).size, format: "count", tracked: true },
+    {
+      label: "New deliveries",
+      value: new Set(lines.map(({ offer }) => offer.delivery)).size,
+      format: "count",
+      tracked: true,
+    },
     ...(deliveries.some(({ trucks }) => trucks.length > 0) ? [trips] : []),
     ...(expired > 0 || items.some(({ shelfLife }) => shelfLife < Infinity) ? amount("Expired", expired) : []),
-    ...(mayBeShort ? amount("Short", sum(items, (item, index) => unserved(item, plan.stock[index]))) : []),
+    ...(mayBeShort
+      ? amount(
+          "Short",
+          sum(items, (item, index) => unserved(item, plan.stock[index])),
+        )
+      : []),
   ];
 }
 
@@ -102,7 +136,10 @@ const expiry: Remark = (_, item, stocks) => {
 /** What a buyer should not miss, each about the first item that has it. */
 export function remarks(problem: Problem, { stock }: Plan): Message[] {
   return [belowSafetyStock, shortage, expiry].flatMap((remark) =>
-    firstOf(problem.items.flatMap((item, index) => remark(problem, item, stock[index])), "item"),
+    firstOf(
+      problem.items.flatMap((item, index) => remark(problem, item, stock[index])),
+      "item",
+    ),
   );
 }
 
