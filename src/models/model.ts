@@ -129,6 +129,8 @@ export interface Model<Declared extends Tables = Tables, Problem = unknown, Plan
   present(problem: Problem, plan: Plan): Presentation & { readonly routine?: Routine };
   /** Why there is no plan, as errors that carry a change that would give one. */
   explain(problem: Problem, context: Context): readonly Message[];
+  /** What to try when the search ends by itself with neither a plan nor a proof that there is none. */
+  advise?(problem: Problem, context: Context): readonly Message[];
   /** The most promising first, since time may run out before the last. */
   limits(problem: Problem, plan: Plan): readonly Limit<Problem>[];
 

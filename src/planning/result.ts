@@ -1,7 +1,15 @@
 import type { Goal } from "../models/model";
 import { money as moneyText } from "../models/shared/amounts";
 import type { Fact, View } from "../models/presentation";
-import { describeMessage, error, figure, messagesOf, warning, type Message } from "../tables/message";
+import {
+  describeMessage,
+  error,
+  figure,
+  hasErrors,
+  messagesOf,
+  warning,
+  type Message,
+} from "../tables/message";
 import type { Draft, State } from "./state";
 import type { Result, Status } from "./types";
 
@@ -78,6 +86,7 @@ function statusMessages(status: Status, { draft, messages, verdict }: State, gap
         ),
       ];
     case "no plan":
+      if (hasErrors(messages)) return [];
       return [
         error(
           verdict === "searched"
@@ -86,7 +95,7 @@ function statusMessages(status: Status, { draft, messages, verdict }: State, gap
         ),
       ];
     case "infeasible":
-      return messages.some((message) => message.severity === "error")
+      return hasErrors(messages)
         ? []
         : [
             error(

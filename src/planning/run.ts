@@ -115,6 +115,8 @@ export async function runModel(
       update({ phase: "explaining", allowance });
       const { secondsLeft } = within(allowance);
       say(explainWithFixed(model, prepared, (share) => within(share * secondsLeft())));
+    } else if (!best && ended === "searched") {
+      say(model.advise?.(problem, within(left())) ?? []);
     } else if (best && request.limits) {
       update({ phase: "testing limits", allowance: seconds });
       const time = { secondsLeft: within(seconds).secondsLeft, usualSeconds: elapsed() };

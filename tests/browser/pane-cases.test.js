@@ -1,5 +1,5 @@
 import { MODELS } from "../../src/models";
-import { loadCases } from "../support/solve";
+import { expectAnswer, loadCases } from "../support/solve";
 import { webPages } from "./support/page";
 
 const openPage = webPages();
@@ -8,15 +8,15 @@ test.each(MODELS.map(({ name }) => name))(
   "each %s case gives its answer from a dropped workbook",
   async (model) => {
     const web = await openPage();
-    const [found, expected] = [{}, {}];
-    for (const { name, tables, expect: answer } of loadCases(model)) {
+    expect(loadCases(model).length).toBeGreaterThan(0);
+    for (const { name, tables, expect: wanted } of loadCases(model)) {
       await web.openTables(model, tables, `${name}.xlsx`);
-      const { status, objective } = await web.solve();
-      const close = Math.abs(objective / answer.objective - 1) < 1e-7;
-      found[name] = { status, objective: close ? answer.objective : objective };
-      expected[name] = { status: answer.status, objective: answer.objective };
+      expectAnswer(await web.solve(), { ...wanted, proposal: undefined });
+      if (wanted.proposal)
+        await web.page
+          .getByText(wanted.proposal.feasible ? /Your plan costs/ : /Your plan breaks/)
+          .first()
+          .waitFor();
     }
-    expect(Object.keys(found).length).toBeGreaterThan(0);
-    expect(found).toEqual(expected);
   },
 );
