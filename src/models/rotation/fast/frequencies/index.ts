@@ -13,14 +13,16 @@ import { freeCommonCycle } from "../common-cycle";
 import { productTerms } from "../costs";
 import type { Search } from "../search";
 import { branch } from "./branch";
-import { searchLocally } from "./local-search";
+import { descend, packRelaxed, type Trial } from "./local-search";
 import { turnOf } from "./packing";
-import { givenPeriods, openSpans } from "./periods";
+import { allSpans, givenPeriods, halved, type Span } from "./periods";
 import { Timetables } from "./timetables";
 
-/** In the units of `Work`. */
-const LOCAL_WORK = 8e6;
-const BRANCHING_WORK = 2e7;
+/** For each stage. */
+const WORK = { halving: 4e6, packing: 4e6, descending: 8e6, branching: 2e7 };
+/** Of an octave: before the first timetables, and after them. More products have more near ties to tell apart. */
+const HALVINGS = { first: 3, few: 1, many: 3 };
+const FEW_PRODUCTS = 20;
 
 /** No timetable costs less than each product would with the machine to itself. */
 export function costAlone(problem: Problem): number {
@@ -42,26 +44,43 @@ function startWithCommonCycle(timetables: Timetables): void {
   );
 }
 
+/** Finds timetables, and returns the ranges of base periods in which a better one may lie. */
+function searchLocally(timetables: Timetables): Span[] {
+  const { work, problem } = timetables;
+  let spans = allSpans(timetables);
+  let starts: Trial[] = [];
+  for (const times of [
+    HALVINGS.first,
+    problem.products.length <= FEW_PRODUCTS ? HALVINGS.few : HALVINGS.many,
+  ]) {
+    work.left = WORK.halving;
+    spans = halved(timetables, spans, times);
+    work.left = WORK.packing;
+    starts = packRelaxed(timetables, spans);
+  }
+  work.left = WORK.descending;
+  for (const start of starts) descend(timetables, start);
+  return spans;
+}
+
 export const powersOfTwo: Search = {
   name: "The search for frequencies",
   supports: [frequencies, machineTime, wholeShipment, basePeriod, fixedCycles],
 
   run(problem, context) {
     const timetables = new Timetables(problem, {
-      gap: context.gap,
+      gap: 0,
       secondsLeft: () => context.secondsLeft(),
     });
-    const { incumbent, work } = timetables;
+    const { incumbent } = timetables;
     const offer = () => incumbent.plan && context.offer(planOf(problem, incumbent.plan));
     if (!givenPeriods(timetables)) startWithCommonCycle(timetables);
     offer();
 
-    const spans = openSpans(timetables);
-    work.left = LOCAL_WORK;
-    searchLocally(timetables, spans);
+    const spans = searchLocally(timetables);
     offer();
 
-    work.left = BRANCHING_WORK;
+    timetables.work.left = WORK.branching;
     const undecided = spans.map(({ range, bound }) =>
       timetables.exhausted || incumbent.prunes(bound) ? bound : Math.max(bound, branch(timetables, range)),
     );
@@ -76,7 +95,6 @@ export const powersOfTwo: Search = {
 /** Whether the local search soon finds any timetable, for a problem whose base period is given. */
 export function hasTimetable(problem: Problem, { secondsLeft }: Pick<Context, "secondsLeft">): boolean {
   const timetables = new Timetables(problem, { gap: Infinity, secondsLeft });
-  timetables.work.left = LOCAL_WORK;
-  searchLocally(timetables, openSpans(timetables));
+  searchLocally(timetables);
   return timetables.incumbent.plan !== undefined;
 }

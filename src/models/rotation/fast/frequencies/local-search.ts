@@ -5,13 +5,12 @@ import { Relaxation } from "./relaxation";
 import type { Timetables } from "./timetables";
 
 const ANY_PERIOD: Range = { shortest: 0, longest: Infinity };
-const MOST_STARTS = 150;
 const MOST_LENGTHENINGS = 6;
 /** What it costs to overfill a base period by all its length, as a multiple of the yearly cost. Each is tried in turn. */
 const PENALTIES = [0.25, 1, 4, 16, 256, 65_536];
 
 /** Turns by product, which may not fit. */
-interface Trial {
+export interface Trial {
   readonly turns: readonly Turn[];
   readonly range: Range;
   readonly period: number;
@@ -52,7 +51,7 @@ function attempt(
 }
 
 /** Doubles or halves one product's spacing while that helps, with a rising penalty on what does not fit. */
-function descend(timetables: Timetables, start: Trial): void {
+export function descend(timetables: Timetables, start: Trial): void {
   let current = start;
   for (const penalty of PENALTIES) {
     const score = ({ cost, excess }: Trial) => cost + penalty * Math.abs(start.cost) * excess;
@@ -77,17 +76,16 @@ function descend(timetables: Timetables, start: Trial): void {
   }
 }
 
-/** Finds timetables, and no bound: it packs each span's relaxed turns, and improves on them, the cheapest first. */
-export function searchLocally(timetables: Timetables, spans: readonly Span[]): void {
+/** Packs each span's relaxed turns. Returns what came of it, the most promising first. */
+export function packRelaxed(timetables: Timetables, spans: readonly Span[]): Trial[] {
   const given = givenPeriods(timetables) !== undefined;
   const starts = new Map<string, Trial>();
-  for (const { range, bound } of spans.slice(0, MOST_STARTS)) {
-    if (timetables.incumbent.prunes(bound) || timetables.incumbent.outOfTime) break;
+  for (const { range, bound } of spans) {
+    if (timetables.incumbent.prunes(bound) || timetables.exhausted) break;
     const { turns } = new Relaxation(timetables, range);
     const trial = attempt(timetables, turns, given ? range : ANY_PERIOD, Infinity);
     if (trial) starts.set(`${trial.period} ${trial.cost}`, trial);
   }
   const promise = ({ cost, excess }: Trial) => cost + Math.abs(cost) * excess;
-  for (const start of [...starts.values()].sort((a, b) => promise(a) - promise(b)))
-    descend(timetables, start);
+  return [...starts.values()].sort((a, b) => promise(a) - promise(b));
 }

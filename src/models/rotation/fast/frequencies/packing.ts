@@ -97,6 +97,7 @@ export function pack(
   const turns = [...unsorted].sort(
     (a, b) => b.spacing - a.spacing || shareOf(b, period) - shareOf(a, period),
   );
+  work.left -= turns.length * Math.log2(turns.length);
   // From each turn on: what the turns add to the average base period, and what they add to every one.
   const [onAverage, onEvery] = [new Float64Array(turns.length + 1), new Float64Array(turns.length + 1)];
   for (let index = turns.length - 1; index >= 0; index--) {

@@ -7,10 +7,6 @@ import { combined } from "../costs";
 import { Relaxation } from "./relaxation";
 import type { Timetables } from "./timetables";
 
-/** A narrower range has a tighter bound, which matters more as more products come close to a tie. */
-const FEW_PRODUCTS = 20;
-const HALVINGS_OF_AN_OCTAVE = { few: 4, many: 6 };
-
 /** Base periods, with what their relaxation says. */
 export interface Span {
   readonly range: Range;
@@ -43,22 +39,35 @@ function octaves({ problem, terms, incumbent }: Timetables): Range[] {
   return ranges;
 }
 
-/** The narrow ranges of base periods that are not yet ruled out, the lowest bound first. */
-export function openSpans(timetables: Timetables): Span[] {
-  const { problem, incumbent } = timetables;
-  function narrowed(range: Range, halvings: number): Span[] {
-    const { bound } = new Relaxation(timetables, range);
-    if (bound === Infinity || incumbent.prunes(bound)) return [];
-    if (halvings === 0 || incumbent.outOfTime) return [{ range, bound }];
-    const middle = Math.sqrt(range.shortest * range.longest);
+function open(timetables: Timetables, spans: readonly Span[]): Span[] {
+  return spans.filter(({ bound }) => !timetables.incumbent.prunes(bound)).sort((a, b) => a.bound - b.bound);
+}
+
+const spanOf = (timetables: Timetables, range: Range, known = -Infinity): Span => ({
+  range,
+  bound: Math.max(known, new Relaxation(timetables, range).bound),
+});
+
+/** Ranges that hold every base period that is not ruled out, the lowest bound first. */
+export function allSpans(timetables: Timetables): Span[] {
+  const ranges =
+    givenPeriods(timetables)?.map((period) => ({ shortest: period, longest: period })) ?? octaves(timetables);
+  return open(
+    timetables,
+    ranges.map((range) => spanOf(timetables, range)),
+  );
+}
+
+/** The same in narrower ranges, whose bounds are tighter, as far as the work allows. */
+export function halved(timetables: Timetables, spans: readonly Span[], times: number): Span[] {
+  const halves = open(timetables, spans).flatMap((span) => {
+    const { shortest, longest } = span.range;
+    if (times === 0 || shortest === longest || timetables.exhausted) return [span];
+    const middle = Math.sqrt(shortest * longest);
     return [
-      ...narrowed({ ...range, longest: middle }, halvings - 1),
-      ...narrowed({ ...range, shortest: middle }, halvings - 1),
-    ];
-  }
-  const halvings = HALVINGS_OF_AN_OCTAVE[problem.products.length <= FEW_PRODUCTS ? "few" : "many"];
-  const spans =
-    givenPeriods(timetables)?.flatMap((period) => narrowed({ shortest: period, longest: period }, 0)) ??
-    octaves(timetables).flatMap((octave) => narrowed(octave, halvings));
-  return spans.sort((a, b) => a.bound - b.bound);
+      { shortest, longest: middle },
+      { shortest: middle, longest },
+    ].map((half) => spanOf(timetables, half, span.bound));
+  });
+  return times === 0 ? halves : halved(timetables, halves, times - 1);
 }

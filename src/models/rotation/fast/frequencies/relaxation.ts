@@ -5,7 +5,8 @@ import type { Terms } from "../costs";
 import { FULL, type Turn } from "./packing";
 import type { Timetables } from "./timetables";
 
-const BISECTIONS = 16;
+/** In the units of `Work`, for each product. */
+const WORK_OF_RELAXING = 60;
 
 /** A value at the shortest and at the longest base period of a range. */
 export type Ends = readonly [number, number];
@@ -51,6 +52,7 @@ export class Relaxation {
     timetables: Timetables,
     readonly range: Range,
   ) {
+    timetables.work.left -= WORK_OF_RELAXING * timetables.terms.length;
     const { shortest, longest } = range;
     const middle = (shortest + longest) / 2;
     const [low, high] = [longest, shortest].map((opposite) => opposite / (middle * middle));
@@ -99,35 +101,28 @@ export class Relaxation {
     return sum(each, ({ least }) => least) + extra - this.price * this.spare;
   }
 
-  /** Whether the products, each choosing for itself at this price, take too much time at the end where they cost less. */
-  private overloads(price: number): boolean {
-    const [low, high] = ENDS.map((end) => {
-      let [total, taken] = [0, 0];
-      for (const all of this.choices) {
-        let [least, share] = [Infinity, 0];
-        for (const { cost, setups } of all) {
-          if (cost[end] + price * setups[end] >= least) continue;
-          least = cost[end] + price * setups[end];
-          share = setups[end];
-        }
-        total += least;
-        taken += share;
-      }
-      return { total, taken };
-    });
-    return (low.total < high.total ? low : high).taken > this.spare;
-  }
-
-  /** Any price gives a true bound. The best is that at which the setups just fit. */
+  /**
+   * Any price gives a true bound. The best is that at which the setups just fit, when each product starts from its
+   * cheapest spacing and doubles it as soon as the time that this frees is worth the cost.
+   */
   private bestPrice(): number {
-    if (!this.overloads(0)) return 0;
-    let [low, high] = [0, sum(this.choices, ([{ cost }]) => Math.abs(cost[0])) || 1];
-    for (let tries = 0; tries < BISECTIONS && this.overloads(high); tries++) [low, high] = [high, 4 * high];
-    for (let step = 0; step < BISECTIONS; step++) {
-      const price = (low + high) / 2;
-      if (this.overloads(price)) low = price;
-      else high = price;
+    const middle = ([low, high]: Ends) => (low + high) / 2;
+    const doublings: { price: number; frees: number }[] = [];
+    let taken = 0;
+    for (const all of this.choices) {
+      const cheapest = all.indexOf(maxBy(all, ({ cost }) => -middle(cost)));
+      taken += middle(all[cheapest].setups);
+      for (let at = cheapest + 1; at < all.length; at++) {
+        const frees = middle(all[at - 1].setups) - middle(all[at].setups);
+        if (frees > 0)
+          doublings.push({ price: (middle(all[at].cost) - middle(all[at - 1].cost)) / frees, frees });
+      }
     }
-    return high;
+    let price = 0;
+    for (const doubling of taken > this.spare ? doublings.sort((a, b) => a.price - b.price) : []) {
+      price = Math.max(price, doubling.price);
+      if ((taken -= doubling.frees) <= this.spare) break;
+    }
+    return price;
   }
 }

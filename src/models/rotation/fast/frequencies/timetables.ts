@@ -40,7 +40,7 @@ export class Timetables {
   }
 
   get exhausted(): boolean {
-    return this.work.left <= 0 || this.incumbent.outOfTime;
+    return this.work.left <= 0 || this.incumbent.finished;
   }
 
   /** The turns that a product could take at some base period up to this one. A fixed product's is exactly this one. */
