@@ -5,7 +5,7 @@
   xmlns:bt="http://schemas.microsoft.com/office/officeappbasictypes/1.0"
   xsi:type="TaskPaneApp">
   <Id>81a7b96a-43e7-4c6d-bb53-30ced032159f</Id>
-  <Version>1.0.0.0</Version>
+  <Version>1.1.0.0</Version>
   <ProviderName>Lotwise</ProviderName>
   <DefaultLocale>en-US</DefaultLocale>
   <DisplayName DefaultValue="Lotwise"/>
@@ -76,6 +76,21 @@
                     <SourceLocation resid="Page.Url"/>
                   </Action>
                 </Control>
+                <Control xsi:type="Button" id="Lotwise.Solve">
+                  <Label resid="Solve.Label"/>
+                  <Supertip>
+                    <Title resid="Solve.Label"/>
+                    <Description resid="Solve.Tip"/>
+                  </Supertip>
+                  <Icon>
+                    <bt:Image size="16" resid="Icon.16"/>
+                    <bt:Image size="32" resid="Icon.32"/>
+                    <bt:Image size="80" resid="Icon.80"/>
+                  </Icon>
+                  <Action xsi:type="ExecuteFunction">
+                    <FunctionName>SOLVE</FunctionName>
+                  </Action>
+                </Control>
               </Group>
             </OfficeTab>
           </ExtensionPoint>
@@ -98,11 +113,14 @@
         <bt:String id="Start.Title" DefaultValue="Lotwise is ready"/>
         <bt:String id="Group.Label" DefaultValue="Planning"/>
         <bt:String id="Button.Label" DefaultValue="Lotwise"/>
+        <bt:String id="Solve.Label" DefaultValue="Solve"/>
       </bt:ShortStrings>
       <bt:LongStrings>
         <bt:String id="Start.Description" DefaultValue="Choose Lotwise on the Home tab, pick a question and insert its example."/>
         <bt:String id="Button.Tip" DefaultValue="Find the best plan for your purchases, lots, shipments or material mix."/>
+        <bt:String id="Solve.Tip" DefaultValue="Solve with the tables as they stand, and write the result sheet (Ctrl+Shift+Y)."/>
       </bt:LongStrings>
     </Resources>
   </VersionOverrides>
+  <ExtendedOverrides Url="https://localhost:3000/shortcuts.json"/>
 </OfficeApp>

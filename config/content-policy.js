@@ -1,5 +1,4 @@
-/** office.js and the files that it loads come from the first. On the web it also loads MicrosoftAjax.js. */
-const OFFICE_SCRIPTS = ["https://appsforoffice.microsoft.com", "https://ajax.aspnetcdn.com"];
+const { OFFICE_JS, officeOrigins } = require("./office-js");
 
 /**
  * Nothing may be sent anywhere but to the folder's own host. Fluent UI and office.js write styles inline. There is
@@ -8,7 +7,7 @@ const OFFICE_SCRIPTS = ["https://appsforoffice.microsoft.com", "https://ajax.asp
 function contentPolicy({ office }) {
   return [
     "default-src 'self'",
-    ["script-src 'self' 'wasm-unsafe-eval'", ...(office ? OFFICE_SCRIPTS : [])].join(" "),
+    ["script-src 'self' 'wasm-unsafe-eval'", ...(office ? officeOrigins(OFFICE_JS.public) : [])].join(" "),
     "style-src 'self' 'unsafe-inline'",
     "img-src 'self' data:",
     "object-src 'none'",

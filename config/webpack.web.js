@@ -5,8 +5,8 @@ const CustomFunctionsMetadataPlugin = require("custom-functions-metadata-plugin"
 const HtmlPlugin = require("html-webpack-plugin");
 const { Compilation, IgnorePlugin, sources, WebpackError } = require("webpack");
 const { contentPolicy } = require("./content-policy");
+const { completeMetadata } = require("./function-metadata");
 const { helpPages } = require("./help-pages");
-const { LOCAL_URL } = require("./manifest");
 const { thirdPartyNotices } = require("./notices");
 const { dist, resolve, root, typescript } = require("./webpack.shared");
 
@@ -27,19 +27,6 @@ function page(filename, entry, { office }) {
             `${charset}<meta http-equiv="Content-Security-Policy" content="${contentPolicy({ office })}" />`,
         ),
   });
-}
-
-/**
- * The generator cannot say that error cells are welcome, and Excel needs whole addresses for help. Its flag for
- * data types is left out, so that every host passes plain values.
- */
-function completeMetadata(generated) {
-  const functions = JSON.parse(generated).functions.map((each) => ({
-    ...each,
-    helpUrl: new URL(each.helpUrl, LOCAL_URL).href,
-    result: { dimensionality: "matrix" },
-  }));
-  return JSON.stringify({ allowErrorForDataTypeAny: true, functions }, null, 2);
 }
 
 function generatedFiles(compiler) {
@@ -95,7 +82,7 @@ module.exports = {
     }),
     page("taskpane.html", "taskpane", { office: true }),
     page("index.html", "index", { office: false }),
-    new CopyPlugin({ patterns: ["assets/*.png", "manifest.xml"] }),
+    new CopyPlugin({ patterns: ["assets/*.png", "manifest.xml", "shortcuts.json"] }),
     thirdPartyNotices,
     generatedFiles,
   ],

@@ -3,9 +3,10 @@ const path = require("node:path");
 const { parseArgs } = require("node:util");
 const { contentPolicy } = require("../config/content-policy");
 const { folderUrl, manifestFor, metadataFor } = require("../config/manifest");
+const { officeJsUrl, paneFor } = require("../config/office-js");
 const { dist } = require("../config/webpack.shared");
 
-const USAGE = "Usage: npm run deploy -- https://host/path [--out FOLDER]";
+const USAGE = "Usage: npm run deploy -- https://host/path [--out FOLDER] [--office-js WHERE]";
 const HEADERS = "_headers";
 const MARK = "# Written by Lotwise's deploy command.";
 
@@ -19,7 +20,11 @@ function headersFor(url) {
       `Content-Security-Policy: ${contentPolicy({ office: false })}`,
     ],
     // Excel on the web fetches these from its own page.
-    ...["functions.json", "functions.js"].map((file) => [file, fresh, "Access-Control-Allow-Origin: *"]),
+    ...["functions.json", "functions.js", "shortcuts.json"].map((file) => [
+      file,
+      fresh,
+      "Access-Control-Allow-Origin: *",
+    ]),
     ...["", "index.html", "taskpane.html", "manifest.xml", "help/*"].map((file) => [file, fresh]),
     // Excel for Windows shows no ribbon icon that it may not cache.
     ["assets/*", "Cache-Control: public, max-age=86400"],
@@ -37,32 +42,35 @@ function isReplaceable(folder) {
 }
 
 /** Nothing is deleted: a pane that is still open goes on asking for the hashed files of its own release. */
-function deploy(url, folder) {
+function deploy({ url, folder, officeJs }) {
   const built = path.join(dist, "web");
   if (!fs.existsSync(path.join(built, "functions.json")))
     throw new Error("Nothing is built. Run npm run build first.");
   if (!isReplaceable(folder)) throw new Error(`${folder} holds other files. Choose a new or empty folder.`);
+  const read = (file) => fs.readFileSync(path.join(built, file), "utf8");
   const write = (file, text) => fs.writeFileSync(path.join(folder, file), text);
   fs.mkdirSync(folder, { recursive: true });
   write(HEADERS, headersFor(url));
   fs.cpSync(built, folder, { recursive: true });
   write("manifest.xml", manifestFor(url));
-  write("functions.json", metadataFor(fs.readFileSync(path.join(built, "functions.json"), "utf8"), url));
+  write("functions.json", metadataFor(read("functions.json"), url));
+  write("taskpane.html", paneFor(read("taskpane.html"), officeJs));
 }
 
 function readArguments() {
-  const { values, positionals } = parseArgs({ allowPositionals: true, options: { out: { type: "string" } } });
+  const options = { out: { type: "string" }, "office-js": { type: "string", default: "public" } };
+  const { values, positionals } = parseArgs({ allowPositionals: true, options });
   if (positionals.length !== 1)
     throw new Error("Give one address: the one from which the folder will be served.");
   // npm runs scripts in the project's root, and INIT_CWD is where the user typed the command.
   const folder = values.out ? path.resolve(process.env.INIT_CWD ?? "", values.out) : path.join(dist, "site");
-  return { url: folderUrl(positionals[0]), folder };
+  return { url: folderUrl(positionals[0]), folder, officeJs: officeJsUrl(values["office-js"]) };
 }
 
 let request;
 try {
   request = readArguments();
-  deploy(request.url, request.folder);
+  deploy(request);
   console.log(
     `Wrote ${request.folder}\nServe it at ${request.url}\nThen give Excel ${request.url}manifest.xml`,
   );

@@ -6,8 +6,8 @@ const path = require("node:path");
 const { manifestFor } = require("../config/manifest");
 const { root } = require("./install");
 
-/** Several hundred MB, and of no use without desktop Excel, so npx fetches it when first needed. */
-const DEBUGGING = "office-addin-debugging@7";
+/** Several hundred MB, and of no use without desktop Excel, so npx fetches this exact release when first needed. */
+const DEBUGGING = "office-addin-debugging@7.0.0";
 const MANIFEST = ".cache/manifest.xml";
 
 function hasDesktopExcel(

@@ -2,12 +2,15 @@ import { parseAddress } from "../tables/address";
 import { isError, type CellValue, type Grid } from "../tables/grid";
 import { error, Refusal } from "../tables/message";
 
-/** An error cell arrives as a CustomFunctions.Error, and a linked data type as some other object. */
+/** An error cell and a formatted number arrive as data types. Any other, such as a stock, is `#VALUE!`. */
 function cellOf(value: unknown): CellValue {
   if (typeof value === "string" || typeof value === "number" || typeof value === "boolean") return value;
   if (value === null || value === undefined) return null;
-  const { code } = value as { code?: unknown };
-  return { error: typeof code === "string" ? code : "#VALUE!" };
+  const { type, basicType, basicValue, code } = value as Record<string, unknown>;
+  if (type === "Empty") return null;
+  if (basicValue !== undefined && type !== "Error" && basicType !== "Error") return cellOf(basicValue);
+  const shown = basicValue ?? code;
+  return { error: typeof shown === "string" ? shown : "#VALUE!" };
 }
 
 /** Hosts differ in what they pass for a blank cell. */

@@ -1,17 +1,6 @@
-import { describeMessage, messagesOf, Refusal, type Message } from "../tables/message";
+import { describeMessage, messagesOf, type Message } from "../tables/message";
+import { NoAnswer, type Caller } from "./caller";
 import type * as Formulas from "./index";
-
-/** What a formula's body knows of the cell that asked. */
-export interface Caller {
-  /** Each argument's address, where Excel gives one. */
-  readonly addresses: readonly (string | null | undefined)[];
-  readonly signal: AbortSignal;
-  /** Excel only wants a value for the tooltip above a formula that is being edited. */
-  readonly preview: boolean;
-}
-
-/** Shown as `#N/A`: the inputs are sound, but there is no answer. Any other failure is `#VALUE!`. */
-export class NoAnswer extends Refusal {}
 
 /** Excel for Mac cuts an error's text here. */
 const LONGEST_ERROR = 255;

@@ -3,25 +3,23 @@ import type { Model } from "../models/model";
 import { browserPlanner } from "../planning/browser";
 import { resolveView, spill, wantsLimits } from "../planning/spill";
 import type { Result } from "../planning/types";
-import type { Table } from "../tables/declaration";
 import type { Grid } from "../tables/grid";
-import { Refusal, warning } from "../tables/message";
+import { Refusal } from "../tables/message";
 import { gridOf, textOf } from "./arguments";
-import { assignments } from "./assignments";
-import { NoAnswer, type Caller } from "./call";
+import { NoAnswer, type Caller } from "./caller";
+import { currentChoices } from "./choices";
 import { deliverable } from "./deliverable";
 
-const UNREAD = warning(
-  "Excel did not let Lotwise read the workbook, so any headers assigned in the pane were not applied. " +
-    "Enter the formula again.",
-);
-
-function tablesOf(model: Model, values: readonly unknown[], { addresses }: Caller): [Table, Grid][] {
-  return model.formula.arguments.flatMap((argument, index): [Table, Grid][] => {
+function tablesOf(
+  model: Model,
+  values: readonly unknown[],
+  { addresses }: Caller,
+): [table: string, grid: Grid][] {
+  return model.formula.arguments.flatMap((argument, index): [string, Grid][] => {
     if (argument === "view") return [];
     const table = model.tables[argument];
     const grid = gridOf(values[index], addresses[index], table.name);
-    return grid ? [[table, grid]] : [];
+    return grid ? [[table.name, grid]] : [];
   });
 }
 
@@ -45,12 +43,11 @@ export async function plan(
   const tables = tablesOf(model, values, caller);
   if (caller.preview) throw new NoAnswer("Lotwise solves when you enter the formula.");
 
-  const assigned = await assignments();
-  const inputs = Object.fromEntries(
-    tables.map(([table, grid]) => [table.name, { ...grid, assigned: assigned?.(table, grid) }]),
-  );
+  const inputs = (await currentChoices())(model.tables, Object.fromEntries(tables));
   const request = { model: model.name, inputs, limits: wantsLimits(view) };
   const result = await browserPlanner().solve(request, { signal: caller.signal });
-  const messages = assigned ? result.messages : [UNREAD, ...result.messages];
-  return deliverable(cellsOf(model, { ...result, messages }, view));
+  return deliverable(
+    cellsOf(model, result, view),
+    tables.map(([, grid]) => grid),
+  );
 }

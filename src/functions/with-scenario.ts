@@ -7,8 +7,8 @@ import { sameName, suggestion } from "../tables/names";
 import { readScenarios, SCENARIOS } from "../tables/scenarios/scenarios";
 import { pickScenario } from "../workbook/scenario-table";
 import { gridOf, textOf } from "./arguments";
-import { assignments } from "./assignments";
-import type { Caller } from "./call";
+import type { Caller } from "./caller";
+import { currentChoices } from "./choices";
 import { deliverable } from "./deliverable";
 
 function findTable(name: string) {
@@ -36,8 +36,10 @@ export async function withScenario(
   const { tables, table } = findTable(textOf(tableName, "tableName"));
   const changes = changesOf(gridOf(scenarios, addresses[2], SCENARIOS), textOf(name, "name"));
   const grid = gridOf(cells, addresses[0], table.name) ?? { cells: [] };
-  const assigned = (await assignments())?.(table, grid);
-  const changed = changedGrid(tables, table.name, { ...grid, assigned }, changes);
+  const chosen = (await currentChoices())(tables, { [table.name]: grid })[table.name] ?? grid;
+  const changed = changedGrid(tables, table.name, chosen, changes);
   // Excel shows `null` as 0.
-  return deliverable(changed.length > 0 ? changed.map((row) => row.map((cell) => cell ?? "")) : [[""]]);
+  return deliverable(changed.length > 0 ? changed.map((row) => row.map((cell) => cell ?? "")) : [[""]], [
+    grid,
+  ]);
 }

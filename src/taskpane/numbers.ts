@@ -1,4 +1,10 @@
 import type { Format, Shown } from "../models/presentation";
+import { serialOfLabel } from "../workbook/dates";
+
+export interface Separators {
+  readonly decimal: string;
+  readonly thousands: string;
+}
 
 /** Writes and reads numbers as one locale does. */
 export interface Numbers {
@@ -14,7 +20,7 @@ export interface Numbers {
   editable(value: number): string;
   /** `undefined` for anything that is not plainly one number in this locale. */
   parse(text: string): number | undefined;
-  /** Rewrites the figures of a sentence. Quoted text and the user's `labels` stay as they are. */
+  /** Rewrites the figures and dates of a sentence. Quoted text and the user's `labels` stay as they are. */
   sentence(text: string, labels?: readonly string[]): string;
 }
 
@@ -33,8 +39,12 @@ const MOST_DECIMALS = 20;
 const WHOLE_MONEY_FROM = 1e6;
 
 const QUOTED = /"[^"]*"|“[^”]*”/.source;
-const FIGURE = /(?<![\p{L}\d.,_])(?:\d{1,3}(?:,\d{3})+(?:\.\d+)?|\d+\.\d+)(?![.,]?\d)/u.source;
+const FIGURE = /(?:\d{1,3}(?:,\d{3})+(?:\.\d+)?|\d+\.\d+)(?![.,]?\d)/.source;
+const DATE = /\d{4}-\d\d-\d\d(?: \d\d:\d\d)?(?![\p{L}\d_-])/u.source;
+/** Any other word is taken whole, so that no figure or date is found inside it. */
+const WORD = /\p{L}[\p{L}\d_]*-\d{4}-|[\p{L}\d.,_]+/u.source;
 
+const isLabel = (format: Format) => format === "text" || format === "period";
 const escape = (text: string) => text.replace(/[.*+?^${}()|[\]\\]/g, "\\$&");
 
 /** Small numbers keep three significant digits, so that none is shown as 0. */
@@ -55,14 +65,32 @@ function supported(locale: string | undefined): string {
   }
 }
 
-function parserFor(locale: string): Numbers["parse"] {
+function separatorsOf(locale: string): Separators {
+  const parts = new Intl.NumberFormat(locale).formatToParts(1234567.5);
+  const mark = (type: string) => parts.find((part) => part.type === type)?.value ?? " ";
+  return { decimal: mark("decimal"), thousands: mark("group") };
+}
+
+/** An ISO date label with its month in words. Any other text stays as it is. */
+function datesFor(locale: string): (label: string) => string {
+  const day = {
+    day: "numeric",
+    month: "short",
+    year: "numeric",
+    timeZone: "UTC",
+    calendar: "gregory",
+  } as const;
+  const format = new Intl.DateTimeFormat(locale, day);
+  return (label) =>
+    serialOfLabel(label) ? format.format(Date.parse(label.slice(0, 10))) + label.slice(10) : label;
+}
+
+function parserFor(locale: string, { decimal, thousands }: Separators): Numbers["parse"] {
   const plain = new Intl.NumberFormat(locale);
-  const parts = plain.formatToParts(1234567.5);
-  const mark = (type: string) => escape(parts.find((part) => part.type === type)?.value ?? " ");
   const digits = Array.from({ length: 10 }, (_, digit) => plain.format(digit));
-  const group = `(?:${mark("group").replace("’", "['’]")}|\\s)`;
+  const group = `(?:${escape(thousands).replace(/['’]/, "['’]")}|\\s)`;
   const whole = `\\d*|[1-9]\\d{0,2}(?:${group}\\d{2,3})*${group}\\d{3}`;
-  const pattern = new RegExp(`^([+-]?)(${whole})(?:${mark("decimal")}(\\d*))?(e[+-]?\\d+)?\\s*(%?)$`, "i");
+  const pattern = new RegExp(`^([+-]?)(${whole})(?:${escape(decimal)}(\\d*))?(e[+-]?\\d+)?\\s*(%?)$`, "i");
 
   return (text) => {
     const latin = [...text.replace(/\p{Cf}/gu, "").trim()]
@@ -76,25 +104,36 @@ function parserFor(locale: string): Numbers["parse"] {
   };
 }
 
-/** Without a locale, or with one that is malformed, the browser's is used. */
-export function numbersFor(wanted?: string): Numbers {
+/** Without a locale, or with one that is malformed, the browser's is used. `separators` replace the locale's. */
+export function numbersFor(wanted?: string, separators?: Separators): Numbers {
   const locale = supported(wanted);
+  const marks = separators ?? separatorsOf(locale);
+  const showDate = datesFor(locale);
   const made = new Map<string, Intl.NumberFormat>();
   const write = (value: number, options: Intl.NumberFormatOptions) => {
     const key = JSON.stringify(options);
     const format = made.get(key) ?? new Intl.NumberFormat(locale, options);
     made.set(key, format);
-    return format.format(value + 0);
+    return format
+      .formatToParts(value + 0)
+      .map((part) =>
+        part.type === "decimal" ? marks.decimal : part.type === "group" ? marks.thousands : part.value,
+      )
+      .join("");
   };
   const fixed = (value: number, format: Format, decimals: number) =>
     write(value, {
       style: format === "percent" ? "percent" : "decimal",
-      useGrouping: format !== "text",
-      minimumFractionDigits: format === "text" ? 0 : decimals,
+      useGrouping: !isLabel(format),
+      minimumFractionDigits: isLabel(format) ? 0 : decimals,
       maximumFractionDigits: decimals,
     });
   const show: Numbers["show"] = (value, format) =>
-    typeof value === "string" ? value : fixed(value, format, decimalsOf(value, format));
+    typeof value === "number"
+      ? fixed(value, format, decimalsOf(value, format))
+      : format === "period"
+        ? showDate(value)
+        : value;
   const likeSentences = show(1234567.5, "quantity") === "1,234,567.5";
 
   return {
@@ -116,7 +155,7 @@ export function numbersFor(wanted?: string): Numbers {
       const decimals = Math.min(shared, DECIMALS[format]);
       return (value) =>
         typeof value === "string"
-          ? value
+          ? show(value, format)
           : fixed(value, format, Math.max(decimals, decimalsOf(value, format)));
     },
     brief: (value, format) =>
@@ -126,21 +165,16 @@ export function numbersFor(wanted?: string): Numbers {
         maximumSignificantDigits: 4,
       }),
     editable: (value) => write(value, { useGrouping: false, maximumSignificantDigits: 15 }),
-    parse: parserFor(locale),
+    parse: parserFor(locale, marks),
     sentence(text, labels = []) {
-      if (likeSentences) return text;
       const kept = labels.filter((label) => /\d[.,]\d/.test(label) && text.includes(label)).map(escape);
-      return text.replace(
-        new RegExp([QUOTED, ...kept, `(${FIGURE})`].join("|"), "gu"),
-        (match, figure?: string) =>
-          figure === undefined
-            ? match
-            : fixed(
-                Number(figure.replaceAll(",", "")),
-                "quantity",
-                Math.min(figure.split(".")[1]?.length ?? 0, MOST_DECIMALS),
-              ),
-      );
+      const pattern = new RegExp([QUOTED, ...kept, `(${DATE})`, `(${FIGURE})`, WORD].join("|"), "gu");
+      return text.replace(pattern, (match, date?: string, figure?: string) => {
+        if (date !== undefined) return showDate(date);
+        if (figure === undefined || likeSentences) return match;
+        const decimals = Math.min(figure.split(".")[1]?.length ?? 0, MOST_DECIMALS);
+        return fixed(Number(figure.replaceAll(",", "")), "quantity", decimals);
+      });
     },
   };
 }

@@ -1,6 +1,10 @@
 import { browserPlanner } from "../planning/browser";
 import { officeWorkbook } from "../workbook/office";
+import { run } from "../workbook/office/session";
 import { mountPane } from "./mount";
+import type { Separators } from "./numbers";
+import { hideStores, loadingWithWorkbook } from "./office-startup";
+import { Store } from "./state/store";
 import type { ThemeName } from "./theme";
 
 /** Some hosts have no theme, and office.js throws when it asks one of those. */
@@ -20,15 +24,31 @@ function officeTheme(): ThemeName {
   return brightness < 0.5 ? "dark" : "light";
 }
 
-export function startPane(element: HTMLElement): void {
+/** Excel's own, which the language does not tell: many run English Office with a decimal comma. */
+function excelSeparators(): Promise<Separators | undefined> {
+  return run(async (context) => {
+    const application = context.workbook.application.load(["decimalSeparator", "thousandsSeparator"]);
+    await context.sync();
+    return { decimal: application.decimalSeparator, thousands: application.thousandsSeparator };
+  }).catch(() => undefined);
+}
+
+/** Resolves to what the ribbon's Solve does. */
+export async function startPane(element: HTMLElement): Promise<() => void> {
   const workbook = officeWorkbook();
   const planner = browserPlanner();
+  const solveRequests = new Store({ count: 0 });
+  // In a read-only workbook they stay in view.
+  hideStores(workbook).catch(() => undefined);
   mountPane(element, {
-    workbook,
+    workbook: loadingWithWorkbook(workbook),
     planner,
     selfCheck: async (onLine) =>
       (await import(/* webpackChunkName: "self-check" */ "./self-check")).selfCheck(planner, onLine),
+    solveRequests,
     theme: officeTheme(),
     locale: Office.context.contentLanguage || Office.context.displayLanguage,
+    separators: await excelSeparators(),
   });
+  return () => solveRequests.update({ count: solveRequests.get().count + 1 });
 }

@@ -95,19 +95,3 @@ export async function choicesForFormulas(workbook: Workbook): Promise<ApplyChoic
     };
   };
 }
-
-export async function assignedHeaders(workbook: Workbook, outline: Outline): Promise<Map<string, Assigned>> {
-  const all = [...(await storedChoices(workbook, outline))];
-  return new Map(all.map(([table, { assigned = [] }]) => [table, assigned]));
-}
-
-export const assignHeaders = (
-  workbook: Workbook,
-  outline: Outline,
-  changes: readonly (readonly [table: string, assigned: Grid["assigned"]])[],
-) =>
-  storeChoices(
-    workbook,
-    outline,
-    changes.map(([table, assigned]) => [table, { assigned }]),
-  );

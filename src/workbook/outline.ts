@@ -1,7 +1,7 @@
 import { wholeSheet } from "../tables/address";
 import type { Area, CellValue, Position } from "../tables/grid";
 import { error, Refusal, type Message } from "../tables/message";
-import type { Block, Outline, PrintSetup } from "./workbook";
+import type { Block, NameInfo, Outline } from "./workbook";
 
 const LONGEST_SHEET_NAME = 31;
 
@@ -16,11 +16,22 @@ export interface Located {
   readonly fault?: Message;
 }
 
+/** Whether a name finds its cells by a function, such as OFFSET, or follows a spilled array. */
+export function madeByFormula({ formula }: NameInfo): boolean {
+  return /\w\(|\d#$/.test(formula.replace(/'[^']*'/g, ""));
+}
+
 /** A table is a named range, an Excel table, or else a whole sheet. */
 export function locate({ names, sheets }: Outline, table: string): Located {
   const named = names.filter(({ name }) => sameInExcel(name, table));
   const found = named.find(({ scope }) => scope === undefined) ?? (named.length === 1 ? named[0] : undefined);
   if (found?.area) return { kind: found.kind, area: found.area };
+  if (found && madeByFormula(found)) {
+    const text =
+      `The name is made by a formula, ${found.formula}, which cannot be calculated here. Make the data an Excel ` +
+      "table with this name, or point the name at its cells in Name Manager. Whole columns, such as $A:$F, will do.";
+    return { fault: error(text, { table }) };
+  }
   if (named.length > 0) {
     const what = found
       ? `The name refers to ${found.formula}, which is not one block of cells.`
@@ -70,6 +81,11 @@ export function formulaAt({ origin, formulas }: Block, row: number, column: numb
   return formulas?.[row - origin.row]?.[column - origin.column] ?? null;
 }
 
+/** Whether a cell belongs to a spilled array, which a value written there would break. */
+export function isSpilled({ origin, spills = [] }: Block, row: number, column: number): boolean {
+  return spills.some((spill) => contains(spill, { sheet: origin.sheet, row, column }));
+}
+
 /** Each cell that holds a value or a formula. */
 export function* filledCells(block: Block): Generator<Position> {
   const { sheet, row: top, column: left } = block.origin;
@@ -88,12 +104,4 @@ export function contains(area: Area, { row, column }: Position): boolean {
     column >= area.column &&
     column < area.column + area.columns
   );
-}
-
-/** In order, and no more than the 1,023 that Excel keeps. */
-export function pageBreaks({ breaks = [] }: PrintSetup): number[] {
-  return [...new Set(breaks)]
-    .filter((row) => row > 0)
-    .sort((a, b) => a - b)
-    .slice(0, 1023);
 }

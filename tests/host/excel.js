@@ -1,13 +1,15 @@
 import { parseAddress } from "../../src/tables/address";
-import { Calculator } from "./calculator";
-import { HostError } from "./errors";
-import { workbookObject } from "./objects";
+import { Calculator } from "./model/calculator";
+import { HostError } from "./model/errors";
+import { workbookObject } from "./model/objects";
 import { execute } from "./protocol";
+import { UndoList } from "./undo";
 
 /** The limit of Excel on the web, which is the strictest. */
 const MOST_BYTES = 5 * 2 ** 20;
 const [WRITES, DELAY_FOR_CELL_EDIT] = [1, 64];
-const [FUNCTION_MESSAGE, EVENT_MESSAGE] = [1, 65_536];
+const [FUNCTION_MESSAGE, ACTION_MESSAGE, EVENT_MESSAGE] = [1, 2, 65_536];
+const DISPATCH = 1000;
 const EVENT_TYPES = { changed: 10, deleted: 15, calculated: 16 };
 const WORKBOOK_TARGET = "Workbook";
 const CELL_IN_EDIT = 5004;
@@ -26,9 +28,14 @@ export class SimulatedExcel {
   editing = false;
   delayed = [];
   outbox = [];
+  /** "Visible" once the add-in has asked to show its pane. */
+  runtimeState = "Background";
 
-  constructor(book, { metadata = { functions: [] }, blank = 0 } = {}) {
+  /** `platform` and `api` are those of the bridge. */
+  constructor(book, { metadata = { functions: [] }, blank = 0, platform = "windows", api = "1.13" } = {}) {
     this.book = book;
+    book.host = { web: platform === "web", dataTypes: api !== "1.13" };
+    this.undo = new UndoList({ platform, api });
     this.calculator = new Calculator(
       book,
       metadata,
@@ -62,19 +69,19 @@ export class SimulatedExcel {
   }
 
   /** Resolves to what `window.external.Execute` calls back with. */
-  async answer(request, flags) {
+  async answer(request, flags, undoGroup) {
     await new Promise(setImmediate);
     if (this.editing && !(flags & DELAY_FOR_CELL_EDIT)) return [CELL_IN_EDIT, null];
     if (this.editing) await new Promise((resume) => this.delayed.push(resume));
     try {
-      return [0, [200, [], this.reply(request, flags)]];
+      return [0, [200, [], this.reply(request, flags, undoGroup)]];
     } catch (thrown) {
       this.violations.push(thrown.stack);
       return [0, [200, [], failure("ApiNotFound")]];
     }
   }
 
-  reply(request, flags) {
+  reply(request, flags, undoGroup) {
     const entry = { bytes: Buffer.byteLength(request), writes: Boolean(flags & WRITES), results: false };
     this.requests.push(entry);
     if (entry.bytes > MOST_BYTES) return failure("RequestPayloadSizeLimitExceeded");
@@ -95,8 +102,18 @@ export class SimulatedExcel {
         services: {
           "Microsoft.ExcelServices.CustomFunctions": functions,
           "Microsoft.InternalService.AddinInternalService": { NotifyActionHandlerReady() {} },
+          "Microsoft.AppRuntime.AppRuntimeService": {
+            SetAppRuntimeState: (state) => void (this.runtimeState = state),
+          },
+          "Microsoft.AppRuntime.AppRuntimePersistenceService": {
+            GetAppRuntimeStartState: () => this.book.startState,
+            SetAppRuntimeStartState: (state) => void (this.book.startState = state),
+          },
         },
-        before: (name, values) => this.faults.forEach((fault) => fault(name, values)),
+        before: (name, values, object) => {
+          for (const fault of this.faults) fault(name, values);
+          this.undo.record(object, name, undoGroup ?? entry, Boolean(undoGroup));
+        },
       }),
     );
     if (entry.writes || entry.results) this.recalculate();
@@ -117,8 +134,14 @@ export class SimulatedExcel {
   type(address, entry) {
     const { sheet, row, column } = parseAddress(address);
     this.book.sheet(sheet).enter(row, column, entry);
+    this.undo.steps.push(address);
     this.recalculate();
     this.raise("changed");
+  }
+
+  /** Presses a ribbon button or a shortcut. */
+  runAction(id) {
+    this.post(ACTION_MESSAGE, DISPATCH, [id]);
   }
 
   /** Starts to edit a cell. Returns the way to finish. */

@@ -2,7 +2,7 @@
  * A simulated Excel under Microsoft's real office.js. It shows that the add-in speaks the protocol correctly and
  * keeps to the rules written down here. It is not Excel.
  */
-import { Book } from "./book";
+import { Book } from "./model/book";
 import { SimulatedExcel } from "./excel";
 import { OFFICE_URL, openPage, readBuilt } from "./page";
 import { paneOf, until } from "./pane";
@@ -17,8 +17,8 @@ export function newBook(tables = {}) {
   return book;
 }
 
-export function excelWithFunctions(book, { blank } = {}) {
-  const excel = new SimulatedExcel(book, { metadata: JSON.parse(readBuilt("functions.json")), blank });
+export function excelWithFunctions(book, host = {}) {
+  const excel = new SimulatedExcel(book, { ...host, metadata: JSON.parse(readBuilt("functions.json")) });
   excel.recalculate();
   return excel;
 }
@@ -50,7 +50,7 @@ export function openAddIn(book = newBook(), options = {}) {
 
 /** Starts office.js alone and makes it global, for source code that a test imports. */
 export async function openOffice(book = newBook(), options = {}) {
-  const excel = new SimulatedExcel(book);
+  const excel = new SimulatedExcel(book, options);
   const page = openPage(`<head><script src="${OFFICE_URL}office.js"></script></head>`, excel, options);
   opened.push({ page, excel });
   await (await until(() => page.window.Office)).onReady();

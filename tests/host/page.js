@@ -58,6 +58,7 @@ function addBrowserGlobals(window) {
     if (tag === "script") element.setAttribute("async", "");
     return element;
   };
+  window.document.domain = window.location.hostname;
   window.scrollTo = window.Element.prototype.scrollIntoView = () => undefined;
 }
 
@@ -79,9 +80,10 @@ export function openPage(html, excel, { gate, connected = true, withoutWebAssemb
     virtualConsole,
     beforeParse(page) {
       addBrowserGlobals(page);
+      page.XMLHttpRequest.prototype.send = () => excel.violations.push("The page sent a request of its own.");
       workers = workersFor(page, { folder: BUILT, baseUrl: LOCAL_URL, withoutWebAssembly });
       if (!connected) return;
-      page.askExcel = (request, flags) => excel.answer(request, flags);
+      page.askExcel = (...request) => excel.answer(...request);
       page.onExcelListening = () => excel.connect((messages) => page.fromExcel(messages));
       installBridge(host, page);
     },

@@ -1,4 +1,4 @@
-import { HostError } from "./errors";
+import { HostError } from "./model/errors";
 
 const [ROOT, NEW_OBJECT, METHOD, PROPERTY, INDEXER] = [1, 2, 3, 4, 5];
 const [INSTANTIATE, LOAD, CALL, SET, TRACE] = [1, 2, 3, 4, 5];
@@ -39,7 +39,7 @@ export function execute({ ObjectPaths, Actions }, { root, services, before }) {
   }
 
   function invoke(object, name, values) {
-    before(name, values);
+    before(name, values, object);
     return object[member(object, name)](...values);
   }
 
@@ -68,7 +68,7 @@ export function execute({ ObjectPaths, Actions }, { root, services, before }) {
     if (action.ActionType !== SET)
       throw new Error(`The simulated host does not know actions of type ${action.ActionType}.`);
     const values = argumentsOf(action);
-    before(action.Name, values);
+    before(action.Name, values, object);
     object[member(object, action.Name)] = values[0];
     return undefined;
   }

@@ -1,6 +1,6 @@
 import { formatAddress, parseAddress, wholeSheet } from "../../src/tables/address";
 import { emptyXlsx, openXlsx } from "../../src/workbook/xlsx";
-import { Book } from "./book";
+import { Book } from "./model/book";
 
 /** The workbook that Excel would hold after opening a file. */
 export async function bookFromXlsx(bytes) {

@@ -1,5 +1,5 @@
 import { formatAddress } from "../../src/tables/address";
-import { assignHeaders } from "../../src/workbook/assigned";
+import { storeChoices } from "../../src/workbook/assigned";
 import { officeWorkbook } from "../../src/workbook/office";
 import { closeAll, newBook, openAddIn, openOffice, until } from "../host";
 import { latexFormula, PAPER, PAPER_COST } from "./support";
@@ -132,7 +132,7 @@ describe("WITHSCENARIO", () => {
       ["Trip cost", "Load"],
     ];
     await workbook.apply(
-      await assignHeaders(workbook, await workbook.outline(), [["Latex_Trucks", assigned]]),
+      await storeChoices(workbook, await workbook.outline(), [["Latex_Trucks", { assigned }]]),
     );
 
     const { evaluate } = openAddIn(book);

@@ -84,3 +84,32 @@ describe("figures in sentences", () => {
     expect(german.sentence(text, ["Milk 3.5%"])).toBe(text);
   });
 });
+
+test("Excel's separators outrank the language's", () => {
+  const { parse, show, editable, sentence } = numbersFor("en-US", { decimal: ",", thousands: "." });
+  expect(["1,125", "1.125", "1.125,5", "1.12", "2,5%"].map(parse)).toEqual([
+    1.125,
+    1125,
+    1125.5,
+    undefined,
+    0.025,
+  ]);
+  expect([show(1234.5, "money"), editable(1.125)]).toEqual(["1.234,50", "1,125"]);
+  expect(sentence("It costs 1,234.5 at v1.2.")).toBe("It costs 1.234,5 at v1.2.");
+});
+
+test("a period that is a date is shown in words, also in a sentence", () => {
+  const { show, column, sentence } = numbersFor("en-GB");
+  expect(["2027-01-04", "W1", 202_701].map((label) => show(label, "period"))).toEqual([
+    "4 Jan 2027",
+    "W1",
+    "202701",
+  ]);
+  expect([column([], "period")("2027-01-04"), show("2027-01-04", "text")]).toEqual([
+    "4 Jan 2027",
+    "2027-01-04",
+  ]);
+  expect(sentence('Order LOT-2027-01-04 and "2027-01-04" by 2027-01-04.')).toBe(
+    'Order LOT-2027-01-04 and "2027-01-04" by 4 Jan 2027.',
+  );
+});

@@ -34,7 +34,7 @@ test("restoring resizes a table, and refuses to cover the user's cells", async (
   const [full, before] = [await areaOf("Latex_Trucks"), await named("Latex_Trucks")];
   await service.saveInputs(latex, "Full");
   await workbook.apply([{ kind: "clear", area: { ...full, row: full.row + 4, rows: 1 } }]);
-  await service.nameTable("Latex_Trucks", { ...full, rows: 4 });
+  await workbook.apply([{ kind: "name", name: "Latex_Trucks", area: { ...full, rows: 4 } }]);
   await service.saveInputs(latex, "Short");
 
   const below = await within("Latex_Trucks", 4, 1);
@@ -59,10 +59,10 @@ test("tables whose sheet was deleted come back", async () => {
 test("a version from the future is refused and left intact", async () => {
   const { service, type, sheet } = await withExample();
   await service.saveInputs(latex, "Monday");
-  await type({ sheet: "Lotwise saved", row: 0, column: 1 }, 2);
+  await type({ sheet: "Lotwise saved", row: 0, column: 1 }, 3);
   const before = await sheet("Lotwise saved");
   for (const action of ["savedInputs", "saveInputs", "restoreInputs", "deleteSavedInputs"]) {
-    await expect(service[action](latex, "Monday")).rejects.toThrow(/format version 2.*Update Lotwise/);
+    await expect(service[action](latex, "Monday")).rejects.toThrow(/format version 3.*Update Lotwise/);
   }
   expect(await sheet("Lotwise saved")).toEqual(before);
   expect(await costOf(service)).toBe(PAPER_COST);

@@ -21,6 +21,7 @@ export function timeCalls(workbook: Workbook): { workbook: Workbook; overdue: St
   }
 
   const selection = workbook.selection?.bind(workbook);
+  const check = workbook.check?.bind(workbook);
   return {
     overdue,
     workbook: {
@@ -28,6 +29,8 @@ export function timeCalls(workbook: Workbook): { workbook: Workbook; overdue: St
       read: (areas, options) => timed(workbook.read(areas, options)),
       apply: (edits) => timed(workbook.apply(edits)),
       selection: selection && (() => timed(selection())),
+      check: check && ((edits) => timed(check(edits))),
+      action: workbook.action?.bind(workbook),
       watch: workbook.watch?.bind(workbook),
     },
   };

@@ -1,42 +1,17 @@
-import { Refusal } from "../../tables/message";
-import { requireUnprotected } from "../outline";
-import { hasDates, withSerialDates } from "../dates";
+import type { Area } from "../../tables/grid";
 import type { Content, Edit, Outline } from "../workbook";
 import { applyStyle, setWidth, write, writePieces } from "./cells";
 import { replaceCharts } from "./charts";
-import type { DateSystem } from "./date-system";
+import { onceInFocus } from "./focus";
 import { Names } from "./names";
-import { readOutline } from "./outline";
 import { setUpPrint } from "./page";
-import { attempt, rangeOf, run } from "./session";
+import { attempt, rangeOf } from "./session";
 import { REQUEST_BYTES } from "./sizes";
+import { hidingClearsUndo, irreversibly } from "./undo";
 import { validate } from "./validation";
 
 /** What one edit adds to a request beside its cells: the paths to its objects, and their actions. */
 const EDIT_BYTES = 4000;
-
-function changedSheet(edit: Edit): string | undefined {
-  if (edit.kind === "write") return edit.at.sheet;
-  if (edit.kind === "clear" || edit.kind === "style" || edit.kind === "validate") return edit.area.sheet;
-  return edit.kind === "widths" || edit.kind === "charts" ? edit.sheet : undefined;
-}
-
-/** Excel would stop at the first protected cell, after the edits before it. */
-async function checkProtection(
-  context: Excel.RequestContext,
-  outline: Outline,
-  edits: readonly Edit[],
-): Promise<void> {
-  for (const sheet of new Set(edits.map(changedSheet))) if (sheet) requireUnprotected(outline, sheet);
-  if (!edits.some(({ kind }) => kind === "add sheet" || kind === "delete sheet")) return;
-  const structure = context.workbook.protection.load("protected");
-  await context.sync();
-  if (structure.protected) {
-    throw new Refusal(
-      "The workbook's structure is protected, so nothing was written. Switch off Review > Protect Workbook, and try again.",
-    );
-  }
-}
 
 /** Queues edits, and sends them whenever the next would not fit in the request. */
 class Editor {
@@ -64,13 +39,11 @@ class Editor {
     const { worksheets } = context.workbook;
     await this.makeRoom(0);
     switch (edit.kind) {
-      case "add sheet": {
-        const sheet = worksheets.add(edit.sheet);
-        if (edit.hidden) sheet.visibility = Excel.SheetVisibility.hidden;
-        return;
-      }
+      case "add sheet":
+        return this.addSheet(edit.sheet, edit.hidden);
       case "delete sheet":
-        worksheets.getItem(edit.sheet).delete();
+        await context.sync();
+        await onceInFocus(() => irreversibly((sheets) => sheets.getItem(edit.sheet).delete()));
         return names.forgetSheet(edit.sheet);
       case "clear":
         return rangeOf(context, edit.area).clear(Excel.ClearApplyTo.all);
@@ -104,29 +77,49 @@ class Editor {
         return attempt(context, "The header rows were not frozen.", this.warn, () =>
           worksheets.getItem(edit.sheet).freezePanes.freezeRows(edit.rows),
         );
-      case "select": {
-        const sheet = worksheets.getItem(edit.area.sheet);
-        const hidden = this.outline.sheets.some(({ name, hidden }) => hidden && name === edit.area.sheet);
-        if (hidden) sheet.visibility = Excel.SheetVisibility.visible;
-        sheet.activate();
-        return rangeOf(context, edit.area).select();
-      }
+      case "select":
+        return this.select(edit.area);
     }
+  }
+
+  /** Where hiding would cost the user's undo history, the sheet stays in view until the workbook next opens. */
+  private async addSheet(name: string, hidden = false): Promise<void> {
+    const { context } = this;
+    const { worksheets } = context.workbook;
+    await context.sync();
+    await onceInFocus(async () => {
+      worksheets.add(name);
+      await context.sync();
+    });
+    if (hidden && !hidingClearsUndo()) worksheets.getItem(name).visibility = Excel.SheetVisibility.hidden;
+  }
+
+  private async select(area: Area): Promise<void> {
+    const { context } = this;
+    if (this.outline.sheets.some(({ name, hidden }) => hidden && name === area.sheet)) {
+      await context.sync();
+      await irreversibly((sheets) => (sheets.getItem(area.sheet).visibility = Excel.SheetVisibility.visible));
+    }
+    // Excel refuses while the user is in another workbook, and then there is nobody to show it to.
+    await attempt(
+      context,
+      "",
+      () => undefined,
+      () => {
+        context.workbook.worksheets.getItem(area.sheet).activate();
+        rangeOf(context, area).select();
+      },
+    );
   }
 }
 
 export async function applyEdits(
-  edits: readonly Edit[],
-  is1904: DateSystem,
+  context: Excel.RequestContext,
+  outline: Outline,
+  edits: readonly Edit<Content>[],
   warn: (text: string) => void,
 ): Promise<void> {
-  if (edits.length === 0) return;
-  const outline = await readOutline();
-  const settled = withSerialDates(edits, hasDates(edits) && (await is1904()));
-  await run(async (context) => {
-    await checkProtection(context, outline, edits);
-    const editor = new Editor(context, outline, warn);
-    for (const edit of settled) await editor.make(edit);
-    await context.sync();
-  });
+  const editor = new Editor(context, outline, warn);
+  for (const edit of edits) await editor.make(edit);
+  await context.sync();
 }

@@ -11,6 +11,7 @@ import {
   startsAtZero,
   valueAxisFormat,
 } from "../chart-look";
+import { withinSeriesLimit } from "../excel-limits";
 import type { PlacedChart } from "../workbook";
 import { attempt, rangeOf, run } from "./session";
 
@@ -59,8 +60,10 @@ function plot(
     const added = drawn.series.add(label(series.name));
     added.setValues(rangeOf(context, valuesIn(data, chart.series.indexOf(series) + 1)));
     added.setXAxisValues(rangeOf(context, valuesIn(data, 0)));
+    // They go as soon as the chart has a series of ours, since they count towards Excel's limit.
+    if (series !== ordered[0]) continue;
+    for (let index = guessed - 1; index >= 0; index--) drawn.series.getItemAt(index).delete();
   }
-  for (let index = guessed - 1; index >= 0; index--) drawn.series.getItemAt(index).delete();
 
   for (const [index, series] of ordered.entries()) {
     const shown = drawn.series.getItemAt(index);
@@ -125,7 +128,9 @@ export async function replaceCharts(
   for (const chart of existing.items.filter(({ name }) => name.startsWith(CHART_NAME)).reverse())
     chart.delete();
 
-  const placed = all.filter(({ chart, data }) => chart.series.length > 0 && data.rows > 1);
+  const placed = all
+    .filter(({ chart, data }) => chart.series.length > 0 && data.rows > 1)
+    .map(withinSeriesLimit);
   if (placed.length === 0) return;
   const nameOf = (index: number) => `${CHART_NAME} ${index + 1}`;
   const drawn = placed.map((each, index) => add(context, each, nameOf(index)));

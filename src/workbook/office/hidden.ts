@@ -1,14 +1,13 @@
 import type { Area } from "../../tables/grid";
 import type { Block } from "../workbook";
 import { rangeOf } from "./session";
-import { groupWithin } from "./sizes";
+import { groupWithin, RANGES_IN_REQUEST } from "./sizes";
 
 const AXES = [
   { flag: "rowHidden", start: "row", count: "rows", key: "hiddenRows" },
   { flag: "columnHidden", start: "column", count: "columns", key: "hiddenColumns" },
 ] as const;
 const PARTS = 32;
-const RANGES_IN_REQUEST = 2000;
 
 type Hidden = Pick<Block, "hiddenRows" | "hiddenColumns">;
 

@@ -1,10 +1,14 @@
 import type { Area } from "../../tables/grid";
-import type { Workbook } from "../workbook";
+import { hasDates, withSerialDates } from "../dates";
+import type { Block, Edit, ReadOptions, Workbook } from "../workbook";
 import { applyEdits } from "./apply";
 import { dateSystem, markDateSystem } from "./date-system";
-import { readOutline } from "./outline";
+import { outlineReader } from "./outline";
+import { preflight } from "./preflight";
 import { readBlocks } from "./read";
 import { areaOf, BOUNDS, explaining, run } from "./session";
+import { markSpills } from "./spills";
+import { UndoSteps } from "./undo";
 import { watcher } from "./watch";
 
 function selectedArea(): Promise<Area> {
@@ -20,13 +24,34 @@ function selectedArea(): Promise<Area> {
  * The workbook that is open in Excel. It needs ExcelApi 1.13, which the manifest asks for. `warn` hears of formatting
  * that Excel refused.
  */
-export function officeWorkbook(warn: (text: string) => void = console.warn): Workbook {
+export function officeWorkbook(warn: (text: string) => void = console.warn): Required<Workbook> {
   const is1904 = dateSystem();
+  const readOutline = outlineReader();
+  const steps = new UndoSteps();
+
+  async function read(areas: readonly Area[], options: ReadOptions = {}): Promise<Block[]> {
+    const blocks = await readBlocks(areas, { ...options, formulas: options.formulas ?? options.spills });
+    return markDateSystem(options.spills ? await markSpills(blocks) : blocks, is1904);
+  }
+
+  async function check(edits: readonly Edit[]) {
+    const outline = await readOutline();
+    await run((context) => preflight(context, outline, edits));
+    return outline;
+  }
+
+  async function apply(edits: readonly Edit[]): Promise<void> {
+    if (edits.length === 0) return;
+    const settled = withSerialDates(edits, hasDates(edits) && (await is1904()));
+    await steps.change(async (context) => applyEdits(context, await check(edits), settled, warn));
+  }
+
   return {
     outline: () => explaining(readOutline()),
-    read: (areas, options) =>
-      explaining(readBlocks(areas, options).then((blocks) => markDateSystem(blocks, is1904))),
-    apply: (edits) => explaining(applyEdits(edits, is1904, warn)),
+    read: (areas, options) => explaining(read(areas, options)),
+    apply: (edits) => explaining(apply(edits)),
+    check: async (edits) => void (await explaining(check(edits))),
+    action: (work) => explaining(steps.action(() => work())),
     selection: () => explaining(selectedArea()),
     watch: watcher(),
   };

@@ -4,21 +4,22 @@ import { Refusal } from "../../tables/message";
 import { sameInExcel } from "../outline";
 import type { NameInfo } from "../workbook";
 import { namedItem } from "./outline";
-import { rangeOf, run } from "./session";
+import { rangeOf } from "./session";
 
 /** Excel keeps a table's header in its row, and its totals row below the data. */
-function resizeTable({ name, area: before }: NameInfo, area: Area): Promise<void> {
+function resizeTable(
+  context: Excel.RequestContext,
+  { name, area: before, totals = false }: NameInfo,
+  area: Area,
+): void {
   if (before?.row !== area.row || !intersect(before, area)) {
     throw new Refusal(
       `${name} is an Excel table, which cannot move to ${formatAddress(area)}. ` +
         "Give that table another name under Table Design, and try again.",
     );
   }
-  return run(async (context) => {
-    const table = context.workbook.tables.getItem(name).load("showTotals");
-    await context.sync();
-    table.resize(rangeOf(context, { ...area, rows: Math.max(area.rows, 2) + Number(table.showTotals) }));
-  });
+  const table = context.workbook.tables.getItem(name);
+  table.resize(rangeOf(context, { ...area, rows: Math.max(area.rows, 2) + Number(totals) }));
 }
 
 /** The workbook's names, as the edits made so far leave them. */
@@ -44,7 +45,7 @@ export class Names {
       namedItem(context, found).formula = formula;
     } else if (found.formula !== formula) {
       await context.sync();
-      await resizeTable(found, area);
+      resizeTable(context, found, area);
       this.names = this.names.map((each) => (each === found ? { ...found, area, formula } : each));
     }
   }

@@ -45,8 +45,11 @@ export function namedItem(context: Excel.RequestContext, { name, scope }: NameIn
   return (scope === undefined ? workbook : workbook.worksheets.getItem(scope)).names.getItem(name);
 }
 
-/** One name without a range fails the whole request, so a failed request is halved until that name is alone. */
-async function addressesOf(names: readonly NameInfo[]): Promise<string[]> {
+/**
+ * One name without a range fails the whole request, so a failed request is halved until that name is alone. Desktop
+ * Excel never gives the range of an OFFSET, so such formulas are noted in `refused`.
+ */
+async function addressesOf(names: readonly NameInfo[], refused: Set<string>): Promise<string[]> {
   if (names.length === 0) return [];
   try {
     return await run(async (context) => {
@@ -56,9 +59,12 @@ async function addressesOf(names: readonly NameInfo[]): Promise<string[]> {
     });
   } catch (thrown) {
     if (codeOf(thrown) === undefined) throw thrown;
-    if (names.length === 1) return [""];
-    const [first, second] = halves(names);
-    return [...(await addressesOf(first)), ...(await addressesOf(second))];
+    if (names.length > 1) {
+      const [first, second] = halves(names);
+      return [...(await addressesOf(first, refused)), ...(await addressesOf(second, refused))];
+    }
+    if (codeOf(thrown) === "InvalidOperation") refused.add(names[0].formula);
+    return [""];
   }
 }
 
@@ -99,11 +105,16 @@ function list() {
   });
 }
 
-export async function readOutline(): Promise<Outline> {
-  const { sheets, defined, tables } = await list();
-  const addresses = (await addressesOf(defined.filter(({ computed }) => computed))).reverse();
-  const names = defined.map(({ computed, ...name }) =>
-    computed ? { ...name, area: areaAmong(sheets, addresses.pop() ?? "") } : name,
-  );
-  return { sheets, names: [...names, ...tables] };
+export function outlineReader(): () => Promise<Outline> {
+  const refused = new Set<string>();
+  return async () => {
+    const { sheets, defined, tables } = await list();
+    const asked = defined.filter(({ computed, formula }) => computed && !refused.has(formula));
+    const addresses = await addressesOf(asked, refused);
+    const names = defined.map((each) => {
+      const { computed, ...name } = each;
+      return computed ? { ...name, area: areaAmong(sheets, addresses[asked.indexOf(each)] ?? "") } : name;
+    });
+    return { sheets, names: [...names, ...tables] };
+  };
 }

@@ -1,4 +1,4 @@
-import { pageBreaks } from "../outline";
+import { pageBreaks } from "../excel-limits";
 import type { PrintSetup } from "../workbook";
 import { attempt, rangeOf } from "./session";
 

@@ -1,6 +1,9 @@
 /** Excel on the web takes 5 MB in a request or a reply. The rest is room for the envelope. */
 export const REQUEST_BYTES = 4_000_000;
 
+/** Excel slows down with many more range objects than this in one batch. */
+export const RANGES_IN_REQUEST = 2000;
+
 /** A value's size in a request. Its JSON is sent inside more JSON, so quotes and backslashes count again. */
 export function bytesOf(value: unknown): number {
   const text = JSON.stringify(value);

@@ -8,6 +8,8 @@ import {
   filledCells,
   formulaAt,
   freeSheetName,
+  isSpilled,
+  madeByFormula,
   requireUnprotected,
   valueAt,
 } from "../outline";
@@ -38,8 +40,8 @@ function spansOf<Value>(from: number, values: readonly (Value | undefined)[]) {
   });
 }
 
-/** Turns the cells of `area` from `before` into `after`, and touches only those that differ. */
-function editsWithin(area: Area, before: Block, after: Block): Edit[] {
+/** Turns the cells of `area` from `before` into `after`, and touches only those that differ and are not spilled. */
+export function editsWithin(area: Area, before: Block, after: Block): Edit[] {
   const rows = steps(area.row, area.rows);
   return steps(area.column, area.columns).flatMap((column) => {
     const strip = (row: number, count: number) => ({
@@ -57,7 +59,8 @@ function editsWithin(area: Area, before: Block, after: Block): Edit[] {
     );
     const differs = rows.map(
       (row) =>
-        JSON.stringify(writtenAt(before, row, column)) !== JSON.stringify(writtenAt(after, row, column)) ||
+        (!isSpilled(before, row, column) &&
+          JSON.stringify(writtenAt(before, row, column)) !== JSON.stringify(writtenAt(after, row, column))) ||
         undefined,
     );
     return [
@@ -77,7 +80,9 @@ function editsWithin(area: Area, before: Block, after: Block): Edit[] {
 
 function replacing(before: Block, after: Block): Edit[] {
   const target = areaAt(after.origin, after.cells);
-  const left = [...filledCells(before)].filter((cell) => !contains(target, cell));
+  const left = [...filledCells(before)].filter(
+    (cell) => !contains(target, cell) && !isSpilled(before, cell.row, cell.column),
+  );
   const emptied = [...new Set(left.map((cell) => cell.column))].flatMap((column) => {
     const rows = new Set(left.filter((cell) => cell.column === column).map((cell) => cell.row));
     const filled = steps(before.origin.row, before.cells.length).map((row) => rows.has(row) || undefined);
@@ -140,7 +145,9 @@ export async function restoringEdits(
     }
     edits.push(replacing(current?.block ?? emptyBlock(start), block));
     const resized = !current || current.area.rows !== area.rows || current.area.columns !== area.columns;
-    if (resized && current?.kind !== "sheet") edits.push([{ kind: "name", name: table, area }]);
+    const follows = outline.names.some((name) => name.area === current?.area && madeByFormula(name));
+    if (resized && current?.kind !== "sheet" && !(current && follows))
+      edits.push([{ kind: "name", name: table, area }]);
     if (lostFormulas) {
       messages.push(
         warning("The table has moved since it was saved, so its formulas came back as values.", { table }),
@@ -151,7 +158,8 @@ export async function restoringEdits(
   for (const { table, block } of tables) {
     if (snapshots.some((snapshot) => snapshot.table === table)) continue;
     edits.push(replacing(block, emptyBlock(block.origin)));
-    messages.push(note("The saved inputs did not have this table, so it was emptied.", { table }));
+    if (!block.spills?.length)
+      messages.push(note("The saved inputs did not have this table, so it was emptied.", { table }));
   }
   return { edits: edits.flat(), messages };
 }

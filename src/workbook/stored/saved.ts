@@ -1,19 +1,20 @@
 import type { Model } from "../../models/model";
+import { formatAddress } from "../../tables/address";
 import type { Inputs } from "../../tables/grid";
 import { note, Refusal, warning, type Message } from "../../tables/message";
 import { nearest } from "../../tables/names";
-import { assignHeaders } from "../assigned";
+import { storeChoices } from "../assigned";
 import type { SavedInputs } from "../service-types";
 import { loadInputs, type Loaded } from "../inputs";
 import { filledCells, sameInExcel, valueAt } from "../outline";
-import type { Block, Outline, Workbook } from "../workbook";
+import type { Block, Workbook } from "../workbook";
 import { restoringEdits } from "./restore";
-import { toBlock, toSnapshot, type Snapshot } from "./snapshot";
-import { Store } from "./store";
+import { hasCells, toBlock, toSaved, type SavedTable } from "./snapshot";
+import { openSaved, type Store } from "./store";
 
 const LONGEST_NAME = 200;
 
-const openSaved = (workbook: Workbook, outline: Outline) => Store.open(workbook, outline, "Lotwise saved");
+const AS_ENTERED = { formulas: true, spills: true };
 
 /** The key holds all that a list shows, so that listing reads no copy. */
 const keyOf = ({ model, name, savedAt }: SavedInputs) => JSON.stringify([model, name, savedAt]);
@@ -39,13 +40,13 @@ function findIn(store: Store, model: Model, name: string): SavedInputs {
   throw new Refusal(`No ${model.name} inputs are saved as "${name}". ${cure}`);
 }
 
-async function snapshotsIn(store: Store, model: Model, name: string): Promise<Snapshot[]> {
-  return (await store.get<Snapshot[]>(keyOf(findIn(store, model, name)))) ?? [];
+async function tablesIn(store: Store, model: Model, name: string): Promise<SavedTable[]> {
+  return (await store.get<SavedTable[]>(keyOf(findIn(store, model, name)))) ?? [];
 }
 
-async function saveIn(workbook: Workbook, store: Store, model: Model, name: string, { tables }: Loaded) {
+async function saveIn(workbook: Workbook, store: Store, model: Model, name: string, loaded: Loaded) {
   const saved = { model: model.name, name, savedAt: new Date().toISOString() };
-  await workbook.apply(store.put(keyOf(saved), tables.map(toSnapshot)));
+  await workbook.apply(store.put(keyOf(saved), toSaved(loaded)));
   return saved;
 }
 
@@ -54,15 +55,20 @@ export async function listSaved(workbook: Workbook, model: Model): Promise<Saved
 }
 
 export async function loadSaved(workbook: Workbook, model: Model, name: string): Promise<Inputs> {
-  const snapshots = await snapshotsIn(await openSaved(workbook, await workbook.outline()), model, name);
-  return Object.fromEntries(snapshots.map((snapshot) => [snapshot.table, toBlock(snapshot)]));
+  const tables = await tablesIn(await openSaved(workbook, await workbook.outline()), model, name);
+  return Object.fromEntries(
+    tables.map((saved) => [
+      saved.table,
+      hasCells(saved) ? toBlock(saved) : { cells: [], given: saved.given },
+    ]),
+  );
 }
 
 export async function saveInputs(workbook: Workbook, model: Model, typed: string): Promise<SavedInputs> {
   const name = typed.trim();
   if (!name || name.length > LONGEST_NAME)
     throw new Refusal(`Give the copy a name of 1 to ${LONGEST_NAME} characters.`);
-  const loaded = await loadInputs(workbook, model, { formulas: true });
+  const loaded = await loadInputs(workbook, model, AS_ENTERED);
   const faults = loaded.notices.filter(({ severity }) => severity === "error");
   if (faults.length > 0) throw new Refusal(faults);
   if (loaded.tables.length === 0) throw new Refusal(`This workbook has no ${model.name} tables to save.`);
@@ -95,17 +101,32 @@ function valuesOf(block: Block): string {
   return JSON.stringify(values.map((value) => (typeof value === "number" ? value.toPrecision(12) : value)));
 }
 
+/** Warns where a restored table does not hold the saved values. */
+function drift(table: string, block: Block, saved?: Block): Message[] {
+  if (valuesOf(block) === (saved ? valuesOf(saved) : "[]")) return [];
+  const spill = block.spills?.at(0);
+  const text = spill
+    ? "The formula here spills into the table, so those cells were left as they are, and they differ from the " +
+      "saved copy. Restore the data that it uses, or solve the copy without restoring it."
+    : "Its formulas now give other values than when it was saved, since cells that they use have changed.";
+  return [warning(text, { table, ...(spill && { cell: formatAddress({ ...spill, rows: 1, columns: 1 }) }) })];
+}
+
 export async function restoreInputs(workbook: Workbook, model: Model, name: string): Promise<Message[]> {
-  const current = await loadInputs(workbook, model, { formulas: true });
+  const current = await loadInputs(workbook, model, AS_ENTERED);
   const store = await openSaved(workbook, current.outline);
-  const snapshots = await snapshotsIn(store, model, name);
+  const saved = await tablesIn(store, model, name);
+  const snapshots = saved.filter(hasCells);
   const { edits, messages } = await restoringEdits(workbook, current, snapshots);
+  await workbook.check?.(edits);
 
   const backup = await saveIn(workbook, store, model, backupName(store, model, name), current);
   const kept = `The inputs as they were are saved as "${backup.name}".`;
   try {
-    const headers = snapshots.map(({ table, assigned }) => [table, assigned] as const);
-    await workbook.apply([...edits, ...(await assignHeaders(workbook, await workbook.outline(), headers))]);
+    const choices = [...new Set([...Object.keys(current.inputs), ...saved.map(({ table }) => table)])].map(
+      (table) => [table, saved.find((each) => each.table === table) ?? {}] as const,
+    );
+    await workbook.apply([...edits, ...(await storeChoices(workbook, await workbook.outline(), choices))]);
   } catch (cause) {
     const reason = cause instanceof Error ? cause.message : String(cause);
     throw new Refusal(
@@ -113,13 +134,10 @@ export async function restoreInputs(workbook: Workbook, model: Model, name: stri
     );
   }
 
-  const { tables } = await loadInputs(workbook, model);
-  const drifted = snapshots.filter((snapshot) =>
-    tables.some(
-      ({ table, block }) => table === snapshot.table && valuesOf(block) !== valuesOf(toBlock(snapshot)),
-    ),
-  );
-  const drift =
-    "Its formulas now give other values than when it was saved, since cells that they use have changed.";
-  return [...drifted.map(({ table }) => warning(drift, { table })), ...messages, note(kept)];
+  const { tables } = await loadInputs(workbook, model, AS_ENTERED);
+  const drifts = tables.flatMap(({ table, block }) => {
+    const snapshot = snapshots.find((each) => each.table === table);
+    return drift(table, block, snapshot && toBlock(snapshot));
+  });
+  return [...drifts, ...messages, note(kept)];
 }

@@ -1,10 +1,15 @@
-import type { Area, CellValue, Grid, Position } from "../../tables/grid";
-import type { LoadedTable } from "../inputs";
+import type { Area, CellValue, Position } from "../../tables/grid";
+import type { Choices } from "../assigned";
+import type { Loaded, LoadedTable } from "../inputs";
+import { isSpilled } from "../outline";
 import type { Block } from "../workbook";
 
-/** One table of a saved copy, as it is stored. */
-export interface Snapshot {
+/** One table of a saved copy, as it is stored. Settings that were only typed into the pane have no cells. */
+export interface SavedTable extends Choices {
   readonly table: string;
+}
+
+export interface Snapshot extends SavedTable {
   /** What the name covered. */
   readonly area: Area;
   readonly origin: Position;
@@ -14,8 +19,9 @@ export interface Snapshot {
   /** Rows and columns count from the origin. */
   readonly formulas: readonly (readonly [row: number, column: number, formula: string])[];
   readonly date1904?: boolean;
-  readonly assigned?: Grid["assigned"];
 }
+
+export const hasCells = (saved: SavedTable): saved is Snapshot => "cells" in saved;
 
 export function runsOf<Value>(values: readonly Value[]): [value: Value, count: number][] {
   const runs: [Value, number][] = [];
@@ -27,10 +33,15 @@ export function runsOf<Value>(values: readonly Value[]): [value: Value, count: n
   return runs;
 }
 
-export function toSnapshot({ table, area, block }: LoadedTable): Snapshot {
-  const { origin, cells, date1904, assigned } = block;
+/** A spilled array is saved as values, which its formula alone would not bring back. */
+function toSnapshot({ table, area, block }: LoadedTable): Snapshot {
+  const { origin, cells, date1904, assigned, given } = block;
   const formulas = (block.formulas ?? []).flatMap((line, row) =>
-    line.flatMap((formula, column) => (formula === null ? [] : [[row, column, formula] as const])),
+    line.flatMap((formula, column) =>
+      formula === null || isSpilled(block, origin.row + row, origin.column + column)
+        ? []
+        : [[row, column, formula] as const],
+    ),
   );
   return {
     table,
@@ -41,16 +52,24 @@ export function toSnapshot({ table, area, block }: LoadedTable): Snapshot {
     formulas,
     date1904,
     assigned,
+    given,
   };
 }
 
+export function toSaved({ tables, inputs }: Loaded): SavedTable[] {
+  return Object.entries(inputs).map(([table, grid]) => {
+    const loaded = tables.find((each) => each.table === table);
+    return loaded ? toSnapshot(loaded) : { table, given: grid?.given };
+  });
+}
+
 export function toBlock(snapshot: Snapshot): Block {
-  const { origin, cells, date1904, assigned } = snapshot;
+  const { origin, cells, date1904, assigned, given } = snapshot;
   const flat = snapshot.formats.flatMap(([format, count]) => new Array<string>(count).fill(format));
   const formats = cells.map((line, row) =>
     line.map((_, column) => flat[row * line.length + column] ?? "General"),
   );
   const formulas = cells.map((line) => line.map((): string | null => null));
   for (const [row, column, formula] of snapshot.formulas) formulas[row][column] = formula;
-  return { origin, cells, formats, formulas, date1904, assigned };
+  return { origin, cells, formats, formulas, date1904, assigned, given };
 }

@@ -80,7 +80,7 @@ function checksum(bytes: Uint8Array): number {
 
 /** Throws as soon as the entry outgrows its stated size. */
 export function unpack({ packed, compression, size, crc }: Entry): Uint8Array {
-  const bytes = compression === DEFLATED ? new Uint8Array(size) : packed;
+  const bytes = compression === DEFLATED ? new Uint8Array(size) : new Uint8Array(packed);
   if (compression === DEFLATED) {
     let filled = 0;
     const inflate = new Inflate((chunk) => {
@@ -96,9 +96,13 @@ export function unpack({ packed, compression, size, crc }: Entry): Uint8Array {
   return bytes;
 }
 
-export function pack(text: string): Entry {
-  const bytes = new TextEncoder().encode(text);
-  return { packed: deflateSync(bytes), compression: DEFLATED, size: bytes.length, crc: checksum(bytes) };
+export function pack(bytes: Uint8Array, { quickly = false } = {}): Entry {
+  return {
+    packed: deflateSync(bytes, quickly ? { level: 1 } : {}),
+    compression: DEFLATED,
+    size: bytes.length,
+    crc: checksum(bytes),
+  };
 }
 
 export function writeArchive(entries: Iterable<readonly [string, Entry]>): Uint8Array {

@@ -34,6 +34,8 @@ const BLANK_SHEET = `<worksheet xmlns="${NAMESPACE.sheet}"><sheetPr><pageSetUpPr
 /** The `calcId` of libraries that write formulas without calculating them. */
 const UNCALCULATED_ID = "124519";
 
+const TAB_SELECTED = /tabSelected=["'](1|true)["']/;
+
 export const sameText = (a: string, b: string): boolean => a.toLowerCase() === b.toLowerCase();
 
 /** The list of sheets, and what holds for them all. */
@@ -56,9 +58,17 @@ export class Book {
     };
     this.sheets = this.entries().map((entry) => {
       const name = decodeText(entry.attributes.name ?? "");
+      if (!relationshipId(entry)) return this.moduleSheet(name);
       const link = links.find(({ id }) => id === relationshipId(entry));
       if (!link) throw damaged(parts.fileName, `the sheet "${name}" is missing`);
       return new Sheet(name, link.path, parts, this.context);
+    });
+  }
+
+  /** Excel lists an old macro module among the sheets, with no part. It keeps its place, and has no cells. */
+  private moduleSheet(name: string): Sheet {
+    return Object.assign(new Sheet(name, "", this.parts, this.context, element("worksheet")), {
+      changed: false,
     });
   }
 
@@ -161,7 +171,9 @@ export class Book {
       const view = child(child(sheet.frame, "sheetViews"), "sheetView");
       if (!view || isTrue(view.attributes.tabSelected) === (at === index)) return;
       view.attributes.tabSelected = at === index ? "1" : undefined;
-      sheet.changed = true;
+      // Parsing a large sheet's cells for this would take most of the run.
+      if (at === index || sheet.changed || !this.parts.blankOut(sheet.path, TAB_SELECTED))
+        sheet.changed = true;
     });
   }
 

@@ -1,4 +1,5 @@
 import { CHART_NAME } from "../chart-look";
+import { withinSeriesLimit } from "../excel-limits";
 import type { PlacedChart } from "../workbook";
 import { chartXml } from "./chart";
 import type { Parts } from "./parts";
@@ -60,7 +61,7 @@ export function replaceCharts(parts: Parts, sheet: Sheet, charts: readonly Place
     (most, node) => Math.max(most, Number(node.attributes.id)),
     1,
   );
-  charts.forEach((placed, index) => {
+  charts.map(withinSeriesLimit).forEach((placed, index) => {
     const link = parts.add(path, "chart", chartXml(placed));
     drawing.children.push(anchor(placed, `${CHART_NAME} ${index + 1}`, lastId + index + 1, link.id));
   });

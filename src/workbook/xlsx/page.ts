@@ -1,5 +1,5 @@
 import { formatAddress, SHEET_COLUMNS } from "../../tables/address";
-import { pageBreaks } from "../outline";
+import { pageBreaks } from "../excel-limits";
 import type { PrintSetup } from "../workbook";
 import type { Book } from "./book";
 import { setBuiltInName } from "./names";

@@ -6,6 +6,10 @@ import { children, element, NAMESPACE, parseXml, remove, writeXml, type Element 
 const CONTENT_TYPES = "[Content_Types].xml";
 const DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
 
+const LINKS_TYPE = "application/vnd.openxmlformats-package.relationships+xml";
+const HEAD_BYTES = 8192;
+const SPACE = 0x20;
+
 /** The kinds of part that we add: the last word of the relationship, the path, and the end of the content type. */
 const KINDS = {
   officeDocument: ["xl/workbook", "spreadsheetml.sheet.main"],
@@ -66,12 +70,7 @@ export class Parts {
 
   static empty(): Parts {
     const parts = new Parts("The workbook", []);
-    const extension = (Extension: string, ContentType: string) =>
-      element("Default", { Extension, ContentType });
-    const defaults = [
-      extension("rels", "application/vnd.openxmlformats-package.relationships+xml"),
-      extension("xml", "application/xml"),
-    ];
+    const defaults = [element("Default", { Extension: "xml", ContentType: "application/xml" })];
     parts.put(CONTENT_TYPES, element("Types", { xmlns: NAMESPACE.contentTypes }, defaults));
     return parts;
   }
@@ -105,6 +104,17 @@ export class Parts {
     return this.put(path, this.view(path));
   }
 
+  /** Turns markup near the start of an unedited part into spaces, without parsing it. Returns whether it was there. */
+  blankOut(path: string, markup: RegExp): boolean {
+    const part = this.parts.get(path.toLowerCase());
+    if (!part?.entry) return false;
+    const bytes = unpack(part.entry);
+    const found = markup.exec(String.fromCharCode(...bytes.subarray(0, HEAD_BYTES)));
+    if (found)
+      part.entry = pack(bytes.fill(SPACE, found.index, found.index + found[0].length), { quickly: true });
+    return found !== null;
+  }
+
   put(path: string, root: Element): Element {
     const key = path.toLowerCase();
     this.parts.set(key, { path: this.parts.get(key)?.path ?? path, root });
@@ -134,6 +144,9 @@ export class Parts {
     remove(types, ({ attributes }) => attributes.PartName === `/${path}`);
     const ContentType = `application/vnd.openxmlformats-officedocument.${type}+xml`;
     types.children.push(element("Override", { PartName: `/${path}`, ContentType }));
+    // Some writers give each list of links its own content type, which leaves a new list with none.
+    if (!children(types, "Default").some(({ attributes }) => attributes.Extension?.toLowerCase() === "rels"))
+      types.children.unshift(element("Default", { Extension: "rels", ContentType: LINKS_TYPE }));
 
     const list = this.has(linksPath(source))
       ? this.edit(linksPath(source))
@@ -167,7 +180,8 @@ export class Parts {
   }
 
   save(): Uint8Array {
-    const entryOf = ({ path, entry }: Part) => entry ?? pack(DECLARATION + writeXml(this.view(path)));
+    const entryOf = ({ path, entry }: Part) =>
+      entry ?? pack(new TextEncoder().encode(DECLARATION + writeXml(this.view(path))));
     return writeArchive([...this.parts.values()].map((part) => [part.path, entryOf(part)]));
   }
 }

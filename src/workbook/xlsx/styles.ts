@@ -1,6 +1,16 @@
 import type { Style } from "../workbook";
 import type { Parts } from "./parts";
-import { child, children, element, ensureChild, NAMESPACE, parseXml, writeXml, type Element } from "./xml";
+import {
+  child,
+  children,
+  element,
+  ensureChild,
+  localName,
+  NAMESPACE,
+  parseXml,
+  writeXml,
+  type Element,
+} from "./xml";
 
 const STYLES_ORDER =
   "numFmts fonts fills borders cellStyleXfs cellXfs cellStyles dxfs tableStyles colors extLst".split(" ");
@@ -54,6 +64,8 @@ const BLANK = `<styleSheet xmlns="${NAMESPACE.sheet}"><fonts count="1"><font><sz
 </cellStyleXfs><cellXfs count="1"><xf numFmtId="0" fontId="0" fillId="0" borderId="0" xfId="0"/></cellXfs>\
 <cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles></styleSheet>`;
 
+const RESERVED = { fonts: "font", fills: "fill", borders: "border", cellStyleXfs: "xf", cellXfs: "xf" };
+
 const copy = (node: Element | undefined, name: string): Element =>
   node ? (JSON.parse(JSON.stringify(node)) as Element) : element(name);
 const argb = (color: string) => `FF${color.slice(1).toUpperCase()}`;
@@ -67,9 +79,26 @@ export class Styles {
     private readonly parts: Parts,
     bookPath: string,
   ) {
-    this.path = (
-      parts.links(bookPath, "styles").at(0) ?? parts.add(bookPath, "styles", parseXml(BLANK))
-    ).path;
+    const link = parts.links(bookPath, "styles").at(0);
+    const found = link && parts.has(link.path);
+    if (link && !found) parts.unlink(bookPath, link.id);
+    this.path = found ? link.path : parts.add(bookPath, "styles", parseXml(BLANK)).path;
+  }
+
+  /** Excel gives the first of each list, and the second fill, a fixed meaning. No format of ours may land there. */
+  private addReserved(): void {
+    for (const [name, item] of Object.entries(RESERVED)) {
+      const missing = children(child(parseXml(BLANK), name), item).slice(this.list(name, item).length);
+      for (const each of missing) this.append(name, each);
+    }
+  }
+
+  private append(name: string, item: Element): number {
+    const list = ensureChild(this.parts.edit(this.path), name, STYLES_ORDER);
+    list.children.push(item);
+    const count = children(list, localName(item.name)).length;
+    list.attributes.count = String(count);
+    return count - 1;
   }
 
   private list(name: string, item: string): Element[] {
@@ -93,6 +122,7 @@ export class Styles {
 
   /** Gives the function from a cell's format to that format with `style` on top. */
   restyler(style: Style): (index: number) => number {
+    if (this.derived.size === 0) this.addReserved();
     const known = this.derived.get(JSON.stringify(style)) ?? new Map<number, number>();
     this.derived.set(JSON.stringify(style), known);
     return (index) => {
@@ -104,13 +134,8 @@ export class Styles {
 
   /** The place of an item in a list. It is added unless an equal one is there. */
   private intern(name: string, item: Element): number {
-    const items = this.list(name, item.name.replace(/.*:/, ""));
-    const found = items.map(writeXml).indexOf(writeXml(item));
-    if (found >= 0) return found;
-    const list = ensureChild(this.parts.edit(this.path), name, STYLES_ORDER);
-    list.children.push(item);
-    list.attributes.count = String(items.length + 1);
-    return items.length;
+    const found = this.list(name, localName(item.name)).map(writeXml).indexOf(writeXml(item));
+    return found >= 0 ? found : this.append(name, item);
   }
 
   private formatId(formatCode: string): number {

@@ -1,9 +1,9 @@
-import { formatAddress, parseAddress, wholeSheet } from "../../src/tables/address";
-import { areaAt, sameInExcel } from "../../src/workbook/outline";
+import { formatAddress, parseAddress, wholeSheet } from "../../../src/tables/address";
+import { areaAt, sameInExcel } from "../../../src/workbook/outline";
 import { demand } from "./errors";
 import { Sheet } from "./sheet";
 
-/** The state of a workbook. A name is `{name, formula, scope?}`, and a table `{name, area, totals}`. */
+/** The state of a workbook. A name is `{name, formula, scope?}`, and a table `{name, area, totals, filtered}`. */
 export class Book {
   sheets = [];
   names = [];
@@ -11,6 +11,12 @@ export class Book {
   date1904 = false;
   structureProtected = false;
   selection = "Sheet1!A1";
+  /** Whether the user is in this workbook, and not in another. */
+  focused = true;
+  separators = { decimal: ".", thousands: "," };
+  /** "Background" if the add-in loads when the workbook opens. */
+  startState = "Inactive";
+  host = { web: false, dataTypes: false };
   lastId = 0;
 
   findSheet(key) {
@@ -65,9 +71,11 @@ export class Book {
     return this.names.at(-1);
   }
 
-  /** The area of an address, a name or `Table[#All]`, as seen from a sheet. */
+  /** The area of an address, a name, `OFFSET(corner,0,0,rows,columns)` or `Table[#All]`, as seen from a sheet. */
   resolve(reference, from) {
     const text = reference.replace(/^=/, "");
+    const offset = /^OFFSET\((.+),0,0,(\d+),(\d+)\)$/.exec(text);
+    if (offset) return { ...this.resolve(offset[1]), rows: Number(offset[2]), columns: Number(offset[3]) };
     const whole = /^(\w+)\[#All\]$/.exec(text);
     const table = this.findTable(whole?.[1] ?? text);
     if (table) {

@@ -1,8 +1,8 @@
-import { formatAddress } from "../../src/tables/address";
+import { formatAddress, SHEET_ROWS } from "../../../src/tables/address";
 import { parseFormula } from "./formula-parser";
 
 const [INVOKE, CANCEL] = [1000, 1001];
-const [CANCELABLE, ALLOWS_ERRORS] = [1, 4];
+const [CANCELABLE, ALLOWS_DATA_TYPES] = [1, 8];
 const ERROR_CODES = new Map([
   [1, "#N/A"],
   [5, "#DIV/0!"],
@@ -11,6 +11,19 @@ const ERROR_CODES = new Map([
 ]);
 const OPERATORS = { "+": (a, b) => a + b, "-": (a, b) => a - b, "*": (a, b) => a * b };
 const BUSY = [[{ error: "#BUSY!" }]];
+
+/** A formatted number's value. */
+const plain = (value) => value?.basicValue ?? value;
+
+/** Errors and formatted numbers reach a function as data types. */
+function sent(value) {
+  if (typeof value !== "object" || value === null) return value;
+  return {
+    value: JSON.stringify(
+      value.error ? { type: "Error", basicType: "Error", basicValue: value.error } : value,
+    ),
+  };
+}
 
 /** Calculates formulas, and calls the add-in's functions as their metadata says. */
 export class Calculator {
@@ -21,6 +34,8 @@ export class Calculator {
 
   /** `blank` is what a function receives for an empty cell. */
   constructor(book, metadata, send, blank) {
+    if (metadata.allowErrorForDataTypeAny && !book.host.dataTypes)
+      throw new Error("Office 2021 has crashed on metadata with allowErrorForDataTypeAny.");
     Object.assign(this, { book, metadata, send, blank });
   }
 
@@ -51,13 +66,17 @@ export class Calculator {
     const state = this.states.get(cell);
     const { values } = this.evaluate(state.tree, state);
     const print = JSON.stringify(values);
-    if (print === state.print) return false;
+    const overwritten = state.spilled.some(
+      ({ spilledFrom, value }) => spilledFrom !== cell && value !== null,
+    );
+    if (print === state.print && !overwritten) return false;
     state.print = print;
     this.spill(cell, state, values);
     return true;
   }
 
   unspill(origin, state) {
+    origin.spillsTo = undefined;
     for (const cell of state.spilled.splice(0)) {
       if (cell.spilledFrom === origin) Object.assign(cell, { value: null, spilledFrom: undefined });
     }
@@ -66,12 +85,22 @@ export class Calculator {
   spill(origin, state, values) {
     this.unspill(origin, state);
     const targets = values.flatMap((row, down) =>
-      row.map((value, across) => [state.sheet.cell(origin.row + down, origin.column + across), value ?? 0]),
+      row.map((value, across) => [
+        state.sheet.cell(origin.row + down, origin.column + across),
+        plain(value) ?? 0,
+      ]),
     );
     const blocked = targets.slice(1).some(([cell]) => cell.value !== null);
     origin.value = blocked ? { error: "#SPILL!" } : targets[0][1];
     state.values = blocked ? [[origin.value]] : values;
     if (blocked) return;
+    if (targets.length > 1)
+      origin.spillsTo = {
+        row: origin.row,
+        column: origin.column,
+        rows: values.length,
+        columns: values[0].length,
+      };
     for (const [cell, value] of targets.slice(1))
       state.spilled.push(Object.assign(cell, { value, spilledFrom: origin }));
   }
@@ -82,11 +111,19 @@ export class Calculator {
     if ("reference" in node) {
       const area = this.book.resolve(node.reference, state.sheet.name);
       if (!area) return { values: [[{ error: "#NAME?" }]] };
-      const values = this.book.sheet(area.sheet).map(area, (cell) => cell?.value ?? this.blank);
+      const sheet = this.book.sheet(area.sheet);
+      if (area.rows === SHEET_ROWS && this.book.host.web)
+        return { values: [[{ error: "#CALC!" }]], refused: true };
+      // Excel passes all the rows of a whole column. A few blank ones stand for them.
+      const used = area.rows === SHEET_ROWS && sheet.used(area);
+      const passed = used ? { ...area, rows: used.row + used.rows + 100 } : area;
+      const values = sheet.map(passed, (cell) => cell?.value ?? this.blank);
       return { values, address: formatAddress(area) };
     }
     const inputs = node.inputs.map((input) => this.evaluate(input, state));
     if (inputs.some(({ values }) => values === BUSY)) return { values: BUSY };
+    const refused = inputs.find((input) => input.refused);
+    if (refused) return refused;
     if (node.call) return { values: this.call(node, state, inputs) };
     const [left, right] = inputs.map(({ values }) => values[0][0]);
     return {
@@ -100,12 +137,11 @@ export class Calculator {
     const { parameters, options = {} } = declared;
     const missing = parameters.some(({ optional }, index) => !optional && !inputs[index]?.values);
     if (missing || inputs.length > parameters.length) return [[{ error: "#VALUE!" }]];
-    const allowsErrors = this.metadata.allowErrorForDataTypeAny;
+    const allowsDataTypes = this.metadata.allowCustomDataForDataTypeAny && this.book.host.dataTypes;
     const failed =
-      !allowsErrors && inputs.flatMap(({ values }) => values?.flat()).find((value) => value?.error);
+      !allowsDataTypes && inputs.flatMap(({ values }) => values?.flat()).find((value) => value?.error);
     if (failed) return [[failed]];
 
-    const sent = (value) => (value?.error ? { type: "CustomFunctionError", code: value.error } : value);
     const values = parameters.map(({ dimensionality }, index) => {
       const matrix = inputs[index]?.values?.map((row) => row.map(sent)) ?? null;
       return dimensionality === "matrix" ? matrix : matrix && matrix[0][0];
@@ -119,7 +155,7 @@ export class Calculator {
       const call = { id: ++this.lastId, print, declared, values: BUSY };
       state.calls.set(node, call);
       this.pending.set(call.id, call);
-      const flags = (options.cancelable ? CANCELABLE : 0) | (allowsErrors ? ALLOWS_ERRORS : 0);
+      const flags = (options.cancelable ? CANCELABLE : 0) | (allowsDataTypes ? ALLOWS_DATA_TYPES : 0);
       this.send(INVOKE, [call.id, declared.id, values, null, flags, addresses]);
     }
     return state.calls.get(node).values;
@@ -146,6 +182,8 @@ export class Calculator {
     ) {
       throw new Error(`${call.declared.id} did not return a full rectangle.`);
     }
+    if (!this.book.host.dataTypes && value.flat().some((cell) => cell.type === "FormattedNumber"))
+      throw new Error(`${call.declared.id} returned a data type to a host that has none.`);
     call.values = value.map((row) => row.map((cell) => (cell.code ? { error: cell.code } : cell)));
   }
 }

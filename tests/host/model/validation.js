@@ -1,4 +1,4 @@
-import { intersect } from "../../src/tables/address";
+import { intersect } from "../../../src/tables/address";
 import { demand } from "./errors";
 
 const CHECKS = {

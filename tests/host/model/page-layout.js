@@ -1,4 +1,4 @@
-import { formatAddress, SHEET_COLUMNS } from "../../src/tables/address";
+import { formatAddress, SHEET_COLUMNS } from "../../../src/tables/address";
 import { demand } from "./errors";
 import { oneOf, settable } from "./range";
 

@@ -1,4 +1,4 @@
-import { formatAddress, SHEET_COLUMNS, SHEET_ROWS } from "../../src/tables/address";
+import { formatAddress, SHEET_COLUMNS, SHEET_ROWS } from "../../../src/tables/address";
 import { demand } from "./errors";
 import { validationObject } from "./validation";
 
@@ -78,7 +78,43 @@ export class Range {
   }
 
   set Values(entries) {
-    this.write(entries, (row, column, entry) => this.sheet.enter(row, column, entry));
+    const landing = this.landingRows();
+    this.write(entries, (row, column, entry) => {
+      const target = landing[row - this.area.row];
+      if (target !== undefined) this.sheet.enter(target, column, entry);
+    });
+  }
+
+  /** The row that each row of a write reaches. Under a filter, desktop Excel is reported to skip the hidden ones. */
+  landingRows() {
+    const { book } = this.Worksheet;
+    const rows = Array.from({ length: this.area.rows }, (_, down) => this.area.row + down);
+    const filtered =
+      this.sheet.filtered ||
+      book.tables.some((table) => table.filtered && table.area.sheet === this.sheet.name);
+    return filtered && !book.host.web ? rows.filter((row) => !this.sheet.hiddenRows.has(row)) : rows;
+  }
+
+  get HasSpill() {
+    const spilling = this.sheet.within(this.area).filter((cell) => cell.spilledFrom ?? cell.spillsTo);
+    return spilling.length === this.area.rows * this.area.columns || (spilling.length > 0 ? null : false);
+  }
+
+  GetSpillParentOrNullObject() {
+    const parent = this.onlyCell()?.spilledFrom;
+    return parent
+      ? new Range(this.Worksheet, { row: parent.row, column: parent.column, rows: 1, columns: 1 })
+      : null;
+  }
+
+  GetSpillingToRangeOrNullObject() {
+    const area = this.onlyCell()?.spillsTo;
+    return area ? new Range(this.Worksheet, area) : null;
+  }
+
+  onlyCell() {
+    demand(this.area.rows * this.area.columns === 1, "InvalidArgument", "This takes one cell.");
+    return this.sheet.peek(this.area.row, this.area.column);
   }
 
   get ValueTypes() {
@@ -153,6 +189,7 @@ export class Range {
   }
 
   Select() {
+    demand(this.Worksheet.book.focused, "GeneralException");
     demand(this.sheet.visibility === "Visible", "InvalidOperation");
     this.Worksheet.book.selection = this.Address;
   }

@@ -1,5 +1,5 @@
 /* Excel's object model, as office.js addresses it. Only members with a capital or an underscore can be reached. */
-import { formatAddress, intersect, parseAddress } from "../../src/tables/address";
+import { formatAddress, intersect, parseAddress } from "../../../src/tables/address";
 import { chartCollection } from "./charts";
 import { demand } from "./errors";
 import { pageMembers } from "./page-layout";
@@ -27,6 +27,7 @@ function nameObject(book, entry) {
       entry.formula = formula;
     },
     GetRangeOrNullObject() {
+      demand(book.host.web || !entry.formula.startsWith("=OFFSET("), "InvalidOperation");
       demand(area() || !entry.formula.includes("!"), "InvalidOperation");
       return area() ? rangeObject(book, area()) : null;
     },
@@ -52,6 +53,7 @@ function tableObject(book, table) {
   return {
     Id: table.name,
     Name: table.name,
+    AutoFilter: { IsDataFiltered: Boolean(table.filtered) },
     ShowTotals: Boolean(table.totals),
     Worksheet: worksheetObject(book, book.sheet(table.area.sheet)),
     GetRange: () => rangeObject(book, table.area),
@@ -64,8 +66,10 @@ function tableObject(book, table) {
 
 function worksheetObject(book, sheet) {
   return {
+    kind: "Worksheet",
     book,
     sheet,
+    AutoFilter: { IsDataFiltered: sheet.filtered },
     Id: sheet.id,
     Name: sheet.name,
     get Visibility() {
@@ -78,13 +82,22 @@ function worksheetObject(book, sheet) {
     Protection: { Protected: sheet.protected },
     Names: nameCollection(book, sheet.name),
     ...pageMembers(book, sheet),
-    FreezePanes: { FreezeRows: (count) => void (sheet.frozenRows = count) },
+    FreezePanes: {
+      FreezeRows(count) {
+        demand(book.focused, "GeneralException");
+        sheet.frozenRows = count;
+      },
+    },
     Charts: chartCollection(book, sheet),
     GetRangeByIndexes(row, column, rows, columns) {
       return new Range(this, { row, column, rows, columns });
     },
-    Activate: () => demand(sheet.visibility === "Visible", "InvalidOperation"),
+    Activate() {
+      demand(book.focused, "GeneralException");
+      demand(sheet.visibility === "Visible", "InvalidOperation");
+    },
     Delete() {
+      demand(book.focused, "InvalidSelection");
       demand(!book.structureProtected, "AccessDenied");
       book.deleteSheet(sheet);
     },
@@ -95,6 +108,7 @@ function worksheetObject(book, sheet) {
 export function workbookObject(book, events) {
   const register = (event) => () => void events.add(event);
   return {
+    Application: { DecimalSeparator: book.separators.decimal, ThousandsSeparator: book.separators.thousands },
     Names: nameCollection(book),
     Protection: { Protected: book.structureProtected },
     Tables: {
@@ -105,6 +119,7 @@ export function workbookObject(book, events) {
       items: () => book.sheets.map((sheet) => worksheetObject(book, sheet)),
       GetItem: (key) => worksheetObject(book, book.sheet(key)),
       Add(name) {
+        demand(book.focused, "GeneralException");
         demand(!book.structureProtected, "AccessDenied");
         return worksheetObject(book, book.addSheet(name));
       },
@@ -118,9 +133,12 @@ export function workbookObject(book, events) {
         return { Value: (Date.UTC(year, month - 1, day) - epoch) / DAY_MS };
       },
     },
+    GetActiveCell() {
+      return rangeObject(book, { ...this.GetSelectedRange().area, rows: 1, columns: 1 });
+    },
     GetSelectedRange() {
       const area = parseAddress(book.selection);
-      demand(area, "InvalidSelection");
+      demand(area && book.focused, "InvalidSelection");
       return rangeObject(book, area);
     },
   };

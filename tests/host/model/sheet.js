@@ -1,5 +1,5 @@
-import { SHEET_COLUMNS } from "../../src/tables/address";
-import { contains } from "../../src/workbook/outline";
+import { SHEET_COLUMNS } from "../../../src/tables/address";
+import { contains } from "../../../src/workbook/outline";
 import { demand } from "./errors";
 
 const LONGEST_TEXT = 32_767;
@@ -37,6 +37,8 @@ export class Sheet {
   widths = new Map();
   hiddenRows = new Set();
   hiddenColumns = new Set();
+  /** Whether the sheet's own filter hides the hidden rows. */
+  filtered = false;
   /** Each `{area, Rule?, Prompt?, ErrorAlert?}`. */
   validations = [];
   page = { breaks: [] };
