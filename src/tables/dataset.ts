@@ -1,16 +1,24 @@
 import { span, type CellId, type Cells } from "./cells/cells";
-import type { Label, Moment, Table } from "./declaration";
+import type { Dimension, Label, Moment, Table } from "./declaration";
 import type { Domains } from "./labels/domain";
-import type { Extract } from "./layout/extract";
+import type { Extract, Heading } from "./layout/extract";
 import type { Place } from "./message";
+import type { Stated } from "./units/stated";
 
 export type Datum = Label | boolean | Moment | undefined;
 
 /** One field of every record, or in a family, of every member. */
 export interface Column {
-  readonly values: Datum[];
+  values: Datum[];
   ids: readonly CellId[];
   readonly members?: Label[];
+  /** One for all the records, or one for each. So are the units, which only numbers have. */
+  readonly headings?: readonly Heading[];
+  units?: Stated[];
+  /** What a number is needed in, given the other tables. */
+  readonly dimension?: Dimension;
+  /** The setting that gave every record its value. */
+  readonly setting?: Place;
   /** For a value that a change gave to a field without a cell: the rule's place. */
   givenAt?: Map<number, Place>;
 }
@@ -27,9 +35,13 @@ export interface TableData {
 
 export interface Dataset {
   /** In the order of their declarations. */
-  readonly tables: readonly TableData[];
+  readonly tables: TableData[];
   readonly domains: Domains;
 }
+
+/** Of a list that has one entry for all the records, or one for each. */
+export const ofRecord = <Entry>(entries: readonly Entry[] | undefined, record: number): Entry | undefined =>
+  entries?.[entries.length > 1 ? record : 0];
 
 /** For each value, the index at which it first occurs. */
 function firstOccurrences(values: readonly Datum[], count: number): Int32Array {
@@ -77,10 +89,20 @@ export function groupLeaders({ count, columns }: TableData, keys: readonly strin
 /** The cell of a record's field. For an absent field, the record's first cell, or the table. */
 export function placeOf({ table, columns, cells }: TableData, key: string, index: number): Place {
   const column = columns.get(key);
-  const given = column?.givenAt?.get(index);
+  const given = column?.givenAt?.get(index) ?? column?.setting;
   if (given) return given;
   const first = table.layout === "records" ? columns.values().next().value?.ids[index] : undefined;
   return cells?.place(column?.ids[index] ?? first) ?? { table: table.name };
+}
+
+/** Where a record's unit is written: its cell if the unit is its own, and otherwise its header. */
+export function unitPlace(data: TableData, key: string, index: number): Place {
+  const { headings, units, setting } = data.columns.get(key) ?? {};
+  const heading = ofRecord(headings, index);
+  const text = ofRecord(units, index)?.text ?? "";
+  const inHeader =
+    heading && !setting && text.split(/, | (?=per )/).every((part) => heading.unit.includes(part));
+  return inHeader && data.cells ? data.cells.place(heading.id) : placeOf(data, key, index);
 }
 
 /** A record finds its cells only when asked, so that a large table costs no more than its values. */
@@ -100,15 +122,14 @@ class TypedRecord {
   }
 
   header(key: string): string | undefined {
-    const headings = this.#data.extract?.sources.get(key)?.headings;
-    return (headings?.[this.#index] ?? headings?.[0])?.text;
+    return ofRecord(this.#data.columns.get(key)?.headings, this.#index)?.text;
   }
 }
 
 /** The table as its model sees it: a list of records, or the one record of a settings table. */
-export function recordsOf(data: TableData): unknown {
+export function recordsOf(data: TableData, { fields }: Table): unknown {
   const records = span(0, data.count).map((index) => new TypedRecord(data, index));
-  for (const [key, field] of Object.entries(data.table.fields)) {
+  for (const [key, field] of Object.entries(fields)) {
     const { values = [], members = [] } = data.columns.get(key) ?? {};
     if (field.type === "family")
       records[0][key] = new Map(members.map((member, index) => [member, values[index]]));

@@ -40,6 +40,8 @@ export interface LabelField extends Common {
   readonly defines?: boolean;
   /** Periods have an order: numbers and dates ascend, and other names keep the order of their defining table. */
   readonly period?: boolean;
+  /** Members with a fixed meaning, which a template puts before the user's own. */
+  readonly reserved?: readonly Label[];
   /** A period that the plan does not have is no error. The row keeps its label, and `Calendar.positionOf` places it. */
   readonly outside?: boolean;
   /** A blank is `undefined` here, and does not continue the label before it. */
@@ -53,6 +55,7 @@ export interface LabelField extends Common {
  * - `quantity` is what the user counts goods in. `mass` is the same, but is kg unless the goods are measured otherwise.
  * - `pack` is a container of goods, and `size` the room that they take. Unless a field relates them to `quantity`,
  *   they are `quantity`.
+ * - `raw` is what a raw material is counted in, which a factor relates to the goods.
  * - `period` is one of the plan's. In a model without periods it is the span that the user's figures are for.
  * - `year`, `week` and `day` are calendar time. `hour`, `minute` and `second` are machine time, and so is `time`, which
  *   is whichever of them the user names, or else minutes.
@@ -64,6 +67,7 @@ export type BaseUnit =
   | "mass"
   | "pack"
   | "size"
+  | "raw"
   | "period"
   | "year"
   | "week"
@@ -81,8 +85,8 @@ export interface NumberField extends Common {
   readonly type: "number";
   /** A unit that a header or a number format names is converted to this, or queried. None means a plain count. */
   readonly dimension?: Dimension;
-  /** The dimension instead, when the table under this key is absent. */
-  readonly without?: { readonly table: string; readonly dimension: Dimension };
+  /** The dimension instead, when the table under this key is absent, or that field of it. */
+  readonly without?: { readonly table: string; readonly field?: string; readonly dimension: Dimension };
   /** Rows with the same keys are added up in this field, as order lines are, if they agree in the others. */
   readonly adds?: boolean;
   /** A blank among filled cells of this cost is ordinary, and gets no warning. */
@@ -201,6 +205,8 @@ export interface Reading<Declared extends Tables> {
   /** Each domain's members, in order. */
   readonly domains: ReadonlyMap<string, readonly Label[]>;
   readonly units: Units;
+  /** A message with the numbers of its cure, which are in the model's units, in those of the user's columns. */
+  restate(this: void, message: Message): Message;
   readonly messages: readonly Message[];
 }
 
@@ -254,6 +260,8 @@ export interface InputDescription {
   readonly options?: readonly string[];
   readonly whole?: boolean;
   readonly rate?: boolean;
+  /** What a rule's number counts in, if the column names a unit: `L per week`. */
+  readonly unit?: string;
   /** The least and greatest value in the table. Absent for a choice, or when the field is not there. */
   readonly range?: readonly [number, number];
 }

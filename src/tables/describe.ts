@@ -3,7 +3,8 @@ import type { Field, InputDescription, Label, TableDescription, Tables } from ".
 import type { Domains } from "./labels/domain";
 import { memberName } from "./layout/families";
 import type { Inputs } from "./grid";
-import { readDataset } from "./read";
+import { readAsWritten } from "./reading/as-written";
+import { isShare, mayConvert, unitWords } from "./units/stated";
 import { Report } from "./report";
 
 function rangeOf(values: readonly Datum[]): [number, number] | undefined {
@@ -20,7 +21,13 @@ function inputsOf(field: Field, column: Column | undefined, domains: Domains): I
   if (field.type === "label" || field.type === "moment") return [];
   if (field.type === "choice") return [{ field: field.name, type: "choice", options: field.options }];
   if (field.type === "flag") return [{ field: field.name, type: "choice", options: ["yes", "no"] }];
-  const number = { type: "number", whole: field.whole ?? false, rate: field.unit === "rate" } as const;
+  const written = column?.units?.[0];
+  const number = {
+    type: "number",
+    whole: field.whole ?? false,
+    rate: isShare(field),
+    unit: written && mayConvert(written) ? unitWords(written) : undefined,
+  } as const;
   if (field.type === "number")
     return [{ ...number, field: field.name, range: rangeOf(column?.values ?? []) }];
   return domains.named(field.each).labels.map((member) => ({
@@ -31,15 +38,16 @@ function inputsOf(field: Field, column: Column | undefined, domains: Domains): I
 }
 
 function describeTable({ table, columns, extract }: TableData, domains: Domains): TableDescription {
-  const fields = Object.entries(table.fields);
+  // A field of a list is among the settings only where it is given there.
+  const fields = Object.entries(table.fields).filter(([key]) => !key.includes(".") || columns.has(key));
   return {
     table: table.name,
     fields: fields.map(([key, field]) => ({
       field: field.type === "family" ? `${field.name} ${field.each}` : field.name,
       optional: field.optional ?? false,
-      header: extract?.sources.get(key)?.headings[0]?.text,
+      header: columns.get(key)?.headings?.[0]?.text,
     })),
-    unused: extract?.unused ?? [],
+    unused: extract?.unused.map(({ text }) => text).filter(Boolean) ?? [],
     keys: fields.flatMap(([key, field]) => {
       if (field.type !== "label" || !columns.has(key)) return [];
       const present = new Set<Datum>(columns.get(key)?.values);
@@ -52,6 +60,6 @@ function describeTable({ table, columns, extract }: TableData, domains: Domains)
 
 /** How each declared table was understood, as far as it could be. An absent table has no headers and no keys. */
 export function describeTables(declared: Tables, inputs: Inputs): TableDescription[] {
-  const { tables, domains } = readDataset(declared, inputs, new Report());
+  const { tables, domains } = readAsWritten(declared, inputs, new Report());
   return tables.map((data) => describeTable(data, domains));
 }

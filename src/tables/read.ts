@@ -1,88 +1,55 @@
-import { applyChanges } from "./scenarios/apply-changes";
 import type { Change } from "./change";
-import { checkDuplicates, checkListedOrder, shareGroupValues } from "./checks/consistency";
-import { recordsOf, type Column, type Dataset, type Datum, type TableData } from "./dataset";
-import type { Label, Reading, Records, Table, Tables } from "./declaration";
-import type { Source } from "./layout/extract";
+import type { OtherModel } from "./checks/unused";
+import { recordsOf, type Dataset } from "./dataset";
+import type { Reading, Records, Tables, Units } from "./declaration";
 import type { Inputs } from "./grid";
-import { readLabelColumns } from "./labels/label-columns";
-import { locateTables, type Located } from "./layout/locate";
-import { NO_CLUES } from "./cells/numbers";
+import type { Message } from "./message";
+import { readAsWritten } from "./reading/as-written";
+import { toModelUnits } from "./reading/model-units";
+import { sharedFields } from "./reading/shared-settings";
 import { Report } from "./report";
-import { checkUnits } from "./units/unit-checks";
-import { isNumeric } from "./units/units";
-import { Fault, gatherClues, readNumbers, readOption } from "./cells/values";
+import { applyChanges } from "./scenarios/apply-changes";
+import { inColumnUnits } from "./scenarios/column-units";
 
-function readTable(
-  table: Table,
-  { cells, extract }: Located,
-  labelsOf: (source: Source) => Datum[],
+/** Reads as much as can be read, in the model's units. The values are only to be trusted if `report` gains no error. */
+export function readDataset(
+  declared: Tables,
+  inputs: Inputs,
   report: Report,
-): TableData {
-  const clues = gatherClues(cells, table, extract);
-  const columns = new Map<string, Column>();
-  for (const [key, field] of Object.entries(table.fields)) {
-    const source = extract.sources.get(key);
-    if (!source) continue;
-    const { ids } = source;
-    if (field.type === "label") {
-      columns.set(key, { ids, values: labelsOf(source) });
-    } else if (isNumeric(field)) {
-      const values = readNumbers(cells, source, field, clues.get(key) ?? NO_CLUES, report);
-      columns.set(key, { ids, values, members: source.members && (labelsOf(source) as Label[]) });
-    } else if (field.type !== "moment") {
-      const values = ids.map((id) => {
-        const option = readOption(cells.value(id), field);
-        if (!(option instanceof Fault)) return option;
-        report.error(option.kind, option.text, cells.place(id));
-        return undefined;
-      });
-      columns.set(key, { ids, values });
-    }
-  }
-  const data = { table, count: extract.count, columns, cells, extract };
-  checkDuplicates(data, report);
-  shareGroupValues(data, report);
-  return data;
+  changes: readonly Change[] = [],
+  others: readonly OtherModel[] = [],
+): Dataset & { readonly units: Units; restate(this: void, message: Message): Message } {
+  const shared = sharedFields(declared);
+  const dataset = readAsWritten(declared, inputs, report, others);
+  if (report.errors === 0) applyChanges(dataset, changes, shared, report);
+  // Their values are in the rows now, and are converted there.
+  for (const { columns } of dataset.tables) for (const { setting } of shared) columns.delete(setting);
+  const { units, context } = toModelUnits(dataset, report);
+  const restate = (message: Message) =>
+    message.changes
+      ? { ...message, changes: message.changes.map((change) => inColumnUnits(change, dataset, context)) }
+      : message;
+  return { ...dataset, units, restate };
 }
 
-/** Reads as much as can be read. The values are only to be trusted if `report` gains no error. */
-export function readDataset(declared: Tables, inputs: Inputs, report: Report): Dataset {
-  const located = locateTables(declared, inputs, report);
-  const { domains, labelsOf } = readLabelColumns(declared, located, report);
-  const tables = Object.values(declared).map((table): TableData => {
-    const found = located.get(table);
-    if (found) return readTable(table, found, labelsOf, report);
-    return { table, count: table.layout === "settings" ? 1 : 0, columns: new Map() };
-  });
-  for (const data of tables) checkListedOrder(data, domains, report);
-  checkUnits(tables, report);
-  return { tables, domains };
-}
-
-/** Turns a model's grids into typed records, with `changes` applied in order, or says all that is wrong with them. */
+/**
+ * Turns a model's grids into typed records, with `changes` applied in order, or says all that is wrong with them.
+ * `others` are the models to recommend for a column that this one does not use.
+ */
 export function readTables<Declared extends Tables>(
   declared: Declared,
   inputs: Inputs,
   changes: readonly Change[] = [],
+  others: readonly OtherModel[] = [],
 ): Reading<Declared> {
   const report = new Report();
-  const dataset = readDataset(declared, inputs, report);
-  if (report.errors === 0) applyChanges(dataset, changes, report);
-  const domains = new Map([...dataset.domains.byName].map(([name, domain]) => [name, domain.labels]));
-  const positionOf = (period: Label) => domains.get("period")?.indexOf(period) ?? -0.5;
-  const units = {
-    quantityOf: () => undefined,
-    time: "min",
-    hoursPerYear: 8760,
-    calendar: { daysOf: () => undefined, positionOf },
-  };
-  if (report.errors > 0) return { domains, units, messages: report.messages };
-  const records = Object.keys(declared).map((name, index) => [name, recordsOf(dataset.tables[index])]);
-  return {
-    records: Object.fromEntries(records) as Records<Declared>,
-    domains,
-    units,
-    messages: report.messages,
-  };
+  const { tables, domains: sets, units, restate } = readDataset(declared, inputs, report, changes, others);
+  const domains = new Map([...sets.byName].map(([name, domain]) => [name, domain.labels]));
+  const reading = { domains, units, restate, messages: report.messages };
+  if (report.errors > 0) return reading;
+  const records = Object.entries(declared).map(([name, table], index) => [
+    name,
+    recordsOf(tables[index], table),
+  ]);
+  return { ...reading, records: Object.fromEntries(records) as Records<Declared> };
 }

@@ -5,6 +5,9 @@ const YES = new Set("yes y true on 1 ja oui si sí ใช่ 是 ✓ ✔".split(
 const NO = new Set("no n false off nein non ไม่ ไม่ใช่ 否".split(" "));
 const UNLIMITED = new Set("unlimited nolimit infinite infinity inf ∞".split(" "));
 
+export const isUnlimited = (text: string): boolean => UNLIMITED.has(nameKey(text));
+export const isYesOrNo = (text: string): boolean => YES.has(nameKey(text)) || NO.has(nameKey(text));
+
 /** The value that a word has in a field: an option, yes or no, or `unlimited`. */
 export function parseWord(text: string, field: Field): string | boolean | number | undefined {
   const key = nameKey(text);

@@ -24,11 +24,13 @@ function checkForms({ model, tables }, names, options) {
   const declared = DECLARED[model];
   const reading = readTables(declared, applyForms(declared, tables, names, options));
   const complaints = reading.messages.filter(({ severity }) => severity !== "note");
-  if (mustBeAccepted(names, options)) expect(complaints.map(describeMessage)).toEqual([]);
+  // A cost of 0 that is left blank is warned of, and still reads as 0.
+  const unexpected = complaints.filter(({ text }) => !/is blank.*taken as free/.test(text));
+  if (mustBeAccepted(names, options)) expect(unexpected.map(describeMessage)).toEqual([]);
   if (reading.records) {
     expect(comparable(declared, reading)).toEqual(clean.get(tables));
   } else {
-    expect(complaints[0]).toMatchObject({
+    expect(unexpected[0]).toMatchObject({
       cell: expect.any(String),
       text: expect.stringMatching(/could mean/),
     });

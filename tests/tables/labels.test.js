@@ -80,12 +80,12 @@ describe("periods", () => {
 
   test.each([
     [
-      [10, 2, 1],
-      [1, 2, 10],
+      [10, 9, 8],
+      [8, 9, 10],
     ],
     [
-      ["Period 10", "Period 2", 1],
-      [1, "Period 2", "Period 10"],
+      ["Period 10", "Period 9", 8],
+      [8, "Period 9", "Period 10"],
     ],
     [
       ["W51", "W52", "W1"],
@@ -94,10 +94,6 @@ describe("periods", () => {
     [
       ["Q3", "Q4", "Q1"],
       ["Q3", "Q4", "Q1"],
-    ],
-    [
-      ["Spring", "Autumn", "Winter"],
-      ["Spring", "Autumn", "Winter"],
     ],
     [
       ["Dec", "Feb", "Jan", "Nov"],
@@ -116,8 +112,8 @@ describe("periods", () => {
       ["2026-02-23", "2026-03-02", "2026-03-09"],
     ],
     [
-      ["19/01/2026", "02/02/2026", "12/01/2026"],
-      ["2026-01-12", "2026-01-19", "2026-02-02"],
+      ["19/01/2026", "26/01/2026", "12/01/2026"],
+      ["2026-01-12", "2026-01-19", "2026-01-26"],
     ],
   ])("%j run as %j", (periods, expected) => {
     const { domains, said } = reading(periods);
@@ -127,7 +123,8 @@ describe("periods", () => {
 
   test.each([
     [[51, 52, 1], /^warning D1 .*rising order/],
-    [["Oct", "Jan", "Mar", "Feb", "Jul"], /^warning B1 .*order listed/],
+    [["Oct", "Jan", "Mar", "Feb", "Jul"], /^warning C1 .*calendar order: Jan, Feb, Mar, Jul and Oct/],
+    [["Spring", "Autumn", "Winter"], /^warning B1 .*order listed: Spring, Autumn and Winter/],
     [["03/01/2026", "01/02/2026", "02/03/2026", "01/01/2026"], /day or the month comes first/],
     [["Period 1", "Perod 2", "Period 3"], /^error C1 "Perod 2" is spelt unlike/],
   ])("%j have a doubtful order", (periods, pattern) => {
@@ -147,7 +144,9 @@ describe("periods", () => {
         [1, 500, 500],
       ],
     });
-    expect(said).toEqual(saying(/^error B4 "Summer" comes after "Spring" here/));
+    expect(said).toEqual(
+      saying(/^warning B2 .*order listed/, /^error B4 "Summer" comes after "Spring" here/),
+    );
   });
 
   const formats = [["General", "yyyy-mm-dd", "yyyy-mm-dd"]];
@@ -155,7 +154,7 @@ describe("periods", () => {
   test.each([
     [[1, 2], ["Period 2", "1"], {}, [2, 1]],
     [["Week 1 (units)", "Week 2 (units)"], [2], {}, ["Week 2 (units)"]],
-    [[46_082, 46_089], [46_089], {}, [46_089]],
+    [[46_082, 46_089], [46_089], {}, ["2026-03-08"]],
     [[46_082, 46_089], [46_089], { formats }, ["2026-03-08"]],
     [[46_082, 46_089], ["2026-03-08"], {}, ["2026-03-08"]],
     [[46_082, 46_089], ["08/03/2026"], { formats }, ["2026-03-08"]],

@@ -24,8 +24,9 @@ describe("a list", () => {
   test("on its side takes a blank corner, a Unit column and a title that names a field", () => {
     const cells = cellsOf("rotation-paper", "Rotation_Products").map((line, row) => [
       ...line,
-      row ? "units" : "Unit",
+      row ? null : "Unit",
     ]);
+    cells[1][cells[1].length - 1] = "units/year";
     const clean = recordsOf("rotation-paper");
     expect(recordsOf("rotation-paper", { Rotation_Products: [["Products"], ...cells] })).toEqual(clean);
     cells[0][0] = null;
@@ -105,11 +106,11 @@ describe("headers", () => {
 
   test.each([
     [4, "Clsoing stock", /^error E1 .*Did you mean "Closing stock"/],
-    [4, "Clos. qty", /^warning E1 .*not used. If they give Closing stock/],
+    [4, "Clos. qty", /^warning E1 .*not used.* If they give Closing stock/],
     [4, null, /^warning E1 These values have no header/],
-    [4, "Target", /^note E1 The values under "Target" are not used/],
+    [4, "Target", /^warning E1 The values under "Target" are not used/],
     [4, "Unit cost ($)", /^error F1 .*both give Unit cost/],
-    [5, "Kosten", /^error F1 The field "Unit cost" is missing.*"Kosten"/],
+    [5, "Kosten", /^warning F1 The values under "Kosten" are not used/],
     [4, { error: "#NAME?" }, /^error E1 The cell shows the error/],
   ])("never lose column %d unnoticed under %j", (column, text, pattern) => {
     expect(withHeader(column, text).said).toEqual(saying(pattern));
@@ -123,7 +124,9 @@ describe("headers", () => {
 
   test("do not let a synonym stand in for a mistyped name", () => {
     const cells = cellsOf("network-small", "Network_Supply").map((line, row) => [...line, row ? 1 : "Cost"]);
-    expect(recordsOf("network-small", { Network_Supply: cells }).supply[0].price).toBe(32.79);
+    const both = read("network-small", { Network_Supply: cells });
+    expect(both.records.supply[0].price).toBe(32.79);
+    expect(both.said).toEqual(saying(/^warning D1 .*"Cost" are not used.*"Price" gives that field/));
     cells[0][2] = "Prcie";
     expect(read("network-small", { Network_Supply: cells }).said).toEqual(
       saying(/^error C1 .*Did you mean "Price"/),

@@ -102,7 +102,7 @@ test.each([
   [[["Gap", "small"]], /^error B1 Gap is "small", which is not a number/],
   [[["Solver", "hihgs"]], /^error B1 .*Did you mean "highs"/],
   [[["Fill rate", 60]], /^error B1 .*write 60%/],
-  [[["Time limit (min)", 2]], /^error A1 .*needed in seconds/],
+  [[["Time limit (min)", 2]], /^note A1 .*2 becomes 120 s/],
 ])("settings %j are reported", (cells, pattern) => {
   expect(saidOf(cells)).toEqual(saying(pattern));
 });

@@ -1,14 +1,9 @@
-import { tables as depot } from "../../src/models/depot/input/tables";
-import { tables as echelon } from "../../src/models/echelon/input/tables";
-import { tables as latex } from "../../src/models/latex/tables";
-import { mixTables } from "../../src/models/network/input/mix-tables";
-import { networkTables } from "../../src/models/network/input/network-tables";
-import { tables as rotation } from "../../src/models/rotation/input/tables";
+import { MODELS } from "../../src/models";
 import { describeMessage } from "../../src/tables/message";
 import { readTables } from "../../src/tables/read";
 import { inputsOf, loadCases } from "../support/solve";
 
-export const DECLARED = { latex, echelon, depot, mix: mixTables, network: networkTables, rotation };
+export const DECLARED = Object.fromEntries(MODELS.map(({ name, tables }) => [name, tables]));
 
 export const CASES = loadCases();
 

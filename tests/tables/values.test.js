@@ -46,7 +46,7 @@ describe("numbers stored as text", () => {
     },
   );
 
-  test.each(["(30)", "−30", "30-", "-$30", -30])("%j is negative", (text) => {
+  test.each(["(30)", "−30", "30-", "-฿30", -30])("%j is negative", (text) => {
     expect(saidOf([[text, 1]])).toEqual(saying(/^error D2 Price is -30, but cannot be negative/));
   });
 
@@ -67,7 +67,7 @@ describe("numbers stored as text", () => {
 describe("units", () => {
   test.each([
     ["Capacity (t)", 2000],
-    ["Capacity [Tonnes/month]", 2000],
+    ["Capacity [Tonnes/period]", 2000],
     ["Capacity in tons", 2000],
     ["capacity_kg", 2],
     ["Capacity, t", 2000],
@@ -99,13 +99,17 @@ describe("units", () => {
   };
 
   test.each([
-    ["rotation-paper", "Rotation_Products", 10, 0, "Setup time (hours)", /^error A11 .*needed in years/],
-    ["rotation-paper", "Rotation_Products", 2, 0, "Demand per month", /^error A3 .*needed in units per year/],
     ["rotation-paper", "Rotation_Products", 6, 0, "Holding cost (%)", /^error A7 .*not a percentage/],
-    ["network-small", "Network_Materials", 0, 2, "Unit time (min)", /^error C1 .*needed in hours/],
-    ["latex-paper", "Latex_Trucks", 0, 2, "Trip cost (baht/t)", /^error C1 .*needed in money per trip/],
+    [
+      "latex-paper",
+      "Latex_Trucks",
+      0,
+      2,
+      "Trip cost (baht/t)",
+      /^error C1 .*needed in plain amounts of money/,
+    ],
     ["latex-paper", "Latex_Trucks", 0, 2, "Trip cost (USD)", /^warning C1 .*different currencies/],
-    ["latex-paper", "Latex_Trucks", 0, 3, "Load (drums)", /^warning D1 "drums" is not a unit of mass/],
+    ["latex-paper", "Latex_Trucks", 0, 3, "Load (drums)", /^error D1 .*"drums", but Demand .* counts in kg/],
     ["latex-paper", "Latex_Periods", 5, 0, "D(t)", /^error A6 .*could be "kg or t"/],
     ["latex-paper", "Latex_Trucks", 0, 2, "Trip cost (k)", /^error C1 .*unclear/],
   ])("in %s, %s, at %d, %d, %s is not passed over", (name, table, row, column, header, pattern) => {
@@ -130,17 +134,7 @@ describe("units", () => {
     }
   });
 
-  test("two units of mass are refused where the model converts none", () => {
-    const sites = renamed("echelon-paper-1", "Echelon_Sites", 0, 4, "Holding cost (per t per year)");
-    const rate = (unit) =>
-      renamed("echelon-paper-1", "Echelon_Settings", 1, 0, `Production rate (${unit}/year)`);
-    expect(recordsOf("echelon-paper-1", { ...sites, ...rate("ton") })).toEqual(recordsOf("echelon-paper-1"));
-    expect(read("echelon-paper-1", { ...sites, ...rate("kg") }).said).toEqual(
-      saying(/^error A2 .*different units of mass/),
-    );
-  });
-
-  test("a unit in a title or in a Unit column is not passed over", () => {
+  test("a unit in a title is not passed over, and one in a Unit column is applied", () => {
     const trucks = [
       ["Supplier", "Truck", "Trip cost", "Load"],
       [1, "Trailer", 8605, 25],
@@ -150,9 +144,7 @@ describe("units", () => {
       saying(/^warning A1 .*"Load \(tonnes\)"/),
     );
     const beside = trucks.map((line, row) => [...line, row ? "t" : "UoM"]);
-    expect(read("latex-paper", { Latex_Trucks: beside }).said).toContainEqual(
-      expect.stringMatching(/^error E2 .*"Load \(t\)"/),
-    );
+    expect(recordsOf("latex-paper", { Latex_Trucks: beside }).trucks[0].load).toBe(25_000);
   });
 });
 
@@ -168,12 +160,12 @@ describe("messages", () => {
     const origin = { sheet: "My data", row: 10, column: 1 };
     const { said, messages, records } = read("depot-paper", {
       Depot_Items: { cells, origin },
-      Depot_Stages: undefined,
+      Depot_Demand: undefined,
     });
     expect(records).toBeUndefined();
     expect(said).toEqual(
       saying(
-        /The table is missing. Give the name Depot_Stages/,
+        /The table is missing. Give the name Depot_Demand/,
         /^error D12 .*whole number/,
         /^error E13 .*#DIV\/0!/,
         /^error G14 .*no saved value.*save it again/,

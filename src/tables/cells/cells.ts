@@ -14,6 +14,9 @@ export function isBlank(value: CellValue | undefined): boolean {
   return !(first > DIGIT_0 && first < ASCII_END) && NOTHING.test(value);
 }
 
+/** What a template puts in each cell that is to be filled in. */
+export const isPlaceholder = (value: CellValue): boolean => value === "?";
+
 /** Text without invisible characters, and with single plain spaces. */
 export function cleanText(text: string): string {
   return text
@@ -56,6 +59,8 @@ export class Cells {
   readonly rows: number[] = [];
   readonly columns: number[] = [];
   private readonly stride: number;
+  /** Values that were typed in the pane. Their ids are negative. */
+  private readonly typed: CellValue[] = [];
 
   constructor(
     readonly table: string,
@@ -89,18 +94,30 @@ export class Cells {
     return row * this.stride + column;
   }
 
+  /** An id for a value that is in no cell. */
+  hold(value: CellValue): CellId {
+    return -this.typed.push(value);
+  }
+
+  /** Its row and column in the grid. */
+  spot(id: CellId): [row: number, column: number] {
+    return [Math.floor(id / this.stride), id % this.stride];
+  }
+
   value(id: CellId): CellValue {
+    if (id < 0) return this.typed[-id - 1];
     const row = (id / this.stride) | 0;
     return this.grid.cells[row]?.[id - row * this.stride] ?? null;
   }
 
   format(id: CellId): string | undefined {
-    return this.grid.formats?.[Math.floor(id / this.stride)]?.[id % this.stride];
+    return id < 0 ? "General" : this.grid.formats?.[Math.floor(id / this.stride)]?.[id % this.stride];
   }
 
   /** Without a cell, the table's first. */
   place(id: CellId = this.id(this.rows[0] ?? 0, this.columns[0] ?? 0)): Place {
-    const [row, column] = [Math.floor(id / this.stride), id % this.stride];
+    if (id < 0) return { table: this.table };
+    const [row, column] = this.spot(id);
     const { origin } = this.grid;
     const cell = origin
       ? formatAddress({ sheet: origin.sheet, row: origin.row + row, column: origin.column + column })
@@ -131,6 +148,14 @@ export class View {
     return this.turned
       ? this.cells.id(this.columns[column], this.rows[row])
       : this.cells.id(this.rows[row], this.columns[column]);
+  }
+
+  /** The cell of a column that is in the same row of the view as another cell. */
+  beside(id: CellId, column: number): CellId {
+    const [down, across] = this.cells.spot(id);
+    return this.turned
+      ? this.cells.id(this.columns[column], across)
+      : this.cells.id(down, this.columns[column]);
   }
 
   /** The next cell along a row on the sheet, even if its column is blank. */

@@ -1,6 +1,12 @@
 import { isBlank, cleanText } from "./cells";
 import type { CellValue } from "../grid";
-import { CURRENCY, denoise, isUnit } from "../units/units";
+import { measureNamed } from "../units/measures";
+import { isUnit } from "../units/parse";
+
+/** Takes off the noise of binary arithmetic: 36.99 · 1.3 is 48.087, not 48.087000000000003. */
+export function denoise(value: number): number {
+  return Number.isInteger(value) ? value + 0 : Number(value.toPrecision(15));
+}
 
 export type DecimalMark = "." | ",";
 
@@ -10,7 +16,7 @@ export interface Numeral {
   readonly readings: Partial<Record<DecimalMark, number>>;
   /** It was written with `%`, and the readings are fractions. */
   readonly percent: boolean;
-  /** A unit that followed it, such as `t`. */
+  /** A currency before it and a unit after it, such as `$ per t`. */
   readonly unit: string;
 }
 
@@ -28,11 +34,8 @@ export function westernDigits(text: string): string {
   });
 }
 
-const MONEY = `(?:${CURRENCY.source})`;
-const SHAPE = new RegExp(
-  String.raw`^'?([-+]?) ?${MONEY}? ?([-+]?) ?(-|[.,]?\d(?:[\d.,' ]*\d)?\.?)(e[-+]?\d+)?(-?) ?(.*)$`,
-  "u",
-);
+const SHAPE =
+  /^'?([-+]?) ?(?:([\p{L}\p{M}]*\p{Sc}|[\p{L}\p{M}]+)\.?)? ?([-+]?) ?(-|[.,]?\d(?:[\d.,' ]*\d)?\.?)(e[-+]?\d+)?(-?) ?(.*)$/u;
 
 /** Thousands are grouped in threes, or in the Indian way: `12,34,567`. */
 const DIGITS: Record<DecimalMark, RegExp> = {
@@ -46,11 +49,16 @@ export function parseNumeral(text: string): Numeral | undefined {
   if (text.length > LONGEST_NUMERAL) return undefined;
   if (/^\d+$/.test(text))
     return { readings: { ".": Number(text), ",": Number(text) }, percent: false, unit: "" };
-  const plain = westernDigits(cleanText(text)).toLowerCase().replace(/[−–—]/g, "-");
+  const plain = westernDigits(cleanText(text))
+    .toLowerCase()
+    .replace(/[−–—]/g, "-")
+    // A Swiss or German price has a dash for no cents.
+    .replace(/(\d[.,])-+(?!\d)/, (_, units: string) => `${units}00`);
   const bracketed = /^([^\d(]*)\((.*)\)$/.exec(plain);
   const match = SHAPE.exec(bracketed ? bracketed[1] + bracketed[2] : plain);
   if (!match) return undefined;
-  const [, before, after, digits, exponent = "", trailing, suffix] = match;
+  const [, before, currency = "", after, digits, exponent = "", trailing, suffix] = match;
+  if (currency && measureNamed(currency)?.kind !== "money") return undefined;
   const percent = suffix === "%";
   if (suffix && !percent && (!isUnit(suffix) || /^\/? ?\d|%/.test(suffix))) return undefined;
   const signs = before + after + trailing + (bracketed ? "-" : "");
@@ -63,7 +71,9 @@ export function parseNumeral(text: string): Numeral | undefined {
     const value = Number(`${signs}0${parts[1].replace(/\D/g, "")}.${parts[3] ?? ""}0${exponent}`);
     if (Number.isFinite(value)) readings[mark] = percent ? denoise(value / 100) : value + 0;
   }
-  return Object.keys(readings).length > 0 ? { readings, percent, unit: percent ? "" : suffix } : undefined;
+  return Object.keys(readings).length > 0
+    ? { readings, percent, unit: percent ? "" : `${currency} ${suffix}`.trim() }
+    : undefined;
 }
 
 /** The decimal mark that a numeral proves to be in use, as `36,99` and `1,234,567` do. */
@@ -75,6 +85,7 @@ export function markOf({ readings }: Numeral): DecimalMark | undefined {
 /** The decimal marks that other text proves to be in use. */
 export interface Clues {
   readonly field: ReadonlySet<DecimalMark>;
+  /** In the table or, if it has none, in the model's other tables. */
   readonly table: ReadonlySet<DecimalMark>;
 }
 
@@ -92,14 +103,6 @@ export function settle(numeral: Numeral, clues: Clues): number | undefined {
   if (writtenWithComma) return clues.table.has(",") ? undefined : point;
   if (clues.table.size === 1) return clues.table.has(".") ? point : comma;
   return undefined;
-}
-
-/** What a number format shows, once its quoted text, escapes and colours are taken out. */
-export function formatKind(format: string): "percent" | "date" | "number" {
-  if (format === "General") return "number";
-  const code = format.replace(/"[^"]*"|[\\_*].|\[[^\]]*\]|general|standard/gi, "");
-  if (code.includes("%")) return "percent";
-  return /[dy]|mmm/i.test(code) && !/[#0]/.test(code) ? "date" : "number";
 }
 
 /** Whether a cell holds a number other than 0, as a number or as text. */

@@ -19,25 +19,8 @@ export function keysOf({ table }: TableData): string[] {
   return Object.keys(table.fields).filter((key) => table.fields[key].key);
 }
 
-const unreadable = ({ columns }: TableData, keys: readonly string[], record: number) =>
+export const unreadable = ({ columns }: TableData, keys: readonly string[], record: number) =>
   keys.some((key) => Number.isNaN(columns.get(key)?.values[record]));
-
-export function checkDuplicates(data: TableData, report: Report): void {
-  const keys = keysOf(data);
-  if (keys.length === 0 || keys.some((key) => !data.table.fields[key].optional && !data.columns.has(key)))
-    return;
-  groupLeaders(data, keys).forEach((leader, record) => {
-    if (leader === record || unreadable(data, keys, record)) return;
-    const own = keys.find((key) => data.columns.get(key)?.ids[record] !== data.columns.get(key)?.ids[leader]);
-    const shown = own ?? [...data.columns.keys()].find((key) => !keys.includes(key)) ?? keys[0];
-    const text = () =>
-      `${recordName(data, keys, record)} is given twice, here and at ${placeOf(data, shown, leader).cell}. ` +
-      (own
-        ? "Remove one, or merge the two."
-        : "This one has no label of its own: give it one, or label it Total.");
-    report.error("duplicate", text, placeOf(data, shown, record));
-  });
-}
 
 /** Gives every record of a group the value that is stated for it once, or repeated. */
 export function shareGroupValues(data: TableData, report: Report): void {
@@ -62,7 +45,9 @@ export function shareGroupValues(data: TableData, report: Report): void {
     });
     leaders.forEach((leader, record) => {
       const first = stated.get(leader) ?? record;
-      if (values[record] === 0) [values[record], ids[record]] = [values[first], ids[first]];
+      if (values[record] !== 0) return;
+      [values[record], ids[record]] = [values[first], ids[first]];
+      if (column.units && column.units.length > 1) column.units[record] = column.units[first];
     });
   }
 }

@@ -1,10 +1,9 @@
-import { cellFault, isBlank, quoted, type CellId, type Cells } from "../cells/cells";
+import { cellFault, isBlank, isPlaceholder, quoted, type CellId, type Cells } from "../cells/cells";
 import type { Label, LabelField, Table, Tables } from "../declaration";
-import { Domains, type Member } from "./domain";
-import type { Source } from "../layout/extract";
+import { Domains, type Domain, type Member } from "./domain";
+import type { Located, Source } from "../layout/extract";
 import type { CellValue } from "../grid";
 import { labelAt } from "./labels";
-import type { Located } from "../layout/locate";
 import type { Place } from "../message";
 import { listed, nearest } from "../names";
 import { orderPeriods } from "./period-order";
@@ -26,6 +25,28 @@ export function unknownLabel(label: Label, field: LabelField, domains: Domains):
   return `${field.name} ${quoted(label)} is not in ${tables || "any table"}. ${cure}`;
 }
 
+/** The period that a date falls in or, where the field allows it, a period outside the plan. */
+function placed(
+  label: Label,
+  field: LabelField,
+  domain: Domain,
+  place: () => Place,
+  report: Report,
+): Member | undefined {
+  const position = domain.timeline.locate(label);
+  if (position === undefined) return undefined;
+  const member = Number.isInteger(position) ? domain.members[position] : undefined;
+  if (!field.outside)
+    return domain.timeline.momentOf(label, undefined)?.day === undefined ? member : undefined;
+  if (!member) return domain.outsider(label, place);
+  report.note(
+    "within",
+    `${quoted(label)} is counted in the period ${quoted(member.spelling.shown)}.`,
+    place(),
+  );
+  return member;
+}
+
 function memberOf(label: Label, field: LabelField, domains: Domains, place: () => Place, report: Report) {
   const sets = domains.of(field);
   if (field.accepts && !field.accepts(label)) {
@@ -35,8 +56,17 @@ function memberOf(label: Label, field: LabelField, domains: Domains, place: () =
   }
   if (field.defines && sets.length === 1) return sets[0].admit(label, place);
   const found = domains.find(field, label);
-  const open = sets.find(({ definedBy }) => field.defines || definedBy.length === 0);
+  // A set whose table is absent takes no labels from a field that has another set to go by.
+  const open = sets.find(
+    (set) =>
+      field.defines ||
+      (set.definedBy.length === 0 && (set.unsound || sets.every(({ definedBy }) => definedBy.length === 0))),
+  );
   if (found.length === 1 && !(open && sets.length === 1)) return found[0];
+  if (found.length === 0 && !open && field.period) {
+    const member = placed(label, field, sets[0], place, report);
+    if (member) return member;
+  }
   if (open && (found.length === 0 || sets.length === 1)) return open.admit(label, place);
   report.error(`unknown ${field.name}`, () => unknownLabel(label, field, domains), place());
   return undefined;
@@ -45,24 +75,39 @@ function memberOf(label: Label, field: LabelField, domains: Domains, place: () =
 /** `null` stands for a label that could not be read. */
 type Resolved = Member | undefined | null;
 
-function readLabels(cells: Cells, { ids }: Source, field: LabelField, domains: Domains, report: Report) {
+function readLabels(
+  cells: Cells,
+  { ids, twins }: Source,
+  field: LabelField,
+  domains: Domains,
+  report: Report,
+) {
   const known = new Map<CellValue, Member>();
-  const read = (id: CellId, value: CellValue): Resolved => {
+  const read = (id: CellId, value: CellValue, twin?: CellId): Resolved => {
     const place = () => cells.place(id);
     const fault = cellFault(value);
     if (isBlank(value) && field.blankable) return undefined;
+    if (isPlaceholder(value)) return null;
     if (fault || isBlank(value)) {
       const blank = `The ${field.name} is missing here. Enter it; 0 counts as a blank, and is never a label.`;
       report.error(fault ? "error" : `blank ${field.name}`, fault ?? blank, place());
       return null;
     }
-    const member = memberOf(labelAt(cells, id), field, domains, place, report);
+    const labels = [id, ...(twin === undefined || isBlank(cells.value(twin)) ? [] : [twin])].map((cell) =>
+      labelAt(cells, cell),
+    );
+    const label =
+      labels.length > 1 && !field.defines
+        ? labels.find((one) => domains.find(field, one).length === 1)
+        : undefined;
+    const member = memberOf(label ?? labels[0], field, domains, place, report);
+    if (member && field.defines && labels.length > 1) domains.of(field)[0].alias(member, labels[1]);
     if (member) known.set(value, member);
     return member ?? null;
   };
-  return ids.map((id) => {
+  return ids.map((id, record) => {
     const value = cells.value(id);
-    return known.get(value) ?? read(id, value);
+    return known.get(value) ?? read(id, value, twins?.[record]);
   });
 }
 
@@ -84,11 +129,23 @@ export function readLabelColumns(declared: Tables, located: ReadonlyMap<Table, L
     const found = located.get(table);
     return Object.entries(table.fields).flatMap(([key, field]) => {
       const source = found?.extract.sources.get(key);
-      return found && source ? [{ ...found, table, field, source }] : [];
+      return found && source ? [{ ...found, field, source }] : [];
     });
   });
+  for (const table of Object.values(declared)) {
+    if (table.optional ? (located.get(table)?.sound ?? true) : located.get(table)?.sound) continue;
+    for (const field of Object.values(table.fields))
+      if (field.type === "label" && field.defines) domains.of(field)[0].unsound = true;
+  }
   const defining = columns.filter(({ field }) => field.type === "label" && field.defines);
   const resolved = new Map<Source, readonly Resolved[]>();
+  const ordered = new Set<Domain>();
+  const order = (domain: Domain) => {
+    if (!domain.period || ordered.has(domain)) return;
+    ordered.add(domain);
+    const own = defining.find(({ field }) => field.type === "label" && domains.of(field)[0] === domain);
+    orderPeriods(domain, own?.source.headings[0]?.text ?? "", report);
+  };
   for (const { table, cells, field, source, sound } of new Set([...defining, ...columns])) {
     if (field.type === "family") {
       const admit = (member: Label, index: number) =>
@@ -96,13 +153,21 @@ export function readLabelColumns(declared: Tables, located: ReadonlyMap<Table, L
       resolved.set(source, (source.members ?? []).map(admit));
     }
     if (field.type !== "label") continue;
+    // Other tables place their periods by the order of the plan's.
+    if (!field.defines)
+      domains
+        .of(field)
+        .filter(({ definedBy }) => definedBy.length > 0)
+        .forEach(order);
     const members = readLabels(cells, source, field, domains, report);
     resolved.set(source, members);
     // A list with holes in it would make every use of the missing labels a further error.
-    if (field.defines && sound && !members.includes(null)) domains.of(field)[0].definedBy.push(table.name);
+    if (!field.defines || members.length === 0) continue;
+    if (sound && !members.includes(null)) domains.of(field)[0].definedBy.push(table.name);
+    else domains.of(field)[0].unsound = true;
   }
   for (const domain of domains.byName.values()) {
-    if (domain.period) orderPeriods(domain, report);
+    order(domain);
     checkLookalikes(domain.members, report);
   }
   const labelsOf = (source: Source) =>

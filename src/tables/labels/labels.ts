@@ -1,9 +1,11 @@
 import { cleanText, type CellId, type Cells } from "../cells/cells";
-import { DAYS_TO_1904, isoDate, monthNumber, parseDate, type DateReadings } from "../cells/dates";
+import { DAYS_TO_1904, isLikelyDate, isoDate } from "../cells/dates";
+import { formatKind } from "../cells/formats";
+import { denoise, westernDigits } from "../cells/numbers";
 import type { Label, LabelField } from "../declaration";
 import { nameKey } from "../names";
-import { formatKind, westernDigits } from "../cells/numbers";
-import { conversion, denoise, isUnit } from "../units/units";
+import { countsDays, isCalendar, spanNamed, timesOf, type Time } from "../periods/times";
+import { parseUnit } from "../units/parse";
 
 /** One way of writing a label. */
 export interface Spelling {
@@ -16,7 +18,8 @@ export interface Spelling {
   readonly number?: number;
   /** What precedes that number. */
   readonly noun?: string;
-  readonly date?: DateReadings;
+  /** It names a time in the calendar, and is more than a word and a number. */
+  readonly dated?: boolean;
 }
 
 /** How the labels of one set are written. */
@@ -47,39 +50,48 @@ export function labelAt(cells: Cells, id: CellId): Label {
 
 const numberKey = (number: number) => `#${denoise(number)}`;
 
-/** Serial numbers from 1954 on. Smaller ones are counts or years. */
-const FIRST_LIKELY_DATE = 20_000;
-
 /** `Period 1 (kg)` is `Period 1`. A unit that calls for a conversion stays, so that it is not lost unnoticed. */
 function withoutPlainUnit(text: string): string {
   const [, name, unit = ""] = /^(.+?) ?[([]([^()[\]]+)[)\]]$/.exec(text) ?? [];
-  const plain =
-    isUnit(unit) && conversion(unit, { type: "number", name: "", about: "", unit: "mass" }).factor === 1;
+  const plain = parseUnit(unit)?.every(
+    ({ measure, count }) => count === 1 && (!measure || (measure.kind !== "time" && measure.size === 1)),
+  );
   return plain ? name : text;
 }
 
+/** A day, and the month that begins on it, are found by its serial number. */
+function timeKey({ scheme, index, day }: Time): string {
+  if (day !== undefined && (countsDays(scheme) || scheme === "month")) return numberKey(day);
+  return `${scheme.replace("month first", "day first")} ${index}`;
+}
+
+function spellTime(label: Label, times: readonly Time[]): Spelling {
+  const keys = [...new Set(times.map(timeKey))];
+  const days = [
+    ...new Set(times.flatMap(({ scheme, day }) => (day && /first|month|week/.test(scheme) ? [day] : []))),
+  ];
+  // A formula cannot tell which date system its serial numbers are in.
+  const in1904 = days.map((day) => `1904 ${numberKey(day - DAYS_TO_1904)}`);
+  const aliases = [...new Set([...keys, ...days.map(numberKey)])];
+  const isDay = keys.length === 1 && days.length === 1 && times.every(({ scheme }) => countsDays(scheme));
+  const key = keys.join(" or ");
+  const shown = (isDay && isoDate(days[0])) || label;
+  return { shown, key, aliases: [...aliases.filter((alias) => alias !== key), ...in1904], dated: true };
+}
+
 export function spell(label: Label, { nouns, period }: Naming): Spelling {
-  if (typeof label === "number")
-    return { shown: label, key: numberKey(label), aliases: [], number: label, noun: "" };
+  if (typeof label === "number") {
+    // 202701 may be written as Jan 2027 elsewhere.
+    const aliases =
+      period && label > 100_000 ? [...new Set(timesOf(label).filter(isCalendar).map(timeKey))] : [];
+    return { shown: label, key: numberKey(label), aliases, number: label, noun: "" };
+  }
   const whole = cleanText(label).normalize("NFKC").toLowerCase();
   const text = period ? withoutPlainUnit(whole) : whole;
   const western = westernDigits(text);
 
-  const date = period || /^\d{4}-\d\d-\d\d/.test(western) ? parseDate(western) : undefined;
-  if (date) {
-    const serials = [...new Set(date)].filter((serial) => serial !== undefined);
-    // A formula cannot tell which date system its serial numbers are in.
-    const in1904 = serials.map((serial) => `1904 ${numberKey(serial - DAYS_TO_1904)}`);
-    if (serials.length > 1)
-      return { shown: label, key: `"${western}`, aliases: [...serials.map(numberKey), ...in1904], date };
-    const hasDay = (western.match(/\d+|[a-z]+/g)?.length ?? 0) > 2;
-    return {
-      shown: (hasDay && isoDate(serials[0])) || label,
-      key: numberKey(serials[0]),
-      aliases: in1904,
-      date,
-    };
-  }
+  const times = period || /^\d{4}-\d\d-\d\d(?:$|[t ]\d\d:)/.test(western) ? timesOf(western) : [];
+  if (times.length > 0 && times.every(isCalendar)) return spellTime(label, times);
 
   const numbered = /^(|\D*[^\d\s._#-])[\s._#-]*(\d+)$/.exec(western);
   const noun = numbered ? nameKey(numbered[1]) : "";
@@ -88,20 +100,15 @@ export function spell(label: Label, { nouns, period }: Naming): Spelling {
     (period ? noun !== "" || /^\d/.test(western) : nouns.has(noun) && !/^0/.test(numbered[2]))
   ) {
     const number = Number(numbered[2]);
-    return { shown: label, key: `${noun} ${numberKey(number)}`, aliases: [numberKey(number)], number, noun };
+    return {
+      shown: label,
+      key: `${(period && spanNamed(noun)) || noun} ${numberKey(number)}`,
+      aliases: [numberKey(number)],
+      number,
+      noun,
+    };
   }
   return { shown: label, key: `"${text}`, aliases: [] };
 }
 
-/** The month that a label begins with, as `Mar` and `Mar-26` do. */
-export function monthOf({ shown }: Spelling): number | undefined {
-  return monthNumber(/^([a-z]+)[-.' ]*\d*$/.exec(String(shown).toLowerCase())?.[1] ?? "");
-}
-
-export function isDateLike(spelling: Spelling): boolean {
-  return spelling.date !== undefined || monthOf(spelling) !== undefined;
-}
-
-export function mayBeSerial({ shown }: Spelling): boolean {
-  return typeof shown === "number" && shown >= FIRST_LIKELY_DATE;
-}
+export const mayBeSerial = ({ shown }: Spelling): boolean => isLikelyDate(shown);

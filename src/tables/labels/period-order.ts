@@ -1,129 +1,134 @@
 import { quoted } from "../cells/cells";
 import { isoDate } from "../cells/dates";
-import type { Domain, Member } from "./domain";
-import { mayBeSerial, monthOf, type Spelling } from "./labels";
+import { figure } from "../message";
 import { listed, misspelt } from "../names";
+import { agreementOf, arrangementsOf, nounOf, type Arrangement } from "../periods/arrangement";
+import { Timeline } from "../periods/timeline";
+import { countsDays, SCHEMES } from "../periods/times";
 import type { Report } from "../report";
+import type { Domain, Member } from "./domain";
+
+const sameOrder = (a: readonly number[], b: readonly number[]) => a.every((index, rank) => index === b[rank]);
 
 /** Months and weeks start again after these. */
-const YEAR_LENGTHS = [12, 52, 53];
+const YEAR_LENGTHS = [12, 13, 52, 53];
 
-function kindOf(spelling: Spelling): string {
-  if (spelling.date || mayBeSerial(spelling)) return "date";
-  if (monthOf(spelling)) return "month";
-  return spelling.number === undefined ? "name" : "number";
-}
-
-function sortedBy(members: readonly Member[], rank: (spelling: Spelling) => number | undefined) {
-  if (members.some(({ spelling }) => rank(spelling) === undefined)) return undefined;
-  return [...members].sort((a, b) => (rank(a.spelling) ?? 0) - (rank(b.spelling) ?? 0));
-}
-
-const sameOrder = (a: readonly Member[], b: readonly Member[]) =>
-  a.every((member, index) => member === b[index]);
-
-/** Whether the numbers count up to the end of a year and start again, as weeks 51, 52, 1, 2 do. */
-function crossesNewYear(members: readonly Member[]): boolean {
-  const numbers = members.map(({ spelling }) => spelling.number ?? NaN);
+/** Whether numbers count up to the end of a year and start again, as 51, 52, 1, 2 do. */
+function crossesNewYear(numbers: readonly number[]): boolean {
   const restarts = numbers.flatMap((number, index) => (number < numbers[index - 1] ? [index] : []));
   const gap = numbers[0] - numbers[numbers.length - 1];
-  const noun = members[0].spelling.noun ?? "";
-  if (restarts.length !== 1 || gap <= 0 || noun === "period") return false;
-  const top = numbers[restarts[0] - 1];
-  return gap > numbers.length || YEAR_LENGTHS.includes(top) || (top === 4 && noun.startsWith("q"));
-}
-
-/** Beside 19/01/2026, it is known that 12/01/2026 is in January too. */
-function showAsDates(members: readonly Member[], reading: 0 | 1): void {
-  for (const member of members) {
-    const { date, shown } = member.spelling;
-    if (date && date[0] !== date[1])
-      member.spelling = { ...member.spelling, shown: isoDate(date[reading] ?? 0) ?? shown };
-  }
-}
-
-function orderDates(members: readonly Member[], report: Report): readonly Member[] {
-  const [dayFirst, monthFirst] = [0, 1].map((reading) =>
-    sortedBy(members, ({ date, number }) => (date ? date[reading] : number)),
+  return (
+    restarts.length === 1 &&
+    gap > 0 &&
+    (gap > numbers.length || YEAR_LENGTHS.includes(numbers[restarts[0] - 1]))
   );
-  const orders = [dayFirst, monthFirst].filter((order) => order !== undefined);
-  if (orders.length === 1) showAsDates(members, dayFirst ? 0 : 1);
-  if (orders.some((order) => sameOrder(order, members))) return members;
-  if (orders.length > 0 && orders.every((order) => sameOrder(order, orders[0]))) return orders[0];
-  const unclear = members.find(({ spelling: { date } }) => date && date[0] !== date[1]) ?? members[0];
-  report.error(
-    "period order",
-    `It is unclear whether the day or the month comes first in ${quoted(unclear.spelling.shown)}, so the periods ` +
-      "have no certain order. Enter them as dates, or write them like 2026-03-01.",
-    unclear.place(),
-  );
-  return members;
 }
 
-function orderNumbers(members: readonly Member[], report: Report): readonly Member[] {
-  const nouns = new Set(members.map(({ spelling }) => spelling.noun).filter(Boolean));
-  const [usual = ""] = nouns;
-  const odd = members.find(
-    ({ spelling: { noun = "" } }) => noun !== usual && misspelt(noun, [usual]) !== undefined,
-  );
-  if (odd) {
-    const text = `${quoted(odd.spelling.shown)} is spelt unlike ${quoted(members[0].spelling.shown)}. Write all the periods alike.`;
-    report.error("period kind", text, odd.place());
-  }
-  if (nouns.size > 1 || (nouns.size === 1 && crossesNewYear(members))) return members;
-  const sorted = sortedBy(members, ({ number }) => number) ?? members;
-  if (crossesNewYear(members)) {
-    report.warning(
-      "period order",
-      `Numbered periods are planned in rising order, so ${quoted(sorted[0].spelling.shown)} comes first. ` +
-        "If they run into a new year, use dates, or number them on without starting again.",
-      sorted[0].place(),
-    );
-  }
-  return sorted;
+function reportStranger(
+  { spelling: { shown }, place }: Member,
+  usual: Member,
+  plural: string,
+  report: Report,
+): void {
+  const slip = nounOf(shown) !== "" && misspelt(nounOf(shown), [nounOf(usual.spelling.shown)]);
+  const text = slip
+    ? `${quoted(shown)} is spelt unlike ${quoted(usual.spelling.shown)}. Write all the periods alike.`
+    : `${quoted(shown)} stands among periods that are ${plural}, so it has no place in their order. ` +
+      "If it is a period, write it like the others. If not, move it out of the table, or head it Notes.";
+  report.error("period kind", text, place());
 }
 
-/** Months are listed freely when they leave no doubt about which comes first. */
-function orderMonths(members: readonly Member[], report: Report): readonly Member[] {
-  const months = members.map(({ spelling }) => monthOf(spelling) ?? 0);
-  const steps = months.slice(1).map((month, index) => (month - months[index] + 12) % 12);
-  if (steps.every((step) => step <= 1) || (new Set(steps).size === 1 && steps[0] <= 6)) return members;
-  const present = new Set(months);
-  const starts = months.filter((month) => !present.has(((month + 10) % 12) + 1));
-  if (present.size === months.length && starts.length === 1) {
-    return sortedBy(members, (spelling) => ((monthOf(spelling) ?? 0) - starts[0] + 12) % 12) ?? members;
-  }
+function reportGuess(members: readonly Member[], how: string, report: Report): void {
   const names = listed(
     members.map(({ spelling }) => spelling.shown),
     "and",
   );
   report.warning(
     "period order",
-    `The periods are planned in the order listed: ${names}. If that is not their order in time, sort them or use dates.`,
+    `The labels do not tell which period comes first, so they are planned in ${how}: ${names}. ` +
+      "If that is not their order in time, sort them. Numbers or dates leave no doubt.",
     members[0].place(),
   );
-  return members;
 }
 
-/** Puts a set of periods in the order of time. */
-export function orderPeriods(domain: Domain, report: Report): void {
-  const { members } = domain;
-  if (members.length < 2) return;
-  const kinds = members.map(({ spelling }) => kindOf(spelling));
-  const count = (kind: string) => kinds.filter((other) => other === kind).length;
-  const usual = ["date", "month", "number"].find((kind) => count(kind) > kinds.length / 2);
-  domain.inListedOrder = !usual;
-  if (!usual) return;
-  const strangers = members.filter((_, index) => kinds[index] !== usual);
-  for (const { spelling, place } of strangers) {
-    report.error(
-      "period kind",
-      `${quoted(spelling.shown)} stands among periods that are ${usual}s, so it has no place in their order. ` +
-        "If it is a period, write it like the others. If not, move it out of the table, or head it Notes.",
-      place(),
-    );
+/** The order of dates whose day and month can be read either way round, if that makes no difference to it. */
+function eitherWay(members: readonly Member[], [one, other]: readonly Arrangement[], report: Report) {
+  const asListed = members.map((_, index) => index);
+  if (sameOrder(one.order, other.order)) return one.order;
+  if (sameOrder(one.order, asListed) || sameOrder(other.order, asListed)) return asListed;
+  const unclear = members.find(({ spelling }) => spelling.aliases.length > 2) ?? members[0];
+  report.error(
+    "period order",
+    `It is unclear whether the day or the month comes first in ${quoted(unclear.spelling.shown)}, so the periods ` +
+      "have no certain order. Enter them as dates, or write them like 2026-03-01.",
+    unclear.place(),
+  );
+  return asListed;
+}
+
+/** Whether numbered periods seem to run into a new year. Those with a word before them then stay as listed. */
+function turnsWithYear(members: readonly Member[], { order, times }: Arrangement): boolean {
+  const numbers: number[] = [];
+  order.forEach((member, rank) => (numbers[member] = times[rank].index));
+  return crossesNewYear(numbers) && members.every(({ spelling }) => nounOf(spelling.shown) !== "period");
+}
+
+/** Puts a set of periods in the order of time, shows its dates in one way, and gives it its timeline. */
+export function orderPeriods(domain: Domain, header: string, report: Report): void {
+  const { members, labels } = domain;
+  domain.timeline = new Timeline(labels);
+  if (members.length === 0) return;
+  const agreement = agreementOf(labels);
+  const { schemes, strangers, language } = agreement;
+  domain.inListedOrder = schemes.length === 0;
+  if (domain.inListedOrder) {
+    if (members.length > 1) reportGuess(members, "the order listed", report);
+    return;
   }
+  const usual = members.find((_, index) => !strangers.includes(index)) ?? members[0];
+  for (const index of strangers) reportStranger(members[index], usual, SCHEMES[schemes[0]].plural, report);
   if (strangers.length > 0) return;
-  const order = usual === "date" ? orderDates : usual === "month" ? orderMonths : orderNumbers;
-  domain.members = [...order(members, report)];
+
+  const arrangements = arrangementsOf(agreement, header);
+  const [arrangement] = arrangements;
+  const turns = arrangement.scheme === "number" && turnsWithYear(members, arrangement);
+  if (turns && members.some(({ spelling }) => nounOf(spelling.shown))) return;
+  const certain = arrangements.length === 1;
+  domain.members = (certain ? arrangement.order : eitherWay(members, arrangements, report)).map(
+    (index) => members[index],
+  );
+  if (turns) {
+    const [{ spelling, place }] = domain.members;
+    const text = `Numbered periods are planned in rising order, so ${quoted(spelling.shown)} comes first. If they run into a new year, use dates, or number them on without starting again.`;
+    report.warning("period order", text, place());
+  }
+  if (arrangement.guessed) reportGuess(domain.members, "calendar order", report);
+  if (certain) {
+    arrangement.times.forEach(({ index, day }, rank) => {
+      const [member, before] = [domain.members[rank], domain.members[rank - 1]];
+      if (index === arrangement.times[rank - 1]?.index) {
+        const text = `${quoted(member.spelling.shown)} and ${quoted(before.spelling.shown)} are the same period. Write them alike.`;
+        report.error("period kind", text, member.place());
+      } else if (day && countsDays(arrangement.scheme)) {
+        domain.show(member, isoDate(day) ?? member.spelling.shown);
+      }
+    });
+  }
+  domain.timeline = new Timeline(domain.labels, certain && !turns ? { arrangement, language, header } : {});
+}
+
+/** Warns where the periods do not follow each other, since stock ages and lead times pass by counting them. */
+export function checkSpacing({ members }: Domain, timeline: Timeline, report: Report): void {
+  const { labelDays, periodDays } = timeline;
+  for (const { rank, skips } of timeline.irregular()) {
+    const [before, after] = [rank - 1, rank].map((index) => quoted(members[index].spelling.shown));
+    const text = skips
+      ? `The periods skip from ${before} to ${after}, which is planned as the very next one. Add the missing periods, with a demand of 0 if there is none.`
+      : `${after} follows ${before} sooner than the other periods follow each other, but all are planned as equally long. Check the label.`;
+    report.warning("period gap", text, members[rank].place());
+  }
+  if (labelDays && periodDays && timeline.contradictsLength) {
+    const text = `Period length is ${figure(periodDays)} days and is used, but the labels are ${figure(labelDays)} days apart. Remove the setting if the labels are right.`;
+    report.warning("period length", text, members[0].place());
+  }
 }

@@ -1,6 +1,7 @@
 import type { Label, LabelField } from "../declaration";
 import type { Domains } from "../labels/domain";
-import { isDateLike, mayBeSerial, spell, type Spelling } from "../labels/labels";
+import { mayBeSerial, spell, type Spelling } from "../labels/labels";
+import { nameKey } from "../names";
 
 /** Labels that name their key count for more than labels that merely fit it, as 1 and 2 fit stages and periods. */
 const SPOKEN = 4;
@@ -19,9 +20,9 @@ export class Evidence {
 
   /** Whether a header is a value of the key beyond doubt. */
   belongs(field: LabelField, label: Label): boolean {
-    if (field.accepts) return field.accepts(label);
+    if (field.accepts) return this.accepts(field, label);
     const spelling = this.spell(field, label);
-    if (spelling.number !== undefined || (field.period && isDateLike(spelling))) return true;
+    if (spelling.number !== undefined || (field.period && spelling.dated)) return true;
     return this.seen.find(field, label).length > 0;
   }
 
@@ -32,9 +33,8 @@ export class Evidence {
     let weight = SPOKEN * (this.spoken(field, labels) - rival);
     const known = this.seen.of(field).some((domain) => domain.members.length > 0);
     if (field.accepts || known) {
-      const share = shareOf(
-        labels,
-        (label) => field.accepts?.(label) ?? this.seen.find(field, label).length > 0,
+      const share = shareOf(labels, (label) =>
+        field.accepts ? this.accepts(field, label) : this.seen.find(field, label).length > 0,
       );
       weight += share === 1 ? FITS : MISFITS + SPOKEN * share;
     } else if (
@@ -47,6 +47,16 @@ export class Evidence {
     return weight;
   }
 
+  /** A name from another set is not put to the test, which may have to try every language. */
+  private accepts(field: LabelField, label: Label): boolean {
+    const own = this.seen.of(field);
+    const others = [...this.seen.byName.values()].filter((domain) => !own.includes(domain));
+    const named =
+      typeof label === "string" &&
+      others.some((domain) => domain.find(label).length > 0 || domain.nouns.has(nameKey(label)));
+    return !named && field.accepts?.(label) === true;
+  }
+
   private spell(field: LabelField, label: Label): Spelling {
     return spell(label, this.seen.of(field)[0]);
   }
@@ -56,8 +66,7 @@ export class Evidence {
     const [domain] = this.seen.of(field);
     return shareOf(labels, (label) => {
       const spelling = spell(label, domain);
-      const dated =
-        isDateLike(spelling) || (mayBeSerial(spelling) && this.seen.find(field, label).length > 0);
+      const dated = spelling.dated || (mayBeSerial(spelling) && this.seen.find(field, label).length > 0);
       return (domain.period && dated) || domain.nouns.has(spelling.noun ?? "");
     });
   }

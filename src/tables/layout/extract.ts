@@ -1,9 +1,10 @@
-import { cellFault, isBlank, quoted, type CellId, type View } from "../cells/cells";
-import type { Field, Label } from "../declaration";
-import { isAside, isNotes, namesOf, splitBrackets, type Headers, type Match } from "./headers";
-import { nearest } from "../names";
+import { cellFault, isBlank, quoted, type CellId, type Cells, type View } from "../cells/cells";
 import { isNumber } from "../cells/numbers";
+import type { Field, Label, Table } from "../declaration";
+import { nearest } from "../names";
 import type { Report } from "../report";
+import { isUnlimited } from "../words";
+import { isAside, isNotes, namesOf, splitBrackets, type Headers, type Match } from "./headers";
 
 /** The header that a value stands under. */
 export interface Heading {
@@ -19,6 +20,19 @@ export interface Source {
   readonly headings: readonly Heading[];
   /** In a family, whom each cell is about. */
   readonly members?: readonly Label[];
+  /** A second label for each record's period, from a second header row. */
+  readonly twins?: readonly CellId[];
+}
+
+/** A column, or a row, that was taken for no field. */
+export interface Unused {
+  readonly text: string;
+  readonly id: CellId;
+  readonly ids: readonly CellId[];
+  /** Its cell in the same row as a cell of a record, if it is a column. */
+  readonly beside?: (id: CellId) => CellId;
+  /** An error names it already. */
+  readonly reported?: boolean;
 }
 
 /** Where a table's records lie, whatever its layout. */
@@ -28,8 +42,44 @@ export interface Extract {
   readonly wide?: boolean;
   /** By the field's key. An absent field has none. */
   readonly sources: ReadonlyMap<string, Source>;
-  /** Headers that were taken for no field. */
-  readonly unused: readonly string[];
+  readonly unused: readonly Unused[];
+}
+
+/** A table that is there, with the cells of its records. */
+export interface Located {
+  readonly table: Table;
+  readonly cells: Cells;
+  readonly headers: Headers;
+  readonly extract: Extract;
+  /** Its layout had no error, so its labels are all that it holds. */
+  readonly sound: boolean;
+}
+
+export function keepRecords(extract: Extract, keeps: (record: number) => boolean): Extract {
+  const sources = new Map<string, Source>();
+  const keptOf = <Entry>(entries: readonly Entry[]) => entries.filter((_, record) => keeps(record));
+  let count = 0;
+  for (const [key, { ids, headings, twins }] of extract.sources) {
+    const kept = keptOf(ids);
+    count = kept.length;
+    sources.set(key, {
+      ids: kept,
+      headings: headings.length > 1 ? keptOf(headings) : headings,
+      twins: twins && keptOf(twins),
+    });
+  }
+  return { ...extract, count, sources };
+}
+
+export function unusedColumn(
+  view: View,
+  column: number,
+  text: string,
+  headerRow: number,
+  rows: readonly number[],
+): Unused {
+  const ids = rows.map((row) => view.id(row, column));
+  return { text, id: view.id(headerRow, column), ids, beside: (id) => view.beside(id, column) };
 }
 
 /** For each of a line of label cells, the cell that speaks for it: a blank continues the label before it. */
@@ -41,7 +91,7 @@ export function continued(view: View, ids: readonly CellId[]): CellId[] {
   });
 }
 
-const FOOTNOTE = /^(?:[*†]|(?:notes?|sources?|remarks?|comments?|n\.?b\.?)\s*(?::|$))/i;
+const FOOTNOTE = /^(?:[*†]|\(blank\)$|sources?\s*:|(?:notes?|remarks?|comments?|n\.?b\.?)\s*(?::|$))/i;
 
 /** Whether a row holds anything in these columns, other than a lone footnote. */
 export function holdsData(view: View, row: number, columns: readonly number[]): boolean {
@@ -65,69 +115,88 @@ export function isRemark(
   const heads = view.turned ? [...labels, Math.min(...numbers.slice(0, 1), ...labels)] : labels;
   const texts = heads.map((column) => view.text(row, column));
   if (view.turned && texts.some(isNotes)) return true;
-  if (numbers.some((column) => isNumber(view.value(row, column))) || !texts.some(isAside)) return false;
+  const holdsValue = (column: number) =>
+    isNumber(view.value(row, column)) || isUnlimited(view.text(row, column));
+  if (numbers.some(holdsValue) || !texts.some(isAside)) return false;
   return view.turned || numbers.some((column) => view.text(row, column) !== "");
 }
 
-/** A header's own unit with the one that stands beside it. */
-export function joinUnits(own: string, beside: string): string {
-  return own === beside ? own : `${own} ${beside}`.trim();
-}
-
 /** Whether a header shortens the field's name, or holds one of its names. */
-function resembles(text: string, field: Field): boolean {
+export function resembles(text: string, field: Field): boolean {
   const words = (name: string): string[] => name.toLowerCase().match(/\p{L}{3,}/gu) ?? [];
   const typed = words(splitBrackets(text).name);
   const holds = (name: string) => words(name).length > 0 && words(name).every((word) => typed.includes(word));
   return typed.some((word) => words(field.name)[0]?.startsWith(word)) || namesOf(field).some(holds);
 }
 
-/** Says which fields are missing, and which unused headers may have been meant for an absent one. */
+/** The header that was likely meant for a field, by its words, or by being the only one left of the right kind. */
+function likelyFor(
+  field: Field,
+  strangers: readonly Unused[],
+  missing: readonly Field[],
+  cells: Cells,
+): Unused | undefined {
+  const isNumbers = ({ ids }: Unused) => ids.some((id) => isNumber(cells.value(id)));
+  const named = strangers.filter(({ text }) => text !== "");
+  const fitting = named.filter((unused) => isNumbers(unused) === (field.type === "number"));
+  const alike = nearest(
+    field.name,
+    named.map(({ text }) => text),
+  );
+  const alone = fitting.length === 1 && missing.filter(({ type }) => type === field.type).length === 1;
+  return (
+    named.find(({ text }) => text === alike) ??
+    fitting.find(({ text }) => resembles(text, field)) ??
+    (alone ? fitting[0] : undefined)
+  );
+}
+
+/** Says which fields are missing or mistyped. Gives the unused headers back, with those marked that it names. */
 export function checkHeaders(
-  view: View,
+  cells: Cells,
   headers: Headers,
   rankOf: (key: string) => Match["rank"] | undefined,
-  unused: readonly Heading[],
+  unused: readonly Unused[],
   report: Report,
-): void {
+): Unused[] {
   const ranked = (rank?: number) =>
     headers.fields.filter(([key]) => rankOf(key) === rank).map(([, field]) => field);
   const absent = ranked(undefined);
   // Beside a mistyped `Price`, a column headed `Cost` would be taken for the price.
   const bySynonym = ranked(2).map((field) => ({ ...field, synonyms: [] }));
-  const optional = absent.filter((field) => field.optional);
-  const strangers = unused.filter(({ text }) => !isAside(text) && headers.assignment(text) === undefined);
+  const strangers = unused.filter(
+    ({ text }) => !isAside(text) && !headers.isComputed(text) && headers.assignment(text) === undefined,
+  );
   const meant = new Set<Field>();
-  for (const { text, id } of strangers) {
-    const place = view.cells.place(id);
-    const fault = cellFault(view.cells.value(id));
-    const slip = headers.match(text) ? undefined : headers.misspelling(text, [...absent, ...bySynonym]);
-    const similar = optional.find((field) => resembles(text, field));
+  const reported = new Set<Unused>();
+  for (const stranger of strangers) {
+    const { text, id } = stranger;
+    const fault = absent.length > 0 ? cellFault(cells.value(id)) : undefined;
+    const slip =
+      fault || headers.match(text) ? undefined : headers.misspelling(text, [...absent, ...bySynonym]);
+    if (!fault && !slip) continue;
     if (slip) meant.add(slip);
-    if (fault) {
-      if (absent.length > 0) report.error("header", fault, place);
-    } else if (slip) {
-      const cure = `Did you mean "${slip.name}"? Correct it, or head it Notes if it is not an input.`;
-      report.error("header", `The header ${quoted(text)} matches no field. ${cure}`, place);
-    } else if (similar || text === "") {
-      const what = text ? `The values under ${quoted(text)} are` : "These values have no header, and are";
-      const cure = `If they give ${(similar ?? optional[0])?.name}, use that header; if not, head them Notes.`;
-      if (optional.length > 0) report.warning("unused", `${what} not used. ${cure}`, place);
-    } else if (optional.length > 0 || headers.match(text)) {
-      report.note("unused", `The values under ${quoted(text)} are not used.`, place);
-    }
+    reported.add(stranger);
+    const cure = `Did you mean "${slip?.name}"? Correct it, or head it Notes if it is not an input.`;
+    report.error("header", fault ?? `The header ${quoted(text)} matches no field. ${cure}`, cells.place(id));
   }
-  for (const field of absent) {
-    if (field.optional || meant.has(field)) continue;
-    const texts = strangers.map(({ text }) => text).filter(Boolean);
-    const like = strangers.find(({ text }) => text === (nearest(field.name, texts) ?? texts[0]));
+  const missing = absent.filter((field) => !field.optional && !meant.has(field));
+  for (const field of missing) {
+    const like = likelyFor(
+      field,
+      strangers.filter((stranger) => !reported.has(stranger)),
+      missing,
+      cells,
+    );
+    if (like) reported.add(like);
     const cure = like
-      ? `Add it, or if ${quoted(like.text)} is that field, rename it or assign it with "Use selection".`
+      ? `Add it, or if ${quoted(like.text)} is that field, rename it or assign it with "Use my data".`
       : "Add it, and check that the range includes all the headers.";
     report.error(
       `missing ${field.name}`,
       `The field "${field.name}" is missing. ${cure}`,
-      view.cells.place(like?.id),
+      cells.place(like?.id),
     );
   }
+  return unused.map((column) => ({ ...column, reported: reported.has(column) }));
 }

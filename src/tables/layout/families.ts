@@ -1,6 +1,7 @@
 import type { FamilyField, Label } from "../declaration";
-import { namesOf, splitBrackets, type Headers, type Match } from "./headers";
+import { joinUnits, namesOf, splitBrackets, type Headers, type Match } from "./headers";
 import { plainLabel } from "../labels/labels";
+import { once } from "../once";
 
 const QUOTES = "\"'“”„‟‘’‚«»‹›`″′「」";
 const QUOTED = new RegExp(`^[${QUOTES}]+(.+?)[${QUOTES}]+(?:[ ,]*(?:[([](.*)[)\\]]|(%)))?$`);
@@ -12,12 +13,22 @@ export function memberName(field: FamilyField, member: Label): string {
   return `${field.name} ${field.each} "${member}"`;
 }
 
+/** The longest name first, so that `Cost of` is not read as `Cost`. */
+const patternsOf = once((field: FamilyField) =>
+  namesOf(field)
+    .sort((a, b) => b.length - a.length)
+    .map((name) => {
+      const stem = wordsPattern(name.replace(/ (?:of|for)$/, ""));
+      return new RegExp(
+        String.raw`^${stem}\s*(?:[([]([^)\]]*)[)\]])?[\s_,:-]*(?:of|for)?[\s_]*(${wordsPattern(field.each)})?[\s_:]*(.+)$`,
+        "iu",
+      );
+    }),
+);
+
 function matchFamily(text: string, field: FamilyField): { member: Label; unit: string } | undefined {
-  // The longest name first, so that `Cost of` is not read as `Cost`.
-  for (const name of namesOf(field).sort((a, b) => b.length - a.length)) {
-    const stem = wordsPattern(name.replace(/ (?:of|for)$/, ""));
-    const pattern = String.raw`^${stem}\s*(?:[([]([^)\]]*)[)\]])?[\s_,:-]*(?:of|for)?[\s_]*(${wordsPattern(field.each)})?[\s_:]*(.+)$`;
-    const [, inner = "", each, rest] = (new RegExp(pattern, "iu").exec(text) ?? []) as (string | undefined)[];
+  for (const pattern of patternsOf(field)) {
+    const [, inner = "", each, rest] = (pattern.exec(text) ?? []) as (string | undefined)[];
     if (rest === undefined) continue;
     const inQuotes = QUOTED.exec(rest);
     // Without either, `Cost of shortage` would be about a material.
@@ -26,7 +37,7 @@ function matchFamily(text: string, field: FamilyField): { member: Label; unit: s
       ? { name: inQuotes[1].trim(), unit: inQuotes[2] ?? inQuotes[3] ?? "" }
       : splitBrackets(rest);
     const percent = text.startsWith("%") ? "%" : "";
-    if (member) return { member: plainLabel(member), unit: `${inner} ${unit} ${percent}`.trim() };
+    if (member) return { member: plainLabel(member), unit: joinUnits(inner, unit, percent) };
   }
   return undefined;
 }
@@ -34,7 +45,7 @@ function matchFamily(text: string, field: FamilyField): { member: Label; unit: s
 /** The setting that a name stands for, with the member if it is one of a family. */
 export function matchSetting(text: string, headers: Headers): (Match & { member?: Label }) | undefined {
   const match = headers.match(text);
-  if (match) return match;
+  if (match || text === "") return match;
   const assignment = headers.assignment(text);
   for (const [key, field] of headers.fields) {
     const found = field.type === "family" ? matchFamily(assignment ?? text, field) : undefined;

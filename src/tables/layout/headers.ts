@@ -2,7 +2,9 @@ import { cellFault } from "../cells/cells";
 import type { Field, Table } from "../declaration";
 import type { Grid } from "../grid";
 import { misspelt, nameKey, sameName } from "../names";
-import { isNumeric, isUnit } from "../units/units";
+import { once } from "../once";
+import { isUnit, parseUnit, unitInName } from "../units/parse";
+import { basesOf, isNumeric, stateUnit } from "../units/stated";
 
 /** A header that was taken for a field. */
 export interface Match {
@@ -12,8 +14,9 @@ export interface Match {
   readonly text: string;
   /** What the header says besides the name. */
   readonly unit: string;
-  /** Of two headers for one field, the lower rank wins: assigned by hand, the field's name, a synonym. */
-  readonly rank: 0 | 1 | 2;
+  /** Of two headers for one field, the lower rank wins: assigned by hand, the field's name, a synonym, and last
+   * a header that Lotwise's own views compute, or whose unit does not fit the field. */
+  readonly rank: 0 | 1 | 2 | 3;
 }
 
 const BRACKETS = /[([{（【]([^()[\]{}（）【】]*)[)\]}）】]/g;
@@ -25,6 +28,10 @@ export function splitBrackets(text: string): { name: string; unit: string } {
   return { name: text.replace(BRACKETS, " ").trim(), unit: units.join(", ") };
 }
 
+/** The units and remarks that stand in several places, as one text. */
+export const joinUnits = (...units: readonly string[]): string =>
+  [...new Set(units.filter(Boolean))].join(", ");
+
 export const namesOf = (field: Field): string[] => [field.name, ...(field.synonyms ?? [])];
 
 const singular = (key: string) => (key.length > 3 ? key.replace(/ies$/, "y").replace(/s$/, "") : key);
@@ -32,9 +39,18 @@ const singular = (key: string) => (key.length > 3 ? key.replace(/ies$/, "y").rep
 const NOTES = /^(?:notes?|comments?|remarks?|descriptions?)\b[\s\d:]*(?:\(.*)?$/i;
 const ASIDE =
   /^(?:notes?|comments?|remarks?|memo|descriptions?|details?|info|references?|source|owner|status|no|row|id|code|name|symbol|notation|mean|min|max|minimum|maximum|check(?:ed)?(?:by)?|(?:last)?updated(?:by)?|reasons?|explanations?|extra|หมายเหตุ|备注|備考|bemerkung(?:en)?|notas?)\d*$/;
-const UNIT_HEADER = /^(?:units?|uom|units?ofmeasure(?:ment)?|measure)$/;
+const UNIT_HEADER = /^(?:currency|ccy|units?|uom|units?ofmeasure(?:ment)?|measure)$/;
 const CORNER =
   /^(?:parameters?|fields?|variables?|inputs?|data|values?|settings?|attributes?|metrics?|measures?)$/;
+
+/** What Excel puts over the labels of a pivot table, and before the name of its values, in its main languages. */
+const PIVOT_LABELS =
+  /^(?:(?:row|column) labels|(?:zeilen|spalten)beschriftungen|étiquettes de (?:lignes|colonnes)|etiquetas de (?:fila|columna)|rótulos de (?:linha|coluna)|etichette di (?:riga|colonna)|(?:rij|kolom)labels|label (?:baris|kolom)|ป้ายชื่อ(?:แถว|คอลัมน์)|[行列](?:标签|ラベル)|названия (?:строк|столбцов))$/iu;
+const PIVOT_VALUES =
+  /^(?:(?:sum|average|min|max) of|summe von|somme de|suma de|soma de|somma di|som van|jumlah dari|ผลรวม ?ของ|求和项:|合計 \/|сумма по полю) ?(.+)$/iu;
+
+export const isPivotLabels = (text: string) => PIVOT_LABELS.test(text);
+export const isPivotValues = (text: string) => PIVOT_VALUES.test(text);
 
 /** A header, such as Notes, that never holds an input. */
 export const isAside = (text: string) =>
@@ -43,7 +59,7 @@ export const isAside = (text: string) =>
 export const isNotes = (text: string) => NOTES.test(text);
 export const isUnitHeader = (text: string) => UNIT_HEADER.test(nameKey(text));
 /** A word that heads a line of field names. */
-export const isCorner = (text: string) => CORNER.test(nameKey(text));
+export const isCorner = (text: string) => CORNER.test(nameKey(text)) || isPivotLabels(text);
 
 /** One of a field's names, and the unit that followed it in a header. */
 interface Named {
@@ -53,24 +69,32 @@ interface Named {
   readonly unit?: string;
 }
 
+const namesIn = once(({ fields }: Table) => {
+  const byName = new Map<string, Named[]>();
+  for (const [key, field] of Object.entries(fields)) {
+    for (const name of field.type === "family" ? [] : namesOf(field)) {
+      const loose = singular(nameKey(name));
+      byName.set(loose, [...(byName.get(loose) ?? []), { key, field, name }]);
+    }
+  }
+  return byName;
+});
+
 /** Finds the fields of one table by their headers. */
 export class Headers {
   readonly fields: readonly (readonly [key: string, field: Field])[];
-  private readonly byName = new Map<string, Named[]>();
   private readonly matches = new Map<string, Match | undefined>();
 
   constructor(
     readonly table: Table,
     private readonly assigned: NonNullable<Grid["assigned"]> = [],
+    /** The keys of the fields that have one value for all rows, given elsewhere. They need no header. */
+    readonly given: readonly string[] = [],
   ) {
-    this.fields = Object.entries(table.fields);
-    for (const [key, field] of this.fields) {
-      if (field.type === "family") continue;
-      for (const name of namesOf(field)) {
-        const loose = singular(nameKey(name));
-        this.byName.set(loose, [...(this.byName.get(loose) ?? []), { key, field, name }]);
-      }
-    }
+    this.fields = Object.entries(table.fields).map(([key, field]) => [
+      key,
+      given.includes(key) ? { ...field, optional: true } : field,
+    ]);
   }
 
   match(text: string): Match | undefined {
@@ -90,34 +114,63 @@ export class Headers {
     return this.assigned.find(([header]) => sameName(header, text))?.[1];
   }
 
+  /** The field whose values fill the table when it is a matrix. */
+  matrixField(): readonly [key: string, field: Field] | undefined {
+    const values = this.fields.filter(([, field]) => !field.key);
+    const own = values.length > 1 ? values.filter(([key]) => !this.given.includes(key)) : values;
+    return (
+      values.find(([key]) => key === this.table.matrix?.field) ?? (own.length === 1 ? own[0] : undefined)
+    );
+  }
+
+  /** Whether Lotwise's own views have this column, whatever unit they put after it. */
+  isComputed(text: string): boolean {
+    const { name } = splitBrackets(text);
+    return this.table.computed?.some((header) => sameName(header, text) || sameName(header, name)) ?? false;
+  }
+
   private search(text: string): Match | undefined {
     // The papers print symbols with their indexes: `P _{ijt}`, `Supplier i`.
-    const { name, unit } = splitBrackets(text.replace(/_\s*\{([^}]*)\}/g, "_$1"));
-    const percent = name.includes("%") ? " %" : "";
+    const { name: whole, unit } = splitBrackets(text.replace(/_\s*\{([^}]*)\}/g, "_$1"));
+    const name = PIVOT_VALUES.exec(whole)?.[1] ?? whole;
     const assignment = this.assignment(text);
-    const found =
-      assignment === undefined
-        ? (this.named(text) ?? this.named(name) ?? this.beforeUnit(name) ?? this.beforeIndex(name))
-        : this.named(assignment);
+    const assigned = assignment === undefined ? undefined : splitBrackets(assignment);
+    const found = assigned
+      ? (this.named(assignment ?? "") ?? this.named(assigned.name) ?? this.besideUnit(assigned.name))
+      : (this.named(text) ?? this.named(name) ?? this.besideUnit(name) ?? this.beforeIndex(name));
     if (!found) return undefined;
 
     const { key, field } = found;
-    const isTonnes = (part: string) => field.type === "number" && field.unit === "mass" && /^t$/i.test(part);
+    const rank = assigned ? 0 : this.isComputed(text) ? 3 : found.name === field.name ? 1 : 2;
+    if (!isNumeric(field)) return { key, field, text, rank, unit: "" };
+    const inKg = basesOf(field.dimension).includes("mass");
     // A bracket may hold the field's symbol too: `Raw holding cost (HR, $/unit/year)`.
     const isSymbol = (part: string) =>
-      !isTonnes(part) && namesOf(field).some((symbol) => symbol.toLowerCase() === part.toLowerCase());
+      !(
+        /^(?:t|l)$/i.test(part) && basesOf(field.dimension).some((base) => /mass|quantity|size/.test(base))
+      ) && namesOf(field).some((symbol) => symbol.toLowerCase() === part.toLowerCase());
     const bracketed = unit
       .split(/[,;] /)
       .filter((part) => !isSymbol(part) || (part.length > 2 && isUnit(part)));
     // In `D(t)`, t may be the period as well as tonnes.
-    if (isNumeric(field) && field.unit && /^\p{L}{1,2}\(t\)$/u.test(text)) bracketed[0] = "kg or t";
-    const trailing = assignment === undefined ? found.unit : this.splits(name).at(0)?.unit;
-    const rank = assignment !== undefined ? 0 : found.name === field.name ? 1 : 2;
-    return { key, field, text, rank, unit: `${bracketed.join(", ")} ${trailing ?? ""}${percent}`.trim() };
+    if (/^\p{L}{1,2}\(t\)$/u.test(text)) bracketed[0] = inKg ? "kg, t" : "";
+    const misfits = (written: string) => stateUnit(written, field).fault !== undefined;
+    // A synonym such as `Minutes` names its unit. It is the model's own word, so it is never at fault.
+    const inName = unitInName(assigned ? name : found.name, field.name);
+    const worded = assigned || !misfits(inName) ? inName : "";
+    const own = joinUnits(
+      ...bracketed,
+      assigned ? "" : (found.unit ?? ""),
+      worded,
+      name.includes("%") && !worded.includes("%") ? "%" : "",
+    );
+    const chosen = assigned ? joinUnits(assigned.unit, found.unit ?? "") : "";
+    const written = chosen && misfits(joinUnits(own, chosen)) ? chosen : joinUnits(own, chosen);
+    return { key, field, text, rank: !assigned && misfits(written) ? 3 : rank, unit: written };
   }
 
   private named(text: string): Named | undefined {
-    const all = this.byName.get(singular(nameKey(text))) ?? [];
+    const all = namesIn(this.table).get(singular(nameKey(text))) ?? [];
     if (new Set(all.map(({ key }) => key)).size < 2) return all.at(0);
     // Symbols such as T and t differ only in case.
     return all.find(({ name }) => name === text) ?? all.find(({ field }) => sameName(field.name, text));
@@ -135,11 +188,16 @@ export class Headers {
       }))
       .filter(
         ({ name, unit }) =>
-          isUnit(unit) && (unit.length > 1 || !/\w/.test(unit) || text[name.length] === ","),
+          (isUnit(unit) || (/^(?:per |\/)\S+$/i.test(unit) && parseUnit(unit) !== undefined)) &&
+          (unit.length > 1 || !/\w/.test(unit) || text[name.length] === ","),
       );
   }
 
-  private beforeUnit(text: string): Named | undefined {
+  /** `Price per ton`, or `Weekly demand`. */
+  private besideUnit(text: string): Named | undefined {
+    const [, adverb = "", rest = ""] = /^(\S+(?:ly|al))[\s_]+(.+)$/i.exec(text) ?? [];
+    const after = isUnit(adverb) ? (this.named(rest) ?? this.besideUnit(rest)) : undefined;
+    if (after?.field.type === "number") return { ...after, unit: joinUnits(after.unit ?? "", adverb) };
     for (const { name, unit } of this.splits(text).reverse()) {
       const found = this.named(name);
       if (found?.field.type === "number") return { ...found, unit };
@@ -150,6 +208,11 @@ export class Headers {
   private beforeIndex(text: string): Named | undefined {
     const symbol = /^(\p{L}{1,2}) ?_ ?[a-z]{1,4}$/u.exec(text);
     if (symbol) return this.named(symbol[1]);
+    const dated = this.named(
+      /^(.+?) (?:commencing|beginning|starting|start|ending|end|of)(?: date)?$/i.exec(text)?.[1] ??
+        (/^w\/[cbe]$/i.test(text) ? "Week" : ""),
+    );
+    if (dated?.field.type === "label" && dated.field.period) return { ...dated, name: text };
     const found = this.named(/^(.{3,}?)(?: [a-z]| ?(?:name|id|code|no\.?|number|#))$/i.exec(text)?.[1] ?? "");
     return found?.field.type === "label" ? { ...found, name: text } : undefined;
   }

@@ -4,18 +4,17 @@ import {
   continued,
   holdsData,
   isRemark,
-  joinUnits,
   type Extract,
-  type Heading,
+  type Unused,
+  unusedColumn,
   type Source,
 } from "./extract";
-import { isUnitHeader, type Headers } from "./headers";
+import { isUnitHeader, joinUnits, type Headers } from "./headers";
 import type { ListLayout } from "./list-search";
 import { isNumber, parseNumeral } from "../cells/numbers";
 import type { Report } from "../report";
 import { isTotal } from "./totals";
-import { checkUnitColumn } from "../units/unit-checks";
-import { isUnit } from "../units/units";
+import { isUnit } from "../units/parse";
 
 function columnsOf({ columns }: ListLayout, keys: boolean): number[] {
   return [...columns.values()]
@@ -92,21 +91,19 @@ function checkRowsAbove(layout: ListLayout, report: Report): void {
   report.warning("above", text, view.place(row, keys[0]));
 }
 
-function unusedHeadings(layout: ListLayout, rows: readonly number[], report: Report): Heading[] {
+function unusedColumns(layout: ListLayout, rows: readonly number[]): Unused[] {
   const { view, headerRow } = layout;
   const claims = [...layout.columns.values()];
-  const matches = claims.map(({ match }) => match);
   const used = [...claims, ...layout.rivals].map(({ column }) => column);
   return span(0, view.columns.length).flatMap((column) => {
     if (used.includes(column)) return [];
     const value = view.value(headerRow, column);
     const text = isBlank(value) ? "" : view.text(headerRow, column) || quoted(value);
-    if (isUnitHeader(text)) checkUnitColumn(view, column, rows, matches, report);
     // Above a table on its side stand its titles.
     const doubtful = text === "" || (view.turned && column < Math.min(...used));
     const holds = (row: number) =>
       text === "" ? isNumber(view.value(row, column)) : !isBlank(view.value(row, column));
-    return doubtful && !rows.some(holds) ? [] : [{ text, unit: "", id: view.id(headerRow, column) }];
+    return doubtful && !rows.some(holds) ? [] : [unusedColumn(view, column, text, headerRow, rows)];
   });
 }
 
@@ -156,8 +153,13 @@ export function extractList(layout: ListLayout, headers: Headers, report: Report
   }
   const rows = labelledRows(layout, headers, report);
   checkRowsAbove(layout, report);
-  const unused = unusedHeadings(layout, rows, report);
-  checkHeaders(view, headers, (key) => columns.get(key)?.match.rank, unused, report);
+  const unused = checkHeaders(
+    view.cells,
+    headers,
+    (key) => columns.get(key)?.match.rank,
+    unusedColumns(layout, rows),
+    report,
+  );
 
   const unitRow = findUnitRow(layout);
   const sources = new Map<string, Source>();
@@ -172,5 +174,5 @@ export function extractList(layout: ListLayout, headers: Headers, report: Report
     });
   }
   settleBlankKeys(layout, sources, report);
-  return { count: rows.length, sources, unused: unused.map(({ text }) => text).filter(Boolean) };
+  return { count: rows.length, sources, unused };
 }

@@ -1,5 +1,5 @@
 import { span, View, type Cells } from "../cells/cells";
-import type { Headers, Match } from "./headers";
+import { isPivotLabels, isPivotValues, type Headers, type Match } from "./headers";
 
 /** A header row with a record on each row below it. */
 export interface ListLayout {
@@ -17,6 +17,24 @@ export interface ListLayout {
 export const MOST_TITLE_ROWS = 40;
 const MOST_LIST_COLUMNS = 500;
 
+/** The column of a pivot table's row labels, which is left of its values. */
+export function pivotColumn({
+  view,
+  headerRow,
+  columns,
+}: Pick<ListLayout, "view" | "headerRow" | "columns">): number | undefined {
+  const claims = [...columns.values()];
+  if (claims.length === 0 || view.turned) return undefined;
+  const first = Math.min(...claims.map(({ column }) => column));
+  const captioned = span(0, first).find((column) => isPivotLabels(view.text(headerRow, column)));
+  return (
+    captioned ??
+    (first === 1 && claims.every(({ match }) => isPivotValues(match.text)) && view.text(headerRow, 0)
+      ? 0
+      : undefined)
+  );
+}
+
 function layoutAt(view: View, headers: Headers, headerRow: number): ListLayout {
   const claims = span(0, Math.min(view.columns.length, MOST_LIST_COLUMNS)).flatMap((column) => {
     const match = headers.match(view.text(headerRow, column));
@@ -28,20 +46,33 @@ function layoutAt(view: View, headers: Headers, headerRow: number): ListLayout {
   const rivals = claims.filter((claim) => {
     const taken = columns.get(claim.match.key);
     if (!taken) columns.set(claim.match.key, claim);
-    return taken && !claim.empty && taken.match.rank === claim.match.rank;
+    return (
+      taken && !claim.empty && taken.match.rank === claim.match.rank && !headers.isComputed(claim.match.text)
+    );
   });
-  const missing = headers.fields.filter(([key, field]) => !field.optional && !columns.has(key)).length;
-  return { view, headerRow, columns, rivals, missing };
+  const absent = () => headers.fields.filter(([key, field]) => !field.optional && !columns.has(key));
+  // A pivot table does not name the field of its labels.
+  const [[key, field] = [], ...more] = absent();
+  const column = pivotColumn({ view, headerRow, columns });
+  if (key && field?.type === "label" && more.length === 0 && column !== undefined)
+    columns.set(key, {
+      column,
+      match: { key, field, text: view.text(headerRow, column), unit: "", rank: 2 },
+      empty: false,
+    });
+  return { view, headerRow, columns, rivals, missing: absent().length };
 }
 
 /** The row or column that reads best as the headers of a list. It may lack fields. */
 export function findList(cells: Cells, headers: Headers): ListLayout {
+  const weight = ({ columns, missing }: ListLayout) => columns.size + (missing === 0 ? 0.5 : 0);
   let best: ListLayout | undefined;
   for (const view of [new View(cells, false), new View(cells, true)]) {
     for (const row of span(0, Math.min(view.rows.length, MOST_TITLE_ROWS))) {
       const layout = layoutAt(view, headers, row);
-      if (layout.missing === 0) return layout;
-      if (!best || layout.columns.size > best.columns.size) best = layout;
+      // Where only the key is required, its header alone does not tell which way up the table is.
+      if (layout.missing === 0 && layout.columns.size > 1) return layout;
+      if (!best || weight(layout) > weight(best)) best = layout;
     }
   }
   return best ?? layoutAt(new View(cells, false), headers, 0);

@@ -2,13 +2,17 @@ import { cellFault, Cells, isBlank } from "../cells/cells";
 import type { Table, Tables } from "../declaration";
 import { Domains } from "../labels/domain";
 import { Evidence } from "./evidence";
-import type { Extract } from "./extract";
+import { givenFields, withGiven } from "./given";
+import { extractNested } from "./nested-pivot";
+import { withoutSums } from "./sums";
+import { withUnitColumns } from "./unit-column";
+import type { Located } from "./extract";
 import type { Inputs } from "../grid";
 import { Headers } from "./headers";
 import { labelAt } from "../labels/labels";
 import { LIMITS } from "../limits";
 import { extractList } from "./list-layout";
-import { findList, isComplete, type ListLayout } from "./list-search";
+import { findList, isComplete, pivotColumn, type ListLayout } from "./list-search";
 import { figure } from "../message";
 import type { Report } from "../report";
 import { extractSettings } from "./settings-layout";
@@ -16,17 +20,10 @@ import { isTotal, withoutTotals } from "./totals";
 import { extractWide } from "./wide-layout";
 import { findWide, type WideLayout } from "./wide-search";
 
-/** A table that is there, with the cells of its records. */
-export interface Located {
-  readonly cells: Cells;
-  readonly extract: Extract;
-  /** Its layout had no error, so its labels are all that it holds. */
-  readonly sound: boolean;
-}
-
 function openCells(table: Table, inputs: Inputs, report: Report): Cells | undefined {
   const grid = inputs[table.name];
   const cells = grid && new Cells(table.name, grid);
+  if (table.layout === "settings" && cells?.rows.length === 0 && grid?.given?.length) return cells;
   if (!cells || cells.rows.length === 0) {
     if (table.optional) return undefined;
     const text = cells
@@ -47,7 +44,18 @@ function openCells(table: Table, inputs: Inputs, report: Report): Cells | undefi
   return fault ? undefined : cells;
 }
 
-function checkUnambiguous([best, next]: readonly WideLayout[], report: Report): void {
+/** Where each key's labels lie on the sheet. A matrix read from either side gives the same. */
+function linesOf({ view, across, down }: WideLayout): string {
+  const [row, column] = view.turned ? ["column", "row"] : ["row", "column"];
+  const lines = [
+    ...across.map((key) => `${key.key} ${row} ${view.rows[key.row]}`),
+    ...down.map((key) => `${key.key} ${column} ${view.columns[key.column]}`),
+  ];
+  return lines.sort().join();
+}
+
+function checkUnambiguous([best, ...others]: readonly WideLayout[], report: Report): void {
+  const next = others.find((other) => linesOf(other) !== linesOf(best));
   if (!next || best.weight - next.weight > 1e-9 || (best.conventional && !next.conventional)) return;
   const { name } = best.across[0].field;
   report.error(
@@ -65,10 +73,13 @@ function extractRecords(
   evidence: Evidence,
   report: Report,
 ) {
+  const nested = extractNested(list, headers, evidence);
+  if (nested) return nested;
   const wide = isComplete(list) ? [] : findWide(cells, headers, evidence);
   const addsNothing = list.missing === 0 && wide[0]?.across.every(({ key }) => list.columns.has(key));
   const namesValue = [...list.columns.values()].some(({ match }) => !match.field.key);
-  if (wide.length === 0 || addsNothing || (wide[0].weight < 0 && namesValue && list.columns.size > 1)) {
+  const listed = headers.table.matrix !== undefined || (namesValue && list.columns.size > 1);
+  if (wide.length === 0 || addsNothing || (wide[0].weight < 0 && listed)) {
     return extractList(list, headers, report);
   }
   checkUnambiguous(wide, report);
@@ -76,7 +87,7 @@ function extractRecords(
 }
 
 /** Lets the labels of a table help to settle the layout of the tables after it. */
-function remember({ cells, extract }: Located, headers: Headers, seen: Domains): void {
+function remember({ cells, extract, headers }: Located, seen: Domains): void {
   for (const [key, field] of headers.fields) {
     if (field.type !== "label" || typeof field.domain !== "string") continue;
     const domain = seen.named(field.domain);
@@ -91,37 +102,66 @@ function remember({ cells, extract }: Located, headers: Headers, seen: Domains):
   }
 }
 
-/** Finds the records of each table that is there. Lists go first, as their layout is never in doubt. */
-export function locateTables(declared: Tables, inputs: Inputs, report: Report): Map<Table, Located> {
-  const opened = Object.values(declared).flatMap((table) => {
-    const cells = openCells(table, inputs, report);
-    if (!cells) return [];
-    const headers = new Headers(table, cells.grid.assigned);
-    const list = table.layout === "records" ? findList(cells, headers) : undefined;
-    const defines = headers.fields.some(([, field]) => field.type === "label" && field.defines);
-    const turn = !list || isComplete(list) ? 0 : defines ? 1 : 2;
-    return [{ table, cells, headers, list, turn }];
-  });
-  opened.sort((a, b) => a.turn - b.turn);
+function extractTable(
+  cells: Cells,
+  headers: Headers,
+  list: ListLayout | undefined,
+  evidence: Evidence,
+  report: Report,
+) {
+  if (!list) return extractSettings(cells, headers, report);
+  const extract = withoutTotals(
+    cells,
+    extractRecords(cells, headers, list, evidence, report),
+    headers,
+    report,
+  );
+  return withUnitColumns(cells, extract, headers, report);
+}
 
+/**
+ * Finds the records of each table that is there. Settings go first, as they may stand in for a column, and then
+ * lists, as their layout is never in doubt. `shared` says which setting may stand in for which field.
+ */
+export function locateTables(
+  declared: Tables,
+  inputs: Inputs,
+  report: Report,
+  shared: readonly { readonly table: Table; readonly key: string; readonly setting: string }[] = [],
+): Map<Table, Located> {
   const evidence = new Evidence(new Domains(declared));
-  const located = new Map<Table, Located>();
-  for (const { table, cells, headers, list } of opened) {
-    const errors = report.errors;
-    const extract = list
-      ? withoutTotals(cells, extractRecords(cells, headers, list, evidence, report), headers, report)
-      : extractSettings(cells, headers, report);
-    if (extract.count === 0 && report.errors === errors && !table.optional) {
-      report.error(
-        "table",
-        "The table has headers but no data. Fill it in, or widen its range.",
-        cells.place(),
+  const located: Located[] = [];
+  const open = (layout: Table["layout"]) =>
+    Object.values(declared).flatMap((table) => {
+      const cells = table.layout === layout ? openCells(table, inputs, report) : undefined;
+      if (!cells) return [];
+      const once = shared.filter(
+        (one) => one.table === table && located.some(({ extract }) => extract.sources.has(one.setting)),
       );
-    }
-    const found = { cells, extract, sound: report.errors === errors };
-    located.set(table, found);
-    if (opened[opened.length - 1].turn > 0 && located.size < opened.length)
-      remember(found, headers, evidence.seen);
+      const given = [...givenFields(table, cells.grid), ...once].map(({ key }) => key);
+      const headers = new Headers(table, cells.grid.assigned, given);
+      const list = layout === "records" ? findList(cells, headers) : undefined;
+      const defines = headers.fields.some(([, field]) => field.type === "label" && field.defines);
+      return [{ table, cells, headers, list, turn: !list || isComplete(list) ? 0 : defines ? 1 : 2 }];
+    });
+  for (const layout of ["settings", "records"] as const) {
+    const opened = open(layout).sort((a, b) => a.turn - b.turn);
+    opened.forEach(({ table, cells, headers, list }, index) => {
+      const errors = report.errors;
+      const extract = withGiven(table, cells, extractTable(cells, headers, list, evidence, report), report);
+      if (extract.count === 0 && report.errors === errors && !table.optional)
+        report.error(
+          "table",
+          "The table has headers but no data. Fill it in, or widen its range.",
+          cells.place(),
+        );
+      const found = { table, cells, headers, extract, sound: report.errors === errors };
+      located.push(found);
+      const doubts = opened
+        .slice(index + 1)
+        .some((next) => next.turn > 0 || (next.list && pivotColumn(next.list) !== undefined));
+      if (doubts) remember(found, evidence.seen);
+    });
   }
-  return located;
+  return new Map(withoutSums(located, report).map((found) => [found.table, found]));
 }

@@ -1,8 +1,8 @@
 import { cellFault, isBlank, quoted, span, type CellId, type Cells } from "../cells/cells";
 import type { Label } from "../declaration";
-import { joinUnits, type Extract, type Heading } from "./extract";
+import type { Extract, Heading, Unused } from "./extract";
 import { matchSetting, memberName, settingNames } from "./families";
-import { isAside, isCorner, splitBrackets, type Headers } from "./headers";
+import { isAside, isCorner, joinUnits, splitBrackets, type Headers } from "./headers";
 import { misspelt, suggestion } from "../names";
 import type { Report } from "../report";
 import {
@@ -16,14 +16,19 @@ import { isTotal } from "./totals";
 
 /**
  * A row that names no setting is a title or a heading only if it has no value and is no slip of the finger.
- * Tells whether the row is worth listing as unused.
+ * Tells whether the row is worth listing as unused, and whether it is an aside, of which it says nothing.
  */
-function checkStranger(layout: SettingsLayout, row: number, headers: Headers, report: Report): boolean {
+function checkStranger(
+  layout: SettingsLayout,
+  row: number,
+  headers: Headers,
+  report: Report,
+): boolean | "aside" {
   const { view, nameColumn, headerRow, rows } = layout;
   const [name, value] = [view.value(row, nameColumn), view.cells.value(valueCell(layout, row))];
   const [text, place] = [view.text(row, nameColumn), view.place(row, nameColumn)];
-  if (isTotal(text, headers) || isAside(text) || isCorner(text) || headers.assignment(text) !== undefined)
-    return false;
+  if (isTotal(text, headers) || isCorner(text)) return false;
+  if (isAside(text) || headers.assignment(text) !== undefined) return "aside";
 
   const names = () => settingNames(headers, text);
   const fields = headers.fields.map(([, field]) => field);
@@ -90,16 +95,25 @@ export function extractSettings(cells: Cells, headers: Headers, report: Report):
   const unitAt = findUnitColumn(layout);
   const sources = new Map<string, { ids: CellId[]; headings: Heading[]; members?: Label[] }>();
   const firstSeen = new Map<string, CellId>();
-  const unused: string[] = [];
+  const unused: Unused[] = [];
   const first = (headerRow ?? -1) + 1;
   for (const row of [...rows.filter((above) => above < first), ...span(first, view.rows.length)]) {
     const text = view.text(row, nameColumn);
     const match = matchSetting(text, headers);
     if (!match) {
-      if (checkStranger(layout, row, headers, report)) unused.push(text);
+      const listed = checkStranger(layout, row, headers, report);
+      if (listed)
+        unused.push({
+          text,
+          id: view.id(row, nameColumn),
+          ids: [valueCell(layout, row)],
+          reported: listed !== "aside",
+        });
       continue;
     }
     const { key, field, member } = match;
+    // A heading such as Demand, over a group of settings, gives no value to the rows of a list.
+    if (key.includes(".") && [null, ""].includes(cells.value(valueCell(layout, row)) as string)) continue;
     const id = view.id(row, nameColumn);
     const name = field.type === "family" ? memberName(field, member ?? "") : field.name;
     const earlier = firstSeen.get(name.toLowerCase());

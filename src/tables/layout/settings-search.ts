@@ -1,12 +1,13 @@
-import { isBlank, span, View, type CellId, type Cells } from "../cells/cells";
+import { isBlank, isPlaceholder, span, View, type CellId, type Cells } from "../cells/cells";
 import type { Field } from "../declaration";
 import { matchSetting } from "./families";
 import type { CellValue } from "../grid";
 import { isAside, isCorner, isUnitHeader, type Headers } from "./headers";
 
 import { parseNumeral } from "../cells/numbers";
+import { timesOf } from "../periods/times";
 import { isTotal } from "./totals";
-import { isUnit } from "../units/units";
+import { isUnit } from "../units/parse";
 import { leadingColumns } from "./wide-columns";
 import { parseWord } from "../words";
 
@@ -33,7 +34,8 @@ const isOnlyUnit = (text: string) =>
 
 export function isSettingValue(value: CellValue, field: Field): boolean {
   if (isBlank(value)) return false;
-  if (typeof value !== "string") return true;
+  if (typeof value !== "string" || isPlaceholder(value)) return true;
+  if (field.type === "moment") return timesOf(value).length > 0;
   return (parseNumeral(value) !== undefined && !isOnlyUnit(value)) || parseWord(value, field) !== undefined;
 }
 
@@ -87,9 +89,11 @@ function layoutAt(view: View, headers: Headers, nameColumn: number): SettingsLay
 
 /** The column or row that names the most settings. */
 export function findSettings(cells: Cells, headers: Headers): SettingsLayout {
-  return [new View(cells, false), new View(cells, true)]
+  const upright = new View(cells, false);
+  const none = { view: upright, nameColumn: 0, rows: [], valueColumn: -1, weight: -1 };
+  return [upright, new View(cells, true)]
     .flatMap((view) => leadingColumns(view).map((column) => layoutAt(view, headers, column)))
-    .reduce((best, layout) => (layout.weight > best.weight ? layout : best));
+    .reduce<SettingsLayout>((best, layout) => (layout.weight > best.weight ? layout : best), none);
 }
 
 /** The unit beside each row's value. Without a header, only a cell that is nothing but a unit counts. */

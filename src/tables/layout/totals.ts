@@ -1,5 +1,5 @@
 import { isBlank, quoted, cleanText, type CellId, type Cells } from "../cells/cells";
-import type { Extract, Source } from "./extract";
+import { keepRecords, type Extract, type Source } from "./extract";
 import { splitBrackets, type Headers } from "./headers";
 import { nameKey } from "../names";
 import { parseNumeral } from "../cells/numbers";
@@ -24,7 +24,10 @@ export function isTotal(text: string, headers: Headers): boolean {
   );
 }
 
-function amount(cells: Cells, id: CellId): number {
+export const isAbout = (value: number, sum: number): boolean =>
+  Math.abs(value - sum) <= 1e-6 * Math.abs(value);
+
+export function amountAt(cells: Cells, id: CellId): number {
   const value = cells.value(id);
   if (typeof value !== "string") return typeof value === "number" ? value : 0;
   const readings = parseNumeral(value)?.readings;
@@ -66,13 +69,13 @@ function summing(
     const sum = sums.get(groupOf(record));
     sums.set(
       groupOf(record),
-      numbers.map(({ ids }, index) => (sum?.[index] ?? 0) + amount(cells, ids[record])),
+      numbers.map(({ ids }, index) => (sum?.[index] ?? 0) + amountAt(cells, ids[record])),
     );
   });
   return (record: number) => {
-    const own = numbers.map(({ ids }) => amount(cells, ids[record]));
+    const own = numbers.map(({ ids }) => amountAt(cells, ids[record]));
     const sum = sums.get(groupOf(record)) ?? [];
-    const agrees = (value: number, index: number) => Math.abs(value - sum[index]) <= 1e-6 * Math.abs(value);
+    const agrees = (value: number, index: number) => isAbout(value, sum[index]);
     return (
       own.every((value) => value === 0) || own.some((value, index) => value !== 0 && agrees(value, index))
     );
@@ -128,10 +131,5 @@ export function withoutTotals(cells: Cells, extract: Extract, headers: Headers, 
     }
   });
 
-  const kept = <Item>(items: readonly Item[]) => items.filter((_, record) => !totals.has(record));
-  const sources = [...extract.sources].map(
-    ([key, { ids, headings }]) =>
-      [key, { ids: kept(ids), headings: headings.length > 1 ? kept(headings) : headings }] as const,
-  );
-  return { ...extract, count: extract.count - totals.size, sources: new Map(sources) };
+  return keepRecords(extract, (record) => !totals.has(record));
 }

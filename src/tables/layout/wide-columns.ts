@@ -67,6 +67,11 @@ export function keyColumns(
     if (claim) down.push({ ...key, column: claim.column, header: claim.match?.text ?? "" });
     else if (!key.field.optional) unnamed.push(key);
   }
+  // Items need no header in a matrix, once another table has named them.
+  const known = keys.find(({ field }) =>
+    search.evidence.seen.of(field).some(({ members }) => members.length > 0),
+  );
+  if (known && down.length + unnamed.length === 0 && nameColumn === undefined) unnamed.push(known);
   if (unnamed.length === 0) return down;
 
   const column = free.find(
@@ -79,6 +84,7 @@ export function keyColumns(
     isBlank(view.value(row, column)) ||
     isCorner(view.text(row, column)) ||
     cornerMatch(search, row, column) !== undefined ||
+    headers.table.matrix !== undefined ||
     headers.table.name === view.text(row, column);
   return band.every(neutral) ? [...down, { ...unnamed[0], column, header: "" }] : undefined;
 }
@@ -105,7 +111,7 @@ export function valueColumns(
     const asides = filled.filter((key) => {
       const text = view.text(key.row, column);
       const other = isTotal(text, headers) || isAside(text) || isUnitHeader(text);
-      return headers.assignment(text) === "" || (other && !known(key));
+      return (headers.assignment(text) !== undefined && !headers.match(text)) || (other && !known(key));
     });
     // Under `Total` there may be a column for each age.
     if (filled[0] === across[0]) underAside = asides[0] === across[0] && across.length > 1;
@@ -120,6 +126,7 @@ export function valueColumns(
 
     const numbers = view.findRow(column, firstRow, isNumber) !== undefined;
     const empty = !numbers && view.findRow(column, firstRow) === undefined;
+    if (empty && filled.some(({ row }) => view.text(row, column) === "(blank)")) continue;
     // Those are the headers of a list that lacks a field.
     if ((column > corner || !empty) && matches.some(({ field }) => field.across || !field.key)) return [];
     const counts =

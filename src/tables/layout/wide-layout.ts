@@ -1,19 +1,21 @@
-import { isBlank, quoted, span, type CellId } from "../cells/cells";
+import { isBlank, quoted, span, type CellId, type Cells } from "../cells/cells";
 import {
   checkHeaders,
   continued,
   holdsData,
   isRemark,
-  joinUnits,
+  keepRecords,
+  unusedColumn,
+  type Unused,
   type Extract,
   type Heading,
 } from "./extract";
-import { isUnitHeader, type Headers } from "./headers";
+import { isUnitHeader, joinUnits, type Headers } from "./headers";
 import { labelAt } from "../labels/labels";
 
 import type { Report } from "../report";
 import { isTotal } from "./totals";
-import { checkUnitColumn } from "../units/unit-checks";
+import { isCalendar, timesOf } from "../periods/times";
 import type { WideLayout } from "./wide-search";
 
 /** The rows that give one combination of the keys that run down: one row, or one for each field. */
@@ -30,15 +32,9 @@ function unitColumnOf({ view, across, columns }: WideLayout): number | undefined
 }
 
 /** A matrix has one number field, whose unit may stand in its corner or its title. */
-function matrixBlocks(
-  layout: WideLayout,
-  rows: readonly number[],
-  labels: CellId[][],
-  headers: Headers,
-  report: Report,
-) {
+function matrixBlocks(layout: WideLayout, rows: readonly number[], labels: CellId[][], headers: Headers) {
   const { view, firstRow, columns } = layout;
-  const [key, field] = headers.fields.find(([, candidate]) => !candidate.key) ?? headers.fields[0];
+  const [key, field] = headers.matrixField() ?? headers.fields[0];
   const around = [
     ...span(0, firstRow).flatMap((row) => span(0, columns[0] + 1).map((column) => [row, column])),
     ...span(0, columns[0]).map((column) => [firstRow, column]),
@@ -48,9 +44,6 @@ function matrixBlocks(
     return match?.key === key && match.unit ? [{ ...match, id: view.id(row, column) }] : [];
   });
   const heading = named ?? { text: field.name, unit: "", id: view.id(firstRow - 1, columns[0]) };
-  const unitColumn = unitColumnOf(layout);
-  if (unitColumn !== undefined)
-    checkUnitColumn(view, unitColumn, rows, [{ ...heading, key, field, rank: 1 }], report);
   return rows.map((row, index): Block => ({
     labels: labels.map((ids) => ids[index]),
     rows: new Map([[key, { row, heading }]]),
@@ -72,7 +65,7 @@ function namedBlocks(
     rows.map((row) => view.id(row, nameColumn)),
   );
   const blocks = new Map<string, Block>();
-  const unused = new Map<string, Heading>();
+  const unused = new Map<string, Unused>();
   rows.forEach((row, index) => {
     const id = names[index];
     const text = isBlank(cells.value(id)) ? "" : String(labelAt(cells, id));
@@ -81,7 +74,8 @@ function namedBlocks(
     const match = headers.match(text);
     if (isTotal(text, headers) || (keys.some((key) => isTotal(key, headers)) && !match)) return;
     if (!match) {
-      if (!unused.has(text)) unused.set(text, { text, unit: "", id });
+      if (!unused.has(text))
+        unused.set(text, { text, id, ids: layout.columns.map((column) => view.id(row, column)) });
       return;
     }
     const block: Block = blocks.get(JSON.stringify(keys)) ?? { labels: own, rows: new Map() };
@@ -124,12 +118,50 @@ function completeBlocks(
   });
 }
 
+/** A second row of labels for the periods, as dates under week numbers are. */
+function twinRow(
+  { view, across, down, columns, firstRow, nameColumn }: WideLayout,
+  headers: Headers,
+): number | undefined {
+  if (across.length > 1 || !across[0].field.period) return undefined;
+  const labelsIn = (row: number) =>
+    columns.map((column) =>
+      isBlank(view.value(row, column)) ? "" : labelAt(view.cells, view.id(row, column)),
+    );
+  const tellsTime = (row: number, test: (label: string | number) => boolean) =>
+    new Set(labelsIn(row).filter(test)).size > Math.max(1, columns.length / 2);
+  const leading = [...down.map(({ column }) => column), ...(nameColumn === undefined ? [] : [nameColumn])];
+  const unlabelled = leading.every(
+    (column) =>
+      isBlank(view.value(firstRow, column)) || headers.match(view.text(firstRow, column))?.field.key,
+  );
+  const named = (label: string | number) =>
+    timesOf(label).some((time) =>
+      typeof label === "string" ? isCalendar(time) : time.scheme === "day first",
+    );
+  if (firstRow < view.rows.length && unlabelled && tellsTime(firstRow, named)) return firstRow;
+  return firstRow > 1 && tellsTime(firstRow - 2, (label) => timesOf(label).length > 0)
+    ? firstRow - 2
+    : undefined;
+}
+
+/** A matrix of prices or lanes has a record only where it has a number. */
+function withoutBlanks(cells: Cells, extract: Extract, { table }: Headers, report: Report): Extract {
+  const ids = table.matrix && extract.sources.get(table.matrix.field)?.ids;
+  const blank = ids?.find((id) => isBlank(cells.value(id)));
+  if (!ids || blank === undefined) return extract;
+  const text = `In this matrix a blank means ${table.matrix?.blank}, and so does 0, since a formula cannot tell them apart. To give a 0, use a list.`;
+  report.note("matrix", text, cells.place(blank));
+  return keepRecords(extract, (record) => !isBlank(cells.value(ids[record])));
+}
+
 export function extractWide(layout: WideLayout, headers: Headers, report: Report): Extract {
   const { view, across, down, columns, nameColumn, firstRow } = layout;
   const leading = [...down.map(({ column }) => column), ...(nameColumn === undefined ? [] : [nameColumn])];
   const used = [...leading, ...columns];
+  const twin = twinRow(layout, headers);
   const rows = span(firstRow, view.rows.length).filter(
-    (row) => holdsData(view, row, used) && !isRemark(view, row, leading, columns),
+    (row) => row !== twin && holdsData(view, row, used) && !isRemark(view, row, leading, columns),
   );
   const labels = down.map(({ column }) =>
     continued(
@@ -139,11 +171,11 @@ export function extractWide(layout: WideLayout, headers: Headers, report: Report
   );
   const { blocks: all, unused } =
     nameColumn === undefined
-      ? { blocks: matrixBlocks(layout, rows, labels, headers, report), unused: [] }
+      ? { blocks: matrixBlocks(layout, rows, labels, headers), unused: [] }
       : namedBlocks(layout, rows, labels, headers, report);
   const blocks = completeBlocks(layout, all, headers, report);
 
-  const sources = new Map<string, { ids: CellId[]; headings: Heading[] }>();
+  const sources = new Map<string, { ids: CellId[]; headings: Heading[]; twins?: CellId[] }>();
   across.forEach(({ key, field, row }) => {
     const own = span(columns[0], view.columns.length).map((column) => view.id(row, column));
     // A label may stand over a column that is passed over, such as a period's total.
@@ -151,8 +183,20 @@ export function extractWide(layout: WideLayout, headers: Headers, report: Report
     // A blank in the only header row is a forgotten label, not a merged one.
     const ids = across.length > 1 ? continued(view, [...before, ...own]).slice(before.length) : own;
     const line = columns.map((column) => ids[column - columns[0]]);
-    const heading = { text: `${field.name} (across)`, unit: "", id: own[0] };
-    sources.set(key, { ids: blocks.flatMap(() => line), headings: [heading] });
+    const caption = leading
+      .map((column) => view.text(row, column))
+      .find((text) => headers.match(text)?.key === key);
+    const heading = { text: `${caption ?? field.name} (across)`, unit: "", id: own[0] };
+    const second = twin === undefined ? undefined : columns.map((column) => view.id(twin, column));
+    // Dates tell more than week numbers, so they name the periods.
+    const dated =
+      second && timesOf(labelAt(view.cells, second[0])).some(({ scheme }) => scheme.includes("first"));
+    const [first, other] = dated ? [second, line] : [line, second];
+    sources.set(key, {
+      ids: blocks.flatMap(() => first),
+      headings: [heading],
+      twins: other && blocks.flatMap(() => other),
+    });
   });
   down.forEach(({ key, field, column, header }, index) => {
     const heading = { text: header || field.name, unit: "", id: view.id(firstRow - 1, column) };
@@ -173,12 +217,26 @@ export function extractWide(layout: WideLayout, headers: Headers, report: Report
   }
   const rankOf = (key: string) =>
     sources.has(key) || all.some((block) => block.rows.has(key)) ? 1 : undefined;
-  if (all.length > 0 || unused.length > 0) checkHeaders(view, headers, rankOf, unused, report);
+  const checked =
+    all.length > 0 || unused.length > 0 ? checkHeaders(view.cells, headers, rankOf, unused, report) : [];
 
-  const taken = new Set(used);
+  // Beside rows that name their fields, a Unit column was read with them.
+  const taken = new Set([...used, nameColumn === undefined ? undefined : unitColumnOf(layout)]);
   const passedOver = span(0, view.columns.length)
     .filter((column) => !taken.has(column) && view.findRow(column, firstRow) !== undefined)
-    .map((column) => across.map(({ row }) => view.text(row, column)).find(Boolean) ?? "");
-  const names = [...unused.map(({ text }) => text), ...passedOver].filter(Boolean);
-  return { count: blocks.length * columns.length, wide: true, sources, unused: names };
+    // Under `Total` there may be a column for each age.
+    .filter((column) => across.length === 1 || !isTotal(view.text(across[0].row, column), headers))
+    .map((column) => {
+      const { row } =
+        [...across].reverse().find((key) => view.text(key.row, column)) ?? across[across.length - 1];
+      return unusedColumn(view, column, view.text(row, column), row, rows);
+    })
+    .filter(({ text }) => across.length === 1 || text !== "");
+  const extract = {
+    count: blocks.length * columns.length,
+    wide: true,
+    sources,
+    unused: [...checked, ...passedOver],
+  };
+  return withoutBlanks(view.cells, extract, headers, report);
 }

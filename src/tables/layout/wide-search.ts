@@ -150,7 +150,7 @@ export function findWide(cells: Cells, headers: Headers, evidence: Evidence): Wi
   const keys = headers.fields.flatMap(([key, field]) =>
     field.type === "label" && field.key ? [{ key, field }] : [],
   );
-  const single = headers.fields.length - keys.length === 1;
+  const single = headers.matrixField() !== undefined;
   const layouts = [false, true].flatMap((turned) => {
     const search = { view: new View(cells, turned), headers, evidence, keys };
     const nameColumn = single ? undefined : findNameColumn(search);

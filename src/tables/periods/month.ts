@@ -1,13 +1,32 @@
-import { parseDate, monthNumber, isoDate } from "../cells/dates";
+import { dateOf } from "../cells/dates";
 import type { Label } from "../declaration";
+import { ENGLISH, languages, type Language } from "./languages";
+import { timesOf } from "./times";
 
-/** The month, from 1 to 12, that a label names or is a date in, with its year if it has one. */
-export function monthIn(label: Label): { month: number; year?: number } | undefined {
-  const text = String(label)
-    .toLowerCase()
-    .replace(/^(20\d\d)(\d\d)$/, "$1-$2");
-  const iso = isoDate(parseDate(text)?.[0] ?? 0);
-  if (iso) return { month: Number(iso.slice(5, 7)), year: Number(iso.slice(0, 4)) };
-  const month = monthNumber(text);
-  return month ? { month } : undefined;
+interface Month {
+  /** From 1 to 12. */
+  readonly month: number;
+  readonly year?: number;
+}
+
+function monthBy(label: Label, language: Language): Month | undefined {
+  for (const { scheme, index, day } of timesOf(label, language)) {
+    if (scheme === "month, no year") return { month: index };
+    if (scheme === "month") return { month: (index % 12) + 1, year: Math.floor(index / 12) };
+    if (day === undefined || !scheme.endsWith("first")) continue;
+    const { month, year } = dateOf(day);
+    return { month, year };
+  }
+  return undefined;
+}
+
+/** The month that a label names in any language, or is a date in. */
+export function monthIn(label: Label): Month | undefined {
+  const english = monthBy(label, ENGLISH);
+  if (english || !/\p{L}[\p{L}\p{M}.]{2}/u.test(String(label))) return english;
+  for (const language of languages()) {
+    const month = monthBy(label, language);
+    if (month) return month;
+  }
+  return undefined;
 }

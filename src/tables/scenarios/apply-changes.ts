@@ -1,7 +1,7 @@
 import { quoted, span, cleanText } from "../cells/cells";
 import type { Change, Condition } from "../change";
 import { keysOf, recordName } from "../checks/consistency";
-import { groupLeaders, type Column, type Dataset, type Datum, type TableData } from "../dataset";
+import { groupLeaders, ofRecord, type Column, type Dataset, type Datum, type TableData } from "../dataset";
 import type { FamilyField, Field, Label } from "../declaration";
 import type { Domains } from "../labels/domain";
 import { matchSetting, memberName, settingNames } from "../layout/families";
@@ -9,9 +9,21 @@ import { Headers, namesOf } from "../layout/headers";
 import { unknownLabel } from "../labels/label-columns";
 import { plainLabel } from "../labels/labels";
 import { sameName, suggestion } from "../names";
-import { NO_CLUES } from "../cells/numbers";
+import { denoise, NO_CLUES } from "../cells/numbers";
 import type { Report } from "../report";
-import { conversion, denoise, isNumeric, type NumericField } from "../units/units";
+import { spread, type SharedField } from "../reading/shared-settings";
+import {
+  isNumeric,
+  isShare,
+  mayConvert,
+  overlay,
+  simplify,
+  stateUnit,
+  unitRatio,
+  unitWords,
+  type NumericField,
+  type Stated,
+} from "../units/stated";
 import { Fault, readNumeral, readOption, ruleFault } from "../cells/values";
 import { formatWhere } from "./where";
 
@@ -26,7 +38,8 @@ const labelOf = (value: string | number): Label =>
 
 function findField({ table }: TableData, headers: Headers, name: string) {
   const match = matchSetting(cleanText(name), headers);
-  if (match) return match;
+  // A synonym such as `Minutes` names the field here, and no unit.
+  if (match) return namesOf(match.field).some((own) => sameName(own, name)) ? { ...match, unit: "" } : match;
   const family = headers.fields.find(
     ([, field]) =>
       field.type === "family" &&
@@ -49,6 +62,9 @@ function meeting(data: TableData, headers: Headers, domains: Domains, { field: n
   const values = columns.get(match.key)?.values ?? [];
   if (value === "") return (record: number) => values[record] === undefined;
   const found = domains.find(match.field, labelOf(value));
+  // A period outside the plan is in no set.
+  if (found.length === 0 && values.includes(labelOf(value)))
+    return (record: number) => values[record] === labelOf(value);
   if (found.length !== 1) {
     const labels = [...new Set(values)].filter((label) => label !== undefined) as Label[];
     if (found.length > 1) refuse(unknownLabel(labelOf(value), match.field, domains));
@@ -112,26 +128,65 @@ function selectMembers(
   );
 }
 
-function operand({ value, operation }: Change, field: NumericField, unit: string): number {
+/** A rule's number, and the unit that the rule gives it, if any. */
+function operand(
+  { value, operation }: Change,
+  field: NumericField,
+  unit: string,
+): { amount: number; unit?: Stated } {
   const factor: NumericField = { type: "number", name: "The factor", about: "" };
-  const scale = conversion(unit, field);
-  if (scale.factor !== 1 && operation !== "multiply" && typeof value === "number") {
+  const named = stateUnit(operation === "multiply" ? "" : unit, field);
+  if (named.fault) refuse(named.fault);
+  if (simplify(named, field).factor !== 1 && typeof value === "number") {
     refuse(
       `A rule's value is in the field's own unit, so take "${unit}" away from Field, and write it after the value.`,
     );
   }
-  if (typeof value === "number") return value;
   if (
+    typeof value === "string" &&
     value.includes("%") &&
-    (operation === "multiply" ? /^\s*[-+−]/.test(value) : field.unit !== "rate" && operation === "add")
+    (operation === "multiply" ? /^\s*[-+−]/.test(value) : !isShare(field) && operation === "add")
   ) {
     refuse(
       `To change ${field.name} by a percentage, use multiply with a factor: 1.3 for 30% more, 0.7 for 30% less.`,
     );
   }
-  const read = readNumeral(value, operation === "multiply" ? factor : field, NO_CLUES);
+  const read =
+    typeof value === "number"
+      ? { value }
+      : readNumeral(value, operation === "multiply" ? factor : field, NO_CLUES);
   if (read instanceof Fault) refuse(read.text);
-  return read.scaled || operation === "multiply" ? read.value : denoise(read.value * scale.factor);
+  const simple = simplify(read.unit ? overlay(read.unit, named) : named, field);
+  const amount = read.percent || simple.factor === 1 ? read.value : denoise(read.value * simple.factor);
+  return { amount, unit: mayConvert(simple.unit) ? simple.unit : undefined };
+}
+
+/** Gives a record the unit of the rule that sets it. */
+function setUnit(column: Column, index: number, count: number, unit: Stated, field: NumericField): void {
+  const bare = stateUnit("", field);
+  if ((column.units?.length ?? 0) < count)
+    column.units = span(0, count).map((record) => ofRecord(column.units, record) ?? bare);
+  if (column.units) column.units[index] = overlay(unit, column.units[index]);
+}
+
+/** An amount that a rule adds, in the unit of the record that it is added to. */
+function addend(
+  amount: number,
+  unit: Stated | undefined,
+  own: Stated | undefined,
+  field: NumericField,
+): number {
+  if (!unit) return amount;
+  const inKg =
+    field.dimension?.includes("mass") && /^(?:per )?kg$/.test(unitWords(unit).replace(/^\S+ (?=per)/, ""));
+  const factor = own && (mayConvert(own) || inKg) ? unitRatio(unit, own) : inKg ? 1 : undefined;
+  return (
+    amount *
+    (factor ??
+      refuse(
+        `A rule cannot add "${unit.text}" to ${field.name}, which is not given in such a unit. Give the number alone, or use set.`,
+      ))
+  );
 }
 
 /** To 15 digits of the larger term, so that 36.99 − 36.9 is 0.09. */
@@ -141,17 +196,28 @@ function sum(a: number, b: number): number {
 }
 
 /** How a rule turns an old value into a new one. */
-function operationOf(change: Change, field: Field, unit: string, domains: Domains): (old: Datum) => Datum {
+function operationOf(
+  change: Change,
+  field: Field,
+  named: string,
+  column: Column,
+  count: number,
+  domains: Domains,
+): (index: number) => Datum {
   const { operation, value } = change;
   if (isNumeric(field)) {
-    const amount = operand(change, field, unit);
-    return (old) => {
+    const own = { ...field, dimension: column.dimension };
+    const { amount, unit } = operand(change, own, named);
+    return (index) => {
+      const old = column.values[index];
+      if (operation === "set" && unit)
+        setUnit(column, index, Math.max(count, column.members?.length ?? 0), unit, own);
       if (operation === "set") return amount;
       if (typeof old !== "number")
         refuse(`${field.name} is not given, so there is nothing to ${operation}. Use set instead.`);
-      if (operation === "add") return sum(old, amount);
+      if (operation === "add") return sum(old, addend(amount, unit, ofRecord(column.units, index), own));
       const product = amount === 0 ? 0 : denoise(old * amount);
-      return field.whole ? Math.round(product) : product;
+      return field.whole && Number.isInteger(old) ? Math.round(product) : product;
     };
   }
   if (field.key)
@@ -163,7 +229,7 @@ function operationOf(change: Change, field: Field, unit: string, domains: Domain
     if (found.length !== 1) refuse(unknownLabel(labelOf(value), field, domains));
     return () => found[0].spelling.shown;
   }
-  if (field.type === "moment") refuse(`A rule cannot change ${field.name}.`);
+  if (field.type === "moment") return () => (value === 0 || value === "" ? undefined : labelOf(value));
   const option = readOption(value, field);
   if (option instanceof Fault) refuse(option.text);
   return () => option;
@@ -176,42 +242,70 @@ interface Outcome {
   readonly field: Field;
 }
 
-function applyChange(
-  { tables, domains }: Dataset,
-  change: Change,
-  outcomes: Map<Column, Map<number, Outcome>>,
-): void {
+/** The column that a rule is about, which is new if the field is absent, and the records in it. */
+function select({ tables, domains }: Dataset, change: Change) {
   const names = tables.map(({ table }) => table.name);
   const data =
     tables.find(({ table }) => sameName(table.name, change.table)) ??
     refuse(`There is no table ${quoted(change.table)} in this model. ${suggestion(change.table, names)}`);
   const headers = new Headers(data.table, data.cells?.grid.assigned);
   const { key, field, member, unit } = findField(data, headers, change.field);
-  const operation = operationOf(change, field, unit, domains);
   const members = field.type === "family" ? [] : undefined;
-  const column: Column = data.columns.get(key) ?? { values: [], ids: [], members };
-  const selected =
+  const dimension = isNumeric(field) ? field.dimension : undefined;
+  const column: Column = data.columns.get(key) ?? { values: [], ids: [], members, dimension };
+  const records = () =>
     field.type === "family"
       ? selectMembers(column, field, domains, member, change)
       : selectRecords(data, headers, domains, field, change.where);
+  return { data, key, field, unit, column, records };
+}
+
+/** The first value that a change is about, if there is one. */
+export function targetOf(dataset: Dataset, change: Change) {
+  try {
+    const { data, field, column, records } = select(dataset, change);
+    return { data, field, column, record: records()[0] };
+  } catch (thrown) {
+    if (thrown instanceof RuleError) return undefined;
+    throw thrown;
+  }
+}
+
+function applyChange(
+  dataset: Dataset,
+  change: Change,
+  shared: readonly SharedField[],
+  outcomes: Map<Column, Map<number, Outcome>>,
+): void {
+  const { data, key, field, unit, column, records } = select(dataset, change);
+  const operation = operationOf(change, field, unit, column, data.count, dataset.domains);
+  const selected = records();
   const outcome = { change, data, field };
   const touched = outcomes.get(column) ?? new Map<number, Outcome>();
   for (const index of selected) {
-    column.values[index] = operation(column.values[index]);
+    column.values[index] = operation(index);
     if (column.ids[index] === undefined && change.source)
       (column.givenAt ??= new Map()).set(index, change.source);
     touched.set(index, outcome);
   }
   outcomes.set(column, touched);
   data.columns.set(key, column);
+  const once = shared.find(({ setting }) => setting === key);
+  const fault = once && spread(dataset, once);
+  if (fault) refuse(fault);
 }
 
 /** Applies the rules in order to the typed values, and checks what comes of them by each field's own rules. */
-export function applyChanges(dataset: Dataset, changes: readonly Change[], report: Report): void {
+export function applyChanges(
+  dataset: Dataset,
+  changes: readonly Change[],
+  shared: readonly SharedField[],
+  report: Report,
+): void {
   const outcomes = new Map<Column, Map<number, Outcome>>();
   changes.forEach((change, index) => {
     try {
-      applyChange(dataset, change, outcomes);
+      applyChange(dataset, change, shared, outcomes);
     } catch (thrown) {
       if (!(thrown instanceof RuleError)) throw thrown;
       report.error(`rule ${index}`, thrown.message, change.source ?? { table: change.table });
@@ -222,7 +316,9 @@ export function applyChanges(dataset: Dataset, changes: readonly Change[], repor
     for (const [index, { change, data, field }] of touched) {
       if (!isNumeric(field) || faulty.has(change)) continue;
       const name = field.type === "family" ? memberName(field, column.members?.[index] ?? "") : field.name;
-      const fault = ruleFault(Number(column.values[index]), { ...field, name });
+      const unit = ofRecord(column.units, index);
+      const whole = field.whole && !(unit && mayConvert(unit));
+      const fault = ruleFault(Number(column.values[index]), { ...field, name, whole });
       if (!fault) continue;
       faulty.add(change);
       const record = recordName(data, keysOf(data), index);

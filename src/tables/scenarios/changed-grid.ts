@@ -1,13 +1,14 @@
 import { applyChanges } from "./apply-changes";
 import { quoted, span } from "../cells/cells";
 import type { Change } from "../change";
-import type { Datum, TableData } from "../dataset";
+import { ofRecord, type Column, type Datum, type TableData } from "../dataset";
 import type { Field, Tables } from "../declaration";
 import { memberName } from "../layout/families";
 import type { CellValue, Grid } from "../grid";
 import { Refusal } from "../message";
 import { sameName, suggestion } from "../names";
-import { readDataset } from "../read";
+import { readAsWritten } from "../reading/as-written";
+import { basesOf, namedIn, unitWords } from "../units/stated";
 import { Report } from "../report";
 
 function cellOf(value: Datum, field: Field): CellValue {
@@ -17,28 +18,52 @@ function cellOf(value: Datum, field: Field): CellValue {
   return value === Infinity || limitless ? "unlimited" : (value ?? "");
 }
 
+/** The unit that a record's number is still in. A currency and kg go without saying. */
+function unitOf({ units, dimension }: Column, record: number): string {
+  const unit = ofRecord(units, record);
+  const bases = basesOf(dimension);
+  const parts = unit?.parts.map((part, index) =>
+    bases[index] === "money" || (bases[index] === "mass" && namedIn(part)?.name === "kg")
+      ? { count: 1 }
+      : part,
+  );
+  return unit && parts ? unitWords({ ...unit, parts }) : "";
+}
+
+const withUnit = (name: string, unit: string) => (unit ? `${name} (${unit})` : name);
+const NO_COLUMN: Column = { values: [], ids: [] };
+
 function settingsGrid({ table, columns }: TableData): CellValue[][] {
   const lines = Object.entries(table.fields).flatMap(([key, field]) => {
-    const { values = [], members = [] } = columns.get(key) ?? {};
+    const column = columns.get(key) ?? NO_COLUMN;
     const nameOf = (index: number) =>
-      field.type === "family" ? memberName(field, members[index]) : field.name;
-    return values.flatMap((value, index) =>
-      value === undefined ? [] : [[nameOf(index), cellOf(value, field)]],
+      field.type === "family" ? memberName(field, column.members?.[index] ?? "") : field.name;
+    return column.values.flatMap((value, index) =>
+      value === undefined ? [] : [[withUnit(nameOf(index), unitOf(column, index)), cellOf(value, field)]],
     );
   });
   return [["Setting", "Value"], ...lines];
 }
 
 function recordsGrid({ table, columns, count }: TableData): CellValue[][] {
-  const fields = Object.entries(table.fields).filter(([key, field]) => columns.has(key) || !field.optional);
-  const rows = span(0, count).map((record) =>
-    fields.map(([key, field]) => cellOf(columns.get(key)?.values[record], field)),
+  const fields = Object.entries(table.fields).filter(
+    ([key, field]) => columns.has(key) || (!field.optional && count === 0),
   );
-  return [fields.map(([, field]) => field.name), ...rows];
+  const lines = fields.map(([key, field]) => {
+    const column = columns.get(key) ?? NO_COLUMN;
+    const units = span(0, count).map((record) => unitOf(column, record));
+    const alike = new Set(units).size < 2;
+    const cells = units.map((unit, record) => {
+      const cell = cellOf(column.values[record], field);
+      return !alike && unit && typeof cell === "number" ? `${cell.toExponential()} ${unit}` : cell;
+    });
+    return [withUnit(field.name, alike ? (units[0] ?? "") : ""), ...cells];
+  });
+  return span(0, count + 1).map((row) => lines.map((line) => line[row]));
 }
 
 /**
- * One table with the rules for it applied, as a clean list in the fields' own units. Rules for other tables are
+ * One table with the rules for it applied, as a clean list in the columns' own units. Rules for other tables are
  * skipped. Throws a Refusal if the table cannot be read or a rule cannot be applied.
  */
 export function changedGrid(
@@ -61,9 +86,9 @@ export function changedGrid(
     ]),
   );
   const report = new Report();
-  const dataset = readDataset(alone, { [table.name]: grid }, report);
+  const dataset = readAsWritten(alone, { [table.name]: grid }, report, [], true);
   const own = changes.filter((change) => sameName(change.table, table.name));
-  if (report.errors === 0) applyChanges(dataset, own, report);
+  if (report.errors === 0) applyChanges(dataset, own, [], report);
   if (report.errors > 0) throw new Refusal(report.messages.filter(({ severity }) => severity === "error"));
   const data = dataset.tables[tables.indexOf(table)];
   return table.layout === "settings" ? settingsGrid(data) : recordsGrid(data);

@@ -8,9 +8,9 @@ import { bodyRows, extractList } from "../layout/list-layout";
 import { findList, isComplete } from "../layout/list-search";
 import { messagesOf, type Message } from "../message";
 import { nameKey, sameName, suggestion } from "../names";
-import { formatKind } from "../cells/numbers";
+import { formatKind } from "../cells/formats";
 import { Report } from "../report";
-import { denoise } from "../units/units";
+import { denoise } from "../cells/numbers";
 import { parseWhere } from "./where";
 
 export { formatWhere, parseWhere } from "./where";

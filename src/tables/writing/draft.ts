@@ -1,5 +1,6 @@
-import { DAYS_TO_1904, isoDate, parseDate } from "../cells/dates";
-import { formatKind } from "../cells/numbers";
+import { DAYS_TO_1904, isoDate } from "../cells/dates";
+import { formatKind } from "../cells/formats";
+import { timesOf } from "../periods/times";
 import type { Label } from "../declaration";
 import type { CellValue, Grid } from "../grid";
 import type { Rows } from "../amendment";
@@ -16,7 +17,7 @@ const isDateFormat = (format: string) => formatKind(format) === "date";
 
 /** The serial number of a label that is a date. */
 export function serialOf(label: Label): number | undefined {
-  const serial = typeof label === "string" && /^\d{4}-/.test(label) ? parseDate(label)?.[0] : undefined;
+  const serial = typeof label === "string" && /^\d{4}-/.test(label) ? timesOf(label).at(0)?.day : undefined;
   return serial !== undefined && isoDate(serial) === label ? serial : undefined;
 }
 

@@ -2,7 +2,7 @@ import type { Amendment, Rows } from "../amendment";
 import type { TableData } from "../dataset";
 import type { Label, Tables } from "../declaration";
 import { error, Refusal } from "../message";
-import { denoise } from "../units/units";
+import { denoise } from "../cells/numbers";
 import { Draft, gridOf, type Spot } from "./draft";
 import { dataOf, groupRecords, isNumberField, read, spotOf, totalOf, type Reading } from "./entries";
 import { List } from "./list";

@@ -1,6 +1,7 @@
 import { intersect, SHEET_COLUMNS, SHEET_ROWS } from "../../tables/address";
 import { span } from "../../tables/cells/cells";
-import { formatKind, isNumber } from "../../tables/cells/numbers";
+import { formatKind } from "../../tables/cells/formats";
+import { isNumber } from "../../tables/cells/numbers";
 import type { Area, CellValue } from "../../tables/grid";
 import { areaAt, valueAt } from "../outline";
 import type { Block } from "../workbook";

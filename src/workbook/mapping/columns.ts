@@ -1,8 +1,9 @@
 import { cleanText, isBlank } from "../../tables/cells/cells";
 import { DAYS_TO_1904, isoDate } from "../../tables/cells/dates";
-import { formatKind, isNumber, parseNumeral } from "../../tables/cells/numbers";
+import { formatKind } from "../../tables/cells/formats";
+import { isNumber, parseNumeral } from "../../tables/cells/numbers";
 import { isError, type CellValue } from "../../tables/grid";
-import { isDateLike, spell } from "../../tables/labels/labels";
+import { spell } from "../../tables/labels/labels";
 import { nameKey } from "../../tables/names";
 import { monthIn } from "../../tables/periods/month";
 import { isFilled } from "./blocks";
@@ -52,7 +53,7 @@ export function sampleOf({ value, format }: SheetCell, date1904 = false): Sample
 export function isPeriod(label: string | number): boolean {
   if (monthIn(label)) return true;
   if (typeof label === "number") return false;
-  return isDateLike(spell(label, { nouns: new Set(), period: true })) || namesTime(label);
+  return spell(label, { nouns: new Set(), period: true }).dated === true || namesTime(label);
 }
 
 export function isCount(numbers: readonly number[]): boolean {

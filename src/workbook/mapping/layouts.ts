@@ -1,7 +1,7 @@
 import { cleanText, span } from "../../tables/cells/cells";
 import { isNumber } from "../../tables/cells/numbers";
 import { nameKey } from "../../tables/names";
-import { isUnit } from "../../tables/units/units";
+import { isUnit } from "../../tables/units/parse";
 import { holdsFigures, isFilled, type FoundBlock } from "./blocks";
 import { columnOf, isCount, isPeriod, sampleOf, type Column, type SheetCell } from "./columns";
 

@@ -1,4 +1,4 @@
-import { isUnit } from "../../tables/units/units";
+import { isUnit } from "../../tables/units/parse";
 
 /**
  * Words that planners use for one thing, with the commonest in German, French, Spanish and Dutch. They belong to no

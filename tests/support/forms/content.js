@@ -1,4 +1,9 @@
+import { dimensionWords, isShare } from "../../../src/tables/units/stated";
 import { isNumeric, pick, shuffled } from "./draft";
+
+const isCost = ({ dimension = "" }) => dimension.startsWith("money");
+const isMass = ({ dimension = "" }) => dimension.startsWith("mass");
+const isPerMass = ({ dimension = "" }) => dimension.includes("/mass");
 
 const eachColumn = (change) => (draft, random) =>
   draft.columns.forEach((column) => change(column, random, draft));
@@ -52,43 +57,48 @@ export const contentForms = {
   tonnes: {
     accepted: true,
     apply: eachColumn((column, random) => {
-      if (column.field.unit === "mass")
-        rescale(column, pick(random, ["t", "ton", "Tonnes", "'000 kg"]), 0.001);
-      if (column.field.unit === "per mass") rescale(column, pick(random, ["$/t", "$ per ton"]), 1000);
+      if (isMass(column.field)) rescale(column, pick(random, ["t", "ton", "Tonnes", "'000 kg"]), 0.001);
+      if (isPerMass(column.field)) rescale(column, pick(random, ["$/t", "$ per ton"]), 1000);
     }),
   },
   thousands: {
     accepted: true,
     apply: eachColumn((column, random) => {
-      if (column.field.measure?.startsWith("money"))
-        rescale(column, pick(random, ["$000", "thousands", "k$"]), 0.001);
+      if (isCost(column.field)) rescale(column, pick(random, ["$000", "thousands", "k$"]), 0.001);
     }),
   },
   "percent format": {
     accepted: true,
     apply: eachColumn((column) => {
-      if (column.field.unit === "rate") column.cells.forEach((cell) => (cell.format = "0.0%"));
+      if (isShare(column.field)) column.cells.forEach((cell) => (cell.format = "0.0%"));
     }),
   },
   "percent unit": {
     accepted: true,
     needsFormats: true,
     apply: eachColumn((column) => {
-      if (column.field.unit === "rate") rescale(column, "%", column.cells[0].format === "General" ? 100 : 1);
+      if (isShare(column.field)) rescale(column, "%", column.cells[0].format === "General" ? 100 : 1);
     }),
   },
   "units in brackets": {
     accepted: true,
     apply: eachColumn((column) => {
-      if (!isNumeric(column.field) || column.field.unit === "rate") return;
-      rescale(column, { mass: "kg", "per mass": "$/kg" }[column.field.unit] ?? column.field.measure ?? "", 1);
+      if (
+        !isNumeric(column.field) ||
+        !column.field.dimension ||
+        column.field.without ||
+        /size|raw/.test(column.field.dimension) ||
+        isShare(column.field)
+      )
+        return;
+      rescale(column, dimensionWords(column.field.dimension).replace("money", "$"), 1);
     }),
   },
   "percent text": {
     accepted: true,
     apply: eachNumber((value, { field, unit }) => {
       const points = Number((unit ? value : value * 100).toPrecision(12));
-      return field.unit === "rate" && !readsTwoWays(points) ? `${points}%` : value;
+      return isShare(field) && !readsTwoWays(points) ? `${points}%` : value;
     }),
   },
   "dash for zero": {
@@ -98,8 +108,8 @@ export const contentForms = {
   "money signs": {
     accepted: true,
     apply: eachNumber((value, { field }, random) =>
-      /cost|price/i.test(field.name) && !readsTwoWays(value)
-        ? pick(random, [`$${value}`, `${value} €`, `฿ ${grouped(value)}`])
+      isCost(field) && !readsTwoWays(value)
+        ? pick(random, [`$${value}`, `${value} USD`, `US$ ${grouped(value)}`])
         : value,
     ),
   },

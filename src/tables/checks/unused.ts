@@ -1,0 +1,146 @@
+import { isBlank, quoted } from "../cells/cells";
+import { isNumber } from "../cells/numbers";
+import type { Table, Tables } from "../declaration";
+import type { CellValue } from "../grid";
+import { resembles, type Located, type Unused } from "../layout/extract";
+import { Headers, isAside, isNotes, splitBrackets } from "../layout/headers";
+import { isTotal } from "../layout/totals";
+import { countsDays, timesOf } from "../periods/times";
+import type { Report } from "../report";
+import { isUnlimited, isYesOrNo } from "../words";
+
+/** A model that may obey a rule which this one does not. */
+export interface OtherModel {
+  readonly name: string;
+  readonly tables: Tables;
+}
+
+/** Its numbers name a row, or say when it was entered, and measure nothing. */
+const IDENTIFIER =
+  /(?:^|[\s_.])(?:#|no|nr|number|id|code|ref|reference|row|line|ean|gtin|barcode|phone|postcode|zip|updated|checked)\.?$/i;
+const STATUS_HEADER =
+  /\b(?:status|(?:in)?active|blocked|approved|enabled|disabled|discontinued|obsolete|include|exclude|on hold|aktiv|gesperrt|estado|statut)\b|สถานะ|状态/i;
+const STATUS_VALUE =
+  /^(?:(?:in)?active|blocked|(?:not |un)?approved|disabled|discontinued|obsolete|cancell?ed|closed|suspended|expired|on hold|do not use|delisted|phased? out)$/i;
+
+/** Dates count as numbers, since a Valid until is as much a rule as a Minimum order. */
+const isFigure = (value: CellValue) =>
+  isNumber(value) ||
+  (typeof value === "string" &&
+    (isUnlimited(value) || (/^\d/.test(value) && timesOf(value).some(({ scheme }) => countsDays(scheme)))));
+
+const SAMPLE = 200;
+
+function contentOf({ text, ids }: Unused, { cells }: Located): "nothing" | "numbers" | "status" | "text" {
+  const values = ids.map((id) => cells.value(id)).filter((value) => !isBlank(value));
+  const sample = values.slice(0, SAMPLE);
+  if (sample.length === 0) return "nothing";
+  const isFlag = (value: CellValue) =>
+    typeof value === "boolean" || (typeof value === "string" && isYesOrNo(value));
+  if (
+    STATUS_HEADER.test(text) ||
+    sample.every(isFlag) ||
+    values.some((value) => typeof value === "string" && STATUS_VALUE.test(value))
+  )
+    return "status";
+  return sample.filter(isFigure).length >= sample.length / 2 && !IDENTIFIER.test(splitBrackets(text).name)
+    ? "numbers"
+    : "text";
+}
+
+/** The table whose field a header names. A vague synonym, such as Cost, says too little. */
+function tableFor(text: string, tables: readonly Table[], most: number): string | undefined {
+  for (const table of tables.filter(({ computed }) => !computed)) {
+    const match = new Headers(table).match(text);
+    const telling =
+      match && match.rank <= most && (match.rank === 1 || /\s|^[A-Z]{3}$/.test(splitBrackets(text).name));
+    if (telling && match.field.type !== "label") return `${match.field.name} in ${table.name}`;
+  }
+  return undefined;
+}
+
+/** Where a rule of that name is obeyed: in another table of this model, or by another model. */
+function whereObeyed(
+  text: string,
+  own: Table,
+  declared: Tables,
+  others: readonly OtherModel[],
+): string | undefined {
+  const here = tableFor(
+    text,
+    Object.values(declared).filter(({ name }) => name !== own.name),
+    2,
+  );
+  if (here) return `This model reads ${here}.`;
+  for (const most of [1, 2]) {
+    const found = others.flatMap(({ name, tables }) => {
+      const there = tables === declared ? undefined : tableFor(text, Object.values(tables), most);
+      return there ? [`the ${name} model (${there})`] : [];
+    });
+    if (found.length > 0) return `Such a rule is obeyed by ${found.slice(0, 2).join(" and ")}.`;
+  }
+  return undefined;
+}
+
+/** Names each column that was taken for no field, with a warning if the plan may break a rule that it states. */
+export function checkUnused(
+  located: Located,
+  declared: Tables,
+  others: readonly OtherModel[],
+  report: Report,
+): void {
+  const { table, cells, headers, extract } = located;
+  const absent = headers.fields
+    .filter(([key, field]) => field.optional && !extract.sources.has(key) && !key.includes("."))
+    .map(([, field]) => field);
+  for (const column of extract.unused) {
+    const { text, id, reported } = column;
+    const place = cells.place(id);
+    const assignment = headers.assignment(text);
+    if (reported) {
+      const obeyed =
+        table.layout === "settings"
+          ? whereObeyed(
+              text,
+              table,
+              {},
+              others.filter(({ tables }) => tables !== declared),
+            )
+          : undefined;
+      if (obeyed) report.note("unused", `${quoted(text)} is not a rule of this model. ${obeyed}`, place);
+      continue;
+    }
+    if (
+      isNotes(assignment ?? text) ||
+      (isTotal(text, headers) && !/^sum of /i.test(text)) ||
+      headers.isComputed(text)
+    )
+      continue;
+    const content = contentOf(column, located);
+    const what = text
+      ? `The values under ${quoted(text)} are not used`
+      : "These values have no header, and are not used";
+    const similar = absent.find((field) => resembles(text, field));
+    const taken = extract.sources.get(headers.match(text)?.key ?? "")?.headings[0]?.text;
+    if (content === "nothing") continue;
+    if (assignment === "") {
+      report.note("unused", `${what}, as chosen under "Use my data".`, place);
+    } else if (content === "status") {
+      const cure = "Remove the rows that must not be used, then head the column Notes.";
+      report.warning("unused", `${what}, so every row counts, whatever it says there. ${cure}`, place);
+    } else if (content === "numbers" || (similar && !isAside(text))) {
+      const hint = taken
+        ? `${quoted(taken)} gives that field.`
+        : (whereObeyed(text, table, declared, others) ??
+          (similar && `If they give ${similar.name}, use that header.`));
+      const cure = "If they are not an input, head them Notes.";
+      report.warning(
+        "unused",
+        [`${what}, so the plan takes no account of them.`, hint, cure].filter(Boolean).join(" "),
+        place,
+      );
+    } else if (!isAside(text) && text !== "") {
+      report.note("unused", `${what}.`, place);
+    }
+  }
+}

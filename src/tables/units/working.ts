@@ -1,0 +1,124 @@
+import { ofRecord, unitPlace, type Column, type Datum, type TableData } from "../dataset";
+import type { BaseUnit } from "../declaration";
+import type { Place } from "../message";
+import { ANY_UNIT, measureOf, type Measure } from "./measures";
+import { basesOf, isNumeric, namedIn, type NumericField } from "./stated";
+
+/** A base whose unit is the user's choice. */
+export type Role = "quantity" | "pack" | "size" | "raw" | "period" | "time";
+
+/** One base of one column of numbers. */
+export interface Use {
+  readonly data: TableData;
+  readonly key: string;
+  readonly field: NumericField;
+  readonly column: Column;
+  readonly base: BaseUnit;
+  readonly index: number;
+}
+
+/** A measure that a column names. */
+export interface Choice {
+  readonly measure: Measure;
+  readonly use?: Use;
+  readonly record?: number;
+}
+
+export const placeOfChoice = ({ use, record = 0 }: Choice): Place | undefined =>
+  use && unitPlace(use.data, use.key, record);
+
+/** Demand leads, then the quantities, then what is priced by them. */
+const priority = ({ key, index }: Use) => (index > 0 ? 2 : 0) + (key === "demand" ? 0 : 1);
+
+export function usesOf(tables: readonly TableData[]): Use[] {
+  const uses = tables.flatMap((data) =>
+    [...data.columns].flatMap(([key, column]) => {
+      const field = data.table.fields[key];
+      if (!isNumeric(field)) return [];
+      return basesOf(column.dimension).map((base, index) => ({ data, key, field, column, base, index }));
+    }),
+  );
+  return uses.sort((a, b) => priority(a) - priority(b));
+}
+
+/** Each different measure that a column names for the base, with the first record that does. */
+export function choicesOf(use: Use): Choice[] {
+  const found = new Map<string, Choice>();
+  use.column.units?.forEach((unit, record) => {
+    const measure = namedIn(unit.parts[use.index]);
+    if (measure && !found.has(measure.name)) found.set(measure.name, { measure, use, record });
+  });
+  return [...found.values()];
+}
+
+/** The item that each record is about, in a table that has items. */
+export function itemsOf({ table, columns }: TableData): readonly Datum[] | undefined {
+  const [key] =
+    Object.entries(table.fields).find(
+      ([, field]) => field.type === "label" && (field.domain === "item" || field.domain === "product"),
+    ) ?? [];
+  return columns.get(key ?? "")?.values;
+}
+
+/** The units that the model works in: for each role, the first that the user names. */
+export class WorkingUnits {
+  private readonly chosen = new Map<Role, Choice>();
+  readonly byItem = new Map<Datum, Choice>();
+  private readonly relates: (base: BaseUnit) => boolean;
+
+  /** `period` is the length of the plan's periods, if it is known. */
+  constructor(
+    readonly uses: readonly Use[],
+    period?: Measure,
+  ) {
+    this.relates = (base) =>
+      uses.some(({ column: { dimension = "" } }) =>
+        base === "size" ? dimension.startsWith("size/") : dimension === "quantity/pack",
+      );
+    if (period) this.chosen.set("period", { measure: period });
+    const masses = uses.filter(({ base }) => base === "mass");
+    const named = masses.flatMap(choicesOf);
+    if (masses.length > 0 && (named.length === 0 || named.some(({ measure }) => measure.family === "mass")))
+      this.chosen.set(
+        "quantity",
+        named.find(({ measure }) => measure.family === "mass") ?? { measure: measureOf("kg") },
+      );
+    for (const use of uses) this.consider(use);
+  }
+
+  roleOf(base: BaseUnit): Role | undefined {
+    if (base === "size" && !this.relates("size")) return this.roleOf("pack");
+    if (base === "mass" || (base === "pack" && !this.relates("pack"))) return "quantity";
+    return (["quantity", "pack", "size", "raw", "period", "time"] as const).find((role) => role === base);
+  }
+
+  of(role: Role, item?: Datum): Choice | undefined {
+    return (role === "quantity" ? this.byItem.get(item) : undefined) ?? this.chosen.get(role);
+  }
+
+  private consider(use: Use): void {
+    const role = this.roleOf(use.base);
+    if (!role || this.chosen.has(role)) return;
+    const { units = [] } = use.column;
+    const items = role === "quantity" && units.length > 1 ? itemsOf(use.data) : undefined;
+    const choices = choicesOf(use).filter(({ measure }) =>
+      role === "pack" ? measure.pack : use.base !== "pack" || measure.pack !== "container",
+    );
+    if (items && (choices.length > 1 || this.byItem.size > 0)) {
+      items.forEach((item, record) => {
+        const measure = namedIn((ofRecord(units, record) ?? units[0]).parts[use.index]);
+        if (measure && !this.byItem.has(item)) this.byItem.set(item, { measure, use, record });
+      });
+    } else if (choices.length > 0) {
+      const [{ measure, ...where }] = choices;
+      // A price for a case of 12 does not say that the goods are counted in cases.
+      const filled = use.index > 0 && measure.pack && measure.family !== measure.pack;
+      const content = ({ mass: "kg", volume: "l", piece: "piece" } as Record<string, string>)[measure.family];
+      this.chosen.set(role, { ...where, measure: filled && content ? measureOf(content) : measure });
+    }
+  }
+}
+
+/** Whether a column says `units` for the base. */
+export const saysUnits = ({ column, index }: Use): boolean =>
+  column.units?.some(({ parts }) => parts[index].measure?.family === ANY_UNIT) ?? false;
