@@ -18,7 +18,7 @@ export const planner = (): Planner => (shared ??= nodePlanner(join(__dirname, "w
 export interface Book {
   readonly service: WorkbookService;
   /** Makes the sheets and writes the copy, if one was asked for. A failure is a message, so results are not lost. */
-  writeCopy(sheets: readonly (() => Promise<Placed>)[]): Promise<readonly Message[]>;
+  writeCopy(sheets: readonly (() => Promise<Placed | Placed[]>)[]): Promise<readonly Message[]>;
 }
 
 export async function openBook(path: string, out?: string): Promise<Book> {
@@ -33,7 +33,8 @@ export async function openBook(path: string, out?: string): Promise<Book> {
       if (out === undefined) return [];
       try {
         const messages: Message[] = [];
-        for (const write of sheets) messages.push(...(await write()).messages);
+        for (const write of sheets)
+          messages.push(...[await write()].flat().flatMap((placed) => placed.messages));
         await writeWhole(out, await workbook.save());
         return messages;
       } catch (thrown) {

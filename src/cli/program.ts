@@ -4,12 +4,14 @@ import { MODELS } from "../models";
 import { AXIS_EXAMPLE } from "./axis";
 import { exampleCommand } from "./example";
 import { exportCommand } from "./export";
+import { ordersCommand } from "./orders";
 import type { Outcome } from "./outcome";
 import { scenariosCommand } from "./scenarios";
 import { serveCommand } from "./serve";
 import { DEFAULT_PORT } from "./server";
 import { solveCommand } from "./solve";
 import { compareCommand, sweepCommand } from "./studies";
+import { addTemplateOptions, templateCommand } from "./template";
 
 const collect = (value: string, earlier: string[] = []) => [...earlier, value];
 
@@ -70,10 +72,18 @@ export function program(show: (outcome: Outcome) => void): Command {
     .option("--limits", "also find what limits the plan, by solving again")
     .option(...OUT)
     .option(...JSON_OUTPUT);
+  onBook("orders", "solve a purchase plan, and give the orders that are due now as CSV", ordersCommand)
+    .option("--all", "also the orders that can wait")
+    .option(
+      "--out <file>",
+      "write a .csv file, or an .xlsx copy with an order sheet for each supplier",
+      once,
+    );
   onBook("example", "write a workbook with the papers' examples", exampleCommand).option(
     "--force",
     "replace the file if it exists",
   );
+  addTemplateOptions(onBook("template", "write a workbook with empty tables to fill in", templateCommand));
   onBook("scenarios", "list scenarios, saved inputs and sweep presets", scenariosCommand).option(
     ...JSON_OUTPUT,
   );

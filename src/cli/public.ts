@@ -43,6 +43,21 @@ export interface Report {
   messages: ReportMessage[];
   /** There when the model's Proposal table has rows. `objective` is `null` if that plan breaks a rule. */
   proposal?: { feasible: boolean; objective: number | null };
+  /** The new orders of a purchase plan. */
+  orders?: ReportOrder[];
+}
+
+export interface ReportOrder {
+  supplier: string | number;
+  item?: string | number;
+  /** It must be sent in the first period, to arrive in time. */
+  due: boolean;
+  /** These two are periods. A date is ISO text. */
+  orderIn: string | number;
+  arrives: string | number;
+  quantity: number;
+  unit?: string;
+  price: number;
 }
 
 export interface SolveOptions {

@@ -28,10 +28,22 @@ export function reportOf({
   views,
   messages,
   proposal,
+  routine,
 }: Result): Report {
   const shown = { views: viewsOf(views), messages: reportMessages(messages) };
   const checked = proposal && { proposal: { feasible: proposal.feasible, objective: proposal.objective } };
-  return { model, status, objective, bound, gap, seconds, headline, ...shown, ...checked };
+  return {
+    model,
+    status,
+    objective,
+    bound,
+    gap,
+    seconds,
+    headline,
+    ...shown,
+    ...checked,
+    ...(routine && { orders: routine.orders.map((line) => ({ ...line })) }),
+  };
 }
 
 export function studyReport({ model, kind, title, headline, views, messages }: Study) {

@@ -1,11 +1,12 @@
 import { findModel } from "../models";
 import type { Model } from "../models/model";
-import { objectiveTitle } from "../planning/result";
+import { money, objectiveTitle } from "../planning/result";
 import { viewNames, wantsLimits } from "../planning/spill";
 import type { Progress, Result } from "../planning/types";
 import { hasErrors, type Message } from "../tables/message";
 import { sameName, suggestion } from "../tables/names";
 import type { Solved } from "../workbook/service-types";
+import { CHANGES } from "../workbook/weekly/changes";
 import { chosenModels, namedModel, openBook, variantOf } from "./books";
 import type { Outcome } from "./outcome";
 import type { WorkbookOptions } from "./public";
@@ -20,7 +21,7 @@ export interface SolveFlags extends WorkbookOptions {
 
 /** A view is wrong only if none of the models has it. */
 function checkViews(views: readonly string[], models: readonly Model[]): void {
-  const names = [...new Set(models.flatMap(viewNames))];
+  const names = [...new Set(models.flatMap(viewNames)), CHANGES];
   const unknown = views.find((typed) => !names.some((name) => sameName(name, typed)));
   if (unknown !== undefined)
     throw new UsageError(`There is no view "${unknown}". ${suggestion(unknown, names)}`);
@@ -54,21 +55,22 @@ export async function solveBook(
   return { results: all.map(({ result }) => result), writing };
 }
 
-function standing(model: Model, { objective, gap }: Result): string[] {
+function standing(result: Result): string[] {
+  const { objective, gap, goal } = result;
   if (objective === null) return [];
-  const total = `${objectiveTitle(model.objective).toLowerCase()} ${showNumber(objective, "money")}`;
+  const total = `${objectiveTitle(goal).toLowerCase()} ${harmless(money(objective, result))}`;
   return gap ? [total, `gap ${showNumber(gap, "percent")}`] : [total];
 }
 
 function resultText(result: Result, flags: SolveFlags): string {
   const model = findModel(result.model);
   const variant = variantOf(flags);
-  const wanted = flags.view ?? ["plan", ...(flags.limits ? ["limits"] : []), "summary"];
+  const wanted = flags.view ?? ["plan", CHANGES, "proposal", ...(flags.limits ? ["limits"] : []), "summary"];
   const views = wanted.flatMap((name) => result.views.filter((view) => sameName(view.name, name)));
   const planned = result.objective !== null;
   return paragraphs([
     heading(`${model.name}: ${model.title}${variant ? ` (${variant.name})` : ""}`),
-    [result.status, ...standing(model, result), `${result.seconds.toFixed(2)} s`].join(", "),
+    [result.status, ...standing(result), `${result.seconds.toFixed(2)} s`].join(", "),
     ...(planned ? [harmless(result.headline), ...views.map(viewText)] : []),
     messagesText(result.messages),
   ]);
@@ -80,7 +82,7 @@ export async function solveCommand(path: string, given: SolveFlags): Promise<Out
   const flags = { ...given, view, limits: given.limits || named };
   const { results, writing } = await withProgress(({ signal, report }) =>
     solveBook(path, { ...flags, signal }, (model, { phase, best }) =>
-      report([`${model.name}: ${phase}`, ...(best ? standing(model, best) : [])].join(", ")),
+      report([`${model.name}: ${phase}`, ...(best ? standing(best) : [])].join(", ")),
     ),
   );
   const shown = (each: { name: string }) => view?.some((name) => sameName(name, each.name)) ?? true;

@@ -35,8 +35,8 @@ export interface NextPeriod {
 
 /** What a planner does with a plan every period: send its orders, record them, and move on. Plain data. */
 export interface Routine {
-  /** The first period of the plan. */
-  readonly period: Label;
+  /** Those of the plan. Orders go out in the first. */
+  readonly periods: readonly Label[];
   readonly orders: readonly OrderLine[];
   /** A row for each of `orders`, for the table of placed orders. Without its `detail` columns it is a decision. */
   readonly placing: TableRows;

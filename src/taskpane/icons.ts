@@ -14,3 +14,4 @@ export { InfoRegular } from "@fluentui/react-icons/svg/info";
 export { PlayFilled } from "@fluentui/react-icons/svg/play";
 export { StopFilled } from "@fluentui/react-icons/svg/stop";
 export { WarningFilled } from "@fluentui/react-icons/svg/warning";
+export { PinFilled, PinRegular } from "@fluentui/react-icons/svg/pin";

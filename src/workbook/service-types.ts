@@ -1,9 +1,11 @@
 import type { Model, Sweep } from "../models/model";
+import type { Dispatch } from "../planning/orders";
 import type { ExportFormat, Inspection, Result, SolveControl, Study, StudyControl } from "../planning/types";
+import type { Rows } from "../tables/amendment";
 import type { Scenario } from "../tables/change";
-import type { TableDescription } from "../tables/declaration";
-import type { Area, Grid, Inputs } from "../tables/grid";
+import type { Area, Inputs } from "../tables/grid";
 import type { Message } from "../tables/message";
+import type { Entry } from "../tables/writing/entries";
 import type { Workbook } from "./workbook";
 
 export interface FoundTable {
@@ -56,11 +58,32 @@ export interface WriteOptions {
   readonly show?: boolean;
 }
 
+/** What changes a model's tables from a plan. Each answers with what the user should know of the change. */
+export interface WeeklyService {
+  fixedRows(model: Model): Promise<Entry[]>;
+  /** Adds rows of the decision table to the Fixed table, or sets their number there. */
+  fix(model: Model, rows: Rows): Promise<Message[]>;
+  /** The fixed rows whose number is in one of these cells, or else all. */
+  release(model: Model, cells?: readonly string[]): Promise<Message[]>;
+
+  /** Makes these rows the Proposal table, and selects it. Rows that it had are saved first. */
+  startProposal(model: Model, rows: Rows, options?: { readonly formula?: boolean }): Promise<Message[]>;
+  clearProposal(model: Model): Promise<Message[]>;
+  insertLiveFormula(model: Model): Promise<void>;
+
+  /** A sheet for each supplier. Those of other suppliers are marked as earlier orders. */
+  writeOrderSheets(dispatch: Dispatch, options?: WriteOptions): Promise<Placed[]>;
+  /** `lines` index the routine's orders. This and the next are refused unless the plan is current. */
+  placeOrders(solved: Solved, lines: readonly number[]): Promise<Message[]>;
+  /** `counts` has a quantity for each row of the projected stock. The inputs are saved first. */
+  nextPeriod(solved: Solved, counts?: readonly number[]): Promise<Message[]>;
+}
+
 /**
  * Everything that the pane and the command line do with a workbook. A request that cannot be met rejects with a
  * Refusal, except that `solve` reports bad input as a result.
  */
-export interface WorkbookService {
+export interface WorkbookService extends WeeklyService {
   /**
    * Runs work that changes the workbook, when every earlier change has ended. The work must not wait for another
    * call of this service that writes.
@@ -75,23 +98,15 @@ export interface WorkbookService {
   /** Adds the tables, their names and the paper's scenarios. Refused if the workbook has any of the tables. */
   insertExample(model: Model, options?: WriteOptions & { readonly formula?: boolean }): Promise<Placed>;
 
-  /** How an area would be read as a table. Nothing is changed. */
-  previewTable(
-    model: Model,
-    table: string,
-    area: Area,
-    assigned?: Grid["assigned"],
-  ): Promise<{ readonly description: TableDescription; readonly messages: readonly Message[] }>;
-  /** Gives an area the table's name, and keeps the assigned headers in the workbook. */
-  nameTable(table: string, area: Area, assigned?: Grid["assigned"]): Promise<void>;
-
   solve(
     model: Model,
     options?: SolveControl & { readonly variant?: Variant; readonly limits?: boolean },
   ): Promise<Solved>;
-  /** Whether the inputs are still those that were solved. */
+  /** Whether the inputs are still those that were solved. The proposal, which changes no plan, does not count. */
   isCurrent(solved: Solved): Promise<boolean>;
-  /** Without a plan, the sheet says why, so that an older plan is not left looking current. */
+  /** The result with the proposal as it now stands, or nothing if that would take a new search. */
+  priceProposal(solved: Solved): Promise<Result | undefined>;
+  /** Without a plan, the sheet says why, and keeps the last plan below that, marked out of date. */
   writeResult(solved: Solved, options?: WriteOptions): Promise<Placed>;
   export(model: Model, format: ExportFormat, variant?: Variant): Promise<string>;
 

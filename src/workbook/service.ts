@@ -5,43 +5,45 @@ import { sensitivity } from "../planning/studies/sensitivity";
 import { sweep } from "../planning/studies/sweep";
 import type { Planner, Request } from "../planning/types";
 import { describeMessage, messagesOf, Refusal, warning } from "../tables/message";
-import { storeChoices } from "./assigned";
-import type { WorkbookService } from "./service-types";
+import type { Solved, WorkbookService } from "./service-types";
 import { fingerprint } from "./fingerprint";
 import { loadInputs, survey } from "./inputs";
+import { findTable } from "./near-names";
 import { writeExample } from "./sheets/example-sheet";
 import { resultSheet, studySheet } from "./sheets/result-sheet";
 import { writeSheet } from "./sheets/write-sheet";
 import { requestFor, requestOrFault } from "./request";
 import { addExampleScenarios, deleteScenario, loadScenarios, saveScenario } from "./scenario-table";
 import { deleteSaved, listSaved, restoreInputs, saveInputs } from "./stored/saved";
+import { withChanges } from "./weekly/changes";
+import { weeklyService } from "./weekly/service";
 import type { Workbook } from "./workbook";
 
-/** Moving a table, or a rule, changes no answer. */
-function inputsPrint({ inputs, changes = [] }: Request): string {
-  const tables = Object.entries(inputs).map(([name, grid]) => [
-    name,
-    grid?.cells,
-    grid?.formats,
-    grid?.assigned,
-    ...(grid?.given ?? []),
-  ]);
+/** Moving a table, or a rule, changes no answer, and nor does a proposal. */
+function inputsPrint({ model, inputs, changes = [] }: Request): string {
+  const proposal = findModel(model).tables.proposal?.name;
+  const tables = Object.entries(inputs)
+    .filter(([name]) => name !== proposal)
+    .map(([name, grid]) => [name, grid?.cells, grid?.formats, grid?.assigned, ...(grid?.given ?? [])]);
   return fingerprint([tables, changes.map((change) => ({ ...change, source: undefined }))]);
 }
 
-/** Each write is planned from a look at the workbook, so two must not overlap. */
-function oneAtATime() {
+/** Each write is planned from a look at the workbook, so two must not overlap. Each is one undo step. */
+function oneAtATime(workbook: Workbook) {
   let last: Promise<unknown> = Promise.resolve();
   return <Value>(work: () => Promise<Value>): Promise<Value> => {
-    const next = last.then(work);
+    const next = last.then(() => workbook.action?.(work) ?? work());
     last = next.catch(() => undefined);
     return next;
   };
 }
 
 export function openWorkbookService(workbook: Workbook, planner: Planner): WorkbookService {
-  const inTurn = oneAtATime();
+  const inTurn = oneAtATime(workbook);
+  const isCurrent = async ({ result, variant, fingerprint: solved }: Solved) =>
+    inputsPrint(await requestOrFault(workbook, findModel(result.model), variant)) === solved;
   return {
+    ...weeklyService({ workbook, planner }, inTurn, isCurrent),
     edit: (work) => inTurn(() => work(workbook)),
     survey: async () => survey(await workbook.outline()),
     inputs: async (model) => (await loadInputs(workbook, model)).inputs,
@@ -60,37 +62,26 @@ export function openWorkbookService(workbook: Workbook, planner: Planner): Workb
         }
       }),
 
-    async previewTable(model, table, area, assigned) {
-      const [[block], { inputs }] = [
-        await workbook.read([area], { formats: true }),
-        await loadInputs(workbook, model),
-      ];
-      const found = await planner.inspect({
-        model: model.name,
-        inputs: { ...inputs, [table]: { ...block, assigned } },
-      });
-      const description = found.tables.find((each) => each.table === table);
-      if (!description) throw new Refusal(`The ${model.name} model has no table ${table}.`);
-      return { description, messages: found.messages.filter((message) => message.table === table) };
-    },
-
-    nameTable: (table, area, assigned) =>
-      inTurn(async () => {
-        const headers = await storeChoices(workbook, await workbook.outline(), [[table, { assigned }]]);
-        await workbook.apply([{ kind: "name", name: table, area }, ...headers]);
-      }),
-
     async solve(model, { variant, limits, ...control } = {}) {
       const request = await requestOrFault(workbook, model, variant);
+      const result = await planner.solve({ ...request, limits }, control);
       return {
-        result: await planner.solve({ ...request, limits }, control),
+        result: variant ? result : await withChanges(workbook, result),
         variant,
         fingerprint: inputsPrint(request),
       };
     },
 
-    async isCurrent({ result, variant, fingerprint: solved }) {
-      return inputsPrint(await requestOrFault(workbook, findModel(result.model), variant)) === solved;
+    isCurrent,
+    async priceProposal({ result, variant, fingerprint: solved }) {
+      const model = findModel(result.model);
+      const isThere =
+        findTable(await workbook.outline(), model.tables.proposal?.name ?? "").area !== undefined;
+      const isKept =
+        result.status === "infeasible" || (result.objective !== null && result.status !== "stopped");
+      if (!isKept || !(isThere || result.proposal)) return undefined;
+      const request = await requestOrFault(workbook, model, variant);
+      return inputsPrint(request) === solved ? planner.solve(request) : undefined;
     },
 
     writeResult: (solved, options) =>

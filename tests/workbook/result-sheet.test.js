@@ -1,3 +1,5 @@
+import fs from "node:fs";
+import path from "node:path";
 import { MODELS } from "../../src/models";
 import { viewCells } from "../../src/planning/spill";
 import { openXlsx } from "../../src/workbook/xlsx";
@@ -119,17 +121,57 @@ test("wherever a write fails, the sheet is whole or says INCOMPLETE, and the nex
   expect(incomplete).toBeGreaterThan(20);
 });
 
-test("when there is no plan, the old one goes, and the sheet says why", async () => {
-  const { service, within, type, sheet, areaOf } = await withExample();
+test("without a plan, the last good one stays under the reason, and no name points at it", async () => {
+  const { service, workbook, within, type, sheet, areaOf, cell } = await withExample();
   const solved = await service.solve(latex);
-  await service.writeResult(solved);
-  await type(await within("Latex_Periods", 5, 1), 9_000_000);
-  expect(await service.isCurrent(solved)).toBe(false);
+  const placed = await service.writeResult(solved);
+  const body = async () => blanked((await sheet(placed.sheet)).cells);
+  const good = await body();
+  const demand = await within("Latex_Periods", 5, 1);
+  const usual = await cell(demand);
 
-  const placed = await service.writeResult(await service.solve(latex));
-  const cells = (await sheet(placed.sheet)).cells.flat();
-  expect(cells).not.toContain(PAPER_COST);
-  expect(cells.join(" ")).toMatch(/No plan.*1,677,000/);
+  for (const [typed, reason] of [
+    [9_000_000, /1,677,000/],
+    ["lots", /not a number/],
+  ]) {
+    await type(demand, typed);
+    expect(await service.isCurrent(solved)).toBe(false);
+    expect(await service.writeResult(await service.solve(latex))).toEqual(placed);
+    const rows = await body();
+    const mark = rows.findIndex(([text]) => /^OUT OF DATE/.test(text));
+    expect(rows.slice(0, mark).flat().join(" ")).toMatch(reason);
+    expect(rows[1][0]).toMatch(/^No plan/);
+    expect(rows[mark + 1][0]).toContain(PAPER_COST.toLocaleString("en-US"));
+    const captions = rows.flatMap(([text], row) =>
+      text === `Out of date: ${solved.result.views[0].title}` ? row : [],
+    );
+    expect(captions).toHaveLength(1);
+    const plan = planOf(solved);
+    expect(
+      rows.slice(captions[0] + 1, captions[0] + 1 + plan.length).map((row) => row.slice(0, plan[0].length)),
+    ).toEqual(plan);
+    expect(await areaOf("Latex_Result_Plan")).toBeUndefined();
+    const reaching = (await workbook.outline()).names.filter(
+      ({ area }) => area.sheet === placed.sheet && area.row + area.rows > mark,
+    );
+    expect(reaching).toEqual([]);
+  }
+
+  await type(demand, usual);
+  await service.writeResult(await service.solve(latex));
+  const undated = (rows) => rows.filter(([text]) => !/^Written/.test(text));
+  expect(undated(await body())).toEqual(undated(good));
+});
+
+test("a plan that the first release wrote is kept in the same way", async () => {
+  const bytes = fs.readFileSync(path.join(__dirname, "../fixtures/version-1.xlsx"));
+  const { service, named, sheet, within, type, areaOf } = toolsFor(await openXlsx(bytes, "version-1.xlsx"));
+  const plan = (await named("Latex_Result_Plan")).cells;
+  await type(await within("Latex_Periods", 5, 1), 9_000_000);
+  await service.writeResult(await service.solve(latex));
+  const rows = (await sheet("Latex result")).cells.map((row) => row.slice(0, plan[0].length));
+  const first = rows.findIndex(([text]) => /^Out of date: /.test(text)) + 1;
+  expect(rows.slice(first, first + plan.length)).toEqual(plan);
   expect(await areaOf("Latex_Result_Plan")).toBeUndefined();
 });
 
@@ -150,12 +192,10 @@ test("an example never replaces tables that exist", async () => {
 });
 
 test("an assigned header is kept in the file", async () => {
-  const { service, workbook, within, type, areaOf } = await withExample();
+  const { service, workbook, within, type, assign } = await withExample();
   await type(await within("Latex_Trucks", 0, 3), "Zuladung");
   expect((await service.solve(latex)).result.status).toBe("invalid");
-  const area = await areaOf("Latex_Trucks");
-  expect((await service.previewTable(latex, "Latex_Trucks", area)).description.unused).toEqual(["Zuladung"]);
-  await service.nameTable("Latex_Trucks", area, [["Zuladung", "Load"]]);
+  await assign("Latex_Trucks", [["Zuladung", "Load"]]);
   const reopened = toolsFor(await openXlsx(await workbook.save(), "book.xlsx"));
   expect((await reopened.service.solve(latex)).result.objective).toBe(PAPER_COST);
 });

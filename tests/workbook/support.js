@@ -1,6 +1,7 @@
 import { findModel } from "../../src/models";
 import { inlinePlanner } from "../../src/planning/inline";
 import { wholeSheet } from "../../src/tables/address";
+import { storeChoices } from "../../src/workbook/assigned";
 import { openWorkbookService } from "../../src/workbook/service";
 import { emptyXlsx } from "../../src/workbook/xlsx";
 
@@ -15,6 +16,8 @@ export function toolsFor(workbook) {
     workbook,
     service: openWorkbookService(workbook, planner),
     areaOf,
+    assign: async (table, assigned) =>
+      workbook.apply(await storeChoices(workbook, await workbook.outline(), [[table, { assigned }]])),
     sheets: async () =>
       (await workbook.outline()).sheets.filter((sheet) => !sheet.hidden).map((sheet) => sheet.name),
     named: async (name) => (await workbook.read([await areaOf(name)], { formulas: true }))[0],
@@ -45,4 +48,18 @@ export function failingAfter(workbook, count) {
       if (count < edits.length) throw new Error("The write failed.");
     },
   };
+}
+
+/** Each table is a named range at B2 of a sheet of its own. */
+export async function withTables(tables) {
+  const workbook = emptyXlsx();
+  for (const [name, cells] of Object.entries(tables)) {
+    const area = { sheet: `${name} data`, row: 1, column: 1, rows: cells.length, columns: cells[0].length };
+    await workbook.apply([
+      { kind: "add sheet", sheet: area.sheet },
+      { kind: "write", at: area, cells },
+      { kind: "name", name, area },
+    ]);
+  }
+  return toolsFor(workbook);
 }

@@ -39,7 +39,7 @@ export function groupRecords({ count, columns }: TableData, keys: readonly strin
   for (let record = 0; record < count; record++) {
     const values = keys.map((key) => {
       const value = columns.get(key)?.values[record] as Label | Moment | undefined;
-      return typeof value === "object" ? (value.period ?? value.day) : value;
+      return typeof value === "object" ? value.label : value;
     });
     const name = JSON.stringify(values);
     const group = groups.get(name);

@@ -3,6 +3,7 @@ import { type ReactNode, useState } from "react";
 import { parseAddress } from "../../tables/address";
 import type { Area } from "../../tables/grid";
 import type { Message } from "../../tables/message";
+import { tableTitle } from "../../workbook/table-words";
 import { ErrorCircleFilled, InfoRegular, WarningFilled } from "../icons";
 import { useAction } from "../state/requests";
 import { useSentence, useServices } from "../state/services";
@@ -93,7 +94,9 @@ interface CellLinkProps {
 function MessageLine({ message: { severity, text, table, cell } }: { message: Message }) {
   const styles = useStyles();
   const say = useSentence();
-  const place = cell?.startsWith(`${table}!`) ? cell : [table, cell].filter(Boolean).join(", ");
+  // A cell's address finds it, and the table's name is needed only without one.
+  const place =
+    cell && parseAddress(cell) ? cell : [table && tableTitle(table), cell].filter(Boolean).join(", ");
   return (
     <Notice severity={severity}>
       <span>{say(text)}</span>

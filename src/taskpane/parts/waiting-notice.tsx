@@ -9,7 +9,10 @@ export function WaitingNotice({ overdue }: { overdue: Store<{ calls: number }> }
   return (
     <div role="status" className={useStyles().notice}>
       {calls > 0 && (
-        <Notice severity="warning">Waiting for Excel. If you are editing a cell, press Enter or Esc.</Notice>
+        <Notice severity="warning">
+          Waiting for Excel. If you are editing a cell, press Enter or Esc. If you are in another workbook,
+          come back to this one.
+        </Notice>
       )}
     </div>
   );

@@ -1,17 +1,18 @@
 import { Button, makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
-import { useCallback } from "react";
 import type { Model } from "../../models/model";
-import { objectiveTitle } from "../../planning/result";
+import { counted } from "../../models/shared/words";
+import { money, objectiveTitle } from "../../planning/result";
 import type { Change } from "../../tables/change";
 import { sameName } from "../../tables/names";
 import type { Solved } from "../../workbook/service-types";
 import { CheckmarkCircleFilled, ErrorCircleFilled, WarningFilled } from "../icons";
+import { Disclosure } from "../parts/disclosure";
 import { Quiet, Row, Stack, useLayout } from "../parts/layout";
 import { Messages } from "../parts/messages";
 import { OutOfDate } from "../parts/out-of-date";
 import { WritingStatus } from "../parts/running";
 import { describeVariant } from "../scenarios/describe";
-import { useEdit, useQuery } from "../state/requests";
+import { type Answer, useEdit } from "../state/requests";
 import { useSentence, useServices } from "../state/services";
 import { useStore } from "../state/store";
 import { gapInWords, VERDICTS } from "./status";
@@ -27,6 +28,9 @@ const useStyles = makeStyles({
   danger: { "& > svg": { color: tokens.colorStatusDangerForeground1 } },
 });
 
+/** A total this large is shown without its cents. */
+const WHOLE_FROM = 1e6;
+
 const ICONS = {
   success: <CheckmarkCircleFilled />,
   warning: <WarningFilled />,
@@ -36,6 +40,7 @@ const ICONS = {
 interface OutcomeProps {
   model: Model;
   solved: Solved;
+  current: Answer<boolean>;
 }
 
 function TrySuggestion({ model, changes }: { model: Model; changes: readonly Change[] }) {
@@ -64,17 +69,26 @@ function TrySuggestion({ model, changes }: { model: Model; changes: readonly Cha
 }
 
 /** The decision and its cost, or why there is none, with all that bears on trusting it. */
-export function Outcome({ model, solved }: OutcomeProps) {
+export function Outcome({ model, solved, current }: OutcomeProps) {
   const styles = useStyles();
   const layout = useLayout();
   const say = useSentence();
-  const { service, numbers, jobsOf } = useServices();
+  const { numbers, jobsOf } = useServices();
   const jobs = jobsOf(model);
   const { writing } = useStore(jobs.plan);
-  const current = useQuery(useCallback(() => service.isCurrent(solved), [service, solved]));
   const { result, variant } = solved;
   const verdict = VERDICTS[result.status];
   const outOfDate = current.value === false;
+  // What is said of the user's own plan and decisions has sections of its own.
+  const elsewhere = variant
+    ? []
+    : [
+        result.fixed?.headline,
+        result.proposal?.headline,
+        ...(result.proposal?.broken ?? []).map(({ text }) => text),
+      ];
+  const messages = result.messages.filter(({ text }) => !elsewhere.includes(text));
+  const notes = result.objective === null ? [] : messages.filter(({ severity }) => severity === "note");
   const suggested = result.messages.flatMap((message) => message.changes ?? []);
 
   return (
@@ -95,9 +109,15 @@ export function Outcome({ model, solved }: OutcomeProps) {
                 value={result.objective}
                 className={mergeClasses(styles.amount, outOfDate && styles.outOfDate)}
               >
-                {numbers.show(result.objective, "money")}
+                {say(
+                  money(
+                    Math.abs(result.objective) < WHOLE_FROM ? result.objective : Math.round(result.objective),
+                    result,
+                  ),
+                )}
               </data>
             </div>
+            {result.fixed && !variant && <Quiet>{say(result.fixed.headline)}</Quiet>}
           </>
         )}
         {!(outOfDate && result.objective !== null) && (
@@ -110,7 +130,12 @@ export function Outcome({ model, solved }: OutcomeProps) {
           </div>
         )}
       </div>
-      <Messages messages={result.messages} />
+      <Messages messages={messages.filter((message) => !notes.includes(message))} />
+      {notes.length > 0 && (
+        <Disclosure title={`${counted(notes.length, "note")} on this plan`}>
+          <Messages messages={notes} />
+        </Disclosure>
+      )}
       {result.status === "infeasible" && suggested.length > 0 && !variant && !outOfDate && (
         <TrySuggestion model={model} changes={suggested} />
       )}

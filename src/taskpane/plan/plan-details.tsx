@@ -5,7 +5,6 @@ import type { Solved } from "../../workbook/service-types";
 import { Charts } from "../charts/charts";
 import { Section, useLayout } from "../parts/layout";
 import { usePage } from "../parts/pager";
-import { Views } from "../table/view-table";
 import { useSentence, useServices } from "../state/services";
 import { isYearsTwin } from "../table/column-pages";
 import { Limits } from "./limits";
@@ -47,8 +46,7 @@ function Facts({ facts, show }: { facts: readonly Fact[]; show: (value: number, 
 export function PlanDetails({ model, solved }: { model: Model; solved: Solved }) {
   const layout = useLayout();
   const { numbers } = useServices();
-  const { views, charts, parts, facts, goal } = solved.result;
-  const own = views.filter((view) => model.views.some(({ name }) => name === view.name));
+  const { charts, parts, facts, goal, currency } = solved.result;
   const labels = facts.map(({ label }) => label);
   const inYears = facts.filter(({ label }) => isYearsTwin(label, labels));
   const money = numbers.column(
@@ -57,12 +55,9 @@ export function PlanDetails({ model, solved }: { model: Model; solved: Solved })
   );
   return (
     <>
-      <Section title="The plan">
-        <Views views={own} />
-      </Section>
       <Charts charts={charts} />
       <div className={layout.columns}>
-        <Section title={`Parts of the ${goal}`}>
+        <Section title={`Parts of the ${goal}${currency ? ` (${currency})` : ""}`}>
           <Facts facts={parts.map(({ label, value }) => ({ label, value, format: "money" }))} show={money} />
         </Section>
         {facts.length > 0 && (

@@ -7,13 +7,11 @@ import { Disclosure } from "../parts/disclosure";
 import { HelpLink } from "../parts/help-link";
 import { Quiet, Row, Stack, useLayout } from "../parts/layout";
 import { Messages } from "../parts/messages";
-import { useEdit } from "../state/requests";
 import { useServices } from "../state/services";
 import { useStore } from "../state/store";
+import { LastStep } from "../weekly/last-step";
 import { ExportModel } from "./export-model";
-import { FoundTables } from "./found-tables";
-import { Outcome } from "./outcome";
-import { PlanDetails } from "./plan-details";
+import { PlanResult } from "./plan-result";
 import { SolveProgress } from "./solve-progress";
 
 interface PlanTabProps {
@@ -21,60 +19,41 @@ interface PlanTabProps {
   /** Absent until the workbook has been read. */
   found?: FoundModel;
   /** The ways to begin, for a workbook that has none of the model's tables. */
-  start?: ReactNode;
-  tables?: ReactNode;
-  onUseSelection?: (table: string) => void;
+  start: ReactNode;
+  tables: ReactNode;
 }
 
-export function PlanTab({ model, found, start, tables, onUseSelection }: PlanTabProps) {
+export function PlanTab({ model, found, start, tables }: PlanTabProps) {
   const layout = useLayout();
-  const { service, host, jobsOf } = useServices();
+  const { jobsOf } = useServices();
   const jobs = jobsOf(model);
   const { running, outcome, faults } = useStore(jobs.plan);
-  const inserting = useEdit();
+  const { done } = useStore(jobs.lastStep);
 
-  async function insertExample() {
-    const { messages } = await service.insertExample(model, { show: true, formula: host === "excel" });
-    void jobs.solve({ preview: true });
-    return messages;
-  }
-
-  if (start && found?.present === false && !outcome && !running) return start;
-  const listed =
-    tables ?? (found && onUseSelection && <FoundTables found={found} onUseSelection={onUseSelection} />);
+  if (found?.present === false && !outcome && !running) return start;
   const needsMending = !found?.complete || outcome?.result.status === "invalid";
   return (
     <>
       <Stack>
         {!running && !outcome && <p className={layout.text}>{model.question}</p>}
         <Row>
-          {found && !found.present && (
-            <Button
-              appearance="primary"
-              disabledFocusable={inserting.busy}
-              onClick={() => inserting.run(insertExample)}
-            >
-              Insert example
-            </Button>
-          )}
           <Button
-            appearance={found?.present ? "primary" : "secondary"}
+            appearance={outcome?.result.routine ? "secondary" : "primary"}
             icon={<PlayFilled />}
-            disabledFocusable={inserting.busy || (running && !running.preview)}
-            onClick={() => void jobs.solve({ preview: found?.present === false })}
+            disabledFocusable={running && !running.preview}
+            onClick={() => void jobs.solve()}
           >
             Solve
           </Button>
         </Row>
-        {found && !found.present && <Quiet>The example goes on a new sheet, and is solved at once.</Quiet>}
-        <Messages messages={[...inserting.messages, ...faults]} urgent />
+        <Messages messages={faults} urgent />
+        {done && <LastStep done={done} />}
         <SolveProgress job={jobs.plan} />
-        <div aria-live="polite">{outcome && <Outcome model={model} solved={outcome} />}</div>
       </Stack>
-      {outcome && outcome.result.objective !== null && <PlanDetails model={model} solved={outcome} />}
-      {needsMending && listed}
+      {outcome && <PlanResult model={model} solved={outcome} />}
+      {needsMending && tables}
       <Disclosure title="Tables and model">
-        {!needsMending && listed}
+        {!needsMending && tables}
         {found?.complete && model.program && <ExportModel model={model} variant={outcome?.variant} />}
         <Quiet>Source: {model.example.source}</Quiet>
       </Disclosure>

@@ -1,3 +1,4 @@
+import { money } from "../../planning/result";
 import type { Progress } from "../../planning/types";
 import type { Solved } from "../../workbook/service-types";
 import { Quiet, useLayout } from "../parts/layout";
@@ -30,7 +31,7 @@ export function SolveProgress({ job }: { job: Job<Solved, Progress> }) {
       {best && best.objective !== null && (
         <>
           <span className={layout.strong}>
-            Best {best.goal} so far: {numbers.show(best.objective, "money")}
+            Best {best.goal} so far: {say(money(best.objective, best))}
           </span>
           <span>{say(best.headline)}</span>
           <Quiet>{gapInWords(best, numbers)} Stop keeps this plan.</Quiet>

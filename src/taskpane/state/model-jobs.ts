@@ -1,8 +1,11 @@
 import type { Model } from "../../models/model";
+import type { Dispatch } from "../../planning/orders";
 import type { Progress, Result, Study, StudyControl } from "../../planning/types";
+import type { Message } from "../../tables/message";
 import type { WorkbookService, Solved, Variant, WriteOptions } from "../../workbook/service-types";
 import { fingerprint } from "../../workbook/fingerprint";
 import { Job } from "./job";
+import { Store } from "./store";
 
 export interface Studied {
   readonly study: Study;
@@ -12,6 +15,14 @@ export interface Studied {
 
 export type StudyJob = Job<Studied, { readonly done: number; readonly total: number }>;
 
+/** A change that the user made to the tables from a plan. */
+export interface Done {
+  readonly said: string;
+  readonly messages: readonly Message[];
+  /** The new plan no longer has these orders, and they may be yet to send. */
+  readonly placed?: Dispatch;
+}
+
 export const limitsOf = (result: Result) => result.views.find((view) => view.name === "limits");
 
 /** One model's solves and studies, which go on while the user looks at another screen. */
@@ -20,6 +31,7 @@ export class ModelJobs {
   readonly limits = new Job<Solved, Progress>();
   readonly comparison: StudyJob;
   readonly sweep: StudyJob;
+  readonly lastStep = new Store<{ done?: Done }>({});
 
   constructor(
     private readonly service: WorkbookService,
@@ -35,7 +47,12 @@ export class ModelJobs {
     this.sweep = new Job(place);
   }
 
-  solve({ variant, preview }: { variant?: Variant; preview?: boolean } = {}): Promise<void> {
+  solve({
+    variant,
+    preview,
+    after,
+  }: { variant?: Variant; preview?: boolean; after?: Done } = {}): Promise<void> {
+    this.lastStep.update({ done: after });
     this.limits.reset();
     return this.plan.run(
       (signal, onProgress) => this.service.solve(this.model, { variant, signal, onProgress }),
@@ -78,6 +95,9 @@ export class ModelJobs {
     const rules = scenarios
       .filter(({ name }) => variants.some((variant) => variant.kind === "scenario" && variant.name === name))
       .map(({ changes }) => changes.map((change) => ({ ...change, source: undefined })));
-    return fingerprint([Object.values(inputs).map((grid) => [grid?.cells, grid?.assigned]), rules]);
+    return fingerprint([
+      Object.values(inputs).map((grid) => [grid?.cells, grid?.assigned, grid?.given]),
+      rules,
+    ]);
   }
 }

@@ -48,7 +48,7 @@ const useStyles = makeStyles({
 export interface RowAction {
   readonly label: string;
   readonly icon: React.JSX.Element;
-  panel(close: () => void): ReactNode;
+  readonly panel: ReactNode;
 }
 
 interface ViewTableProps {
@@ -168,7 +168,7 @@ export function ViewTable({ view, actionOf }: ViewTableProps) {
                   {open && (
                     <tr className={styles.opened}>
                       <td colSpan={columns.length + 1}>
-                        <div className={styles.panel}>{action.panel(() => setOpened(undefined))}</div>
+                        <div className={styles.panel}>{action.panel}</div>
                       </td>
                     </tr>
                   )}

@@ -1,4 +1,5 @@
 import type { Area, Position } from "../../tables/grid";
+import { isDate, serialOfLabel } from "../dates";
 import { fingerprint } from "../fingerprint";
 import { filledCells, formulaAt, valueAt } from "../outline";
 import type { Block, Written } from "../workbook";
@@ -9,6 +10,8 @@ export interface Claim {
   readonly rows: number;
   readonly columns: number;
   readonly print: string;
+  /** Where there are dates: the same, for a workbook that counts them from 1904. */
+  readonly print1904?: string;
 }
 
 export function areaOf(sheet: string, { row, rows, columns }: Claim): Area {
@@ -27,7 +30,14 @@ function printOf(cells: readonly (readonly Written[])[]): string {
 }
 
 export function claimFor(row: number, cells: readonly (readonly Written[])[]): Claim {
-  return { row, rows: cells.length, columns: cells[0].length, print: printOf(cells) };
+  const printIn = (date1904: boolean) =>
+    printOf(
+      cells.map((line) =>
+        line.map((cell) => (isDate(cell) ? (serialOfLabel(cell.date, date1904) ?? cell.date) : cell)),
+      ),
+    );
+  const print1904 = cells.some((line) => line.some(isDate)) ? printIn(true) : undefined;
+  return { row, rows: cells.length, columns: cells[0].length, print: printIn(false), print1904 };
 }
 
 function stillHolds(sheet: Block, claim: Claim): boolean {
@@ -37,7 +47,7 @@ function stillHolds(sheet: Block, claim: Claim): boolean {
       return formula === null ? valueAt(sheet, claim.row + step, column) : { formula };
     }),
   );
-  return printOf(cells) === claim.print;
+  return [claim.print, claim.print1904].includes(printOf(cells));
 }
 
 export interface Ownership {

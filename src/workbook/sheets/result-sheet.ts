@@ -1,8 +1,8 @@
 import type { Model } from "../../models/model";
 import type { Chart, View } from "../../models/presentation";
-import { objectiveTitle } from "../../planning/result";
+import { money, objectiveTitle } from "../../planning/result";
 import type { Result, Status, Study } from "../../planning/types";
-import { amount, describeMessage, figure, type Message } from "../../tables/message";
+import { describeMessage, figure, type Message } from "../../tables/message";
 import type { Solved } from "../service-types";
 import type { Style } from "../workbook";
 import { capitalised, STYLES, textSection, type Section } from "./section";
@@ -14,6 +14,8 @@ export interface SheetContent {
   readonly name: string;
   readonly title: string;
   readonly sections: readonly Section[];
+  /** It holds no plan, so the one that the sheet has is kept below. */
+  readonly keepsLastPlan?: boolean;
 }
 
 /** Below a longer table, nobody would find the charts. */
@@ -33,7 +35,7 @@ const STATUS_WORDS: Record<Status, string> = {
 
 /** `Latex result` and `switch points` give `Latex_Result_Switch_Points`. */
 export function rangeName(...words: string[]): string {
-  return words.join(" ").split(/\W+/).map(capitalised).join("_");
+  return words.join(" ").split(/\W+/).filter(Boolean).map(capitalised).join("_");
 }
 
 function stamp(): string {
@@ -64,10 +66,11 @@ function bodySections(sheet: string, [first, ...rest]: readonly View[], charts: 
   ];
 }
 
-function verdictOf(model: Model, { objective, status, gap }: Result): [string, Style] {
+function verdictOf(result: Result): [string, Style] {
+  const { objective, status, gap, goal } = result;
   if (objective === null) return [`No plan (${STATUS_WORDS[status]})`, STYLES.alarm];
   const room = gap ? `; a better plan may exist, by at most ${figure(gap * 100)}%` : "";
-  const text = `${objectiveTitle(model.objective)} ${amount(objective)} (${STATUS_WORDS[status]}${room})`;
+  const text = `${objectiveTitle(goal)} ${money(objective, result)} (${STATUS_WORDS[status]}${room})`;
   return [text, status === "time limit" || status === "stopped" ? STYLES.alarm : STYLES.lead];
 }
 
@@ -84,15 +87,19 @@ export function resultSheet(model: Model, { result, variant }: Solved): SheetCon
       !["summary", "messages", "total", "plan", "limits"].includes(view.name) &&
       result.views.findIndex((other) => other.rows === view.rows) === index,
   );
+  const findings = [result.fixed?.headline, result.proposal?.headline].filter((text) => text !== undefined);
   const heading = textSection([
-    verdictOf(model, result),
-    ...(result.objective === null ? [] : [[result.headline, {}] as const]),
+    verdictOf(result),
+    ...(result.objective === null ? [] : [result.headline, ...findings].map((text) => [text, {}] as const)),
     [stamp(), STYLES.aside],
   ]);
   const views = [...named("plan"), ...named("summary"), ...named("limits"), ...own];
+  const messages = result.messages.filter(
+    ({ text }) => result.objective === null || !findings.includes(text),
+  );
   const body = bodySections(name, views, result.charts);
-  const sections = [{ ...heading, tight: true }, ...messageSections(result.messages), ...body];
-  return { name, title: model.title + subject, sections };
+  const sections = [{ ...heading, tight: true }, ...messageSections(messages), ...body];
+  return { name, title: model.title + subject, sections, keepsLastPlan: result.objective === null };
 }
 
 export function studySheet(model: Model, study: Study): SheetContent {

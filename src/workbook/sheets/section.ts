@@ -18,6 +18,8 @@ export interface Section {
   readonly drawing?: Chart;
   /** The section holds this chart's numbers, below its title. */
   readonly dataOf?: Chart;
+  /** Its header row is printed at the top of each page. */
+  readonly repeats?: boolean;
   /** It follows the section before without a blank row. */
   readonly tight?: boolean;
 }
@@ -29,6 +31,7 @@ export const STYLES = {
   aside: { color: "#616161" },
   caption: { bold: true, size: 12, color: "#0F5C4D" },
   header: { bold: true, color: "#FFFFFF", fill: "#0F5C4D" },
+  total: { bold: true, fill: "#E7F1EE" },
   error: { color: "#B10E1C" },
   warning: { color: "#8A3707" },
   note: {},

@@ -1,4 +1,5 @@
 import type { Chart, Format, Shown, View } from "../../models/presentation";
+import { writtenPeriod } from "../dates";
 import { runsOf } from "../stored/snapshot";
 import { STYLES, type Patch, type Section } from "./section";
 
@@ -15,6 +16,8 @@ const MOST_DECIMALS: Record<Format, number> = {
   precise: 4,
   percent: 2,
 };
+
+const isLabel = (format: Format) => format === "text" || format === "period";
 
 /** As few decimals as show every value, up to the format's usual. Values too small for that get more. */
 function decimalsFor(format: Format, values: readonly number[]): number {
@@ -34,10 +37,10 @@ function decimalsFor(format: Format, values: readonly number[]): number {
 function numberStyle(format: Format, cells: readonly Shown[]): { numberFormat: string; width: number } {
   const values = cells.filter((cell) => typeof cell === "number");
   const text = cells.reduce<number>(
-    (most, cell) => Math.max(most, format === "text" || typeof cell === "string" ? String(cell).length : 0),
+    (most, cell) => Math.max(most, isLabel(format) || typeof cell === "string" ? String(cell).length : 0),
     0,
   );
-  if (format === "text" || values.length === 0) return { numberFormat: "General", width: text };
+  if (isLabel(format) || values.length === 0) return { numberFormat: "General", width: text };
   const decimals = decimalsFor(format, values);
   const largest = values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
   const digits = Math.round(largest * (format === "percent" ? 100 : 1)).toLocaleString("en-US").length;
@@ -74,9 +77,9 @@ export function viewSection(view: View, name?: string): Section {
 
   const widths = columns.map(({ header, format }, column) => {
     const cells = rows.map((row) => row[column]);
-    const align = format === "text" ? "left" : "right";
+    const align = isLabel(format) ? "left" : "right";
     // Text would otherwise touch the number on its left.
-    const indent = format === "text" && column > 0 && columns[column - 1].format !== "text" ? 1 : 0;
+    const indent = isLabel(format) && column > 0 && !isLabel(columns[column - 1].format) ? 1 : 0;
     patches.push({
       row: 1,
       column,
@@ -85,13 +88,13 @@ export function viewSection(view: View, name?: string): Section {
       style: indent ? { align, indent } : { align },
     });
     let [row, width] = [0, headerWidth(header)];
-    const formats = rowFormats && format !== "text" ? rowFormats : cells.map(() => format);
+    const formats = rowFormats && !isLabel(format) ? rowFormats : cells.map(() => format);
     for (const [own, count] of runsOf(formats)) {
       const run = cells.slice(row, row + count);
       const style = numberStyle(own, rowFormats && own === "money" ? money : run);
       const spills = column === last && own === "text" && style.width > SHORT_TEXT;
       const area = { row: 2 + row, column, rows: count, columns: 1 };
-      if (own !== "text") patches.push({ ...area, style: { numberFormat: style.numberFormat } });
+      if (!isLabel(own)) patches.push({ ...area, style: { numberFormat: style.numberFormat } });
       if (spills) patches.push({ ...area, style: { align: "left" } });
       else width = Math.max(width, style.width);
       row += count;
@@ -100,7 +103,14 @@ export function viewSection(view: View, name?: string): Section {
   });
 
   const caption = columns.map((_, column) => (column === 0 ? view.title : null));
-  const cells = [caption, columns.map((column) => column.header), ...rows];
+  const dated = rows.map((row, index) =>
+    row.map((cell, column) =>
+      columns[column].format === "period" || (column > 0 && rowFormats?.[index] === "period")
+        ? writtenPeriod(cell)
+        : cell,
+    ),
+  );
+  const cells = [caption, columns.map((column) => column.header), ...dated];
   return { cells, patches, widths, range: name === undefined ? undefined : { name, skip: 1 } };
 }
 

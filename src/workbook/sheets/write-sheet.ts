@@ -4,7 +4,8 @@ import { note, type Message } from "../../tables/message";
 import type { Placed, WriteOptions } from "../service-types";
 import { freeSheetName, requireUnprotected, sameInExcel, valueAt } from "../outline";
 import { openNotes } from "../stored/store";
-import type { Edit, Outline, Workbook } from "../workbook";
+import type { Block, Edit, Outline, Workbook } from "../workbook";
+import { lastPlan } from "./last-plan";
 import { areaOf, claimFor, ownershipOf, type Claim, type Ownership } from "./ownership";
 import { lineSection, namedArea, styleEdits, STYLES, widthsOf } from "./section";
 import { chartsOf, place, type PlacedSection } from "./placement";
@@ -13,6 +14,8 @@ import { rangeName, type SheetContent } from "./result-sheet";
 const INCOMPLETE = "INCOMPLETE: Lotwise did not finish writing this sheet. Do not use it. Solve again.";
 /** A write that fails then leaves whole pieces, which the next write can recognise. */
 const PIECE_ROWS = 500;
+
+const LEDGER = "page ";
 
 /** What Lotwise has made for a sheet, kept in the notes. */
 interface Ledger {
@@ -23,6 +26,7 @@ interface Ledger {
 }
 
 interface Previous extends Ownership {
+  readonly cells: Block;
   readonly title: Area;
   /** Whether the title is as Lotwise wrote it, wherever it has moved. */
   readonly titleIsOurs: boolean;
@@ -39,7 +43,7 @@ async function findPrevious(
   const [sheet] = await workbook.read([wholeSheet(title.sheet)], { formulas: true });
   const { print } = claimFor(0, [[valueAt(sheet, title.row, title.column)]]);
   const titleIsOurs = ledger.claims.some((claim) => claim.row === 0 && claim.print === print);
-  return { title, titleIsOurs, ...ownershipOf(sheet, ledger.claims) };
+  return { cells: sheet, title, titleIsOurs, ...ownershipOf(sheet, ledger.claims) };
 }
 
 /** A name of the user's own is never moved, so ours takes a number. */
@@ -77,6 +81,38 @@ function retire({ title, titleIsOurs }: Previous, successor: string): Edit[] {
   return titleIsOurs ? alarm(title, text) : [];
 }
 
+async function keptFrom(workbook: Workbook, { cells, held }: Previous, content: SheetContent) {
+  const title = valueAt(cells, 0, 0);
+  if (typeof title !== "string" || title === INCOMPLETE) return [];
+  return lastPlan(workbook, cells, held, title === content.title ? undefined : title);
+}
+
+/** A supplier's name may hold what a sheet's may not. */
+const sheetNameOf = ({ name }: SheetContent) => name.replace(/[\\/?*[\]:'\p{Cc}]/gu, " ").trim();
+
+function printEdits(sheet: string, placed: readonly PlacedSection[]): Edit[] {
+  const table = placed.find(({ section }) => section.repeats)?.area;
+  return table
+    ? [{ kind: "print", sheet, titleRows: { row: table.row + 1, rows: 1 }, fitToWidth: true }]
+    : [];
+}
+
+/** Puts a warning in place of the title of each sheet that Lotwise wrote under one of these names. */
+export async function markSheets(workbook: Workbook, isMeant: (name: string) => boolean, text: string) {
+  const outline = await workbook.outline();
+  const notes = await openNotes(workbook, outline);
+  const edits: Edit[] = [];
+  for (const key of notes.keys()) {
+    const ledger =
+      key.startsWith(LEDGER) && isMeant(key.slice(LEDGER.length)) ? await notes.get<Ledger>(key) : undefined;
+    const previous = await findPrevious(workbook, outline, ledger);
+    if (!ledger || !previous?.titleIsOurs) continue;
+    const claims = [claimFor(0, [[text]]), ...ledger.claims.filter(({ row }) => row > 0)];
+    edits.push(...alarm(previous.title, text), ...notes.put(key, { ...ledger, claims } satisfies Ledger));
+  }
+  if (edits.length > 0) await workbook.apply(edits);
+}
+
 /**
  * Writes the content on its own sheet, around any cells that the user added. The title says INCOMPLETE from the first
  * change to the last, and the result's names point at that word meanwhile.
@@ -88,15 +124,17 @@ export async function writeSheet(
 ): Promise<Placed> {
   const outline = await workbook.outline();
   const notes = await openNotes(workbook, outline);
-  const key = `page ${content.name}`;
+  const key = LEDGER + content.name;
   const ledger = await notes.get<Ledger>(key);
   const previous = await findPrevious(workbook, outline, ledger);
   const reused = previous?.edited ? undefined : previous;
-  const sheet = reused?.title.sheet ?? freeSheetName(outline, content.name);
+  const sheet = reused?.title.sheet ?? freeSheetName(outline, sheetNameOf(content));
 
-  const widths = widthsOf(content.sections);
+  const kept = content.keepsLastPlan && reused ? await keptFrom(workbook, reused, content) : [];
+  const sections = [...content.sections, ...kept];
+  const widths = widthsOf(sections);
   const titleSection = lineSection(content.title, STYLES.title);
-  const placed = place(sheet, [titleSection, ...content.sections], widths, reused?.foreign);
+  const placed = place(sheet, [titleSection, ...sections], widths, reused?.foreign);
   const [title, ...body] = placed;
   const corner = title.area;
   const oldNames = (ledger?.names ?? []).filter((name) => outline.names.some((other) => other.name === name));
@@ -129,6 +167,7 @@ export async function writeSheet(
     bodyPieces.map(({ edit }) => edit),
     body.flatMap(({ section, area }) => styleEdits(section, area)),
     [{ kind: "charts", sheet, charts: chartsOf(placed) }],
+    printEdits(sheet, placed),
     ranges.map((range) => ({ kind: "name", ...range })),
     oldNames.filter((name) => !names.includes(name)).map((name) => ({ kind: "delete name", name })),
     [...titlePieces.map(({ edit }) => edit), ...styleEdits(title.section, corner)],
@@ -147,6 +186,7 @@ function whyThere(content: SheetContent, sheet: string, previous?: Previous): Me
       ),
     ];
   }
-  if (previous || sheet === content.name) return [];
-  return [note(`You already have a sheet called "${content.name}", so this is on "${sheet}".`)];
+  const usual = sheetNameOf(content);
+  if (previous || usual.startsWith(sheet)) return [];
+  return [note(`You already have a sheet called "${usual}", so this is on "${sheet}".`)];
 }

@@ -1,5 +1,6 @@
 import { note, warning, type Message } from "../../../tables/message";
 import type { Decision, Fact, Presentation } from "../../presentation";
+import type { Routine } from "../../routine";
 import { groupBy, sum, tidy } from "../../shared/numbers";
 import { counted, listed, named } from "../../shared/words";
 import { NOISE, type Plan, type Stock } from "../plan";
@@ -17,6 +18,7 @@ import {
 } from "../words";
 import { charts } from "./charts";
 import { commonUnit, orderLines, type OrderLine } from "./lines";
+import { routineOf } from "./routine";
 import { decisionTable, deliveriesView, planView, stockView } from "./views";
 
 /** A headline spells out this many lines, and counts any more. */
@@ -143,7 +145,7 @@ export function remarks(problem: Problem, { stock }: Plan): Message[] {
   );
 }
 
-export function present(problem: Problem, plan: Plan): Presentation {
+export function present(problem: Problem, plan: Plan): Presentation & { readonly routine: Routine } {
   const lines = orderLines(problem, plan);
   return {
     headline: headline(problem, plan, lines),
@@ -153,5 +155,6 @@ export function present(problem: Problem, plan: Plan): Presentation {
     decisions: decisions(problem, lines),
     decisionTable: decisionTable(problem, lines),
     messages: remarks(problem, plan),
+    routine: routineOf(problem, plan),
   };
 }

@@ -1,0 +1,49 @@
+import type { Column } from "../../models/presentation";
+import type { SupplierOrder } from "../../planning/orders";
+import type { SheetContent } from "./result-sheet";
+import { STYLES, textSection } from "./section";
+import { viewSection } from "./view-section";
+
+/** What the names of all order sheets begin with. */
+export const ORDER_SHEET = "Order ";
+
+/** One supplier's lines, with nothing on it that the supplier should not see. */
+export function orderSheet({ supplier, date, currency, lines, total }: SupplierOrder): SheetContent {
+  const inMoney = (header: string) => (currency ? `${header} (${currency})` : header);
+  const all: (readonly [Column, (line: SupplierOrder["lines"][number]) => string | number | undefined])[] = [
+    [{ header: "Item", format: "text" }, (line) => line.item],
+    [{ header: "Delivery", format: "period" }, (line) => line.arrives],
+    [{ header: "Quantity", format: "quantity" }, (line) => line.quantity],
+    [{ header: "Unit", format: "text" }, (line) => line.unit],
+    [{ header: inMoney("Price"), format: "precise" }, (line) => line.price],
+    [{ header: inMoney("Value"), format: "money" }, (line) => line.value],
+  ];
+  const used = all.filter(([, cellOf]) => lines.some((line) => cellOf(line) !== undefined));
+  const columns = used.map(([column]) => column);
+  const totalRow = columns.map((_, index) =>
+    index === 0 ? "Total" : index === columns.length - 1 ? total : "",
+  );
+  const rows = [...lines.map((line) => used.map(([, cellOf]) => cellOf(line) ?? "")), totalRow];
+  const table = viewSection({ name: "order", title: "Please deliver", columns, rows });
+  const bold = { row: rows.length + 1, column: 0, rows: 1, columns: columns.length, style: STYLES.total };
+  return {
+    name: ORDER_SHEET + String(supplier),
+    title: "Purchase order",
+    sections: [
+      {
+        ...textSection([
+          [`To: ${supplier}`, STYLES.lead],
+          [`Ordered ${date}`, {}],
+        ]),
+        tight: true,
+      },
+      {
+        ...table,
+        patches: [...table.patches, bold],
+        widths: table.widths.map((width) => width + 3),
+        repeats: true,
+      },
+      textSection([["The total is for the goods, before any delivery charge or tax.", STYLES.aside]]),
+    ],
+  };
+}

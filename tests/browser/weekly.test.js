@@ -1,0 +1,119 @@
+import { readFileSync } from "node:fs";
+import { serialOfLabel } from "../../src/workbook/dates";
+import { newBook } from "../host";
+import { tablesOf, webPages } from "./support/page";
+import { sheetsOf } from "./support/workbooks";
+
+const openPage = webPages();
+const PANE = { viewport: { width: 350, height: 800 }, reducedMotion: "reduce" };
+
+/** Presses a button that changes the tables, and waits for the plan that follows. */
+async function step(web, button, said) {
+  await web.click(button);
+  await web.sees(said, web.page.getByRole("group", { name: "Done" }));
+  return web.outcome();
+}
+
+/** The bakery's terms: price, capacity, trip cost and load. */
+const TERMS = new Map(tablesOf("purchase-bakery").Purchase_Offers.map(([name, ...terms]) => [name, terms]));
+
+function costOf([supplier, quantity]) {
+  const [price, , trip, load] = TERMS.get(supplier);
+  return price * quantity + trip * Math.ceil(quantity / load);
+}
+
+test("the bakery runs for three weeks without typing in a cell", async () => {
+  const web = await openPage(PANE);
+  const tables = tablesOf("purchase-bakery");
+  await web.openTables("purchase", tables, "Bakery.xlsx");
+  let { objective } = await web.solve();
+  expect(objective).toBeCloseTo(50_075, 6);
+
+  const placed = [];
+  let stock = 300 + 450;
+  for (const [week, demand] of tables.Purchase_Demand.slice(1, 4)) {
+    const csv = readFileSync(await (await web.download("Export CSV")).path(), "utf8");
+    const lines = csv
+      .trim()
+      .split("\r\n")
+      .slice(1)
+      .map((line) => line.replaceAll('"', "").split(","));
+    expect(lines.map((line) => line[3])).toEqual(lines.map(() => week));
+    const orders = lines.map((line) => [line[0], Number(line[4])]);
+    placed.push(...orders.map(([supplier, quantity]) => [supplier, serialOfLabel(week), quantity]));
+    await web.screenshot(`weekly-orders-${week}`);
+
+    // A placed order costs what it did as a new one, and is not bought again.
+    expect((await step(web, "Place these orders", /^Placed/)).objective).toBeCloseTo(objective, 6);
+    await web.sees("Nothing more is due");
+    await web.click("Next period");
+    const counts = web.page.getByRole("form", { name: "Next period" }).getByRole("textbox");
+    stock += orders.reduce((total, [, quantity]) => total + quantity, 0) - demand;
+    const offered = await counts.evaluateAll((boxes) => boxes.map(({ value }) => Number(value)));
+    expect(offered.reduce((total, count) => total + count)).toBe(stock);
+    await web.screenshot(`weekly-count-${week}`);
+    expect(await web.seriousIssues()).toEqual([]);
+
+    // With nothing new known, the rest of a best plan is the best plan for the rest of the weeks.
+    objective -= orders.reduce((total, order) => total + costOf(order), 0);
+    expect(await step(web, "Move on and solve", /^The plan now starts/)).toEqual({
+      status: "optimal",
+      objective: expect.closeTo(objective, 6),
+    });
+    await web.sees("Changes since the last plan");
+  }
+
+  await web.click("Order sheets");
+  await web.sees("ready to print");
+  const sheets = await sheetsOf(await web.download("Download results"));
+  const recorded = sheets.get("Purchase Orders").filter((row) => TERMS.has(row[0]));
+  expect(recorded.map((row) => row.slice(0, 3))).toEqual(placed);
+  expect(sheets.get("Purchase_Settings")).toContainEqual(["Plan from", serialOfLabel("2027-01-25")]);
+  expect(sheets.get("Order Meadow Farm").flat()).toEqual(expect.arrayContaining([900, 2.95, 2655]));
+});
+
+test("in Excel, a decision is changed, found to leave no plan, and released", async () => {
+  const web = await openPage({ ...PANE, book: newBook(tablesOf("purchase-bakery")) });
+  await web.openModel("purchase");
+  await web.solve();
+  const row = /: Meadow Farm, .*Jan.* 2027$/;
+  await web.page.getByRole("button", { name: row }).first().click();
+  await web.screenshot("weekly-keep");
+  expect(await web.seriousIssues()).toEqual([]);
+  const { objective } = await step(web, "Forbid", /^Forbidden/);
+  expect(objective).toBeGreaterThan(50_075);
+  await web.sees(`Keeping your fixed decisions costs £${objective - 50_075}`, web.result);
+
+  await web.page.getByRole("button", { name: row }).first().click();
+  await web.field("Quantity (L)").fill("5,000");
+  expect(await step(web, "Change", /^Kept at 5,000/)).toEqual({ status: "infeasible" });
+  await web.screenshot("weekly-release");
+  expect(await step(web, "Release the one in the way", /^Released/)).toEqual({
+    status: "optimal",
+    objective,
+  });
+});
+
+test("a plan of one's own is priced as it is edited, and a broken rule selects its cell", async () => {
+  const web = await openPage();
+  await web.openTables("purchase", tablesOf("proposal-purchase"));
+  await web.solve();
+  const check = web.page.getByRole("region", { name: "Check my plan" });
+  await web.sees("Your plan costs 2,360. This one saves 620, mostly in order costs.", check);
+  await web.screenshot("weekly-check");
+
+  await web.enter("Selection", "Purchase_Proposal!C3");
+  await web.page.locator("td[aria-current]", { hasText: "120" }).waitFor();
+  await web.enter("Cell value", "20");
+  await web.sees(/^Your plan breaks/, check);
+  await web.enter("Selection", "Purchase_Offers!A1");
+  await check
+    .getByRole("listitem")
+    .first()
+    .click({ position: { x: 40, y: 12 } });
+  await web.page.locator("td[aria-current]", { hasText: /^20$/ }).waitFor();
+
+  await web.click("Start again from this plan");
+  await web.sees("Your plan costs 1,740. No plan is better.", check);
+  expect(await web.result.getByText("Out of date").count()).toBe(0);
+});
