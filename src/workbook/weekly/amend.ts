@@ -50,7 +50,7 @@ export async function amendInputs(
   amendments: readonly Amendment[],
   saveAs?: string,
 ): Promise<Message[]> {
-  const loaded = await loadInputs(workbook, model, { formulas: true });
+  const loaded = await loadInputs(workbook, model, { formulas: true, spills: true });
   refuseBrokenNames(loaded);
   const amended = await planner.amend({ model: model.name, inputs: loaded.inputs }, amendments);
   const { edits, messages } = await tableEdits(workbook, model, loaded, amended);
