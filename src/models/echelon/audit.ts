@@ -1,6 +1,6 @@
 import type { Place } from "../../tables/message";
 import type { Audit, Fault } from "../model";
-import { exactDays } from "../shared/cycle/time";
+import { days, exactDays } from "../shared/cycle/time";
 import { sum } from "../shared/numbers";
 import type { Policy, Problem } from "./problem";
 
@@ -79,6 +79,16 @@ export function accountsOf(problem: Problem, policy: Policy): Account[] {
 
 const differs = (cycle: number, wanted: number) => !(Math.abs(cycle - wanted) <= TOLERANCE * wanted);
 
+/** A cycle that goes into the supplier's, with about so many orders in it, and on the calendar if the supplier's is. */
+function nearestNested(above: number, multiple: number, basePeriod: number | undefined): number {
+  let orders = Math.max(1, Math.round(multiple));
+  if (basePeriod !== undefined) {
+    const periods = Math.round(above / basePeriod);
+    for (orders = Math.min(orders, periods); orders > 1 && periods % orders !== 0;) orders--;
+  }
+  return above / Math.max(1, orders);
+}
+
 function faultsOf(problem: Problem, plan: Policy, accounts: readonly Account[], site: number): Fault[] {
   const { sites, tree, basePeriod, maximumCycle, productionRate, at } = problem;
   const { name, fixed } = sites[site];
@@ -108,9 +118,10 @@ function faultsOf(problem: Problem, plan: Policy, accounts: readonly Account[], 
       });
   } else if (!(Number.isInteger(multiple) && multiple >= 1)) {
     const above = accounts[supplier].cycle;
+    const nearest = nearestNested(above, multiple, basePeriod);
     fault(
       `which does not go a whole number of times into the ${exactDays(above)} of ${sites[supplier].name}. ` +
-        `Use a cycle that does, such as ${exactDays(above / Math.max(1, Math.round(multiple)))}.`,
+        `Use a cycle that does, such as ${days(nearest, 3)}.`,
     );
   }
   if (basePeriod !== undefined && differs(cycle, basePeriod * Math.round(cycle / basePeriod)))

@@ -1,13 +1,12 @@
 import type { Row } from "../../tables/declaration";
 import type { Completion } from "../model";
-import { proposedCycles } from "../shared/cycle/proposal";
-import { sameCycle } from "../shared/cycle/time";
+import { proposedCycles, timesAsTyped } from "../shared/cycle/proposal";
 import { groupBy, maxBy } from "../shared/numbers";
 import { pack, quickPacking, turnOf } from "./fast/frequencies/packing";
 import type { tables } from "./input/tables";
 import { planOf, runOf } from "./plan";
 import type { Plan, Problem } from "./problem";
-import { frequencies, spacingOf } from "./rules/frequencies";
+import { frequencies, SPACINGS } from "./rules/frequencies";
 
 const PACKING_WORK = 1e7;
 
@@ -23,14 +22,11 @@ export function complete(problem: Problem, rows: readonly Row<typeof tables.prop
   const { cycles, faults } = proposedCycles("product", products, rows);
   if (faults.length > 0) return { faults };
   const period = periodOf(problem, cycles);
-  const spacings = cycles.map(
-    (cycle) =>
-      (frequencies.isActive(problem) ? spacingOf(cycle, period) : sameCycle(cycle, period) && 1) || 0,
-  );
-  if (spacings.includes(0)) {
-    return {
-      plan: { period, runs: products.map((product, index) => runOf(problem, product, cycles[index])) },
-    };
+  const spacings = cycles.map((cycle) => timesAsTyped(cycle, period, problem.basePeriod));
+  const allowed = frequencies.isActive(problem) ? SPACINGS : [1];
+  if (!spacings.every((spacing) => allowed.includes(spacing))) {
+    const runs = products.map((product, index) => runOf(problem, product, period * spacings[index]));
+    return { plan: { period, runs } };
   }
   if (spacings.every((spacing) => spacing === 1)) {
     return { plan: planOf(problem, { period, spacings, firsts: spacings.map(() => 0) }) };

@@ -3,7 +3,7 @@ import { audit } from "./audit";
 import { complete } from "./complete";
 import { readProblem } from "./input/read";
 import { example } from "./example";
-import { explain } from "./report/explain";
+import { advise, explain } from "./report/explain";
 import { limits } from "./report/limits";
 import { present } from "./report/present";
 import type { Plan, Problem } from "./problem";
@@ -26,5 +26,6 @@ export const rotation: Model<typeof tables, Problem, Plan> = {
   complete,
   present,
   explain,
+  advise,
   limits,
 };

@@ -16,6 +16,17 @@ export const errorsOf = (result) => result.messages.filter((message) => message.
 export const warningsOf = (result) => result.messages.filter((message) => message.severity === "warning");
 export const textOf = (messages) => messages.map(({ text }) => text).join(" ");
 
+export const cyclesOf = (key, rows) => [[key, "Cycle"], ...rows];
+
+/** There is no plan, the errors say why, and their changes together give one. */
+export async function expectCured(model, tables, text, status = "infeasible") {
+  const result = await solveTables(model, tables);
+  expect([result.status, textOf(errorsOf(result))]).toEqual([status, expect.stringMatching(text)]);
+  const changes = errorsOf(result).flatMap((message) => message.changes);
+  const { objective, headline } = await solveTables(model, tables, { changes });
+  expect([headline, objective]).toEqual([headline, expect.any(Number)]);
+}
+
 /** The limits view, by each limit's name. */
 export async function limitsOf(model, tables) {
   const rows = viewOf(await solveTables(model, tables, { limits: true }), "limits");

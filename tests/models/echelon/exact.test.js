@@ -2,29 +2,9 @@ import fc from "fast-check";
 import { echelon } from "../../../src/models/echelon";
 import { problemOf, solveTables } from "../../support/solve";
 import { auditedCost, columnOf, contextEndingAfter, expectNear, factOf, SEEDED } from "../cycle/support";
-import { PAIR, tablesOf } from "./support";
+import { PAIR, tablesOf, trees } from "./support";
 
 const whole = (min, max) => fc.integer({ min, max });
-
-/** Order costs fall down the tree by a random amount, so that multiples above 1 are common. */
-function trees(most, falls) {
-  const site = fc.record({
-    pick: fc.nat(),
-    fall: fc.constantFrom(...falls),
-    holding: whole(0, 12),
-    transport: whole(0, 3),
-    demand: whole(100, 3000),
-  });
-  return fc.array(site, { minLength: 1, maxLength: most }).map((drawn) => {
-    const sites = [];
-    for (const [index, { pick, fall, holding, ...rest }] of drawn.entries()) {
-      const supplier = index === 0 ? undefined : Math.max(0, index - 1 - (pick % 3));
-      const order = index === 0 ? 20_000 : sites[supplier].order / fall;
-      sites.push({ ...rest, supplier, order, holding: index === 0 ? holding + 4 : holding });
-    }
-    return sites;
-  });
-}
 
 const settings = fc.oneof(
   fc.constant({}),

@@ -18,7 +18,9 @@ const paperWith = (settings) => ({
   Echelon_Settings: settingsOf({ "Production rate": 7600, ...settings }),
 });
 
-test.each(loadCases("echelon"))("$name has its cycle and multiples", async ({ tables, expect: expected }) => {
+const withMultiples = loadCases("echelon").filter((each) => each.expect.multiples);
+
+test.each(withMultiples)("$name has its cycle and multiples", async ({ tables, expect: expected }) => {
   const result = await solveTables(echelon, tables);
   expectNear(result.objective, expected.objective, 1e-7);
   expectNear(columnOf(result, "plan", "Cycle (years)")[0], expected.cycle, 1e-5);

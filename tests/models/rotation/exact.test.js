@@ -2,23 +2,13 @@ import fc from "fast-check";
 import { rotation } from "../../../src/models/rotation";
 import { problemOf, solveTables, viewOf } from "../../support/solve";
 import { auditedCost, columnOf, contextEndingAfter, expectNear, factOf, SEEDED } from "../cycle/support";
+import { costOf } from "./brute-force";
 import { PLAIN, productLists, tablesOf, variants } from "./support";
 
 const total = (list, valueOf) => list.reduce((sum, item, index) => sum + valueOf(item, index), 0);
 
-/** The cost as the documentation states it. */
-function costOf(products, orders, T, power) {
-  return total(products, ({ P, DF: D, K0, KS, HR, HF, f, x, I0, Ts: setupTime }, index) => {
-    const [m, Ts] = [orders[index], x > 0 ? setupTime : 0];
-    return (
-      (D * D * HR * T ** power) / (2 * m * f * P) +
-      (m * K0) / T +
-      (T * D * HF * (1 - D / P)) / 2 +
-      (KS - (I0 * HF * (I0 + x - 2 * D * Ts)) / (2 * D)) / T +
-      (HF * (4 * I0 + x + D * (I0 / P - 2 * Ts))) / 2
-    );
-  });
-}
+const costOfAll = (products, orders, T, power) =>
+  total(products, (product, index) => costOf(product, orders[index], T, power));
 
 /** Every combination of orders within reach of `around`, each at its best cycle by ternary search. */
 function enumerate(products, variant, around, reach) {
@@ -37,10 +27,10 @@ function enumerate(products, variant, around, reach) {
     let [low, high] = [shortest, 20];
     for (let step = 0; step < 85; step++) {
       const [left, right] = [low + (high - low) / 3, high - (high - low) / 3];
-      if (costOf(products, orders, left, power) < costOf(products, orders, right, power)) high = right;
+      if (costOfAll(products, orders, left, power) < costOfAll(products, orders, right, power)) high = right;
       else low = left;
     }
-    return costOf(products, orders, low, power);
+    return costOfAll(products, orders, low, power);
   }
   return extend([]);
 }

@@ -15,7 +15,9 @@ import { PLAIN, tablesOf } from "./support";
 const paperWith = (settings) => ({ ...rotation.example.tables, Rotation_Settings: settingsOf(settings) });
 const solveCase = (name) => solveTables(rotation, caseNamed(`rotation-${name}`).tables);
 
-test.each(loadCases("rotation"))("$name has its cycle and orders", async ({ tables, expect: expected }) => {
+const withOrders = loadCases("rotation").filter((each) => each.expect.orders);
+
+test.each(withOrders)("$name has its cycle and orders", async ({ tables, expect: expected }) => {
   const result = await solveTables(rotation, tables);
   expectNear(result.objective, expected.objective, 1e-7);
   expectNear(columnOf(result, "plan", "Cycle (years)")[0], expected.cycle, 1e-5);

@@ -26,31 +26,45 @@ function workablePeriod(problem: Problem, base: number, context: Context): numbe
   return base * (counts.find(works) ?? enough);
 }
 
-function tooShortBase(given: Problem, base: number, context: Context): Message[] {
-  const problem = withoutOverload(given);
-  const longer = workablePeriod(problem, base, context);
-  if (longer === base) return [];
-  const turnOf = (product: Product) => product.setupTime + loadOf(product) * base;
-  const longest = maxBy(problem.products, turnOf);
-  const reason =
-    turnOf(longest) > base
-      ? `${longest.name} alone takes ${days(turnOf(longest), 2)} to set up and run`
-      : "the products cannot be spread over them so that each one's setups and runs fit";
-  const text =
-    `No timetable has base periods of ${exactDays(base)}: ${reason}. Raise Base period to ` +
-    `${figure(inDays(longer), 8)} days, or clear it to have it chosen.`;
-  const changes = [changeOf(tables.settings, tables.settings.fields.basePeriod, "set", inDays(longer))];
+/** `opening` says what is known of the Base period as it stands. */
+function raiseBasePeriod(problem: Problem, base: number, opening: string, context: Context): Message[] {
+  const longer = inDays(workablePeriod(problem, base, context));
+  if (longer === inDays(base)) return [];
+  const text = `${opening} Raise Base period to ${figure(longer, 8)} days, or clear it to have it chosen.`;
+  const changes = [changeOf(tables.settings, tables.settings.fields.basePeriod, "set", longer)];
   return [{ ...error(text, problem.at("basePeriod")), changes }];
 }
 
+function whyTooShort({ products }: Problem, base: number): string {
+  const timeOf = (product: Product) => product.setupTime + loadOf(product) * base;
+  const longest = maxBy(products, timeOf);
+  return timeOf(longest) > base
+    ? `${longest.name} alone takes ${days(timeOf(longest), 2)} to set up and run`
+    : "the products cannot be spread over them so that the setups and runs of each one fit";
+}
+
+const releaseSome = (opening: string) =>
+  error(`${opening} keeps all the fixed cycles. Release those of the largest lots first.`, {
+    table: tables.fixed.name,
+  });
+
 /** The rules' own conflicts, and what only the search for frequencies can find. The cures hold together. */
-export function explain(problem: Problem, context: Context): Message[] {
-  const conflicts = conflictsOf(RULES, problem);
-  if (!frequencies.isActive(problem)) return conflicts;
-  if (fixedCycles.isActive(problem)) {
-    const text = "No timetable keeps all the fixed cycles. Release those of the largest lots first.";
-    return conflicts.length > 0 ? conflicts : [error(text, { table: tables.fixed.name })];
-  }
-  const { basePeriod } = problem;
-  return basePeriod === undefined ? conflicts : [...conflicts, ...tooShortBase(problem, basePeriod, context)];
+export function explain(given: Problem, context: Context): Message[] {
+  const conflicts = conflictsOf(RULES, given);
+  const { basePeriod: base } = given;
+  if (!frequencies.isActive(given)) return conflicts;
+  if (fixedCycles.isActive(given)) return conflicts.length > 0 ? conflicts : [releaseSome("No timetable")];
+  if (base === undefined) return conflicts;
+  const problem = withoutOverload(given);
+  const opening = `No timetable has base periods of ${exactDays(base)}: ${whyTooShort(problem, base)}.`;
+  return [...conflicts, ...raiseBasePeriod(problem, base, opening, context)];
+}
+
+/** For a search for frequencies that ended with neither a timetable nor a proof that there is none. */
+export function advise(problem: Problem, context: Context): Message[] {
+  const { basePeriod: base } = problem;
+  if (fixedCycles.isActive(problem) || base === undefined)
+    return [releaseSome("No timetable was found that")];
+  const opening = `No timetable was found with base periods of ${exactDays(base)}, though one may exist.`;
+  return raiseBasePeriod(problem, base, opening, context);
 }

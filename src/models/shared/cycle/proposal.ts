@@ -1,9 +1,19 @@
 import type { Label } from "../../../tables/declaration";
 import type { Fault } from "../../model";
 import type { View } from "../../presentation";
-import { DAYS_PER_YEAR, inDays } from "./time";
+import { CYCLE_TOLERANCE, DAYS_PER_YEAR, inDays } from "./time";
 
 type Key = "site" | "product";
+
+/** A planner types a third of 28 days as 9.33. */
+const TYPED_TOLERANCE = 0.002;
+
+/** How many times one typed cycle goes into another, made whole if it is whole but for the digits left off. */
+export function timesAsTyped(cycle: number, part: number, basePeriod: number | undefined): number {
+  const [times, whole] = [cycle / part, Math.round(cycle / part)];
+  const tolerance = basePeriod === undefined ? TYPED_TOLERANCE : CYCLE_TOLERANCE;
+  return Math.abs(times - whole) <= tolerance * whole ? whole : times;
+}
 
 /** The proposed cycle of each site or product, in years. No cost follows from a cycle of 0, so each is a fault. */
 export function proposedCycles<K extends Key>(

@@ -82,9 +82,12 @@ export function packRelaxed(timetables: Timetables, spans: readonly Span[]): Tri
   const starts = new Map<string, Trial>();
   for (const { range, bound } of spans) {
     if (timetables.incumbent.prunes(bound) || timetables.exhausted) break;
-    const { turns } = new Relaxation(timetables, range);
-    const trial = attempt(timetables, turns, given ? range : ANY_PERIOD, Infinity);
-    if (trial) starts.set(`${trial.period} ${trial.cost}`, trial);
+    const { turns, choices } = new Relaxation(timetables, range);
+    // A given base period may be too short for the cheapest lots, and yet hold the smallest.
+    for (const start of given ? [turns, choices.map(([first]) => first.turn)] : [turns]) {
+      const trial = attempt(timetables, start, given ? range : ANY_PERIOD, Infinity);
+      if (trial) starts.set(`${trial.period} ${trial.cost}`, trial);
+    }
   }
   const promise = ({ cost, excess }: Trial) => cost + Math.abs(cost) * excess;
   return [...starts.values()].sort((a, b) => promise(a) - promise(b));
