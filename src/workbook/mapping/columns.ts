@@ -1,11 +1,12 @@
 import { cleanText, isBlank } from "../../tables/cells/cells";
 import { DAYS_TO_1904, isoDate } from "../../tables/cells/dates";
-import { formatKind } from "../../tables/cells/formats";
+import { formatKind, unitInFormat } from "../../tables/cells/formats";
 import { isNumber, parseNumeral } from "../../tables/cells/numbers";
 import { isError, type CellValue } from "../../tables/grid";
-import { spell } from "../../tables/labels/labels";
+
 import { nameKey } from "../../tables/names";
-import { monthIn } from "../../tables/periods/month";
+import { ENGLISH, languages, type Language } from "../../tables/periods/languages";
+import { isCalendar, timesOf } from "../../tables/periods/times";
 import { isFilled } from "./blocks";
 import { namesTime } from "./vocabulary";
 
@@ -41,6 +42,9 @@ export interface Column {
 
 /** Real columns have the odd `n/a` or `unlimited` among their numbers. */
 const MOSTLY = 0.7;
+/** The first few labels tell whether a column holds periods. */
+const PERIOD_SAMPLE = 7;
+const COMMON_LANGUAGES = 10;
 
 export function sampleOf({ value, format }: SheetCell, date1904 = false): Sample {
   if (isError(value)) return { value: value.error };
@@ -50,10 +54,21 @@ export function sampleOf({ value, format }: SheetCell, date1904 = false): Sample
   return date ? { value: date } : { value, percent: kind === "percent" };
 }
 
+let common: Language[] | undefined;
+
+/** Loading every language would hold the pane up for half a second. */
+function commonLanguages(): Language[] {
+  const all = languages();
+  return (common ??= [
+    ENGLISH,
+    ...Array.from({ length: COMMON_LANGUAGES }, () => all.next().value as Language),
+  ]);
+}
+
 export function isPeriod(label: string | number): boolean {
-  if (monthIn(label)) return true;
-  if (typeof label === "number") return false;
-  return spell(label, { nouns: new Set(), period: true }).dated === true || namesTime(label);
+  // A quantity may look like a year or a serial date, but hardly like 202701.
+  if (typeof label === "number") return /^20[2-4]\d[0-5]\d$/.test(String(label)) && label % 100 > 0;
+  return namesTime(label) || commonLanguages().some((language) => timesOf(label, language).some(isCalendar));
 }
 
 export function isCount(numbers: readonly number[]): boolean {
@@ -73,9 +88,12 @@ function numberIn({ value }: Sample): number[] {
 
 /** The currency, unit or percent sign that a cell shows beside its number. */
 function unitShown({ value, format }: SheetCell): string {
-  if (typeof value === "string") return value.replace(/[\d.,' ]+/g, " ");
-  const literals = format.split(";")[0].match(/"[^"]*"|\[\$[^\]-]+|\p{Sc}(?!-)|%/gu) ?? [];
-  return literals.join(" ").replace(/"|\[\$/g, "");
+  if (typeof value === "string") return parseNumeral(value) ? value.replace(/[\d.,' ]+/g, " ") : "";
+  return formatKind(format) === "percent"
+    ? "%"
+    : formatKind(format) === "duration"
+      ? "hours"
+      : unitInFormat(format);
 }
 
 export function columnOf(
@@ -89,7 +107,7 @@ export function columnOf(
   const labels = cells.map((cell) =>
     isBlank(cell.value) ? "" : nameKey(String(sampleOf(cell, date1904).value)),
   );
-  const distinct = [...new Set(samples.map(({ value }) => value))];
+  const distinct = [...new Set(samples.map(({ value }) => value))].slice(0, PERIOD_SAMPLE);
   const periods = distinct.length > 0 && distinct.filter(isPeriod).length >= MOSTLY * distinct.length;
   const numbers = samples.flatMap(numberIn);
   const numeric = !periods && numbers.length >= MOSTLY * samples.length;

@@ -1,7 +1,8 @@
 import type { Dimension, NumberField } from "../../tables/declaration";
 import { splitBrackets } from "../../tables/layout/headers";
+import { basesOf } from "../../tables/units/stated";
 import type { Column } from "./columns";
-import { isCurrency, isMeasure, meaningOf, partsOf, spanOf, wordsOf } from "./vocabulary";
+import { isFiller, meaningOf, partsOf, unitOf, wordsOf } from "./vocabulary";
 
 type Kind = "money" | "share" | "time" | "goods";
 
@@ -14,45 +15,44 @@ export interface Signs {
   readonly per: ReadonlySet<"time" | "goods" | "event">;
 }
 
-const EVENTS = new Set(["trip", "order", "setup", "truck", "load", "production"]);
-const isAdjective = (word: string) => /(ly|annual|pa)$/.test(word);
+const PER = /^(?:per|pro|par|por|je|a)$/;
 
 export function signsOf({ header, remarks }: Column): Signs {
   const { name, unit } = splitBrackets(header);
   const over: string[] = [];
   const under: string[] = [];
   for (const phrase of [name, ...unit.split(", "), remarks]) {
-    // `Min` before other words is a minimum.
-    const words = wordsOf(phrase).filter((word, index) => word !== "min" || index > 0 || phrase !== name);
-    const per = words.findIndex((word) => /^(per|pro|par|por|je|a)$/.test(word));
-    for (const [index, word] of words.flatMap((each, at) =>
-      partsOf(each).map((part) => [at, part] as const),
-    )) {
-      const below = (per >= 0 && index > per && !isCurrency(word)) || (spanOf(word) && isAdjective(word));
-      (below ? under : over).push(word);
+    // In a name, `Min` is a minimum unless it comes last.
+    const words = wordsOf(phrase).filter(
+      (word, at, all) => word !== "min" || phrase !== name || (at > 0 && at === all.length - 1),
+    );
+    const per = words.findIndex((word) => PER.test(word));
+    for (const [at, word] of words.entries()) {
+      const { kind, below } = unitOf(word) ?? {};
+      if (!isFiller(word))
+        (below || (per >= 0 && at > per && kind !== "money") ? under : over).push(...partsOf(word));
     }
   }
-  const kinds: [Kind, (word: string) => unknown][] = [
-    ["share", (word) => /^(%|percent|pct)/.test(word)],
-    ["money", (word) => isCurrency(word) || meaningOf(word) === "cost"],
-    ["time", (word) => meaningOf(word) === "time" || (spanOf(word) && !over.some(isMeasure))],
-    ["goods", isMeasure],
+  const says = (kind: string) => over.some((word) => unitOf(word)?.kind === kind);
+  const means = (meaning: string) => over.some((word) => meaningOf(word) === meaning);
+  const kinds: [Kind, boolean][] = [
+    ["share", says("share")],
+    ["money", says("money") || means("cost")],
+    // `Week demand` and `Day rate` are no times, but `Shift minutes` is.
+    ["time", means("time") || (unitOf(over.at(-1) ?? "")?.kind === "time" && !says("goods"))],
+    ["goods", says("goods")],
   ];
-  const per = under.flatMap((word) => {
-    if (spanOf(word)) return "time" as const;
-    if (isMeasure(word)) return "goods" as const;
-    return EVENTS.has(meaningOf(word)) ? ("event" as const) : [];
-  });
-  return {
-    kind: kinds.find(([, shows]) => over.some(shows))?.[0],
-    span: over.some(spanOf),
-    per: new Set(per),
-  };
+  const per = under
+    .map((word) => unitOf(word)?.kind)
+    .filter((kind) => kind === "time" || kind === "goods" || kind === "event");
+  return { kind: kinds.find(([, shown]) => shown)?.[0], span: says("time"), per: new Set(per) };
 }
 
 function kindOf(unit: string): Kind {
   if (unit === "money" || unit === "share") return unit;
-  return ["quantity", "mass", "pack", "size"].includes(unit) ? "goods" : "time";
+  return ["period", "year", "week", "day", "time", "hour", "minute", "second"].includes(unit)
+    ? "time"
+    : "goods";
 }
 
 /** Few fields are shares or times, so such a unit says more than a currency does. */
@@ -62,7 +62,7 @@ const PER_DIFFERS = -0.35;
 
 function fitDimension({ kind, per }: Signs, dimension?: Dimension): number {
   if (!dimension) return kind === "money" || kind === "share" ? -Infinity : 0;
-  const [own, ...under] = dimension.split("/").map(kindOf);
+  const [own, ...under] = basesOf(dimension).map(kindOf);
   if (kind && kind !== own) return -Infinity;
   const fits = [...per].map((each) =>
     each === "event" ? own !== "money" || under.length === 0 : under.includes(each),

@@ -1,6 +1,7 @@
 import type { Field, LabelField, Table, Tables } from "../../tables/declaration";
 import { domainsOf } from "../../tables/labels/labels";
-import { Headers, isNotes, isUnitHeader } from "../../tables/layout/headers";
+import { Headers, isNotes, isUnitHeader, splitBrackets } from "../../tables/layout/headers";
+import { isShare } from "../../tables/units/stated";
 import { parseWord } from "../../tables/words";
 import { overlap, type Column } from "./columns";
 import { signsOf, unitFit, type Signs } from "./dimensions";
@@ -31,6 +32,13 @@ function cached<Key, Value>(cache: Map<Key, Value>, key: Key, make: () => Value)
   return cache.get(key) as Value;
 }
 
+function periodScore({ matrix }: Layout, column: Column, { accepts }: LabelField, words: number): number {
+  if (accepts && !column.samples.some(({ value }) => accepts(value))) return -Infinity;
+  if (column.periods || (column === matrix?.top && column.kind === "number")) return words + PERIODS;
+  if (column.counts) return words >= LIKELY ? words + COUNTS : 0;
+  return words >= SYNONYM ? words : -Infinity;
+}
+
 /** How well a column suits a field, by its header, its unit and its values. -Infinity rules it out. */
 export class Evidence {
   readonly likeness: Likeness;
@@ -54,7 +62,11 @@ export class Evidence {
       () => {
         const alone: Table = { name: "", about: "", layout: "records", fields: { field } };
         const rank = cached(this.headers, field, () => new Headers(alone)).match(header)?.rank;
-        return rank === undefined ? this.likeness.ofField(header, field) : rank === 1 ? NAME : SYNONYM;
+        return rank === undefined || rank > 2
+          ? this.likeness.ofField(header, field)
+          : rank === 1
+            ? NAME
+            : SYNONYM;
       },
     );
   }
@@ -72,40 +84,38 @@ export class Evidence {
     if (field.type !== "number" || column.periods || (column.kind !== "number" && words < SYNONYM))
       return -Infinity;
     const signs = cached(this.signs, column, () => signsOf(column));
-    const isShare = field.dimension?.startsWith("share") ?? false;
-    const doubtful = column.numbers.some((number) =>
-      isShare ? number > 1 && signs.kind !== "share" : false,
-    );
+    const doubtful = isShare(field) && signs.kind !== "share" && column.numbers.some((number) => number > 1);
     return words + unitFit(signs, field) + (doubtful ? DOUBTFUL_VALUES : 0);
   }
 
   label(layout: Layout, column: Column, field: LabelField, members: Members): number {
     if (column.kind === "empty" || isNotes(column.header) || isUnitHeader(column.header)) return -Infinity;
     const words = this.words(column.header, field);
-    if (field.period || field.accepts) {
-      const { accepts } = field;
-      if (accepts && !column.samples.some(({ value }) => accepts(value))) return -Infinity;
-      if (column.periods) return words + PERIODS;
-      if (column === layout.matrix?.top) return column.kind === "number" ? PERIODS : -Infinity;
-      return words >= LIKELY ? words + (column.counts ? COUNTS : 0) : column.counts ? 0 : -Infinity;
-    }
+    // Numbers are labels only as codes are: whole, and without a unit.
+    const isCode =
+      column.numbers.every(Number.isInteger) && !column.remarks && !splitBrackets(column.header).unit;
+    if (column.kind === "number" && words < SYNONYM && !isCode) return -Infinity;
+    if (field.period || field.accepts) return periodScore(layout, column, field, words);
+    if (column.periods && words < SYNONYM) return -Infinity;
 
+    const isFirst = column === layout.columns[0];
     const borrowed = this.relativesOf(layout, column).map(
       ({ header }) => BORROWED * this.words(header, field),
     );
-    const captioned =
-      column === layout.columns[0]
-        ? layout.block.captions.map((caption) => CAPTIONED * this.likeness.ofField(caption, field))
-        : [];
+    const captioned = isFirst
+      ? layout.block.captions.map((caption) => CAPTIONED * this.likeness.ofField(caption, field))
+      : [];
     const said = Math.max(words, ...borrowed, ...captioned);
     const own = domainsOf(field).flatMap((domain) => members.get(domain) ?? []);
     const others = [...members.values()].filter((labels) => !own.includes(labels));
     const shared = (sets: ReadonlySet<string>[]) =>
-      overlap(column.distinct, new Set(sets.flatMap((set) => [...set])));
-    const isCode = column === layout.columns[0] && column.numbers.every(Number.isInteger);
-    if (column.periods && words < SYNONYM) return -Infinity;
-    if (column.kind === "number" && said < LIKELY && !isCode) return -Infinity;
-    if (own.length > 0 && shared(own) > 0) return said + MEMBERS * shared(own) + ANY_TEXT;
+      Math.min(
+        1,
+        sets.reduce((sum, set) => sum + overlap(column.distinct, set), 0),
+      );
+    const isLikely = isFirst || shared(own) >= MOST_SHARED || said >= (field.optional ? SYNONYM : LIKELY);
+    if (column.kind === "number" && !isLikely) return -Infinity;
+    if (shared(own) > 0) return said + ANY_TEXT + MEMBERS * shared(own);
     return said + ANY_TEXT + (own.length > 0 || shared(others) >= MOST_SHARED ? STRANGERS : 0);
   }
 

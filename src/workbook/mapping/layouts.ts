@@ -24,6 +24,8 @@ type Line = readonly SheetCell[];
 /** A row of headers fills at least this share of its block's width. A title fills less. */
 const HEADED = 0.6;
 const MOST_TITLE_ROWS = 8;
+/** A longer block is neither settings nor a table on its side. */
+const MOST_NAMED_ROWS = 100;
 /** So many values tell what the body of a matrix holds. */
 const BODY_SAMPLE = 500;
 
@@ -171,9 +173,10 @@ export function layoutsOf(blocks: readonly FoundBlock[]): Layout[] {
     ),
   );
   const known = new Set([...new Set(texts)].filter(Boolean).map(nameKey));
-  return blocks.flatMap((block) => [
-    ...tableLayouts(block, false, known),
-    ...tableLayouts(block, true, known).filter(({ kind }) => kind === "list"),
-    ...settingsLayout(block),
-  ]);
+  return blocks.flatMap((block) => {
+    const upright = tableLayouts(block, false, known);
+    if (block.cells.length > MOST_NAMED_ROWS) return upright;
+    const turned = tableLayouts(block, true, known).filter(({ kind }) => kind === "list");
+    return [...upright, ...turned, ...settingsLayout(block)];
+  });
 }

@@ -2,16 +2,7 @@ import { distance } from "fastest-levenshtein";
 import type { Field, Table, Tables } from "../../tables/declaration";
 import { namesOf, splitBrackets } from "../../tables/layout/headers";
 import { tableTitle } from "../table-words";
-import {
-  isCurrency,
-  isFiller,
-  isKnownWord,
-  isMeasure,
-  meaningOf,
-  partsOf,
-  spanOf,
-  wordsOf,
-} from "./vocabulary";
+import { isFiller, isKnownWord, isUnitWord, meaningOf, partsOf, wordsOf } from "./vocabulary";
 
 const SAME_MEANING = 0.85;
 const SAME_START = 0.7;
@@ -27,7 +18,6 @@ const termsOf = (text: string) =>
   wordsOf(text)
     .filter((word) => word.length > 1 && !isFiller(word))
     .flatMap(partsOf);
-const isUnitWord = (word: string) => isMeasure(word) || isCurrency(word) || spanOf(word) !== undefined;
 
 function alike(a: string, b: string): number {
   if (a === b) return 1;
@@ -67,7 +57,7 @@ export class Likeness {
     if (said.includes("history")) return -1;
     const described = (each: Table) => meanings(`${tableTitle(each.name)} ${each.about}`);
     const elsewhere = Object.values(this.tables).flatMap((other) =>
-      other === table ? [] : described(other),
+      other.name === table.name ? [] : described(other),
     );
     const own = described(table).some((meaning) => said.includes(meaning) && !elsewhere.includes(meaning));
     const named = captions.map((caption) => this.compare(caption, [tableTitle(table.name)], table.about));

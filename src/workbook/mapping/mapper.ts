@@ -5,6 +5,7 @@ import { matchSetting } from "../../tables/layout/families";
 import { Headers, isUnitHeader } from "../../tables/layout/headers";
 import { locateTables } from "../../tables/layout/locate";
 import { isTotal } from "../../tables/layout/totals";
+import { sharedFields } from "../../tables/reading/shared-settings";
 import { Report } from "../../tables/report";
 import { storedChoices, type Choices } from "../assigned";
 import type { Workbook } from "../workbook";
@@ -25,9 +26,15 @@ export interface Mapper {
   withBlock(mapping: Mapping, entry: TableMapping, block?: FoundBlock): TableMapping;
 }
 
-/** The settings table also takes any field of a list once, for all rows. */
+/** The settings also take a list's field once, for all rows. That means something only where there will be rows. */
 function tablesOf({ tables }: Model): Table[] {
-  return Object.values(tables);
+  const hasRows = ({ optional, fields }: Table) =>
+    !optional || Object.values(fields).filter((field) => !field.optional).length === 1;
+  const shared = sharedFields(tables).filter(({ table }) => hasRows(table));
+  const more = Object.fromEntries(shared.map(({ setting, field }) => [setting, field]));
+  return Object.values(tables).map((table) =>
+    table.layout === "settings" ? { ...table, fields: { ...table.fields, ...more } } : table,
+  );
 }
 
 /** Whether the reader needs no help, as with the papers' wide tables, whose headers are not listed here. */

@@ -45,7 +45,7 @@ function isWarranted({ table, layout, pairs, missing, score }: Match, evidence: 
   if (title < 0 || values.length === 0 || missing.some(({ type }) => type === "label")) return false;
   if (table.layout === "settings") return true;
   const asked = Object.values(evidence.tables)
-    .flatMap((other) => (other === table ? [] : Object.values(other.fields)))
+    .flatMap((other) => (other.name === table.name ? [] : Object.values(other.fields)))
     .filter(({ optional, type }) => !optional && type !== "family");
   const tells = ({ column: { header }, field }: Pair) =>
     evidence.words(header, field) >=

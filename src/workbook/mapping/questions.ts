@@ -20,7 +20,8 @@ export function openFields(mapping: Mapping, entry: TableMapping): Field[] {
     (field) =>
       field.type !== "family" &&
       !(field.type === "label" && (field.optional || field.period || field.blankable)) &&
-      (givenFor(entry, field) !== undefined || elsewhere.every(({ name }) => name !== field.name)),
+      (givenFor(entry, field) !== undefined ||
+        elsewhere.every(({ name, about }) => name !== field.name && about !== field.about)),
   );
 }
 

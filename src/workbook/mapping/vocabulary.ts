@@ -1,4 +1,6 @@
-import { isUnit } from "../../tables/units/parse";
+import { spanNamed } from "../../tables/periods/times";
+import type { Measure } from "../../tables/units/measures";
+import { parseUnit } from "../../tables/units/parse";
 
 /**
  * Words that planners use for one thing, with the commonest in German, French, Spanish and Dutch. They belong to no
@@ -54,34 +56,18 @@ const FILLERS = new Set(
   "a an the of for in on at per by and or our is it no nr number name code id ref pro par por".split(" "),
 );
 
-const SPANS: Readonly<Record<string, string>> = {
-  year: "year yr annum annual annually yearly pa jahr an ano",
-  month: "month mo mth monthly monat mois mes",
-  week: "week wk weekly woche semaine semana",
-  day: "day daily tag jour dia",
-  hour: "hour hr h hourly std stunde heure hora",
-  minute: "minute min mn",
-  second: "second sec",
-};
-
 /** A word without its accents and its plural. */
 function stem(word: string): string {
-  const plain = word.normalize("NFD").replace(/\p{M}/gu, "");
-  return plain.length > 3 || plain === "hrs"
-    ? plain
-        .replace(/ies$/, "y")
-        .replace(/(xe|[^s])s$/, "$1")
-        .replace(/xe$/, "x")
-    : plain;
+  const plain = word.normalize("NFD").replace(/[\u0300-\u036f]/g, "");
+  return plain.length > 3 ? plain.replace(/ies$/, "y").replace(/(x)es$|([^s])s$/, "$1$2") : plain;
 }
 
-const lookup = (groups: readonly string[], name: (words: string[]) => string) =>
-  new Map(
-    groups.flatMap((group) => group.split(" ").map((word) => [stem(word), name(group.split(" "))] as const)),
-  );
-
-const MEANING = lookup(MEANINGS, ([first]) => first);
-const SPAN = lookup(Object.values(SPANS), ([first]) => first);
+const MEANING = new Map(
+  MEANINGS.map((group) => group.split(" ")).flatMap((words) =>
+    words.map((word) => [stem(word), words[0]] as const),
+  ),
+);
+const COMPOUNDING = [...MEANING.keys()].filter((word) => word.length > 3);
 
 /** The stems of a text, in order. `UnitCost` is two words, and `set-up` one. */
 export function wordsOf(text: string): string[] {
@@ -97,7 +83,7 @@ export function wordsOf(text: string): string[] {
 /** A compound such as `Lagerkosten`, as the known words that it begins and ends with. */
 export function partsOf(word: string): string[] {
   if (MEANING.has(word)) return [word];
-  const known = [...MEANING.keys()].filter((each) => each.length > 3 && each.length + 3 <= word.length);
+  const known = COMPOUNDING.filter((each) => each.length + 3 <= word.length);
   const parts = [known.find((each) => word.startsWith(each)), known.find((each) => word.endsWith(each))];
   return parts[1] === undefined ? [word] : [parts[0] ?? word.slice(0, -parts[1].length), parts[1]];
 }
@@ -106,35 +92,20 @@ export const meaningOf = (word: string) => MEANING.get(word) ?? word;
 export const isKnownWord = (word: string) => MEANING.has(word);
 export const isFiller = (word: string) => FILLERS.has(word);
 
-/** The span of time that a word names: `week` for `wk` and for `weekly`. */
-export const spanOf = (word: string) => SPAN.get(word);
+/** What a word measures as a unit, and whether it stands below the line, as `weekly` does. */
+export function unitOf(
+  word: string,
+): { readonly kind: Measure["kind"]; readonly below: boolean } | undefined {
+  const { measure, below = false } = parseUnit(word)?.[0] ?? {};
+  return measure && { kind: measure.kind, below };
+}
 
-export const isCurrency = (word: string) =>
-  /^(?:\p{Sc}|usd|eur|gbp|chf|sek|nok|dkk|pln|czk|cad|aud|nzd|inr|jpy|cny|thb|zar|mxn|brl|kr|baht|euro|dollar)$/u.test(
-    word,
-  );
+/** A trip or an order says what a cost is for, and is no mere unit. */
+export const isUnitWord = (word: string) => (unitOf(word)?.kind ?? "event") !== "event";
 
-const PACKAGES = new Set(
-  wordsOf("case pallet bag sack drum roll reel keg bottle container box carton bin tote sheet metre meter"),
-);
-
-/** Whether goods are counted in it. */
-export const isMeasure = (word: string) =>
-  !spanOf(word) &&
-  !isCurrency(word) &&
-  word !== "%" &&
-  !isFiller(word) &&
-  (PACKAGES.has(word) || meaningOf(word) === "unit" || isUnit(word));
-
-const WEEKDAY = /^(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?\b/i;
-
-/** Whether a label names a period by a word, as `Wk 12`, `2027-W05`, `Q1` and `Monday` do. */
+/** Whether a label is a number with a word for a period, as `Wk 12` and `P3` are. */
 export function namesTime(label: string): boolean {
   const words = wordsOf(label);
-  const names = (word: string) =>
-    meaningOf(word) === "period" || /^(?:w|q|p|m|d|cw|fy|wc|c|quarter)$/.test(word);
-  return (
-    WEEKDAY.test(label) ||
-    (/\d/.test(label) && words.length > 0 && words.every((word) => names(word) || word === "per"))
-  );
+  const names = (word: string) => spanNamed(word) !== undefined || /^(?:p|period|d|t)$/.test(word);
+  return /\d/.test(label) && words.length > 0 && words.every(names);
 }

@@ -104,7 +104,7 @@ function listColumns(
     const named = members.get(domain) ?? [];
     // The top of a tree supplies the others, and has no rows in any other table.
     if (named.length > 1 && trees.some((parent) => parent.domain === domain)) return named.slice(1);
-    return [...((key as { reserved?: Label[] }).reserved ?? []), ...named];
+    return [...(key.reserved ?? []), ...named];
   }
 
   const keys = fields.filter(isLabel).filter(({ key }) => key);
