@@ -28,16 +28,16 @@ function inspector(web, look) {
 test.each(Object.keys(LOOKS))("every screen fits and passes axe: %s", async (look) => {
   const web = await openPage({ ...LOOKS[look], reducedMotion: "reduce" });
   const { faults, inspect } = inspector(web, look);
-  await web.sees("Found Latex_Supply");
+  await web.sees("This workbook has its tables");
   await inspect("home");
   await web.click("About");
   await inspect("about");
   await web.click("All models");
   await web.openModel("latex");
   await inspect("model");
-  await web.click("Use selection for Latex_Settings");
-  await web.sees("How it is read");
-  await inspect("selection");
+  await web.click("Use my data");
+  await web.click("Start from a template");
+  await inspect("template");
   await web.click("Cancel");
 
   await web.solve();

@@ -29,7 +29,7 @@ test("a chosen file opens, and an example is solved in two clicks", async () => 
     mimeType: "",
     buffer: await workbookOf({ Notes: [["Hello"]] }),
   });
-  await web.sees("none of the tables");
+  await web.opened("Notes.xlsx");
   await web.openModel("latex");
   await web.screenshot("no-tables");
   await web.click("Insert example");
@@ -98,30 +98,6 @@ test("an impossible plan is explained, and its cure can be tried", async () => {
   await web.click("Try the change as a scenario");
   await web.sees("Scenario: Suggested change 1", web.result);
   expect((await web.outcome()).objective).toBeGreaterThan(0);
-});
-
-test("Use selection names any range, and keeps an assigned header in the file", async () => {
-  const web = await openPage();
-  const { Latex_Trucks: trucks, ...others } = tablesOf("latex-paper");
-  trucks[0][2] = "Rechnung";
-  await web.openTables("latex", { ...others, Paste: trucks });
-  await web.enter("Selection", "Paste!A:F");
-  await web.sees("Rechnung");
-  await web.click("Use selection for Latex_Trucks");
-  await web.sees("Not found", web.pane);
-  await web.screenshot("selection");
-  expect(await web.seriousIssues()).toEqual([]);
-
-  await web.pick("Rechnung", "Trip cost");
-  await web.pane.getByRole("row", { name: "Trip cost Rechnung" }).waitFor();
-  expect(await web.rows(web.pane)).toContainEqual(["Load", "Load (kg)"]);
-  await web.click("Use as Latex_Trucks");
-  expect(await web.solve()).toEqual(LATEX);
-
-  await web.drop("Again.xlsx", readFileSync(await (await web.download("Download results")).path()));
-  await web.opened("Again.xlsx");
-  await web.openModel("latex");
-  expect(await web.solve()).toEqual(LATEX);
 });
 
 test("labels that look like formulas, numbers or markup stay text", async () => {

@@ -26,7 +26,7 @@ async function fill({ workbook, type }, model, figureFor) {
       if (valueAt(block, cell.row, cell.column) !== "?") continue;
       const header =
         layout === "settings" ? valueAt(block, cell.row, 0) : valueAt(block, block.origin.row, cell.column);
-      await type(cell, figureFor(String(header)));
+      await type(cell, figureFor(header ?? "Demand"));
     }
   }
 }
@@ -46,7 +46,10 @@ test("a template has the user's names, periods and units, and just the chosen co
     ["=Vale", "007", "?", "?"],
     ["=Vale", "Rye", "?", "?"],
   ]);
-  expect(filledRows(await tools.named("Purchase_Demand"))[0]).toEqual(["Item", 46_391, 46_398, 46_405]);
+  expect(filledRows(await tools.named("Purchase_Demand")).slice(0, 2)).toEqual([
+    [null, "Demand (kg per week)", null, null],
+    ["Item", 46_391, 46_398, 46_405],
+  ]);
   expect(filledRows(await tools.named("Purchase_Suppliers"))[0]).toEqual(["Supplier", "Lead time (weeks)"]);
 
   await fill(tools, purchase, (header) => ({ P: 2, M: 25, L: 0 })[header[0]] ?? 10);

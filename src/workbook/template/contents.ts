@@ -21,7 +21,9 @@ export interface TemplateUnits {
 /** A column of a list or a matrix, or a line of settings. */
 export interface TemplateColumn {
   readonly field: Field;
-  readonly header: Label;
+  readonly header: string;
+  /** In a matrix, the period that heads the column. */
+  readonly period?: Label;
   readonly values: readonly Label[];
 }
 
@@ -49,8 +51,7 @@ function unitWords(
     second: "seconds",
   };
   const bottoms: typeof goods = { ...goods, period, year: "year", week: "week", day: "day", hour: "hour" };
-  // Size is in any measure, and `per kg` alone would not say which.
-  if (over === "size") return "";
+
   return [tops[over], ...under.map((unit) => bottoms[unit] && `per ${bottoms[unit]}`)]
     .filter(Boolean)
     .join(" ");
@@ -130,12 +131,13 @@ function listColumns(
       return asked.size === asked.add(print).size ? "" : TO_FILL;
     });
   }
-  const column = (field: Field, header: Label = headerOf(field, units)) => ({
+  const column = (field: Field, period?: Label) => ({
     field,
-    header,
+    header: headerOf(field, units),
+    period,
     values: valuesOf(field),
   });
-  // Names first, which the declarations of a few tables do not have.
+
   const down = fields.filter(isLabel).filter((field) => field !== top);
   const body = top
     ? membersFor(top, domainsOf(top)[0]).map((label) => column(values[0], label))

@@ -27,7 +27,6 @@ export interface Labels {
   readonly dated: boolean;
 }
 
-const isAcross = ({ field, header }: TemplateColumn) => !String(header).includes(field.name);
 const widthOf = (labels: readonly Label[], least: number) =>
   labels.reduce<number>((widest, label) => Math.max(widest, String(label).length + 2), least);
 
@@ -92,33 +91,33 @@ function listEdits(own: TemplateSheet, labels: Labels): { edits: Edit[]; area: A
     rows: 1,
     columns: count,
   });
-  const firstAcross = columns.findIndex(isAcross);
-  const hints = columns.map((column, index) => {
-    if (!isAcross(column)) return plainAbout(column.field);
-    return index === firstAcross ? `${column.field.name}. ${plainAbout(column.field)}` : "";
-  });
+  const firstAcross = columns.findIndex(({ period }) => period !== undefined);
+  const isMatrix = firstAcross >= 0;
+  // A matrix has no header for its numbers, so the row of hints names them and their unit, inside the name.
+  const hints = columns.map(({ field, header }, index) =>
+    isMatrix ? (index === firstAcross ? header : "") : plainAbout(field),
+  );
   const written = ({ field }: TemplateColumn, label: Label) =>
     field.type === "label" && field.period ? writtenPeriod(label) : label;
   const cells = [
     hints,
-    columns.map(({ header }) => writtenPeriod(header)),
+    columns.map(({ header, period }) => (period === undefined ? header : writtenPeriod(period))),
     ...columns[0].values.map((_, row) => columns.map((column) => written(column, column.values[row]))),
   ];
   const widths = columns.map((column) =>
-    isAcross(column) ? WIDTH.period : widthOf([column.header, ...column.values], WIDTH.least),
+    column.period !== undefined ? WIDTH.period : widthOf([column.header, ...column.values], WIDTH.least),
   );
   const edits: Edit[] = [
     { kind: "widths", sheet, widths },
     { kind: "write", at: line(HEADER_ROW - 1), cells },
     { kind: "style", area: line(HEADER_ROW), style: STYLES.header },
     ...columns.flatMap(({ field }, index): Edit[] => {
-      const spills = firstAcross >= 0 && index >= firstAcross;
       const align = field.type === "label" ? "left" : "right";
       return [
         {
           kind: "style",
           area: line(HEADER_ROW - 1, index, 1),
-          style: spills ? { ...HINT, wrap: false } : { ...HINT, align },
+          style: isMatrix ? { bold: true } : { ...HINT, align },
         },
         { kind: "style", area: line(HEADER_ROW, index, 1), style: { align } },
         {
@@ -131,7 +130,8 @@ function listEdits(own: TemplateSheet, labels: Labels): { edits: Edit[]; area: A
     }),
     { kind: "freeze", sheet, rows: HEADER_ROW + 1 },
   ];
-  return { edits, area: { ...line(HEADER_ROW), rows: bodyOf(own, 0).rows + 1 } };
+  const headRows = isMatrix ? 2 : 1;
+  return { edits, area: { ...line(HEADER_ROW + 1 - headRows), rows: headRows + bodyOf(own, 0).rows } };
 }
 
 function settingsEdits({ sheet, columns }: TemplateSheet, labels: Labels): { edits: Edit[]; area: Area } {
