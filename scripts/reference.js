@@ -4,11 +4,10 @@ const path = require("node:path");
 const prettier = require("prettier");
 const { MODELS } = require("../src/models");
 const { COMMON_VIEWS } = require("../src/planning/spill");
+const { dimensionWords, isShare } = require("../src/tables/units/stated");
 const { formulaText } = require("../src/workbook/formula");
 
 const FILE = path.join(__dirname, "../docs/reference.md");
-
-const UNITS = { mass: "kg", "per mass": "money per kg", rate: "a share, such as 7% or 0.07" };
 
 const code = (text) => `\`${text}\``;
 const plain = (text) => text.replace(/[\\*_<]/g, "\\$&");
@@ -29,9 +28,13 @@ const viewTable = (views) =>
 function valuesOf(field) {
   if (field.type === "label") return field.period ? "a number, name or date" : "a name or number";
   if (field.type === "choice") return field.options.map(code).join(", ");
+  if (field.type === "moment") return "a period or a date";
   if (field.type === "flag") return "yes or no";
   const rules = [
-    field.measure ?? UNITS[field.unit] ?? "a number",
+    isShare(field)
+      ? "a share, such as 7% or 0.07"
+      : (field.measure ?? (field.dimension ? dimensionWords(field.dimension) : "a number")),
+    field.round && `rounded ${field.round}`,
     field.whole && "whole",
     field.positive && "above 0",
     field.signed && "may be negative",

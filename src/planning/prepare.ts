@@ -1,3 +1,4 @@
+import { MODELS } from "../models";
 import type { Model } from "../models/model";
 import type { Row, Table, Units } from "../tables/declaration";
 import { hasErrors, type Message } from "../tables/message";
@@ -14,6 +15,8 @@ export interface Prepared {
   readonly units?: Units;
   readonly fixed: readonly DecisionRow[];
   readonly proposal: readonly DecisionRow[];
+  /** Puts a cure's numbers in the units of the user's columns. */
+  restate(message: Message): Message;
   /** The problem if only these rows were fixed. */
   keeping(fixed: readonly DecisionRow[]): unknown;
 }
@@ -22,6 +25,7 @@ const unread = (messages: readonly Message[]): Prepared => ({
   messages,
   fixed: [],
   proposal: [],
+  restate: (message) => message,
   keeping: () => undefined,
 });
 
@@ -29,17 +33,18 @@ const unread = (messages: readonly Message[]): Prepared => ({
 export function prepare(model: Model, request: Request): Prepared {
   const { inputs, changes, notices = [] } = request;
   if (hasErrors(notices) && Object.keys(inputs).length === 0) return unread(notices);
-  const { records, domains, units, ...reading } = readTables(model.tables, inputs, changes);
+  const { records, domains, units, restate, ...reading } = readTables(model.tables, inputs, changes, MODELS);
   const broken = new Set(notices.filter(({ severity }) => severity === "error").map(({ table }) => table));
   const read = [...notices, ...reading.messages.filter(({ table }) => !table || !broken.has(table))];
   if (!records || hasErrors(read)) return unread(read);
 
   const checked = model.problem(records, domains, units);
-  const messages = [...read, ...checked.messages];
+  const messages = [...read, ...checked.messages.map(restate)];
   return {
     problem: hasErrors(messages) ? undefined : checked.problem,
     messages,
     units,
+    restate,
     fixed: records.fixed ?? [],
     proposal: records.proposal ?? [],
     keeping(fixed) {

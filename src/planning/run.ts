@@ -89,7 +89,7 @@ export async function runModel(
   }
 
   function solve(prepared: Prepared, { aim, accepted, seconds }: Search, engine: Engine | undefined): void {
-    const { problem } = prepared;
+    const { problem, restate } = prepared;
     const within = (allowed: number) => contextFor(engine, aim, allowed);
     const left = () => Math.max(0, seconds - elapsed());
     let shown: Audited | undefined;
@@ -114,9 +114,9 @@ export async function runModel(
       const allowance = Math.max(left(), LEAST_EXPLAINING_SECONDS);
       update({ phase: "explaining", allowance });
       const { secondsLeft } = within(allowance);
-      say(explainWithFixed(model, prepared, (share) => within(share * secondsLeft())));
+      say(explainWithFixed(model, prepared, (share) => within(share * secondsLeft())).map(restate));
     } else if (!best && ended === "searched") {
-      say(model.advise?.(problem, within(left())) ?? []);
+      say(model.advise?.(problem, within(left())).map(restate) ?? []);
     } else if (best && request.limits) {
       update({ phase: "testing limits", allowance: seconds });
       const time = { secondsLeft: within(seconds).secondsLeft, usualSeconds: elapsed() };

@@ -1,0 +1,68 @@
+import type { FastSearch } from "../../../shared/general-solve";
+import type { Incumbent } from "../../../shared/incumbent";
+import type { Plan } from "../../plan";
+import type { Problem } from "../../problem";
+import { rules } from "../../rules";
+import { Lagrangian } from "./lagrangian";
+import { LocalSearch } from "./local-search";
+import { LotSizing } from "./lot-sizing";
+import { suppliesOf } from "./supply";
+
+const ROUNDS = 10;
+const STEPS_PER_ROUND = 25;
+/** By round in turn: a delivery is taken as made if the Lagrangian solutions make it more often than this. */
+const THRESHOLDS = [0.5, 0.3, 0.7];
+const PROMISING = 0.05;
+const MOST_PASSES = 5;
+
+/** Plans each item by a dynamic program: at the others' marginal costs for plans, and at Lagrangian prices for a bound. */
+function run(problem: Problem, incumbent: Incumbent<Plan>): void {
+  const items = suppliesOf(problem).map((supply) => new LotSizing(supply));
+  const search = new LocalSearch(problem, items, incumbent);
+  search.restart(() => false);
+
+  const lagrangian = new Lagrangian(problem, items);
+  // The dynamic program uses goods in the order in which they come.
+  const isBound = problem.oldestFirst && items.every(({ supply }) => supply.firstInFirstOut);
+  const { openness } = lagrangian;
+  const improve = () => !incumbent.finished && search.improve((delivery) => openness[delivery] > PROMISING);
+  for (let round = 0; round < ROUNDS && !incumbent.finished && !lagrangian.hasConverged; round++) {
+    for (let step = 0; step < STEPS_PER_ROUND && !incumbent.finished && !lagrangian.hasConverged; step++) {
+      lagrangian.step(incumbent.value);
+      if (isBound) incumbent.prove(lagrangian.bound);
+    }
+    if (!incumbent.finished)
+      search.restart((delivery) => openness[delivery] > THRESHOLDS[round % THRESHOLDS.length]);
+    if (round % 2 === 1) improve();
+  }
+  for (let pass = 0; pass < MOST_PASSES && improve();) pass++;
+}
+
+export const byItem: FastSearch<Problem, Plan> = {
+  name: "Item by item",
+  supports: [
+    rules.capacity,
+    rules.leadTime,
+    rules.fixed,
+    rules.priceBreaks,
+    rules.minimumOrder,
+    rules.orderMultiple,
+    rules.lineCost,
+    rules.orderCost,
+    rules.minimumValue,
+    rules.trucks,
+    rules.budget,
+    rules.placedOrders,
+    rules.holding,
+    rules.shelfLife,
+    rules.safetyStock,
+    rules.closingStock,
+    rules.storage,
+    rules.lostSales,
+    rules.backorders,
+    rules.demand,
+    rules.oldestFirst,
+    rules.serveFromStock,
+  ],
+  run,
+};
