@@ -1,6 +1,7 @@
 import type { Place } from "../../tables/message";
 import type { Audit, Fault } from "../model";
-import { days, exactDays } from "../shared/cycle/time";
+import { days, exactDays, inDays } from "../shared/cycle/time";
+import { roundUp } from "../shared/cycle/words";
 import { maxBy, maxOrZero, sum } from "../shared/numbers";
 import type { Plan, Problem, Product, Run } from "./problem";
 
@@ -40,6 +41,9 @@ export function partsOf({ given }: Problem): (keyof ReturnType<typeof costsOf>)[
 
 const differs = (value: number, wanted: number) => !(Math.abs(value - wanted) <= TOLERANCE * wanted);
 
+/** Rounded up, so that the figure is enough when typed in. */
+const needs = (years: number) => `That needs a cycle of ${roundUp(inDays(years), 2)} days or more`;
+
 function quantityFaults({ wholeShipment }: Problem, product: Product, run: Run): Fault[] {
   const { name, shipmentSize, leftover, demand } = product;
   const { cycle, orders, lot, shipments, shipped, raw } = run;
@@ -60,8 +64,7 @@ function quantityFaults({ wholeShipment }: Problem, product: Product, run: Run):
   if (!(Math.abs(raw * product.conversionFactor - shipped) <= slack))
     faults.push("its raw material does not match its shipments");
   if (wholeShipment && (shipments === 0 || lot + slack < shipmentSize + leftover)) {
-    const enough = Math.ceil((3650 * (shipmentSize + leftover)) / demand - TOLERANCE) / 3650;
-    faults.push(`its lot does not cover a whole shipment. That needs a cycle of ${days(enough)} or more`);
+    faults.push(`its lot does not cover a whole shipment. ${needs((shipmentSize + leftover) / demand)}`);
   }
   return faults.map((fault) => ({ text: `${name}: ${fault}.`, decision: { product: name } }));
 }
@@ -124,9 +127,12 @@ function timetableFaults({ products, frequencies }: Problem, { period, runs }: P
     }
     if (clock <= period * (1 + TOLERANCE)) continue;
     const longest = products[maxBy(running, lengthOf)].name;
+    const setupTime = sum(products, (product) => product.setupTime);
+    const idleShare = 1 - (clock - setupTime) / period;
+    const cure = idleShare > 0 ? needs(setupTime / idleShare) : "The runs alone fill any cycle";
     const text =
       frequencies === "common"
-        ? `The setups and runs take ${days(clock, 3)}, and do not fit in the cycle of ${exactDays(period)}. A longer cycle has fewer setups.`
+        ? `The setups and runs take ${days(clock, 3)}, and do not fit in the cycle of ${exactDays(period)}. ${cure}.`
         : `The setups and runs do not fit in base periods of ${exactDays(period)}, in any order that was found: ` +
           `period ${at + 1} takes ${days(clock, 3)}, and ${longest} the most of that. Lengthen all the cycles, or ` +
           "run the largest lots more often.";

@@ -24,6 +24,13 @@ function solveWith(headers, values, settings) {
 test.each([
   ["names", NAMES],
   ["short names", NAMES.map((name) => name.slice(0, 3).toUpperCase())],
+  ["German names", "Jan Feb Mär Apr Mai Jun Jul Aug Sep Okt Nov Dez".split(" ")],
+  [
+    "Spanish names",
+    "enero febrero marzo abril mayo junio julio agosto septiembre octubre noviembre diciembre".split(" "),
+  ],
+  ["names with a unit", NAMES.map((name) => `${name.slice(0, 4)}. (t)`)],
+  ["years and months run together", NUMBERS.map((number) => 202_700 + number)],
   ["numbered names", NUMBERS.map((number) => `Month ${number}`)],
   ["names with a year", NAMES.map((name) => `${name.slice(0, 3)}-26`)],
   ["serial dates", NUMBERS.map((number) => serial(firstOf(number - 1)))],

@@ -96,9 +96,14 @@ test.each([
   [[30, 30, 60], {}, "B4", /SKU-3 runs every 60 days.*set Frequencies/],
   [[30, 30], {}, "B2", /SKU-3 has no cycle/],
   [[30, 30, 90], { Frequencies: "power of two" }, "B4", /The nearest is 120 days/],
-  [[20, 40, 40], { Frequencies: "power of two" }, "B2", /whole shipment. That needs a cycle of 20\.1 days/],
+  [[20, 40, 40], { Frequencies: "power of two" }, "B2", /whole shipment. That needs a cycle of 20\.08 days/],
   [[30, 30, 120], { Frequencies: "power of two" }, "B4", /do not fit in base periods of 30 days/],
-  [[1, 1, 1], { "Whole shipment": "no" }, "B2", /do not fit in the cycle of 1 day/],
+  [
+    [1, 1, 1],
+    { "Whole shipment": "no" },
+    "B2",
+    /do not fit in the cycle of 1 day\. That needs a cycle of 2\.74 days/,
+  ],
 ])("the proposal %j with %j is told what it breaks", async (cycles, settings, cell, text) => {
   const tables = { ...tablesOf([...TWO, PLAIN], settings), Rotation_Proposal: rowsOf(cycles) };
   expect((await solveTables(rotation, tables)).proposal).toMatchObject({

@@ -8,9 +8,6 @@ export type Term =
   | { readonly kind: "month"; readonly month: number }
   | { readonly kind: "date"; readonly day: number };
 
-const MONTH_NAMES =
-  "january february march april may june july august september october november december".split(" ");
-
 /** Excel's serial numbers for 1955 to 2119, so that a year or a count is not taken for a date. */
 const SERIAL_DATES = [20_000, 80_000] as const;
 const SERIAL_OF_1970 = 25_569;
@@ -31,32 +28,25 @@ function numberTerm(value: number): Term | undefined {
     : monthTerm(value);
 }
 
-function namedTerm(name: string, year: string | undefined): Term | undefined {
-  const month = MONTH_NAMES.findIndex((full) => full.startsWith(name)) + 1;
-  if (year === undefined) return monthTerm(month);
-  return dateTerm(Number(year.length === 2 ? `20${year}` : year), month, 1);
+function namedTerm(label: Label): Term | undefined {
+  const { month, year } = monthIn(label) ?? { month: 0 };
+  return year === undefined ? monthTerm(month) : dateTerm(year, month, 1);
 }
 
 export function parseTerm(label: Label): Term | undefined {
-  const known = plainTerm(label);
-  const { month = 0, year } = (!known && monthIn(label)) || {};
-  return known ?? (year === undefined ? monthTerm(month) : dateTerm(year, month, 1));
-}
-
-function plainTerm(label: Label): Term | undefined {
-  if (typeof label === "number") return numberTerm(label);
+  if (typeof label === "number") return numberTerm(label) ?? namedTerm(label);
   // NFKC turns t² into t2.
-  const text = label
+  const words = label
     .normalize("NFKC")
-    .toLowerCase()
-    .replace(/[([][^)\]]*[)\]]|\s/g, "");
+    .replace(/[([][^)\]]*[)\]]/g, "")
+    .trim();
+  const text = words.toLowerCase().replace(/\s/g, "");
   if (/^(const\.?|constant(term)?|intercept)$/.test(text)) return { kind: "power", power: 0 };
   const power = /^t(?:(?:\^|\*\*)?(\d+))?$/.exec(text);
   if (power) return { kind: "power", power: Number(power[1] ?? 1) };
   const numbered = /^(?:month|period|m|p)?(\d+)$/.exec(text);
-  if (numbered) return numberTerm(Number(numbered[1]));
+  if (numbered) return parseTerm(Number(numbered[1]));
   const date = /^(\d{4})[-/](\d\d?)(?:[-/](\d\d?)(?:t?\d\d:[\d:.]+z?)?)?$/.exec(text);
   if (date) return dateTerm(Number(date[1]), Number(date[2]), Number(date[3] ?? 1));
-  const named = /^([a-z]{3,9})\.?(?:[-/']?(\d\d|\d{4}))?$/.exec(text);
-  return named ? namedTerm(named[1], named[2]) : undefined;
+  return namedTerm(words);
 }

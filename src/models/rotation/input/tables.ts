@@ -76,7 +76,7 @@ const products = {
       name: "Raw holding cost",
       about: "The cost of keeping one unit of raw material for a year.",
       synonyms: ["HR", "Raw material holding cost", "Raw carrying cost", "Material holding cost"],
-      dimension: "money/quantity/year",
+      dimension: "money/raw/year",
       measure: "money per unit per year",
       rule: "Raw material",
       optional: true,
