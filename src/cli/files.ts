@@ -4,7 +4,7 @@ import { basename, dirname, extname, join } from "node:path";
 import { LIMITS } from "../tables/limits";
 import { messagesOf, Refusal } from "../tables/message";
 import { openXlsx, type XlsxWorkbook } from "../workbook/xlsx";
-import { tooLarge } from "../workbook/xlsx/refusals";
+import { tooLarge } from "../workbook/xlsx/package/refusals";
 import { UsageError } from "./usage";
 
 const NOT_ALLOWED = "permission is denied. Close it if it is open in Excel, or choose another place";

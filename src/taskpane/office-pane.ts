@@ -1,8 +1,7 @@
 import { browserPlanner } from "../planning/browser";
 import { officeWorkbook } from "../workbook/office";
-import { run } from "../workbook/office/session";
+import { excelSeparators } from "../workbook/office/separators";
 import { mountPane } from "./mount";
-import type { Separators } from "./numbers";
 import { hideStores, loadingWithWorkbook } from "./office-startup";
 import { Store } from "./state/store";
 import type { ThemeName } from "./theme";
@@ -22,15 +21,6 @@ function officeTheme(): ThemeName {
   if (!background) return "light";
   const brightness = background.slice(1).reduce((sum, channel) => sum + parseInt(channel, 16), 0) / (3 * 255);
   return brightness < 0.5 ? "dark" : "light";
-}
-
-/** Excel's own, which the language does not tell: many run English Office with a decimal comma. */
-function excelSeparators(): Promise<Separators | undefined> {
-  return run(async (context) => {
-    const application = context.workbook.application.load(["decimalSeparator", "thousandsSeparator"]);
-    await context.sync();
-    return { decimal: application.decimalSeparator, thousands: application.thousandsSeparator };
-  }).catch(() => undefined);
 }
 
 /** Resolves to what the ribbon's Solve does. */

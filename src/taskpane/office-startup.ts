@@ -1,4 +1,4 @@
-import { irreversibly } from "../workbook/office/undo";
+import { irreversibly } from "../workbook/office/write/undo";
 import { storesInView } from "../workbook/stored/store";
 import type { Workbook } from "../workbook/workbook";
 

@@ -1,3 +1,5 @@
+import type { Chart } from "../models/presentation";
+import { drawingOrder } from "./chart-look";
 import type { PlacedChart, PrintSetup } from "./workbook";
 
 const MOST_SERIES = 255;
@@ -12,6 +14,14 @@ export function withinSeriesLimit(placed: PlacedChart): PlacedChart {
     ...placed,
     chart: { ...placed.chart, series: series.slice(0, MOST_SERIES), title: `${title} (${note})` },
   };
+}
+
+/** Excel lists every series. In drawing order, whether each should stay: a name is listed once, and a spacer never. */
+export function legendEntries(chart: Chart): boolean[] {
+  const ordered = drawingOrder(chart);
+  return ordered.map(
+    (series) => series === ordered.find(({ name, style }) => name === series.name && style !== "spacer"),
+  );
 }
 
 /** In order, and no more than Excel keeps. */

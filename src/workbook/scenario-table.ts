@@ -23,10 +23,12 @@ interface Found extends Located {
   readonly block?: Block;
 }
 
-async function find(workbook: Workbook): Promise<Found> {
+async function find(workbook: Workbook, spills = false): Promise<Found> {
   const outline = await workbook.outline();
   const located = locate(outline, SCENARIOS);
-  const [block] = located.area ? await workbook.read([located.area], { formats: true, formulas: true }) : [];
+  const [block] = located.area
+    ? await workbook.read([located.area], { formats: true, formulas: true, spills })
+    : [];
   return { ...located, outline, block };
 }
 
@@ -69,7 +71,7 @@ async function create(workbook: Workbook, outline: Outline): Promise<void> {
 async function openForEditing(
   workbook: Workbook,
 ): Promise<Found & { area: Area; block: Block; layout: Layout }> {
-  let found = await find(workbook);
+  let found = await find(workbook, true);
   if (!found.block || isEmpty(found.block) || isUnrelated(found)) {
     await create(workbook, found.outline);
     found = await find(workbook);
@@ -81,6 +83,14 @@ async function openForEditing(
     throw new Refusal([error(text, { table: SCENARIOS })]);
   }
   requireUnprotected(outline, area.sheet);
+  const spill = block.spills?.at(0);
+  if (spill) {
+    const text =
+      "The formula here spills into the table, and an edit would break it. Change the data that it uses.";
+    throw new Refusal([
+      error(text, { table: SCENARIOS, cell: formatAddress({ ...spill, rows: 1, columns: 1 }) }),
+    ]);
+  }
   return { ...found, area, block, layout };
 }
 

@@ -62,8 +62,8 @@ function addBrowserGlobals(window) {
   window.scrollTo = window.Element.prototype.scrollIntoView = () => undefined;
 }
 
-/** Opens a page that talks to `excel`, or to nothing. `gate(url)` may delay or refuse a file. */
-export function openPage(html, excel, { gate, connected = true, withoutWebAssembly, ...host } = {}) {
+/** Opens a page that talks to `excel`, or to nothing. `gate(url)` may delay or refuse a file, and `prepare(window)` runs first. */
+export function openPage(html, excel, { gate, prepare, connected = true, withoutWebAssembly, ...host } = {}) {
   const virtualConsole = new VirtualConsole();
   virtualConsole.on(
     "jsdomError",
@@ -81,6 +81,7 @@ export function openPage(html, excel, { gate, connected = true, withoutWebAssemb
     beforeParse(page) {
       addBrowserGlobals(page);
       page.XMLHttpRequest.prototype.send = () => excel.violations.push("The page sent a request of its own.");
+      prepare?.(page);
       workers = workersFor(page, { folder: BUILT, baseUrl: LOCAL_URL, withoutWebAssembly });
       if (!connected) return;
       page.askExcel = (...request) => excel.answer(...request);

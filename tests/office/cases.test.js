@@ -1,39 +1,62 @@
 import { MODELS } from "../../src/models";
+import { serialOfLabel } from "../../src/workbook/dates";
 import { formulaText } from "../../src/workbook/formula";
-import { capitalised } from "../../src/workbook/sheets/section";
+import { rangeName } from "../../src/workbook/sheets/result-sheet";
 import { closeAll } from "../host";
-import { loadCases } from "../support/solve";
+import { expectAnswer, loadCases, solveTables } from "../support/solve";
 import { costOn, openModel, stated, WRITTEN } from "./support";
 
 afterEach(closeAll);
 
-describe.each(MODELS)("$name", (model) => {
-  test.each(loadCases(model.name))(
-    "$name gives its answer by formula and by Solve",
-    async ({ tables, expect: wanted }) => {
-      const { book, excel, pane, evaluate } = await openModel(model.name, tables);
-      const formula = (view) => formulaText(model, Object.keys(tables), view);
-      excel.type("Sheet1!A1", formula());
-      excel.type("Sheet1!AA1", formula("total"));
-      const summary = await evaluate(formula("summary"), "Sheet1!AC1");
-      await pane.press("Solve");
-      await pane.says(WRITTEN);
+/** Solve writes a date as its number, and a formula gives text where the tables had text. */
+const comparable = (cells) => cells.map((row) => row.map((cell) => serialOfLabel(cell) ?? cell ?? ""));
 
-      const prefix = `${capitalised(model.name)}_Result`;
-      const [plan, [[total]]] = [excel.spilled("Sheet1!A1"), excel.spilled("Sheet1!AA1")];
-      expect(stated(summary, /^Status/)).toBe(wanted.status);
-      expect(pane.status()).toBe(wanted.status);
-      if (wanted.objective === undefined) {
-        expect([plan[0][0].error, total.error]).toEqual(["#N/A", "#N/A"]);
-        expect(total.message).toMatch(/\d/);
-        expect(book.values(`${prefix}_Plan`)).toBeUndefined();
-        return;
-      }
-      for (const objective of [total, costOn(book, `${prefix}_Summary`)]) {
-        expect(Math.abs(objective / wanted.objective - 1)).toBeLessThan(1e-7);
-      }
-      const written = book.values(`${prefix}_Plan`).map((row) => row.map((cell) => cell ?? ""));
-      expect(plan.slice(0, written.length).map((row) => row.slice(0, written[0].length))).toEqual(written);
-    },
+async function expectByFormulaAndSolve(model, { tables, expect: wanted }, platform) {
+  const { book, excel, pane, evaluate } = await openModel(model.name, tables, { platform });
+  const formula = (view) => formulaText(model, Object.keys(tables), view);
+  const views = { plan: "Sheet1!A1", ...(wanted.proposal && { proposal: "Sheet1!BA1" }) };
+  for (const [view, address] of Object.entries(views)) excel.type(address, formula(view));
+  excel.type("Sheet1!AA1", formula("total"));
+  const summary = await evaluate(formula("summary"), "Sheet1!AC1");
+  await pane.press("Solve");
+  await pane.says(WRITTEN);
+
+  const rangeOf = (view) => rangeName(model.name, "result", view);
+  const [[total]] = excel.spilled("Sheet1!AA1");
+  const answer = { ...wanted, proposal: undefined };
+  if (total.error) {
+    for (const status of [stated(summary, /^Status/), pane.status()]) expectAnswer({ status }, answer);
+    expect([excel.spilled(views.plan)[0][0].error, total.error]).toEqual(["#N/A", "#N/A"]);
+    expect(total.message).toMatch(/\d/);
+    expect(book.values(rangeOf("plan"))).toBeUndefined();
+    return;
+  }
+  expectAnswer({ status: stated(summary, /^Status/), objective: total }, answer);
+  expectAnswer({ status: pane.status(), objective: costOn(book, rangeOf("summary")) }, answer);
+  for (const [view, address] of Object.entries(views)) {
+    const written = book.values(rangeOf(view));
+    const spilled = excel
+      .spilled(address)
+      .slice(0, written.length)
+      .map((row) => row.slice(0, written[0].length));
+    expect(comparable(spilled)).toEqual(comparable(written));
+  }
+  if (!wanted.proposal) return;
+  const result = await solveTables(model, tables);
+  expectAnswer(result, wanted);
+  expect(excel.spilled(views.proposal).slice(1)).toEqual(
+    result.views.find(({ name }) => name === "proposal").rows,
+  );
+}
+
+describe.each(MODELS)("$name", (model) => {
+  const cases = loadCases(model.name);
+
+  test.each(cases)("$name gives its answer by formula and by Solve", (each) =>
+    expectByFormulaAndSolve(model, each, "windows"),
+  );
+
+  test.each(["mac", "web"])("so does its first case through office.js's build for %s", (platform) =>
+    expectByFormulaAndSolve(model, cases[0], platform),
   );
 });

@@ -85,3 +85,20 @@ test("formatting that a host refuses leaves a plain chart and a warning", async 
   expect(sheet.charts[0].series).toMatchObject([{ name: "bar", values: "Sheet1!B22:B24" }]);
   expect(warn).toHaveBeenCalledWith(expect.stringContaining("NotImplemented"));
 });
+
+test("series of one name have one entry in the legend", async () => {
+  await draw([placed("column", ["spacer", "bar", "spacer", "bar", "line"])]);
+  expect(sheet.charts[0].series.map((series) => series["Legend.Visible"] ?? true)).toEqual([
+    false,
+    true,
+    false,
+    false,
+    true,
+  ]);
+});
+
+test("a chart of 300 series draws Excel's 255, and says so", async () => {
+  await draw([placed("column", Array(300).fill("line"))]);
+  expect(sheet.charts[0].series).toHaveLength(255);
+  expect(sheet.charts[0]["Title.Text"]).toContain("first 255 of 300 series");
+});

@@ -94,6 +94,25 @@ describe.each([
   });
 });
 
+test("Restore leaves room for an array that has shrunk, and no scenario is written into one", async () => {
+  const rules = [["Scenario", "Table", "Field", "Where", "Operation", "Value"]];
+  const book = newBook({ ...others, Source: TRUCKS, Rules: rules });
+  book.addName("Latex_Trucks", "=Sheet1!$A$1:$D$5");
+  book.addName("Scenarios", "=Sheet1!$A$11:$F$19");
+  const { excel, service } = await open({}, book);
+  excel.type("Sheet1!A1", "=Source");
+  excel.type("Sheet1!A11", "=Rules");
+  await service.saveInputs(latex, "Monday");
+  const [source, whole] = [book.findName("Source"), book.findName("Source").formula];
+  source.formula = `=${formatAddress({ ...book.resolve("Source"), rows: 3 }, true)}`;
+  excel.recalculate();
+  await service.restoreInputs(latex, "Monday");
+  source.formula = whole;
+  excel.recalculate();
+  expect(book.values("Latex_Trucks")).toEqual(TRUCKS);
+  await expect(service.saveScenario(latex.example.scenarios[0])).rejects.toThrow(/Sheet1!A11.*spills/);
+});
+
 test("a copy of a spilled table restores as values once the formula has gone", async () => {
   const book = newBook({ ...others, Source: TRUCKS });
   book.addName("Latex_Trucks", "=Sheet1!$A$1:$D$5");

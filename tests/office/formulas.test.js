@@ -43,7 +43,7 @@ test("formulas over the same inputs share one solve, and only the limits view as
 });
 
 test("a failure shows its reason and the real cell, within Excel's limit on its text", async () => {
-  const { book, excel, evaluate } = open();
+  const { book, excel, evaluate } = open({ api: "1.20" });
   const cell = lastCell(book, "Latex_Trucks");
   excel.type(cell, "#DIV/0!");
   const [[one]] = await evaluate(TOTAL);
@@ -64,9 +64,52 @@ test.each([
   [TOTAL.replace("Latex_Trucks", "Latex_Truks"), "Latex_Trucks: The argument is #NAME?"],
   [TOTAL.replace("Latex_Trucks", "Z99"), "Latex_Trucks"],
 ])("%s says what is wrong", async (formula, words) => {
-  expect(await open().evaluate(formula)).toEqual([
+  expect(await open({ api: "1.20" }).evaluate(formula)).toEqual([
     [{ error: "#VALUE!", message: expect.stringContaining(words) }],
   ]);
+});
+
+test("on a host without data types, Excel shows an error cell's own error", async () => {
+  const { book, excel, evaluate } = open();
+  excel.type(lastCell(book, "Latex_Trucks"), "#DIV/0!");
+  expect(await evaluate(TOTAL)).toEqual([[{ error: "#DIV/0!" }]]);
+});
+
+describe("periods that are dates", () => {
+  const MONDAY = 46_391;
+  const LABELS = ["2027-01-04", "2027-01-11"];
+  const PLAN = "=LATEXPLAN(Latex_Supply, Latex_Periods, Latex_Trucks)";
+  const bookWith = ([first, second]) =>
+    newBook({
+      Latex_Supply: [
+        ["Supplier", "Period", "Age", "Price", "Capacity"],
+        ["A", first, 1, 5, 100],
+        ["A", second, 1, 5, 100],
+      ],
+      Latex_Periods: [
+        ["Period", "Demand", "Holding cost"],
+        [first, 10, 9],
+        [second, 20, 9],
+      ],
+      Latex_Trucks: [
+        ["Supplier", "Truck", "Trip cost", "Load"],
+        ["A", "Van", 1, 100],
+      ],
+    });
+  const formatted = (basicValue) => ({ type: "FormattedNumber", basicValue, numberFormat: "yyyy-mm-dd" });
+
+  test.each([
+    ["1.13", [MONDAY, MONDAY + 7], [MONDAY, MONDAY + 7]],
+    ["1.20", [MONDAY, MONDAY + 7], [MONDAY, MONDAY + 7].map(formatted)],
+    ["1.20", LABELS, LABELS],
+  ])("come back as they went in, also through WITHSCENARIO (ExcelApi %s, %j)", async (api, given, wanted) => {
+    const { evaluate } = openAddIn(bookWith(given), { api });
+    const nested = PLAN.replace("Latex_Periods", 'WITHSCENARIO(Latex_Periods, "Latex_Periods", "", "")');
+    for (const formula of [PLAN, nested]) {
+      const [header, ...rows] = await evaluate(formula);
+      expect(rows.slice(0, 2).map((row) => row[header.indexOf("Period")])).toEqual(wanted);
+    }
+  });
 });
 
 test("a preview does not solve", async () => {
@@ -120,7 +163,7 @@ describe("WITHSCENARIO", () => {
     expect(await reason(changed("Nobody"))).toMatch(/'My data'!.*99/);
   });
 
-  test("and other formulas use the headers assigned in the pane", async () => {
+  test("and other formulas use the headers assigned in the pane, however long a cell is edited", async () => {
     const [header, ...rows] = PAPER.tables.Latex_Trucks;
     const [cost, load] = [/cost/i, /load/i].map((field) => header.findIndex((text) => field.test(text)));
     const swapped = header.with(cost, "Load").with(load, "Trip cost");
@@ -135,8 +178,21 @@ describe("WITHSCENARIO", () => {
       await storeChoices(workbook, await workbook.outline(), [["Latex_Trucks", { assigned }]]),
     );
 
-    const { evaluate } = openAddIn(book);
-    expect(await evaluate(TOTAL)).toEqual([[PAPER_COST]]);
+    // No timer may stand in for a read that Excel holds back, so each runs a hundred times as fast.
+    const prepare = (window) => {
+      const { setTimeout } = window;
+      window.setTimeout = (work, delay, ...rest) => setTimeout(work, delay / 100, ...rest);
+    };
+    const { excel, workers, settled, evaluate } = openAddIn(book, { prepare });
+    await until(() => excel.functionsReady);
+    excel.type("Sheet1!A1", TOTAL);
+    const finish = excel.startEditing();
+    await until(() => excel.delayed.length > 0);
+    await new Promise((resume) => setTimeout(resume, 1000));
+    expect(workers.solves).toEqual([]);
+    finish();
+    await settled();
+    expect(excel.spilled("Sheet1!A1")).toEqual([[PAPER_COST]]);
     const throughScenario = TOTAL.replace(
       "Latex_Trucks",
       'WITHSCENARIO(Latex_Trucks, "Latex_Trucks", Scenarios, "Same")',

@@ -2,6 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { JSDOM } from "jsdom";
 import { folderUrl, LOCAL_URL, manifestFor } from "../../config/manifest";
+import { OFFICE_JS, officeJsUrl, paneFor } from "../../config/office-js";
 import { MODELS } from "../../src/models";
 import { viewNames } from "../../src/planning/spill";
 import { BUILT, OFFICE_URL, readBuilt } from "../host/page";
@@ -13,8 +14,8 @@ const all = (selector, within = manifest) => [...within.querySelectorAll(selecto
 const resource = (id) => manifest.querySelector(`Resources [id="${id}"]`);
 const builtFile = (url) => path.join(BUILT, url.slice(LOCAL_URL.length));
 const urlsOf = (within) =>
-  all("[DefaultValue]", within)
-    .map((node) => node.getAttribute("DefaultValue"))
+  all("[DefaultValue], [Url]", within)
+    .map((node) => node.getAttribute("DefaultValue") ?? node.getAttribute("Url"))
     .filter((value) => /^\w+:\/\//.test(value));
 
 describe("the manifest", () => {
@@ -23,7 +24,7 @@ describe("the manifest", () => {
       [...manifest.querySelector(selector).children].map(({ localName }) => localName).join(" ");
     expect(tags("OfficeApp")).toBe(
       "Id Version ProviderName DefaultLocale DisplayName Description IconUrl HighResolutionIconUrl SupportUrl " +
-        "Hosts Requirements DefaultSettings Permissions VersionOverrides",
+        "Hosts Requirements DefaultSettings Permissions VersionOverrides ExtendedOverrides",
     );
     expect(tags("VersionOverrides Host")).toBe("Runtimes AllFormFactors DesktopFormFactor");
     expect(manifest.querySelector("Id").textContent).toMatch(/^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/);
@@ -92,7 +93,7 @@ describe("the formulas' metadata", () => {
   test("has a formula for each model, and WITHSCENARIO", () => {
     const names = [...MODELS.map(({ formula }) => formula.name), "WITHSCENARIO"];
     expect(metadata.functions.map(({ name }) => name).sort()).toEqual(names.sort());
-    expect(metadata.allowErrorForDataTypeAny).toBe(true);
+    expect(Object.keys(metadata)).toEqual(["allowCustomDataForDataTypeAny", "functions", "enums"]);
   });
 
   test.each(MODELS)("matches the declaration of $name", (model) => {
@@ -105,12 +106,15 @@ describe("the formulas' metadata", () => {
     for (const { name, description, optional = false, dimensionality, type } of parameters) {
       const table = model.tables[name];
       expect([type, dimensionality, optional]).toEqual([
-        "any",
+        table ? "any" : "string",
         table && "matrix",
         table ? Boolean(table.optional) : true,
       ]);
       for (const word of table ? [table.name] : viewNames(model)) expect(description).toContain(word);
     }
+    const { customEnumId } = parameters.find(({ name }) => name === "view");
+    const { values } = metadata.enums.find(({ id }) => id === customEnumId);
+    expect(values.map(({ stringValue }) => stringValue)).toEqual(viewNames(model));
   });
 
   test("gives every formula a matrix result, help for each argument, and a page that exists", () => {
@@ -135,4 +139,19 @@ test("each page states its policy before any script, and only the pane loads off
   };
   expect(outsideScripts("taskpane.html")).toEqual([`${OFFICE_URL}office.js`]);
   expect(outsideScripts("index.html")).toEqual([]);
+});
+
+test("the pane's policy allows both public hosts of office.js, or else a government cloud's alone", () => {
+  const built = readBuilt("taskpane.html");
+  const hostsIn = (html) => new Set([...html.matchAll(/https:\/\/([\w.-]+)/g)].map(([, host]) => host));
+  expect(built).toMatch(
+    /script-src[^;]* https:\/\/appsforoffice.microsoft.com https:\/\/officeapis.public.onecdn.static.microsoft/,
+  );
+  expect(hostsIn(paneFor(built, OFFICE_JS.onecdn))).toEqual(hostsIn(built));
+  for (const choice of ["gcc-high", "dod", "https://cdn.example/lib/office.js"]) {
+    const url = officeJsUrl(choice);
+    expect(paneFor(built, url)).toContain(`src="${url}"`);
+    expect(hostsIn(paneFor(built, url))).toEqual(new Set([new URL(url).host]));
+  }
+  expect(() => officeJsUrl('https://cdn.example/"x/office.js')).toThrow(/gcc-high, dod/);
 });

@@ -76,31 +76,22 @@ test("a formula whose code cannot be fetched says so, and works on the next try"
   expect(await evaluate(TOTAL, "Sheet1!A2")).toEqual([[PAPER_COST]]);
 });
 
-test("a formula that cannot read the workbook still answers, with a warning", async () => {
+test("a formula that cannot read the workbook fails, and works on the next try", async () => {
   const book = newBook(PAPER.tables);
   book.addSheet("Lotwise notes");
   const { excel, evaluate } = openAddIn(book);
-  excel.failWhen((member) => member === "GetUsedRangeOrNullObject");
-  expect(await evaluate(TOTAL)).toEqual([[PAPER_COST]]);
-  expect((await evaluate(latexFormula())).flat().join()).toContain(
-    "headers assigned in the pane were not applied",
-  );
-});
-
-test("a formula does not wait for a read that Excel holds back", async () => {
-  const { excel, workers, settled } = openAddIn(newBook(PAPER.tables));
-  await until(() => excel.functionsReady);
-  excel.type("Sheet1!A1", TOTAL);
-  const finish = excel.startEditing();
-  await until(() => workers.solves.length === 1);
-  finish();
-  await settled();
-  expect(excel.spilled("Sheet1!A1")).toEqual([[PAPER_COST]]);
+  const mend = excel.failWhen((member) => member === "GetUsedRangeOrNullObject");
+  expect(await evaluate(TOTAL)).toEqual([
+    [{ error: "#N/A", message: expect.stringContaining("could not read") }],
+  ]);
+  mend();
+  expect(await evaluate(TOTAL, "Sheet1!A2")).toEqual([[PAPER_COST]]);
 });
 
 test.each([
   ["outside", { connected: false }],
   ["outside", { gate: (url) => url.endsWith("/office.js") && Promise.reject(new Error("offline")) }],
+  ["outdated", { prepare: (window) => window.eval("delete Object.hasOwn") }],
   ["failed", { gate: (url) => url.includes("/pane.") && Promise.reject(new Error("offline")) }],
 ])("a pane that cannot start shows the notice %s", async (notice, options) => {
   const { window, close } = openPage(readBuilt("taskpane.html"), new SimulatedExcel(newBook()), options);

@@ -5,7 +5,7 @@ import { PAPER } from "./support";
 afterEach(closeAll);
 
 /** Runs the self-check in a workbook that has the user's own tables, scenarios and clashing names. */
-async function runSelfCheck(prepare) {
+async function runSelfCheck(host, prepare) {
   const book = newBook({
     ...PAPER.tables,
     Scenarios: [
@@ -18,7 +18,7 @@ async function runSelfCheck(prepare) {
   const state = () =>
     JSON.stringify([book.names, book.selection, book.sheets.map(({ name }) => [name, book.values(name)])]);
   const before = state();
-  const { window, excel, pane } = openAddIn(book);
+  const { window, excel, pane } = openAddIn(book, host);
   prepare?.(excel);
   await pane.press("About");
   await pane.press("Run self-check");
@@ -34,16 +34,23 @@ test("the self-check passes for every model, names the host, and leaves nothing 
   expect(report).not.toMatch(/^(FAIL|NOTE)/m);
   expect(report).toMatch(/^Excel 16\.0\.\d+\.\d+ on PC, ExcelApi 1\.13/m);
   for (const { name, formula } of MODELS) expect(report).toContain(`PASS ${name}, ${formula.name}`);
-  expect(report).toContain(`All ${MODELS.length * 6 + 2} checks passed.`);
+  expect(report).toContain("Numbers are written 1,234.5");
+  expect(report).toContain("Excel itself wrote 10, 20, 30 as 10, 2, 20");
+  expect(report).toContain("OFFSET: Excel does not give its cells");
+  expect(report).toContain("Whole columns: Solve reads them, and a formula does too");
+  expect(report).toContain(`All ${MODELS.length * 6 + 10} checks passed.`);
 });
 
 test("it reports what fails, and still cleans up", async () => {
-  const report = await runSelfCheck((excel) => {
+  const report = await runSelfCheck({ platform: "web", api: "1.20" }, (excel) => {
     excel.calculator.metadata = { functions: [] };
     excel.failWhen((member) => member === "SetXAxisValues");
   });
   expect(report).toContain("FAIL latex, LATEXPLAN: The formula shows #NAME?");
   expect(report).toMatch(/FAIL latex, write the result and its charts: Excel could not finish/);
   expect(report).toContain("PASS latex, solve");
+  expect(report).toContain("OFFSET: Excel gives its cells");
+  expect(report).toContain("a formula shows #CALC!");
+  expect(report).toContain("hiding a sheet inside a group is accepted");
   expect(report).toMatch(/\d+ failed, \d+ passed\.$/);
 });

@@ -2,8 +2,8 @@ import type { Position } from "../../tables/grid";
 import type { Edit, Outline, Workbook, Written } from "../../workbook/workbook";
 
 export interface Scratch extends Workbook {
-  /** What Excel calls a scratch sheet. */
-  realSheet(name: string): string;
+  /** What Excel calls a scratch sheet or name. */
+  realName(name: string): string;
   /** Deletes every scratch name and sheet. */
   remove(): Promise<void>;
 }
@@ -74,7 +74,7 @@ export async function openScratch(workbook: Workbook, formulaNames: readonly str
   }
 
   return {
-    realSheet: (name) => prefix + name,
+    realName: (name) => prefix + name,
     async outline() {
       const { sheets, names } = await workbook.outline();
       return {
@@ -91,6 +91,7 @@ export async function openScratch(workbook: Workbook, formulaNames: readonly str
       return blocks.map((block) => ({ ...block, origin: inward(block.origin) }));
     },
     apply: (edits) => workbook.apply(edits.flatMap(outwardEdits)),
+    action: workbook.action?.bind(workbook),
     async remove() {
       const { sheets, names } = await workbook.outline();
       // Sheets go first, so that no formula is calculated again for the loss of a name.

@@ -4,7 +4,7 @@ import type { Area } from "../../tables/grid";
 import { LIMITS } from "../../tables/limits";
 import type { Edit, ReadOptions } from "../../workbook/workbook";
 import { emptyXlsx, openXlsx } from "../../workbook/xlsx";
-import { tooLarge } from "../../workbook/xlsx/refusals";
+import { tooLarge } from "../../workbook/xlsx/package/refusals";
 import { carryRefusals } from "./refusals";
 
 let workbook = emptyXlsx();

@@ -1,14 +1,14 @@
 import type { Area } from "../../tables/grid";
 import { hasDates, withSerialDates } from "../dates";
 import type { Block, Edit, ReadOptions, Workbook } from "../workbook";
-import { applyEdits } from "./apply";
+import { applyEdits } from "./write/apply";
 import { dateSystem, markDateSystem } from "./date-system";
 import { outlineReader } from "./outline";
-import { preflight } from "./preflight";
+import { preflight } from "./write/preflight";
 import { readBlocks } from "./read";
 import { areaOf, BOUNDS, explaining, run } from "./session";
 import { markSpills } from "./spills";
-import { UndoSteps } from "./undo";
+import { UndoSteps } from "./write/undo";
 import { watcher } from "./watch";
 
 function selectedArea(): Promise<Area> {

@@ -1,7 +1,7 @@
 import { formatAddress, SHEET_COLUMNS, SHEET_ROWS } from "../../tables/address";
 import { isError, type Area, type Position } from "../../tables/grid";
 import { error, note, Refusal, warning, type Message } from "../../tables/message";
-import type { Loaded } from "../inputs";
+import type { Loaded, LoadedTable } from "../inputs";
 import {
   areaAt,
   contains,
@@ -13,7 +13,7 @@ import {
   requireUnprotected,
   valueAt,
 } from "../outline";
-import type { Block, Edit, Workbook, Written } from "../workbook";
+import type { Block, Edit, Outline, Workbook, Written } from "../workbook";
 import { runsOf, toBlock, type Snapshot } from "./snapshot";
 
 const emptyBlock = (origin: Position): Block => ({ origin, cells: [] });
@@ -78,7 +78,21 @@ export function editsWithin(area: Area, before: Block, after: Block): Edit[] {
   });
 }
 
-function replacing(before: Block, after: Block): Edit[] {
+/** An array that is smaller than when it was saved needs the cells below it, and any free ones beside it, to grow back. */
+function withRoomToSpill(block: Block): Block {
+  const spills = block.spills?.map((spill) => {
+    const hemmedIn = [...filledCells(block)].some(({ column }) => column >= spill.column + spill.columns);
+    return {
+      ...spill,
+      rows: SHEET_ROWS - spill.row,
+      columns: hemmedIn ? spill.columns : SHEET_COLUMNS - spill.column,
+    };
+  });
+  return { ...block, spills };
+}
+
+function replacing(current: Block, after: Block): Edit[] {
+  const before = withRoomToSpill(current);
   const target = areaAt(after.origin, after.cells);
   const left = [...filledCells(before)].filter(
     (cell) => !contains(target, cell) && !isSpilled(before, cell.row, cell.column),
@@ -112,6 +126,12 @@ function movedTo(snapshot: Snapshot, { sheet, row, column }: Position) {
     area: { sheet, row, column, rows, columns },
     lostFormulas: moved && snapshot.formulas.length > 0,
   };
+}
+
+/** Such a table's name must stay as it is. */
+function followsItsData({ names }: Outline, { kind, area, block }: LoadedTable): boolean {
+  const byFormula = names.some((name) => name.area === area && madeByFormula(name));
+  return kind === "sheet" || byFormula || Boolean(block.spills?.length);
 }
 
 /** Refuses before any change if a saved table no longer fits among the user's other cells. */

@@ -2,9 +2,9 @@ import type { Area } from "../../tables/grid";
 import { Refusal } from "../../tables/message";
 import type { SheetInfo } from "../workbook";
 import { formatRange } from "./formulas";
-import type { Parts } from "./parts";
+import type { Parts } from "./package/parts";
 import { readStrings, type SheetContext } from "./read-sheet";
-import { damaged } from "./refusals";
+import { damaged } from "./package/refusals";
 import { Sheet } from "./sheet";
 import {
   child,
@@ -19,7 +19,7 @@ import {
   relationshipId,
   remove,
   type Element,
-} from "./xml";
+} from "./package/xml";
 
 const BOOK_ORDER = `fileVersion fileSharing workbookPr workbookProtection bookViews sheets functionGroups
   externalReferences definedNames calcPr oleSize customWorkbookViews pivotCaches smartTagPr smartTagTypes webPublishing

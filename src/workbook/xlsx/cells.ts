@@ -2,7 +2,7 @@ import { columnLetters } from "../../tables/address";
 import { isError, NO_SAVED_VALUE, type CellValue } from "../../tables/grid";
 import type { Content } from "../workbook";
 import { storedFormula } from "./formulas";
-import { encodeText, escapeXml, writeAttributes, type Element } from "./xml";
+import { encodeText, escapeXml, writeAttributes, type Element } from "./package/xml";
 
 export interface Formula {
   /** As the file holds it, without `=`. */

@@ -11,8 +11,9 @@ import {
   startsAtZero,
   valueAxisFormat,
 } from "../chart-look";
+import { legendEntries } from "../excel-limits";
 import type { PlacedChart } from "../workbook";
-import { element, encodeText, NAMESPACE, type Element, type Node } from "./xml";
+import { element, encodeText, NAMESPACE, type Element, type Node } from "./package/xml";
 
 const [CATEGORY_AXIS, VALUE_AXIS] = [1, 2];
 const POINT_EMU = 12_700;
@@ -151,6 +152,17 @@ function axis(chart: Chart, id: number): Element {
   );
 }
 
+function legend(chart: Chart): Content {
+  const entries = legendEntries(chart);
+  const left = entries.flatMap((shown, index) =>
+    shown ? [] : tag("c:legendEntry", setting("c:idx", index), setting("c:delete", 1)),
+  );
+  return (
+    entries.filter(Boolean).length > 1 &&
+    tag("c:legend", setting("c:legendPos", "b"), ...left, setting("c:overlay", 0))
+  );
+}
+
 export function chartXml(placed: PlacedChart): Element {
   const { chart } = placed;
   const ordered = drawingOrder(chart);
@@ -168,8 +180,7 @@ export function chartXml(placed: PlacedChart): Element {
         axis(chart, CATEGORY_AXIS),
         axis(chart, VALUE_AXIS),
       ),
-      ordered.filter(({ style }) => style !== "spacer").length > 1 &&
-        tag("c:legend", setting("c:legendPos", "b"), setting("c:overlay", 0)),
+      legend(chart),
       setting("c:plotVisOnly", 0),
       setting("c:dispBlanksAs", "gap"),
     ),

@@ -2,7 +2,7 @@ import { CHART_NAME } from "../chart-look";
 import { withinSeriesLimit } from "../excel-limits";
 import type { PlacedChart } from "../workbook";
 import { chartXml } from "./chart";
-import type { Parts } from "./parts";
+import type { Parts } from "./package/parts";
 import type { Sheet } from "./sheet";
 import {
   child,
@@ -13,8 +13,8 @@ import {
   relationshipId,
   remove,
   writeAttributes,
-} from "./xml";
-import type { Element } from "./xml";
+} from "./package/xml";
+import type { Element } from "./package/xml";
 
 function anchor({ chart, cover }: PlacedChart, name: string, id: number, link: string): Element {
   const corner = (tag: string, row: number, column: number) =>

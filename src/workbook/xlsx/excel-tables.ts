@@ -3,7 +3,16 @@ import { Refusal } from "../../tables/message";
 import type { Book } from "./book";
 import { formatRange, parseRange } from "./formulas";
 import type { Sheet } from "./sheet";
-import { child, children, decodeText, element, encodeText, localName, remove, type Element } from "./xml";
+import {
+  child,
+  children,
+  decodeText,
+  element,
+  encodeText,
+  localName,
+  remove,
+  type Element,
+} from "./package/xml";
 
 export interface ExcelTable {
   readonly name: string;

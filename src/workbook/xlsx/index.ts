@@ -4,7 +4,7 @@ import { LIMITS } from "../../tables/limits";
 import { figure, Refusal } from "../../tables/message";
 import { withSerialDates } from "../dates";
 import type { Block, Content, Edit, Outline, ReadOptions, Workbook } from "../workbook";
-import { readArchive } from "./archive";
+import { readArchive } from "./package/archive";
 import { Book } from "./book";
 import type { Cell } from "./cells";
 import { replaceCharts } from "./drawing";
@@ -12,11 +12,11 @@ import { excelTables, matchColumnsToHeaders } from "./excel-tables";
 import { shownFormula } from "./formulas";
 import { defineName, deleteName, forgetSheet, listNames } from "./names";
 import { freezeRows, setUpPrint } from "./page";
-import { Parts } from "./parts";
-import { otherFormat } from "./refusals";
+import { Parts } from "./package/parts";
+import { otherFormat } from "./package/refusals";
 import { Styles } from "./styles";
 import { removeValidations, validate } from "./validation";
-import { element, localName, NAMESPACE } from "./xml";
+import { element, localName, NAMESPACE } from "./package/xml";
 
 /** An .xlsx file in memory. Saving rewrites only the parts that were edited. */
 export interface XlsxWorkbook extends Workbook {

@@ -4,7 +4,7 @@ import type { NameInfo } from "../workbook";
 import { sameText, type Book } from "./book";
 import { excelTables, resizeTable } from "./excel-tables";
 import type { Sheet } from "./sheet";
-import { children, element, remove, textOf, type Element } from "./xml";
+import { children, element, remove, textOf, type Element } from "./package/xml";
 
 const definedNames = (book: Book) => children(book.view("definedNames"), "definedName");
 const nameOf = (entry: Element) => entry.attributes.name ?? "";

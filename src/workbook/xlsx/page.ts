@@ -4,7 +4,7 @@ import type { PrintSetup } from "../workbook";
 import type { Book } from "./book";
 import { setBuiltInName } from "./names";
 import type { Sheet } from "./sheet";
-import { element, ensureChild } from "./xml";
+import { element, ensureChild } from "./package/xml";
 
 function wholeRows(sheet: string, { row, rows }: NonNullable<PrintSetup["titleRows"]>): string {
   return formatAddress({ sheet, row, column: 0 }).replace(/A\d+$/, () => `$${row + 1}:$${row + rows}`);

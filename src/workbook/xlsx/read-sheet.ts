@@ -4,8 +4,8 @@ import { NO_SAVED_VALUE, type CellValue } from "../../tables/grid";
 import { LIMITS } from "../../tables/limits";
 import type { Cell, Formula, Row } from "./cells";
 import { shiftFormula } from "./formulas";
-import { crowded } from "./refusals";
-import { decodeText, localName, parseXml, writeAttributes, type Element } from "./xml";
+import { crowded } from "./package/refusals";
+import { decodeText, localName, parseXml, writeAttributes, type Element } from "./package/xml";
 
 /** What the workbook knows that a sheet's cells depend on. */
 export interface SheetContext {

@@ -5,10 +5,10 @@ import { figure, Refusal } from "../../tables/message";
 import type { Block, Content } from "../workbook";
 import { cellOf, isBlank, rowsMarkup, type Cell, type Row } from "./cells";
 import { formatRange, parseRange } from "./formulas";
-import type { Parts } from "./parts";
+import type { Parts } from "./package/parts";
 import { readFrame, readRows, type SheetContext } from "./read-sheet";
 import { linesOf, setHeight } from "./row-heights";
-import { child, children, element, ensureChild, isTrue, remove, type Element } from "./xml";
+import { child, children, element, ensureChild, isTrue, remove, type Element } from "./package/xml";
 
 const SHEET_ORDER = `sheetPr dimension sheetViews sheetFormatPr cols sheetData sheetCalcPr sheetProtection
   protectedRanges scenarios autoFilter sortState dataConsolidate customSheetViews mergeCells phoneticPr

@@ -1,5 +1,5 @@
 import type { Style } from "../workbook";
-import type { Parts } from "./parts";
+import type { Parts } from "./package/parts";
 import {
   child,
   children,
@@ -10,7 +10,7 @@ import {
   parseXml,
   writeXml,
   type Element,
-} from "./xml";
+} from "./package/xml";
 
 const STYLES_ORDER =
   "numFmts fonts fills borders cellStyleXfs cellXfs cellStyles dxfs tableStyles colors extLst".split(" ");

@@ -4,7 +4,7 @@ import { forExcel, type ExcelValidation } from "../validation";
 import type { Validation } from "../workbook";
 import { formatRange, parseRange } from "./formulas";
 import type { Sheet } from "./sheet";
-import { child, children, element, encodeText, remove } from "./xml";
+import { child, children, element, encodeText, remove } from "./package/xml";
 
 const TYPES = { list: "list", cells: "list", number: "decimal", whole: "whole" };
 

@@ -38,7 +38,10 @@ function nameObject(book, entry) {
 function nameCollection(book, scope) {
   return {
     items: () => book.names.filter((entry) => entry.scope === scope).map((entry) => nameObject(book, entry)),
-    Add: (name, range) => nameObject(book, book.addName(name, `=${formatAddress(range.area, true)}`, scope)),
+    Add(name, target) {
+      const formula = typeof target === "string" ? target : `=${formatAddress(target.area, true)}`;
+      return nameObject(book, book.addName(name, formula, scope));
+    },
     GetItemOrNullObject: (name) =>
       book.findName(name, scope) ? nameObject(book, book.findName(name, scope)) : null,
     GetItem(name) {
@@ -69,7 +72,14 @@ function worksheetObject(book, sheet) {
     kind: "Worksheet",
     book,
     sheet,
-    AutoFilter: { IsDataFiltered: sheet.filtered },
+    AutoFilter: {
+      IsDataFiltered: sheet.filtered,
+      Apply({ area }, across, { values }) {
+        sheet.filtered = true;
+        for (let row = area.row + 1; row < area.row + area.rows; row++)
+          if (!values.includes(sheet.peek(row, area.column + across)?.value)) sheet.hiddenRows.add(row);
+      },
+    },
     Id: sheet.id,
     Name: sheet.name,
     get Visibility() {

@@ -1,8 +1,8 @@
-import { isError, type Area, type Position } from "../../tables/grid";
-import { areaAt } from "../outline";
-import type { Content, Style } from "../workbook";
-import { rangeOf } from "./session";
-import { bytesOf, groupWithin, REQUEST_BYTES } from "./sizes";
+import { isError, type Area, type Position } from "../../../tables/grid";
+import { areaAt } from "../../outline";
+import type { Content, Style } from "../../workbook";
+import { rangeOf } from "../session";
+import { bytesOf, groupWithin, REQUEST_BYTES } from "../sizes";
 
 type Rows = readonly (readonly Content[])[];
 

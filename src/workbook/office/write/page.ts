@@ -1,6 +1,6 @@
-import { pageBreaks } from "../excel-limits";
-import type { PrintSetup } from "../workbook";
-import { attempt, rangeOf } from "./session";
+import { pageBreaks } from "../../excel-limits";
+import type { PrintSetup } from "../../workbook";
+import { attempt, rangeOf } from "../session";
 
 export function setUpPrint(
   context: Excel.RequestContext,

@@ -1,5 +1,5 @@
-import type { Chart, Series } from "../../models/presentation";
-import type { Area } from "../../tables/grid";
+import type { Chart, Series } from "../../../models/presentation";
+import type { Area } from "../../../tables/grid";
 import {
   CHART_NAME,
   colorOf,
@@ -10,10 +10,10 @@ import {
   isSideways,
   startsAtZero,
   valueAxisFormat,
-} from "../chart-look";
-import { withinSeriesLimit } from "../excel-limits";
-import type { PlacedChart } from "../workbook";
-import { attempt, rangeOf, run } from "./session";
+} from "../../chart-look";
+import { legendEntries, withinSeriesLimit } from "../../excel-limits";
+import type { PlacedChart } from "../../workbook";
+import { attempt, rangeOf, run } from "../session";
 
 const LONGEST_LABEL = 255;
 
@@ -106,14 +106,15 @@ function decorate(drawn: Excel.Chart, chart: Chart): void {
   categoryAxis.tickLabelPosition = Excel.ChartAxisTickLabelPosition.low;
   if (isSideways(chart)) categoryAxis.reversePlotOrder = true;
   drawn.title.format.font.size = 12;
-  const listed = ordered.filter(({ style }) => style !== "spacer").length > 1;
+  const entries = legendEntries(chart);
+  const listed = entries.filter(Boolean).length > 1;
   drawn.legend.visible = listed;
   for (const [index, series] of ordered.entries()) paint(drawn.series.getItemAt(index), chart, series);
   if (!listed) return;
   drawn.legend.position = Excel.ChartLegendPosition.bottom;
   // Hiding an entry renumbers those after it.
-  for (const [index, { style }] of [...ordered.entries()].reverse()) {
-    if (style === "spacer") drawn.legend.legendEntries.getItemAt(index).visible = false;
+  for (const [index, shown] of [...entries.entries()].reverse()) {
+    if (!shown) drawn.legend.legendEntries.getItemAt(index).visible = false;
   }
 }
 

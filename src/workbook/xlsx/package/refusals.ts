@@ -1,5 +1,5 @@
-import { LIMITS } from "../../tables/limits";
-import { figure, Refusal } from "../../tables/message";
+import { LIMITS } from "../../../tables/limits";
+import { figure, Refusal } from "../../../tables/message";
 
 export function damaged(fileName: string, detail: string): Refusal {
   return new Refusal(

@@ -1,5 +1,5 @@
 import { deflateSync, Inflate, Zip, ZipPassThrough, type ZipInputFile } from "fflate";
-import { LIMITS } from "../../tables/limits";
+import { LIMITS } from "../../../tables/limits";
 import { damaged, encrypted, notAnArchive, tooLarge } from "./refusals";
 
 /** A file of a zip archive, still packed. */

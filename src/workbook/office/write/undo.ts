@@ -1,4 +1,4 @@
-import { run } from "./session";
+import { run } from "../session";
 
 /** Before ExcelApi 1.20, any change by an add-in empties the undo list. */
 export const hasUndoGroups = () => Office.context.requirements.isSetSupported("ExcelApi", "1.20");

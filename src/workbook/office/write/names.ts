@@ -1,10 +1,10 @@
-import { formatAddress, intersect } from "../../tables/address";
-import type { Area } from "../../tables/grid";
-import { Refusal } from "../../tables/message";
-import { sameInExcel } from "../outline";
-import type { NameInfo } from "../workbook";
-import { namedItem } from "./outline";
-import { rangeOf } from "./session";
+import { formatAddress, intersect } from "../../../tables/address";
+import type { Area } from "../../../tables/grid";
+import { Refusal } from "../../../tables/message";
+import { sameInExcel } from "../../outline";
+import type { NameInfo } from "../../workbook";
+import { namedItem } from "../outline";
+import { rangeOf } from "../session";
 
 /** Excel keeps a table's header in its row, and its totals row below the data. */
 function resizeTable(

@@ -1,4 +1,4 @@
-import { codeOf, run } from "./session";
+import { codeOf, run } from "../session";
 
 const POLL_MILLISECONDS = 500;
 const LOST_FOCUS = ["GeneralException", "InvalidSelection"];

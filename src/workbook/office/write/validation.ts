@@ -1,6 +1,6 @@
-import { forExcel, type ExcelValidation } from "../validation";
-import type { Validation } from "../workbook";
-import { rangeOf } from "./session";
+import { forExcel, type ExcelValidation } from "../../validation";
+import type { Validation } from "../../workbook";
+import { rangeOf } from "../session";
 
 function ruleOf(rule: NonNullable<ExcelValidation["rule"]>): Excel.DataValidationRule {
   if (rule.kind === "list") return { list: { inCellDropDown: true, source: rule.items } };

@@ -1,12 +1,12 @@
-import type { Area } from "../../tables/grid";
-import type { Content, Edit, Outline } from "../workbook";
+import type { Area } from "../../../tables/grid";
+import type { Content, Edit, Outline } from "../../workbook";
 import { applyStyle, setWidth, write, writePieces } from "./cells";
 import { replaceCharts } from "./charts";
 import { onceInFocus } from "./focus";
 import { Names } from "./names";
 import { setUpPrint } from "./page";
-import { attempt, rangeOf } from "./session";
-import { REQUEST_BYTES } from "./sizes";
+import { attempt, rangeOf } from "../session";
+import { REQUEST_BYTES } from "../sizes";
 import { hidingClearsUndo, irreversibly } from "./undo";
 import { validate } from "./validation";
 

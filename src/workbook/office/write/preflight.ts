@@ -1,8 +1,8 @@
-import type { Area } from "../../tables/grid";
-import { Refusal } from "../../tables/message";
-import { areaAt, requireUnprotected, sameInExcel } from "../outline";
-import type { Edit, Outline } from "../workbook";
-import { hiddenIn } from "./hidden";
+import type { Area } from "../../../tables/grid";
+import { Refusal } from "../../../tables/message";
+import { areaAt, requireUnprotected, sameInExcel } from "../../outline";
+import type { Edit, Outline } from "../../workbook";
+import { hiddenIn } from "../hidden";
 
 function changedCells(edit: Edit): Area | [] {
   if (edit.kind === "write") return areaAt(edit.at, edit.cells);

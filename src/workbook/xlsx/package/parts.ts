@@ -1,4 +1,4 @@
-import { Refusal } from "../../tables/message";
+import { Refusal } from "../../../tables/message";
 import { pack, unpack, writeArchive, type Entry } from "./archive";
 import { damaged } from "./refusals";
 import { children, element, NAMESPACE, parseXml, remove, writeXml, type Element } from "./xml";

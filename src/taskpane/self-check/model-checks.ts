@@ -1,27 +1,17 @@
 import type { Model } from "../../models/model";
 import type { Result } from "../../planning/types";
 import { wholeSheet } from "../../tables/address";
-import { isError, type CellValue, type Position } from "../../tables/grid";
+import type { CellValue } from "../../tables/grid";
 import { figure } from "../../tables/message";
 import { SCENARIOS } from "../../tables/scenarios/scenarios";
 import type { WorkbookService, Solved } from "../../workbook/service-types";
 import { formulaText } from "../../workbook/formula";
-import { chartCount } from "../../workbook/office/charts";
+import { chartCount } from "../../workbook/office/write/charts";
 import { filledCells, formulaAt, valueAt } from "../../workbook/outline";
+import { demand, settled, type Check } from "./expectations";
 import type { Scratch } from "./scratch";
 
-/** A name, and work that throws or says what it saw. */
-export type Check = readonly [name: string, work: () => Promise<string>];
-
-const PATIENCE_SECONDS = 45;
-const POLL_MS = 250;
-const FAILURES = ["#NAME?", "#VALUE!", "#N/A", "#REF!", "#SPILL!"];
-const AWKWARD_TEXTS = ["=1+1", "-A", "+1", "001", "1-2", "TRUE", "#N/A", "'quoted", "<b>é漢"];
 const SCENARIO = "Self-check";
-
-function demand(condition: unknown, fault: string): asserts condition {
-  if (!condition) throw new Error(fault);
-}
 
 function objectiveOf({ objective, status, headline }: Result): number {
   demand(objective !== null, `The status is ${status}. ${headline}`);
@@ -32,36 +22,6 @@ function agrees(value: CellValue, objective: number): string {
   const close = typeof value === "number" && Math.abs(value - objective) <= 1e-7 * Math.abs(objective);
   demand(close, `The formula gave ${JSON.stringify(value)}, and Solve gave ${figure(objective)}.`);
   return figure(objective);
-}
-
-/** What a formula's cell shows once it is no longer busy. */
-async function settled(scratch: Scratch, at: Position): Promise<CellValue> {
-  for (const deadline = Date.now() + PATIENCE_SECONDS * 1000; ;) {
-    const [block] = await scratch.read([{ ...at, rows: 1, columns: 1 }]);
-    const value = valueAt(block, at.row, at.column);
-    if (value && !isError(value)) return value;
-    const shown = isError(value) ? value.error : "nothing";
-    demand(!FAILURES.includes(shown), `The formula shows ${shown}.`);
-    demand(Date.now() < deadline, `The formula still shows ${shown} after ${PATIENCE_SECONDS} seconds.`);
-    await new Promise((resume) => setTimeout(resume, POLL_MS));
-  }
-}
-
-export function textCheck(scratch: Scratch): Check {
-  const at = { sheet: "Text", row: 0, column: 0 };
-  return [
-    "Text stays text",
-    async () => {
-      await scratch.apply([
-        { kind: "add sheet", sheet: at.sheet },
-        { kind: "write", at, cells: [AWKWARD_TEXTS] },
-      ]);
-      const [{ cells }] = await scratch.read([wholeSheet(at.sheet)]);
-      const [written, read] = [JSON.stringify([AWKWARD_TEXTS]), JSON.stringify(cells)];
-      demand(read === written, `${written} came back as ${read}.`);
-      return `${AWKWARD_TEXTS.length} awkward labels`;
-    },
-  ];
 }
 
 /** In order: each uses what those before it made. */
@@ -104,7 +64,7 @@ export function modelChecks(model: Model, scratch: Scratch, service: WorkbookSer
     demand(solved, "There is no plan to write.");
     const [first, second] = [await service.writeResult(solved), await service.writeResult(solved)];
     demand(first.sheet === second.sheet, "Solving again did not reuse the result sheet.");
-    const [drawn, wanted] = [await chartCount(scratch.realSheet(second.sheet)), solved.result.charts.length];
+    const [drawn, wanted] = [await chartCount(scratch.realName(second.sheet)), solved.result.charts.length];
     demand(drawn === wanted, `The sheet has ${drawn} charts, and should have ${wanted}.`);
     return `${drawn} ${drawn === 1 ? "chart" : "charts"}`;
   }
