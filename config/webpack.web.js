@@ -13,6 +13,14 @@ const { dist, resolve, root, typescript } = require("./webpack.shared");
 const METADATA = "functions.json";
 const FORMULAS = path.join(root, "src/functions/formulas");
 
+/** Safari reads `static {}` only from 16.4. Compiling just the dependencies that have one keeps the build quick. */
+const staticBlocks = {
+  test: (file) =>
+    /node_modules.*\.[cm]?js$/.test(file) && /\bstatic\s*\{/.test(fs.readFileSync(file, "utf8")),
+  loader: typescript.loader,
+  options: typescript.options,
+};
+
 function page(filename, entry, { office }) {
   return new HtmlPlugin({
     filename,
@@ -63,7 +71,7 @@ module.exports = {
     clean: true,
   },
   resolve,
-  module: { rules: [typescript] },
+  module: { rules: [typescript, staticBlocks] },
   cache: {
     type: "filesystem",
     cacheDirectory: path.join(root, ".cache/webpack"),

@@ -11,8 +11,8 @@ beforeEach(async () => {
 });
 afterEach(closeAll);
 
-function placed(kind, styles) {
-  const series = styles.map((style) => ({ name: style, style, values: [100, 200, null] }));
+function placed(kind, styles, names = styles) {
+  const series = styles.map((style, index) => ({ name: names[index], style, values: [100, 200, null] }));
   return {
     chart: {
       title: "=Title",
@@ -49,7 +49,7 @@ test("each series points at its own column and at the categories", async () => {
 });
 
 test("a Gantt chart hides its spacer, and starts at the top", async () => {
-  await draw([placed("bar", ["spacer", "bar", "bar"])]);
+  await draw([placed("bar", ["spacer", "bar", "bar"], ["Start", "Setup", "Run"])]);
   expect(sheet.charts[0]).toMatchObject({ type: "BarStacked", "Category.ReversePlotOrder": true });
   expect(sheet.charts[0].series[0]).toMatchObject({ Fill: "none", "Legend.Visible": false });
 });

@@ -87,9 +87,9 @@ describe("periods that are dates", () => {
         ["A", second, 1, 5, 100],
       ],
       Latex_Periods: [
-        ["Period", "Demand", "Holding cost"],
-        [first, 10, 9],
-        [second, 20, 9],
+        ["Period", "Demand", "Holding cost", "Expiry cost"],
+        [first, 10, 9, 1],
+        [second, 20, 9, 1],
       ],
       Latex_Trucks: [
         ["Supplier", "Truck", "Trip cost", "Load"],

@@ -111,8 +111,8 @@ async function offsetName(scratch: Scratch) {
 }
 
 const periods = (demands: readonly Written[]) => [
-  ["Period", "Demand", "Holding cost"],
-  ...DAYS.map((date, index) => [{ date }, demands[index], 1]),
+  ["Period", "Demand", "Holding cost", "Expiry cost"],
+  ...DAYS.map((date, index) => [{ date }, demands[index], 1, 1]),
 ];
 const unchanged = (range: string) => `=WITHSCENARIO(${range}, "Latex_Periods", "", "")`;
 
@@ -123,7 +123,7 @@ async function dates(scratch: Scratch) {
     cells[1][0] === serialOfLabel(DAYS[0], date1904),
     `${DAYS[0]} was written as ${JSON.stringify(cells[1][0])}.`,
   );
-  const at = await enter(unchanged("A1:C3"));
+  const at = await enter(unchanged("A1:D3"));
   await settled(scratch, at);
   const back = await read({ formats: true }, { ...at, row: 1 });
   const value = valueAt(back, 1, at.column);
@@ -137,13 +137,13 @@ async function wholeColumns(scratch: Scratch) {
     (await read({}, { ...area, rows: SHEET_ROWS })).cells.length === area.rows,
     "Solve reads the wrong rows.",
   );
-  const shown = await shownAt(scratch, await enter(unchanged("A:C")));
+  const shown = await shownAt(scratch, await enter(unchanged("A:D")));
   return `Solve reads them, and a formula ${isError(shown) ? `shows ${shown.error}` : "does too"}`;
 }
 
 async function errorCells(scratch: Scratch) {
   const { enter } = await sheetWith(scratch, "Errors", periods([10, { error: "#DIV/0!" }]));
-  const shown = await shownAt(scratch, await enter(unchanged("A1:C3")));
+  const shown = await shownAt(scratch, await enter(unchanged("A1:D3")));
   demand(
     isError(shown) && ["#VALUE!", "#DIV/0!"].includes(shown.error),
     `The formula shows ${JSON.stringify(shown)}.`,

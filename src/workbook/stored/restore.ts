@@ -165,8 +165,7 @@ export async function restoringEdits(
     }
     edits.push(replacing(current?.block ?? emptyBlock(start), block));
     const resized = !current || current.area.rows !== area.rows || current.area.columns !== area.columns;
-    const follows = outline.names.some((name) => name.area === current?.area && madeByFormula(name));
-    if (resized && current?.kind !== "sheet" && !(current && follows))
+    if (resized && !(current && followsItsData(outline, current)))
       edits.push([{ kind: "name", name: table, area }]);
     if (lostFormulas) {
       messages.push(
