@@ -58,6 +58,42 @@ function generateNetwork(random, size) {
   };
 }
 
+/**
+ * Plant location after Cornuéjols, Sridharan and Thizy: places in a square, lanes priced by distance, three times the
+ * capacity that demand needs, and fixed costs that grow with the root of the capacity.
+ */
+function generateSites(random, plantCount, retailerCount) {
+  const place = (name, size) => ({ name, size, x: random.next(), y: random.next() });
+  const retailers = names("R", retailerCount).map((name) => place(name, random.integer(5, 35)));
+  const plants = names("P", plantCount).map((name) => place(name, random.between(10, 160)));
+  const total = (places) => places.reduce((sum, { size }) => sum + size, 0);
+  const stretch = (3 * total(retailers)) / total(plants);
+  return {
+    Network_Plants: [
+      ["Plant", "Capacity", "Fixed cost"],
+      ...plants.map(({ name, size }) => {
+        const capacity = Math.round(size * stretch);
+        return [
+          name,
+          capacity,
+          Math.round(random.between(0, 90) + random.between(48, 54) * Math.sqrt(capacity)),
+        ];
+      }),
+    ],
+    Network_Retailers: [["Retailer", "Demand"], ...retailers.map(({ name, size }) => [name, size])],
+    Network_Lanes: [
+      ["From", "To", "Cost"],
+      ...plants.flatMap((from) =>
+        retailers.map((to) => [from.name, to.name, round(10 * Math.hypot(from.x - to.x, from.y - to.y), 2)]),
+      ),
+    ],
+    Network_Settings: [
+      ["Setting", "Value"],
+      ["Gap", 0.001],
+    ],
+  };
+}
+
 const shape = (name, { materials, suppliers, plants, retailers }) => ({
   name,
   model: "network",
@@ -74,4 +110,10 @@ const shape = (name, { materials, suppliers, plants, retailers }) => ({
 module.exports = [
   shape("network-regional", { materials: 5, suppliers: 30, plants: 10, retailers: 200 }),
   shape("network-national", { materials: 8, suppliers: 100, plants: 30, retailers: 1000 }),
+  {
+    name: "network-sites",
+    model: "network",
+    gap: 0.001,
+    generate: (seed, scale = 1) => generateSites(createRandom(seed), 50, Math.round(300 * scale)),
+  },
 ];

@@ -70,6 +70,7 @@ export class Fraction {
 
   /** Below, at or above 0, as this is below, at or above `other`. */
   compare(other: Fraction | number): number {
+    if (other === Infinity) return -1;
     const { numerator, denominator } = typeof other === "number" ? Fraction.of(other) : other;
     return Math.sign(Number(this.numerator * denominator - numerator * this.denominator));
   }

@@ -17,7 +17,7 @@ export interface Flows {
 }
 
 export interface Bounded extends Flows {
-  /** No plan under the same rules earns more. Infinity when nothing is proven. */
+  /** No plan under the same rules has a higher profit, or a lower cost than its negative. May be Infinity. */
   readonly bound: number;
 }
 

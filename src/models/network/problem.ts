@@ -1,11 +1,7 @@
 import type { Label } from "../../tables/declaration";
-import { error, hasErrors, warning, type Message, type Place } from "../../tables/message";
-import { checkHugeCost } from "../shared/huge-costs";
-import { sum } from "../shared/numbers";
-import { percent } from "../shared/words";
-import { checkModelSize, searchFrom, type Search, type SolverChoice } from "../search";
-import { Fraction } from "./fraction";
-import { usualAmount } from "./money";
+import type { Place } from "../../tables/message";
+import type { Goal } from "../model";
+import type { Search } from "../search";
 
 export interface Offer {
   readonly supplier: Label;
@@ -16,7 +12,7 @@ export interface Offer {
   readonly place: Place;
 }
 
-/** An offer that a lane brings to a plant. */
+/** An offer that a plant can get. */
 export interface Source {
   readonly offer: number;
   readonly laneCost: number;
@@ -33,11 +29,16 @@ export interface Process {
 
 export interface Plant {
   readonly name: Label;
-  readonly hours: number;
+  /** In hours, or in whole units of plain goods. May be Infinity. */
+  readonly capacity: number;
   readonly hourCost: number;
+  readonly unitCost: number;
+  readonly fixedCost: number;
   readonly sellingPrice: number;
   readonly processes: readonly Process[];
-  /** Of its hours. */
+  /** It stands for the supplier of this name, whose lanes straight to retailers start here. It has no cost or limit. */
+  readonly direct?: boolean;
+  /** Of its capacity. */
   readonly place: Place;
 }
 
@@ -54,134 +55,62 @@ export interface Route {
   readonly cost: number;
 }
 
-type Rule = "fillRate" | "budget" | "balance";
+/** How a row of a table names a lane. Without a material, it means every one that has no row of its own. */
+export interface LaneName {
+  readonly from: Label;
+  readonly to: Label;
+  readonly material?: Label;
+}
 
-/** Offers, plants and retailers refer to each other by position, so they may share names. */
-export interface Problem {
+/** The flows that a row speaks of: a route, or some orders of one plant. It has neither if the lane does not exist. */
+export interface Lane extends LaneName {
+  readonly route?: number;
+  readonly orders: readonly { readonly plant: number; readonly offer: number }[];
+}
+
+/** Whole units that a lane must carry at least, at most or exactly. */
+export interface LaneLimit extends Lane {
+  readonly units: number;
+  readonly place: Place;
+}
+
+export type Setting = "fillRate" | "shortageCost" | "budget" | "balance" | "mostPlants";
+
+/** What the list tables describe. Its parts refer to each other by position, so they may share names. */
+export interface Network {
   /** The way in: a mix has one plant and one market, which have no names of the user's. */
   readonly form: "mix" | "network";
+  /** A cost is minimised as a profit without sales. */
+  readonly goal: Goal;
+  /** Goods pass through unchanged. They are then one material with a unit time of 1, no defects and exact balance. */
+  readonly plainGoods: boolean;
+  /** Without suppliers, each plant has a free offer of each of its materials, under its own name. */
+  readonly hasSuppliers: boolean;
   readonly materials: readonly Label[];
   readonly offers: readonly Offer[];
   readonly plants: readonly Plant[];
   readonly retailers: readonly Retailer[];
   readonly routes: readonly Route[];
+}
+
+export interface Problem extends Network {
+  readonly laneMinimums: readonly LaneLimit[];
+  readonly laneCapacities: readonly LaneLimit[];
+  readonly fixed: readonly LaneLimit[];
   readonly shortageCost: number;
   readonly fillRate: number;
+  /** The fill rate is 1 only because nothing else would make a least-cost plan deliver. */
+  readonly mustMeetDemand: boolean;
+  /** May be Infinity. */
+  readonly mostPlants: number;
   /** May be Infinity. */
   readonly budget: number;
   readonly exactBalance: boolean;
   readonly search: Search;
-  readonly places: Readonly<Record<Rule, Place>>;
-  /** Only the profit is wanted, so a robust plan needs no nominal one beside it. */
-  readonly profitOnly?: boolean;
-}
-
-export interface Checked {
-  readonly problem?: Problem;
-  readonly messages: readonly Message[];
-}
-
-interface Settings {
-  readonly shortageCost: number | undefined;
-  readonly fillRate: number | undefined;
-  readonly budget: number | undefined;
-  readonly balance: "at most" | "exact" | undefined;
-  readonly gap: number | undefined;
-  readonly timeLimit: number | undefined;
-  readonly solver: SolverChoice | undefined;
-  at(field: Rule | "shortageCost"): Place;
-}
-
-type Network = Pick<Problem, "form" | "materials" | "offers" | "plants" | "retailers" | "routes">;
-
-/** Up to here, sums of whole units are exact in floating point, with room to spare. */
-const MOST_UNITS = 1e12;
-
-const isUncertain = ({ plants }: Pick<Problem, "plants">) =>
-  plants.some(({ processes }) => processes.some((process) => process.deviation > 0));
-
-export const isRobust = (problem: Problem): boolean => problem.budget > 0 && isUncertain(problem);
-
-/** The fewest whole units that meet each retailer's fill rate. */
-export function leastDeliveries({ retailers, fillRate }: Problem): number[] {
-  const rate = Fraction.of(fillRate);
-  return retailers.map(({ demand }) => rate.times(demand).ceiling());
-}
-
-export function checkProcess(
-  { material, unitTime, defectRate, deviation }: Omit<Process, "sources">,
-  at: (field: "unitTime" | "deviation") => Place,
-): Message[] {
-  const messages: Message[] = [];
-  if (unitTime === 0) {
-    const text = `Material ${material} has a blank or zero time, so it uses no hours. Enter its time if that is wrong.`;
-    messages.push(warning(text, at("unitTime")));
-  }
-  if (Fraction.of(defectRate).plus(Fraction.of(deviation)).compare(1) > 0) {
-    const text =
-      `The defect rate of material ${material}, ${percent(defectRate)}, cannot rise by ${percent(deviation)}: ` +
-      `that is above 100%. Lower the deviation to ${percent(1 - defectRate)} or less.`;
-    messages.push(error(text, at("deviation")));
-  }
-  return messages;
-}
-
-export function checkPrice(price: number, what: string, place: Place): Message[] {
-  return price > 0 ? [] : [warning(`${what} is blank or zero. Enter it if that is wrong.`, place)];
-}
-
-const hasFineRate = ({ defectRate }: Process) => Fraction.of(defectRate).denominator > 10_000n;
-
-function checkRules(problem: Problem): Message[] {
-  const { plants, retailers, places, exactBalance, budget } = problem;
-  const messages: Message[] = [];
-  if (exactBalance && isRobust(problem)) {
-    const text =
-      "Balance is exact, which ships every good unit, but with a defect deviation their number is not known. " +
-      "Set Balance to at most, or Robust budget to 0.";
-    messages.push(error(text, places.balance));
-  }
-  const fine = exactBalance ? plants.flatMap((plant) => plant.processes).find(hasFineRate) : undefined;
-  if (fine) {
-    const text =
-      `Balance is exact, and the defect rate of material ${fine.material} has so many digits that it seldom gives ` +
-      `a whole number of good units. Round the rate, or set Balance to at most.`;
-    messages.push(warning(text, places.balance));
-  }
-  if (budget === 0 && isUncertain(problem)) {
-    const text =
-      "Robust budget is blank or 0, so the defect deviations are ignored. " +
-      "To guard against all of them, set it to unlimited or remove its line.";
-    messages.push(warning(text, places.budget));
-  }
-  if (sum(retailers, ({ demand }) => demand) > MOST_UNITS) {
-    const largest = retailers.reduce((most, retailer) => (retailer.demand > most.demand ? retailer : most));
-    const text = "Demand is above the limit of a million million units in all. Count in larger units.";
-    messages.push(error(text, largest.place));
-  }
-  return messages;
-}
-
-/** What both ways in end with. `found` holds the messages so far. */
-export function completeProblem(network: Network, settings: Settings, found: readonly Message[]): Checked {
-  const variables =
-    network.routes.length +
-    sum(network.plants, ({ processes }) => sum(processes, ({ sources }) => 1 + sources.length));
-  const problem: Problem = {
-    ...network,
-    shortageCost: settings.shortageCost ?? 0,
-    fillRate: settings.fillRate ?? 0,
-    budget: settings.budget ?? Infinity,
-    exactBalance: settings.balance === "exact",
-    search: searchFrom(settings, variables),
-    places: {
-      fillRate: settings.at("fillRate"),
-      budget: settings.at("budget"),
-      balance: settings.at("balance"),
-    },
-  };
-  const cure = "Enter what a lost sale really costs. To meet all demand, set Fill rate to 100%.";
-  const huge = checkHugeCost([settings], "shortageCost", usualAmount(problem), cure);
-  const messages = [...found, ...checkModelSize(variables), ...checkRules(problem), ...huge];
-  return hasErrors(messages) ? { messages } : { problem, messages };
+  readonly places: Readonly<Record<Setting, Place>>;
+  /** What goods are counted in, and money, if the user named them. */
+  readonly quantity?: string;
+  readonly currency?: string;
+  /** A robust plan needs no nominal one beside it. */
+  readonly objectiveOnly?: boolean;
 }

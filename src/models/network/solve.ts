@@ -1,113 +1,120 @@
+import { Program } from "../../solver/program";
 import type { Context, Outcome, SearchContext } from "../model";
+import { formulate, generalSolve, type FastSearch } from "../shared/general-solve";
+import { Incumbent } from "../shared/incumbent";
 import { sum } from "../shared/numbers";
-import { solveAlone } from "./fast/materials/single-plant";
-import { withoutOversizedBatches } from "./fast/materials/batches";
-import { closeGap } from "./fast/materials/final-mip";
-import { dive } from "./fast/materials/dive";
-import { tunedFormulation, type Tuned } from "./formulation";
-import { Incumbent } from "./incumbent";
-import { usualAmount } from "./money";
-import { withoutDominated } from "./output";
-import type { Flows, Plan } from "./plan";
-import { isRobust, type Problem } from "./problem";
-import { refineRelaxation } from "./fast/materials/relaxation";
+import { holds } from "../shared/rule";
+import { auditedProfit } from "./audit";
+import { locationSearch } from "./fast/goods/location-search";
+import { locationProgram, withContinuousFlows } from "./fast/goods/location-program";
+import { transport } from "./fast/goods/transport";
+import { dives } from "./fast/materials/dive";
+import { finalMip } from "./fast/materials/final-mip";
+import { relaxation } from "./fast/materials/relaxation";
+import { singlePlant } from "./fast/materials/single-plant";
+import { moderateShortageCost, reduce } from "./fast/reductions";
+import { declare } from "./formulation";
+import { idleProfit } from "./money";
+import type { Bounded, Flows, Plan } from "./plan";
+import type { Problem } from "./problem";
+import { isRobust, totalDemand } from "./quantities";
+import { integerModel, RULES } from "./rules";
 
 /** Of the time that is left, what the proof of the nominal plan may take from that of the robust one. */
 const NOMINAL_SHARE = 0.25;
-/** A small model is proven though no Gap asks for it, but not at the price of the whole time limit. */
-const UNASKED_PROOF_NODES = 5000;
 
-/** For each of a plant's searches. Most networks need only the first dive. */
-const DIVE_NODES = [500, 20_000];
+/** Each in turn, if it holds and the gap is still open. With materials, each has a fixed budget of work. */
+const FIRST_SEARCHES = [transport, locationSearch, locationProgram, singlePlant, ...dives, relaxation];
 
-/** Times the usual amount. Far above it, the solver's tolerance on one unit outweighs real differences in cost. */
-const MODERATE_SHORTAGE_COST = 1000;
-
-/** A search in two parts: `begin` has a fixed budget of work, and `finish` runs until it is done. */
-function searchOf(whole: Problem, gap: number, onChange?: (what: "plan" | "bound") => void) {
-  const problem = withoutOversizedBatches(withoutDominated(whole));
-  const incumbent = new Incumbent(whole, gap, onChange);
-  let tuned: Tuned | undefined;
-  const isOpen = (context: Context) => !incumbent.settled && context.secondsLeft() > 0;
+/** A search for the most profit in two parts, so that a robust plan's nominal one can be found between them. */
+function searchOf(problem: Problem, context: Context & Partial<SearchContext<Flows>>) {
+  const reduced = reduce(problem);
+  const noise = 1e-13 * Math.abs(idleProfit(problem));
+  const incumbent = new Incumbent("profit", (flows: Flows) => auditedProfit(problem, flows), context, noise);
+  function run(search: FastSearch<Problem, Flows>): void {
+    if (!incumbent.finished && holds(search, RULES, problem)) search.run(reduced, incumbent, context);
+  }
   return {
     incumbent,
-    begin(context: Context): void {
-      solveAlone(problem, incumbent);
-      for (const nodes of DIVE_NODES) if (isOpen(context)) dive(problem, incumbent, context, nodes);
-      if (isOpen(context)) refineRelaxation(problem, (tuned = tunedFormulation(problem)), incumbent, context);
-    },
-    finish(context: Context): void {
-      const { aim, accepted } = problem.search;
-      if (tuned && isOpen(context) && aim < accepted && gap < accepted) {
-        closeGap(problem, tuned, incumbent, context, UNASKED_PROOF_NODES);
-        incumbent.gap = accepted;
-      }
-      if (tuned && isOpen(context)) closeGap(problem, tuned, incumbent, context);
+    best: (): Bounded | undefined => incumbent.plan && { ...incumbent.plan, bound: incumbent.bound },
+    begin: () => FIRST_SEARCHES.forEach(run),
+    finish(): void {
+      run(finalMip);
+      if (!incumbent.finished) generalSolve(integerModel, problem, incumbent, context);
     },
   };
 }
 
-function withShareOfTime(context: Context, share: number): Context {
+function searched(problem: Problem, { engine, gap, secondsLeft }: Context) {
+  const search = searchOf(problem, { engine, gap, secondsLeft });
+  search.begin();
+  search.finish();
+  return search;
+}
+
+export function withShareOfTime(context: Context, share: number): Context {
   const reserved = (1 - share) * context.secondsLeft();
   const secondsLeft = () => Math.max(0, context.secondsLeft() - reserved);
   return { engine: context.engine, gap: context.gap, secondsLeft };
 }
 
+export const bestFlows = (problem: Problem, context: Context): Flows | undefined =>
+  searched(problem, context).incumbent.plan;
+
 /** Whether any plan exists, or `undefined` if time ran out first. */
-export function hasPlan(problem: Problem, context: Context): boolean | undefined {
-  const { incumbent, begin, finish } = searchOf(problem, Infinity);
-  begin(context);
-  finish(context);
-  return incumbent.settled ? incumbent.best !== undefined : undefined;
+export function hasPlan(problem: Problem, { engine, secondsLeft }: Context): boolean | undefined {
+  const { settled, plan } = searched(problem, { engine, gap: Infinity, secondsLeft }).incumbent;
+  return settled ? plan !== undefined : undefined;
 }
 
 function solveAsGiven(problem: Problem, context: SearchContext<Plan>): Outcome<Plan> {
-  const nominal =
-    isRobust(problem) && !problem.profitOnly ? searchOf({ ...problem, budget: 0 }, context.gap) : undefined;
-  let nominalBegun = false;
+  const asGoal = (profit: number) => (problem.goal === "cost" ? 0 - profit : profit);
+  let nominal: ReturnType<typeof searchOf> | undefined;
 
   function planSoFar(): Plan | undefined {
-    const { best } = main.incumbent;
-    if (!best || !nominal || !nominalBegun) return best;
+    const best = main.best();
+    if (!best || !nominal) return best;
     // A robust plan is a nominal one too, so robustness never shows a negative price.
-    nominal.incumbent.offer(best);
-    return { ...best, nominal: nominal.incumbent.best };
+    nominal.incumbent.consider(best);
+    return { ...best, nominal: nominal.best() };
   }
-  const main = searchOf(problem, context.gap, (what) => {
-    const plan = what === "plan" ? planSoFar() : undefined;
-    if (plan) context.offer(plan);
-    else context.prove(main.incumbent.bound);
+  const main = searchOf(problem, {
+    ...context,
+    offer: (flows) => context.offer(planSoFar() ?? { ...flows, bound: Infinity }),
+    prove: (bound) => context.prove(asGoal(bound)),
   });
 
-  main.begin(context);
-  if (nominal && main.incumbent.bound > -Infinity) {
-    const share = main.incumbent.settled ? context : withShareOfTime(context, NOMINAL_SHARE);
-    nominal.begin(share);
-    nominal.finish(share);
-    nominalBegun = true;
+  main.begin();
+  if (isRobust(problem) && !problem.objectiveOnly && main.incumbent.bound > -Infinity) {
+    const share = withShareOfTime(context, main.incumbent.settled ? 1 : NOMINAL_SHARE);
+    nominal = searched({ ...problem, budget: 0 }, share);
   }
-  main.finish(context);
+  main.finish();
 
   const plan = planSoFar();
-  if (plan) return { kind: "plan", plan, bound: plan.bound };
+  if (plan) return { kind: "plan", plan, bound: asGoal(plan.bound) };
   return { kind: main.incumbent.settled ? "infeasible" : "out of time" };
 }
 
-/**
- * A huge shortage cost is first lowered. No plan earns less for that, so the bound holds, and a best plan that
- * meets all demand is the best at any higher cost too.
- */
+/** A huge shortage cost is first lowered. A best plan that then meets all demand is the best at any higher cost too. */
 export function solve(problem: Problem, context: SearchContext<Plan>): Outcome<Plan> {
-  const shortageCost = MODERATE_SHORTAGE_COST * usualAmount(problem);
-  if (shortageCost === 0 || problem.shortageCost <= shortageCost) return solveAsGiven(problem, context);
-  const demand = sum(problem.retailers, (retailer) => retailer.demand);
-  const meetsDemand = ({ deliveries }: Flows) => sum(deliveries, ({ units }) => units) === demand;
+  const shortageCost = moderateShortageCost(problem);
+  if (shortageCost === problem.shortageCost) return solveAsGiven(problem, context);
+  const meetsDemand = ({ deliveries }: Flows) =>
+    sum(deliveries, ({ units }) => units) === totalDemand(problem);
 
   const first = solveAsGiven({ ...problem, shortageCost }, context);
   if (first.kind !== "plan") return first;
   const { nominal } = first.plan;
   if (nominal && !meetsDemand(nominal)) return solveAsGiven(problem, context);
   if (meetsDemand(first.plan)) return first;
-  const second = solveAsGiven({ ...problem, profitOnly: true }, context);
+  const second = solveAsGiven({ ...problem, objectiveOnly: true }, context);
   return second.kind === "plan" ? { ...second, plan: { ...second.plan, nominal } } : second;
+}
+
+/** The rules as written, towards the user's own goal. Plain goods come out whole without being told to. */
+export function plainProgram(problem: Problem): Program {
+  const program = new Program(problem.goal === "cost" ? "minimise" : "maximise");
+  const variables = formulate({ ...integerModel, declare: () => declare(problem, program) }, problem);
+  return holds(locationProgram, RULES, problem) ? withContinuousFlows(variables) : program;
 }

@@ -7,7 +7,11 @@ const flows = (a, b, delivered, bound = Infinity) => ({
   deliveries: [{ route: 0, units: delivered }],
   bound,
 });
-const faultsOf = (values, plan) => mix.audit(problemOf(mix, tableOne(values)), plan).faults.join(" ");
+const faultsOf = (values, plan) =>
+  mix
+    .audit(problemOf(mix, tableOne(values)), plan)
+    .faults.map(({ text }) => text)
+    .join(" ");
 
 test("the paper's plan passes", () => {
   expect(faultsOf({}, flows(130, 389, 480))).toBe("");
@@ -36,7 +40,7 @@ test.each([
 });
 
 test.each([
-  [{ offer: 3, plant: 0, units: 501 }, /more Recycled than its capacity/],
+  [{ offer: 3, plant: 0, units: 501 }, /sells 501 units of Recycled, and its capacity is 500/],
   [{ offer: 9, plant: 0, units: 1 }, /cannot get or use/],
   [{ offer: 0, plant: 2, units: 1 }, /a lane that exists/],
 ])("the order %j is caught", (order, fault) => {
@@ -44,7 +48,7 @@ test.each([
     orders: [order],
     deliveries: [],
   });
-  expect(faults.join(" ")).toMatch(fault);
+  expect(faults.map(({ text }) => text).join(" ")).toMatch(fault);
 });
 
 test("a nominal plan that is not proven is shown as such", async () => {

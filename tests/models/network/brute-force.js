@@ -19,41 +19,102 @@ function worstGood(processes, made, budget) {
   return total(made.map((units, index) => (100 - processes[index].defect) * units)) - Math.max(...losses);
 }
 
-/** Each thing that one plant can do alone: what it buys and delivers, and what that earns. */
-function choicesOf({ plants, offers, demands, rule }, index) {
-  const { hours, hourCost, price, processes, lanes } = plants[index];
-  const most = offers.map(({ material, lanes: costs }) =>
-    costs[index] === null ? 0 : Math.floor((10 * hours) / processes[material].time),
+/** Whether these flows into and out of one place keep the limits of its lanes, and its fixed rows. */
+function keepsLanes({ lanes, fixed }, flows, isOwn) {
+  const carried = ({ from, to, material }) =>
+    total(
+      flows.map((flow) =>
+        flow.from === from && flow.to === to && (material ?? flow.material) === flow.material
+          ? flow.units
+          : 0,
+      ),
+    );
+  return (
+    lanes.filter(isOwn).every((lane) => lane.minimum <= carried(lane) && carried(lane) <= lane.capacity) &&
+    fixed.filter(isOwn).every((row) => carried(row) === row.units)
   );
-  const deliveries = combinations(demands.map((demand, retailer) => (lanes[retailer] === null ? 0 : demand)));
+}
+
+/** Each thing that one place can do alone: what it takes of each offer and delivers to each retailer, and what that earns. */
+function choicesOf(data, plant, inputs) {
+  const { offers, lanes, demands, rule } = data;
+  const { name, capacity, hourCost, unitCost, fixedCost, price = 0, processes, counts = true } = plant;
+  const outputs = demands.map((_, index) =>
+    lanes.find(({ from, to }) => from === name && to === `R${index + 1}`),
+  );
+  const deliveries = combinations(demands.map((demand, index) => (outputs[index] ? demand : 0))).filter(
+    (sent) => {
+      const flows = sent.map((units, index) => ({ from: name, to: `R${index + 1}`, units }));
+      return keepsLanes(data, flows, ({ from, to }) => from === name && to.startsWith("R"));
+    },
+  );
+  const processOf = ({ material }) => Number(material.slice(1)) - 1;
+  const most = inputs.map((input) =>
+    capacity < Infinity ? Math.floor((10 * capacity) / processes[processOf(input)].time) : total(demands),
+  );
+
   return combinations(most).flatMap((bought) => {
-    const made = processes.map((_, material) =>
-      total(bought.filter((_, offer) => offers[offer].material === material)),
+    const flows = inputs.map((input, index) => ({ ...input, to: name, units: bought[index] }));
+    const made = processes.map((_, process) =>
+      total(flows.map((flow) => (processOf(flow) === process ? flow.units : 0))),
     );
-    const tenths = total(made.map((units, material) => units * processes[material].time));
-    if (tenths > 10 * hours) return [];
+    const tenths = total(made.map((units, process) => units * processes[process].time));
+    if (tenths > 10 * capacity || !keepsLanes(data, flows, ({ to }) => to === name)) return [];
     const good = worstGood(processes, made, rule.budget);
-    const spent = total(
-      bought.map((units, offer) => units * (offers[offer].price + offers[offer].lanes[index])),
-    );
+    const works = counts && total(made) > 0;
+    const spent =
+      total(flows.map(({ units, cost }) => units * (cost + unitCost))) +
+      (hourCost * tenths) / 10 +
+      works * fixedCost;
+    const taken = offers.map((offer) => total(flows.map((flow) => (flow.offer === offer ? flow.units : 0))));
     return deliveries
       .filter((sent) => (rule.exact ? 100 * total(sent) === good : 100 * total(sent) <= good))
       .map((sent) => ({
-        use: [...bought, ...sent],
-        profit:
-          total(sent.map((units, to) => units * (price - lanes[to]))) - spent - (hourCost * tenths) / 10,
+        use: [...sent, ...taken, Number(works)],
+        profit: total(sent.map((units, to) => units && units * (price - outputs[to].cost))) - spent,
       }));
   });
 }
 
-/** The best profit of a tiny network from `networks`, or `null` when it has no plan. */
+function allChoices(data) {
+  const { plain, plants, offers, lanes } = data;
+  const input = (offer, laneCost) => ({
+    offer,
+    from: offer.supplier,
+    material: offer.material,
+    cost: offer.price + laneCost,
+  });
+  const inputsOf = ({ name, processes }) =>
+    offers.length === 0
+      ? processes.map((_, index) => ({ material: `M${index + 1}`, cost: 0 }))
+      : offers.flatMap((offer) =>
+          lanes
+            .filter(({ from, to }) => from === offer.supplier && to === name)
+            .map(({ cost }) => input(offer, cost)),
+        );
+  const supplier = (offer) => ({
+    ...plants[0],
+    name: offer.supplier,
+    capacity: Infinity,
+    unitCost: 0,
+    counts: false,
+  });
+  return [
+    ...plants.map((plant) => choicesOf(data, plant, inputsOf(plant))),
+    ...(plain ? offers.map((offer) => choicesOf(data, supplier(offer), [input(offer, 0)])) : []),
+  ];
+}
+
+/** The best cost or profit of a tiny network, or `null` when it has no plan. Hours must be limited. */
 export function bruteForce(data) {
-  const { plants, offers, demands, shortageCost, fill } = data;
-  const limits = [...offers.map((offer) => offer.capacity), ...demands];
+  const { plants, offers, demands, shortageCost, mostPlants } = data;
+  const sells = plants[0].price !== undefined;
+  const fill = sells || shortageCost > 0 || data.fill > 0 ? data.fill : 100;
+  const limits = [...demands, ...offers.map((offer) => offer.capacity), mostPlants];
   let states = [{ use: limits.map(() => 0), profit: 0 }];
-  for (const plant of plants.keys()) {
+  for (const choices of allChoices(data)) {
     const best = new Map();
-    for (const choice of choicesOf(data, plant)) {
+    for (const choice of choices) {
       for (const state of states) {
         const use = state.use.map((used, at) => (limits[at] === Infinity ? 0 : used + choice.use[at]));
         const profit = state.profit + choice.profit;
@@ -65,9 +126,10 @@ export function bruteForce(data) {
     states = [...best.values()];
   }
   const profits = states.flatMap(({ use, profit }) => {
-    const delivered = use.slice(offers.length);
+    const delivered = use.slice(0, demands.length);
     const served = delivered.every((units, retailer) => 100 * units >= fill * demands[retailer]);
     return served ? [profit - shortageCost * (total(demands) - total(delivered))] : [];
   });
-  return profits.length > 0 ? Math.max(...profits) : null;
+  if (profits.length === 0) return null;
+  return sells ? Math.max(...profits) : 0 - Math.max(...profits);
 }

@@ -36,7 +36,7 @@ describe.each(["highs", "javascript"])("with the %s solver", (solver) => {
   };
 
   describe.each([
-    ["recipes", {}],
+    ["the subproblem", {}],
     ["the integer program", bySolver],
   ])("by %s", (_, extra) => {
     const solve = (values) => solveTables(mix, tableOne({ costB: 500, ...extra, ...values, solver }));

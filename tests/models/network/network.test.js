@@ -90,7 +90,7 @@ describe("lanes", () => {
   });
 
   test.each([
-    [["Cairo", "Suez", 1, null], /is neither/, "B3"],
+    [["Cairo", "Suez", 1, null], /only a plant makes the product/, "B3"],
     [["Giza", "Suez", 1, "a"], /finished product/, "D3"],
   ])("such as %j are refused", async (lane, text, cell) => {
     const { status, messages } = await solve(lanes(["Cairo", "Giza", 10, null], lane));

@@ -2,43 +2,66 @@ import fc from "fast-check";
 import shapes from "../../../bench/shapes/network";
 import { network } from "../../../src/models/network";
 import { Circulation } from "../../../src/models/network/fast/circulation";
+import { Cover } from "../../../src/models/network/fast/goods/cover";
 import { Program, times } from "../../../src/solver/program";
 import { contextFor, problemOf, solveTables } from "../../support/solve";
-import { networks, SEEDED, tablesOf } from "./support";
+import { SEEDED } from "./support";
 
-const profitOf = (problem, plan) =>
+const objectiveOf = (problem, plan) =>
   network.audit(problem, plan).parts.reduce((sum, { value }) => sum + value, 0);
-
-test.each([
-  ["with", (offer) => offer],
-  ["without", (offer) => ({ ...offer, capacity: Infinity })],
-])("%s supplier capacities, every plan and bound agrees with the plain formulation", async (_, adjust) => {
-  await fc.assert(
-    fc.asyncProperty(
-      networks({ materials: 3, plants: 3, retailers: 4, demand: 30, hours: 50 }),
-      async (data) => {
-        const problem = problemOf(network, tablesOf({ ...data, offers: data.offers.map(adjust) }));
-        const context = await contextFor();
-        const plain = context.engine.solve(network.program(problem));
-        const outcome = network.solve(problem, context);
-        expect(outcome.kind).toBe(plain.status === "infeasible" ? "infeasible" : "plan");
-        if (outcome.kind !== "plan") return;
-        expect(profitOf(problem, outcome.plan)).toBeCloseTo(plain.objective, 3);
-        for (const plan of context.offers) expect(network.audit(problem, plan).faults).toEqual([]);
-        for (const bound of context.bounds) expect(bound).toBeGreaterThan(plain.objective - 1e-3);
-      },
-    ),
-    { ...SEEDED, numRuns: 30 },
-  );
-});
 
 test("a regional network needs no solver, and gives the same plan each time", async () => {
   const problem = problemOf(network, shapes[0].generate(1));
   const context = { ...(await contextFor({ gap: 0.0001 })), engine: undefined };
   const { plan, bound } = network.solve(problem, context);
   expect(network.audit(problem, plan).faults).toEqual([]);
-  expect(bound / profitOf(problem, plan) - 1).toBeLessThan(0.0001);
+  expect(bound / objectiveOf(problem, plan) - 1).toBeLessThan(0.0001);
   expect(network.solve(problem, context).plan).toEqual(plan);
+});
+
+test("with a few fixed rows it still needs none", async () => {
+  const Network_Fixed = [
+    ["Material", "From", "To", "Units"],
+    [null, "P1", "R1", 40],
+    [null, "P2", "R7", 0],
+    ["M1", "S1", "P3", 500],
+    ["M5", "S5", "P4", 0],
+  ];
+  const problem = problemOf(network, { ...shapes[0].generate(1), Network_Fixed });
+  const { plan, bound } = network.solve(problem, {
+    ...(await contextFor({ gap: 0.0001 })),
+    engine: undefined,
+  });
+  expect(network.audit(problem, plan).faults).toEqual([]);
+  expect(bound / objectiveOf(problem, plan) - 1).toBeLessThan(0.0001);
+});
+
+test("the choice among 50 plants is proven without a solver, and agrees with one", async () => {
+  const problem = problemOf(network, shapes[2].generate(2, 0.1));
+  const context = await contextFor();
+  const { plan, bound } = network.solve(problem, { ...context, engine: undefined });
+  const { objective } = context.engine.solve(network.program(problem));
+  expect(objectiveOf(problem, plan)).toBeCloseTo(objective, 4);
+  expect(bound).toBeCloseTo(objective, 4);
+});
+
+test("the cheapest cover agrees with enumeration", () => {
+  const item = fc.record({ cost: fc.integer({ min: -3, max: 20 }), weight: fc.integer({ min: 1, max: 6 }) });
+  fc.assert(
+    fc.property(fc.array(item, { maxLength: 8 }), fc.nat(25), (items, need) => {
+      const cover = new Cover(items.length, 0);
+      cover.cost.set(items.map(({ cost }) => cost));
+      cover.weight.set(items.map(({ weight }) => weight));
+      cover.rank();
+      const total = (key, set) =>
+        items.reduce((sum, each, index) => sum + ((set >> index) & 1) * each[key], 0);
+      const sets = [...Array(2 ** items.length).keys()].filter((set) => total("weight", set) >= need);
+      expect(cover.solve(need, new Uint8Array(items.length))).toBe(
+        Math.min(...sets.map((set) => total("cost", set))),
+      );
+    }),
+    SEEDED,
+  );
 });
 
 test("a plan is charted with at most 8 series", async () => {

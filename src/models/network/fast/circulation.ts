@@ -54,6 +54,15 @@ export class Circulation {
     return this.flow[arc] === this.capacity[arc];
   }
 
+  /** What the arcs within the tolerance could still save. Those to the extra node can carry nothing. */
+  get overlookedGain(): number {
+    let total = 0;
+    for (let arc = this.potential.length - 1; arc < this.cost.length; arc++) {
+      if (this.gain(arc) > 0) total += this.gain(arc) * this.capacity[arc];
+    }
+    return total;
+  }
+
   setCost(arc: number, cost: number): void {
     this.totalCost += (cost - this.cost[arc]) * this.flow[arc];
     this.cost[arc] = cost;

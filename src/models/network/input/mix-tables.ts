@@ -1,15 +1,7 @@
 import type { Table } from "../../../tables/declaration";
-import {
-  shortageCost,
-  hourCost,
-  hours,
-  sellingPrice,
-  demand,
-  UNIT_TIME,
-  DEFECT_RATE,
-  DEVIATION,
-  ruleFields,
-} from "./fields";
+import { decisionTables } from "../../shared/decision-tables";
+import { capacity, COMPUTED, defectRate, demand, deviation, hourCost, NO_COST, PER_UNIT } from "./fields";
+import { ruleFields, sellingPrice, shortageCost, units, unitTime } from "./fields";
 
 const parameters = {
   name: "Mix_Parameters",
@@ -21,27 +13,22 @@ const parameters = {
       type: "family",
       name: "Manufacturing time for",
       each: "material",
-      about: UNIT_TIME,
+      ...unitTime,
       synonyms: ["Manufacturing time of", "Unit time of", "Unit time for", "Processing time for", "Tm"],
-      measure: "hours per unit",
     },
     defectRate: {
       type: "family",
       name: "Percent defective of",
       each: "material",
-      about: DEFECT_RATE,
+      ...defectRate,
       synonyms: ["Percent defective for", "Defect rate of", "Defect rate for", "Scrap rate of", "γM"],
-      unit: "rate",
     },
     deviation: {
       type: "family",
       name: "Defect deviation of",
       each: "material",
-      about: DEVIATION,
+      ...deviation,
       synonyms: ["Defect deviation for", "Deviation of", "Defect uncertainty of"],
-      unit: "rate",
-      optional: true,
-      otherwise: "0",
     },
     price: {
       type: "family",
@@ -49,16 +36,19 @@ const parameters = {
       each: "material",
       about: "The price of the material for one unit.",
       synonyms: ["Cost for", "Price of", "Unit cost of", "Purchase price of", "CR"],
-      measure: "money per unit",
+      ...PER_UNIT,
     },
     hourCost: {
       ...hourCost,
       name: "Manufacturing cost",
+      usual: true,
       synonyms: ["Cm", "Hour cost", "Hourly cost", "Cost per hour", "Manufacturing cost rate"],
     },
-    hours: {
-      ...hours,
+    capacity: {
+      ...capacity,
       name: "Manufacturing capacity",
+      about: "The production hours available.",
+      measure: "hours",
       synonyms: ["Um", "Capacity", "Hours", "Available hours", "Production capacity"],
     },
     shortageCost,
@@ -67,11 +57,35 @@ const parameters = {
       name: "Transportation cost",
       about: "Paid on each unit of material that comes in, and again on each good unit that goes out.",
       synonyms: ["Cd", "Transport cost", "Freight", "Freight cost", "Shipping cost"],
-      measure: "money per unit",
+      ...PER_UNIT,
+      ...NO_COST,
+      usual: true,
     },
-    sellingPrice,
+    sellingPrice: { ...sellingPrice, usual: true },
     ...ruleFields,
   },
 } as const satisfies Table;
 
-export const mixTables = { parameters };
+const end = { type: "label", domain: "place", key: true, blankable: true, optional: true } as const;
+
+const decisions = decisionTables(
+  "Mix",
+  {
+    material: {
+      type: "label",
+      name: "Material",
+      about: "The material to buy and make. A blank stands for the delivery to the market.",
+      domain: "material",
+      key: true,
+      blankable: true,
+      optional: true,
+      otherwise: "the delivery",
+    },
+    from: { ...end, name: "From", about: "As the plan view names it.", otherwise: "as Material tells" },
+    to: { ...end, name: "To", about: "As the plan view names it.", otherwise: "as Material tells" },
+    units: { ...units, about: "The units to make from the material, or to deliver." },
+  },
+  COMPUTED,
+);
+
+export const mixTables = { parameters, ...decisions };

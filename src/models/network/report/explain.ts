@@ -1,149 +1,172 @@
-import type { Change } from "../../../tables/change";
-import { error, figure, type Message } from "../../../tables/message";
+import { error, figure, note, type Message } from "../../../tables/message";
 import type { Context } from "../../model";
-import { maxOrZero, sum, tidy } from "../../shared/numbers";
-import { counted, named } from "../../shared/words";
-import { listed, percent } from "../../shared/words";
+import { sum } from "../../shared/numbers";
+import { activeRules } from "../../shared/rule";
+import { listed, named, percent } from "../../shared/words";
+import { ledgerOf } from "../audit/ledger";
 import { Fraction } from "../fraction";
-import { mixTables } from "../input/mix-tables";
+import { setField, setSetting } from "../input/changes";
 import { networkTables } from "../input/network-tables";
-import { withoutDominated, yieldOf } from "../output";
-import { isRobust, leastDeliveries, type Problem } from "../problem";
-import { hasPlan } from "../solve";
+import { usualAmount } from "../money";
+import { fixedRise, yieldOf } from "../output";
+import type { Problem } from "../problem";
+import { isRobust, leastDeliveries, totalDemand } from "../quantities";
+import { RULES } from "../rules";
+import { laneMinimum } from "../rules/lane-limits";
+import type { Cure } from "../rules/rule";
+import { bestFlows, hasPlan, withShareOfTime } from "../solve";
+import { goods } from "../words";
+import { easingOf } from "./elastic";
 
 /** Fill rates are tried in steps of 0.01%. */
 const FILL_STEPS = 10_000;
 const MOST_RETAILERS_NAMED = 20;
-
-interface Boundary {
-  readonly possible: number;
-  /** Whether the next whole number is known to be impossible. */
-  readonly proven: boolean;
-}
-
-/** Bisects the whole numbers between one that gives a plan and one that does not. */
-function boundary(
-  possible: number,
-  impossible: number,
-  gives: (value: number) => boolean | undefined,
-): Boundary {
-  let proven = true;
-  while (Math.abs(possible - impossible) > 1) {
-    const middle = Math.floor((possible + impossible) / 2);
-    const verdict = gives(middle);
-    if (verdict) possible = middle;
-    else [impossible, proven] = [middle, verdict === false];
-  }
-  return { possible, proven };
-}
+const MOST_CURES_NAMED = 10;
 
 /** One hard trial must leave time for the others. */
-function trial(problem: Problem, context: Context): boolean | undefined {
-  const reserved = 0.75 * context.secondsLeft();
-  if (reserved <= 0) return undefined;
-  const secondsLeft = () => Math.max(0, context.secondsLeft() - reserved);
-  return hasPlan(problem, { engine: context.engine, gap: context.gap, secondsLeft });
-}
+const aShare = (context: Context) => withShareOfTime(context, 0.25);
+const trial = (problem: Problem, context: Context) => hasPlan(problem, aShare(context));
 
-/** The retailers with demand that no plant can make anything for, however many hours it has. */
+const capitalised = (text: string) => text[0].toUpperCase() + text.slice(1);
+const inWords = (cures: readonly Cure[]) =>
+  listed(
+    cures.map(({ text }) => text),
+    MOST_CURES_NAMED,
+  );
+const withCures = (message: Message, cures: readonly Cure[]): Message => ({
+  ...message,
+  changes: cures.map(({ change }) => change),
+});
+
+/** The retailers that must get something, and that no plant can make anything for, however many hours it has. */
 function strandedRetailers(problem: Problem): Set<number> {
-  const { plants, routes, retailers } = withoutDominated(problem);
-  const stranded = new Set([...retailers.keys()].filter((retailer) => retailers[retailer].demand > 0));
-  for (const { plant, retailer } of routes) if (plants[plant].processes.length > 0) stranded.delete(retailer);
+  const { form, plants, routes, budget } = problem;
+  const least = form === "mix" ? [] : leastDeliveries(problem);
+  const stranded = new Set([...least.keys()].filter((retailer) => least[retailer] > 0));
+  const able = plants.map((plant) =>
+    plant.processes.some((each) => yieldOf(each, fixedRise(plant, budget) ?? 0) > 0),
+  );
+  for (const { plant, retailer } of routes) if (able[plant]) stranded.delete(retailer);
   return stranded;
 }
 
-function explainStranded(problem: Problem, retailer: number): Message {
-  const { name, demand, place } = problem.retailers[retailer];
-  const { name: table, fields } = networkTables.retailers;
-  const where = [{ field: fields.retailer.name, value: name }];
-  const text =
-    `${named("Retailer", name)} must get ${percent(problem.fillRate)} of its ${figure(demand)} units, but no lane reaches it ` +
-    `from a plant that has a usable material. Add such a lane, or set its demand to 0.`;
-  return {
-    ...error(text, place),
-    changes: [{ table, field: fields.demand.name, where, operation: "set", value: 0 }],
+function explainStranded(problem: Problem, stranded: ReadonlySet<number>): Message[] {
+  const share = problem.fillRate < 1 ? `${percent(problem.fillRate)} of ` : "";
+  const able = problem.plainGoods ? "can get the goods" : "has a usable material";
+  const each = [...stranded].map((retailer): Message => {
+    const { name, demand, place } = problem.retailers[retailer];
+    const text =
+      `${named("Retailer", name)} must get ${share}its ${goods(problem, demand)}, but no lane reaches it ` +
+      `from a plant that ${able}. Add such a lane, or set its demand to 0.`;
+    return {
+      ...error(text, place),
+      changes: [setField(networkTables.retailers, "demand", { retailer: name }, 0)],
+    };
+  });
+  const others = each.splice(MOST_RETAILERS_NAMED);
+  if (others.length === 0) return each;
+  const text = `The same holds for ${figure(others.length)} more of the retailers, from this one on.`;
+  return [...each, { ...others[0], text, changes: others.flatMap((message) => message.changes ?? []) }];
+}
+
+/** Each list of cures gives a plan by itself. Limits of different kinds are eased together only if they must be. */
+function curesByLimits(problem: Problem, context: Context): (readonly Cure[])[] {
+  const rules = activeRules(RULES, problem).filter((rule) => rule.easeFor);
+  const curesOf = (some: typeof rules) => {
+    const easing = easingOf(problem, some, aShare(context));
+    return easing ? [easing.cures] : [];
   };
+  const alone = rules.flatMap((rule) => curesOf([rule]));
+  return alone.length > 0 || rules.length < 2 ? alone : curesOf(rules);
 }
 
-/** The other cure: the fewest hours that meet the fill rate, in words. */
-function cureByHours(problem: Problem, context: Context): string {
-  const { plants, retailers } = problem;
-  const demand = sum(retailers, (retailer) => retailer.demand);
-  const slowest = maxOrZero(
-    plants.flatMap((plant) => plant.processes),
-    (process) => process.unitTime / (yieldOf(process, Math.min(problem.budget, 1)) || Infinity),
-  );
-  const withExtra = (extra: number) =>
-    trial(
-      { ...problem, plants: plants.map((plant) => ({ ...plant, hours: tidy(plant.hours + extra) })) },
-      context,
-    );
-  const ample = Math.ceil(slowest * (demand + 1));
-  const helps = withExtra(ample);
-  if (helps === undefined) return "";
-  if (helps) {
-    const { possible } = boundary(ample, 0, withExtra);
-    const hours = counted(possible, "more hour");
-    return plants.length === 1
-      ? ` Or give the plant ${hours}, ${figure(plants[0].hours + possible)} in all.`
-      : ` Or give every plant ${hours}.`;
+function curesBySettings(problem: Problem, context: Context): (readonly Cure[])[] {
+  const { exactBalance, plainGoods, places } = problem;
+  if (exactBalance && !plainGoods && trial({ ...problem, exactBalance: false }, context)) {
+    const change = setSetting(problem, "balance", "at most");
+    return [[{ text: "set Balance to at most", change, place: places.balance }]];
   }
-  const limited = problem.offers.filter(({ capacity }) => capacity < Infinity);
-  const unlimited = problem.offers.map((offer) => ({ ...offer, capacity: Infinity }));
-  const roomy = plants.map((plant) => ({ ...plant, hours: plant.hours + ample }));
-  if (limited.length === 0 || !trial({ ...problem, offers: unlimited, plants: roomy }, context)) return "";
-  const names = listed(limited.map(({ material, supplier }) => `${material} from ${supplier}`));
-  return ` More hours alone would not help: the suppliers' capacities (${names}) are too low.`;
+  if (!isRobust(problem) || !trial({ ...problem, budget: 0 }, context)) return [];
+  return [
+    [{ text: "set Robust budget to 0", change: setSetting(problem, "budget", 0), place: places.budget }],
+  ];
 }
 
-function cureByRule(problem: Problem, context: Context): string {
-  if (problem.exactBalance && trial({ ...problem, exactBalance: false }, context)) {
-    return " Or set Balance to at most.";
+/** By bisection. It is `proven` if the next step is known to be impossible. */
+function highestFillRate(problem: Problem, context: Context) {
+  let [possible, impossible, proven] = [0, Fraction.of(problem.fillRate).times(FILL_STEPS).ceiling(), true];
+  while (impossible - possible > 1) {
+    const middle = Math.floor((possible + impossible) / 2);
+    const verdict = trial({ ...problem, fillRate: middle / FILL_STEPS }, context);
+    if (verdict) possible = middle;
+    else [impossible, proven] = [middle, verdict === false];
   }
-  return isRobust(problem) && trial({ ...problem, budget: 0 }, context) ? " Or set Robust budget to 0." : "";
+  return { highest: possible / FILL_STEPS, proven };
 }
 
-function explainFillRate(problem: Problem, context: Context): Message {
-  const { possible, proven } = boundary(
-    0,
-    Fraction.of(problem.fillRate).times(FILL_STEPS).ceiling(),
-    (steps) => trial({ ...problem, fillRate: steps / FILL_STEPS }, context),
+/** In a least-cost problem, a Fill rate of 0 would ask for all the demand again. */
+function cureByService(problem: Problem, highest: number): Cure[] {
+  const { goal, shortageCost, mustMeetDemand, places } = problem;
+  const text = `${mustMeetDemand ? "set" : "lower"} Fill rate to ${percent(highest)}`;
+  const lower = { text, change: setSetting(problem, "fillRate", highest), place: places.fillRate };
+  if (highest > 0 || goal === "profit" || shortageCost > 0) return [lower];
+  const cost = Math.ceil(10 * usualAmount(problem)) || 1;
+  const change = setSetting(problem, "shortageCost", cost);
+  const charge = { text: `set a Shortage cost, such as ${figure(cost)}`, change, place: places.shortageCost };
+  return mustMeetDemand ? [charge] : [lower, charge];
+}
+
+/** Who goes without in a plan that delivers all that it can. */
+function shortfall(problem: Problem, context: Context): string {
+  const mostDelivered = { ...problem, fillRate: 0, shortageCost: 1000 * (usualAmount(problem) || 1) };
+  const plants = problem.plants.map((plant) => ({ ...plant, fixedCost: 0 }));
+  const flows = bestFlows({ ...mostDelivered, plants }, { ...aShare(context), gap: 0.0001 });
+  if (!flows) return "";
+  const { delivered } = ledgerOf(problem, flows);
+  const short = problem.retailers.filter(({ demand }, retailer) => delivered[retailer] < demand);
+  const who = problem.form === "mix" ? "" : `, and leaves ${listed(short.map(({ name }) => name))} short`;
+  return ` The best plan found delivers ${figure(sum(delivered))}${who}.`;
+}
+
+/** Making nothing keeps every rule but the fill rate and the lanes' minimums, and those can be kept. */
+function explainFillRate(problem: Problem, context: Context): Message[] {
+  const { mustMeetDemand, fillRate } = problem;
+  const { highest, proven } = highestFillRate(problem, context);
+  const lower = cureByService(problem, highest);
+  const others = [...curesByLimits(problem, context), ...curesBySettings(problem, context)];
+  const [first, ...rest] = mustMeetDemand ? [...others, lower] : [lower, ...others];
+  const fact = mustMeetDemand
+    ? `The demand of ${goods(problem, totalDemand(problem))} cannot all be met.${shortfall(problem, context)}`
+    : `The highest fill rate ${proven ? "possible" : "found in the time"} is ${percent(highest)}, ` +
+      `and ${percent(fillRate)} (${goods(problem, sum(leastDeliveries(problem)))}) is asked.`;
+  return [
+    withCures(error(`${fact} ${capitalised(inWords(first))}.`, first[0].place), first),
+    ...rest.map((cures) =>
+      withCures(note(`Another way to a plan: ${inWords(cures)}.`, cures[0].place), cures),
+    ),
+  ];
+}
+
+/** The errors' changes give a plan together. Those of a note do so in place of the last error's. */
+export function explain(whole: Problem, context: Context): Message[] {
+  const stranded = strandedRetailers(whole);
+  const messages = explainStranded(whole, stranded);
+  const retailers = whole.retailers.map((each, index) =>
+    stranded.has(index) ? { ...each, demand: 0 } : each,
   );
-  const highest = possible / FILL_STEPS;
-  const table = problem.form === "mix" ? mixTables.parameters : networkTables.settings;
-  const change: Change = {
-    table: table.name,
-    field: table.fields.fillRate.name,
-    where: [],
-    operation: "set",
-    value: highest,
-  };
-  const needed = sum(leastDeliveries(problem), (units) => units);
-  const text =
-    (proven
-      ? `The highest fill rate possible is ${percent(highest)}`
-      : `The highest fill rate found in the time is ${percent(highest)}`) +
-    `, and ${percent(problem.fillRate)} (${figure(needed)} units) is asked. ` +
-    `Lower Fill rate to ${percent(highest)}.${cureByHours(problem, context)}${cureByRule(problem, context)}`;
-  return { ...error(text, problem.places.fillRate), changes: [change] };
-}
+  let problem: Problem = { ...whole, retailers };
+  const unserved = { ...problem, fillRate: 0 };
 
-/** Making nothing keeps every rule but the fill rate, so that is always the one that fails. */
-export function explain(problem: Problem, context: Context): Message[] {
-  const stranded = problem.form === "network" ? strandedRetailers(problem) : new Set<number>();
-  if (stranded.size === 0) return [explainFillRate(problem, context)];
-
-  const each = [...stranded].map((retailer) => explainStranded(problem, retailer));
-  const messages = each.slice(0, MOST_RETAILERS_NAMED);
-  const others = each.slice(MOST_RETAILERS_NAMED);
-  if (others.length > 0) {
-    const text = `The same holds for ${figure(others.length)} more of the retailers, from this one on.`;
-    messages.push({ ...others[0], text, changes: others.flatMap((message) => message.changes ?? []) });
+  if (laneMinimum.isActive(problem) && trial(unserved, context) === false) {
+    const { cures, eased } =
+      easingOf(problem, [laneMinimum], aShare(context)) ??
+      easingOf(unserved, [laneMinimum], aShare(context)) ??
+      {};
+    if (!cures || !eased) return messages;
+    const text = `The lanes' minimums ask for more than can be supplied, passed on or sold. ${capitalised(inWords(cures))}.`;
+    messages.push(withCures(error(text, cures[0].place), cures));
+    problem = { ...eased, fillRate: problem.fillRate };
   }
-  const retailers = problem.retailers.map((retailer, index) =>
-    stranded.has(index) ? { ...retailer, demand: 0 } : retailer,
-  );
-  const rest = { ...problem, retailers };
-  return trial(rest, context) ? messages : [...messages, explainFillRate(rest, context)];
+  const isCured = problem.fillRate === 0 || (messages.length > 0 && trial(problem, context));
+  return isCured ? messages : [...messages, ...explainFillRate(problem, context)];
 }

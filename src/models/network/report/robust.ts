@@ -2,10 +2,11 @@ import { note, warning, type Message } from "../../../tables/message";
 import { sum } from "../../shared/numbers";
 import { percent } from "../../shared/words";
 import type { Fact, Format, Shown, View } from "../../presentation";
-import { ledgerOf, turnoverOf, type Ledger } from "../audit";
+import { ledgerOf, turnoverOf, type Ledger } from "../audit/ledger";
 import type { Bounded, Plan } from "../plan";
-import { isRobust, type Problem } from "../problem";
-import { fillRateOf, hoursUsed, unitsByMaterial } from "./totals";
+import type { Problem } from "../problem";
+import { isRobust } from "../quantities";
+import { fillRateOf, hoursUsed, unitsByMaterial, unitsOfMaterial } from "./totals";
 
 /** As close to its bound as a plan must be to count as proven. */
 const PROOF_TOLERANCE = 1e-8;
@@ -21,6 +22,9 @@ function sideOf(ledger: Ledger, { bound }: Bounded): Side {
   const proven = room <= PROOF_TOLERANCE * Math.max(Math.abs(ledger.profit), turnoverOf(ledger) / 100);
   return { ledger, gap: proven ? 0 : room / Math.abs(ledger.profit) };
 }
+
+const objectiveOf = ({ goal }: Problem, { ledger }: Side) =>
+  goal === "cost" ? 0 - ledger.profit : ledger.profit;
 
 function proofOf({ gap }: Side): string {
   if (gap === 0) return "optimal";
@@ -49,18 +53,13 @@ function viewOf(problem: Problem, robust: Side, nominal: Side | undefined): View
   ];
   const [robustUnits, nominalUnits] = [robust, nominal].map((side) => side && unitsByMaterial(side.ledger));
   const lines: Line[] = [
-    line("Profit", "money", ({ ledger }) => ledger.profit),
+    line(problem.goal === "cost" ? "Total cost" : "Profit", "money", (side) => objectiveOf(problem, side)),
     ["Price of robustness", "money", nominal ? priceOf(robust, nominal) : "", ""],
-    line("Fill rate as planned", "percent", ({ ledger }) =>
-      fillRateOf(
-        problem,
-        sum(ledger.delivered, (units) => units),
-      ),
-    ),
+    line("Fill rate as planned", "percent", ({ ledger }) => fillRateOf(problem, sum(ledger.delivered))),
     line("Fill rate in the worst case", "percent", (side) => worstFillRate(problem, side)),
     line("Hours used", "quantity", ({ ledger }) => hoursUsed(ledger)),
     ...problem.materials.map((material): Line => [
-      `Units of ${material}`,
+      unitsOfMaterial(problem, material),
       "count",
       robustUnits?.get(material) ?? 0,
       nominalUnits ? (nominalUnits.get(material) ?? 0) : "",
@@ -103,11 +102,11 @@ export function compareWithNominal(problem: Problem, plan: Plan, ledger: Ledger)
   const robust = sideOf(ledger, plan);
   if (!isRobust(problem)) return { view: viewOf(problem, robust, robust), facts: [], messages: [] };
   if (!plan.nominal) return { view: viewOf(problem, robust, undefined), facts: [], messages: [] };
-  const nominal = sideOf(ledgerOf(problem, plan.nominal, false), plan.nominal);
+  const nominal = sideOf(ledgerOf(problem, plan.nominal), plan.nominal);
   return {
     view: viewOf(problem, robust, nominal),
     facts: [
-      { label: "Nominal profit", value: nominal.ledger.profit, format: "money" },
+      { label: `Nominal ${problem.goal}`, value: objectiveOf(problem, nominal), format: "money" },
       { label: "Price of robustness", value: priceOf(robust, nominal), format: "money", tracked: true },
       {
         label: "Worst-case fill rate of the nominal plan",

@@ -3,14 +3,16 @@ import { amount } from "../../../tables/message";
 import type { Shown, View } from "../../presentation";
 import { tidy } from "../../shared/numbers";
 import { percent } from "../../shared/words";
-import { landedCost, withoutDominated } from "../output";
-import { leastDeliveries, type Problem } from "../problem";
+import { dominatedSources } from "../fast/reductions";
+import { landedCost } from "../money";
+import type { Problem } from "../problem";
+import { leastDeliveries } from "../quantities";
 
 /** The paper's case: a fast material a without defects, and a cheap material b. */
 interface Pair {
   readonly a: Label;
   readonly b: Label;
-  /** Price and transport in. */
+  /** Price, transport in and the plant's unit cost. */
   readonly costA: number;
   readonly costB: number;
   readonly timeA: number;
@@ -27,12 +29,19 @@ interface Pair {
 
 /** The pair, or why there is none. */
 function pairOf(whole: Problem): Pair | string {
-  const problem = withoutDominated(whole);
+  const problem = dominatedSources.apply(whole);
   const { plants, routes, retailers, offers, budget } = problem;
   if (plants.length !== 1 || retailers.length !== 1 || routes.length !== 1) {
     return "They hold for one plant that serves one market. Sweep an input to see where this plan changes.";
   }
-  const { processes, hours, hourCost, sellingPrice } = plants[0];
+  const { processes, capacity: hours, hourCost, unitCost, fixedCost, sellingPrice } = plants[0];
+  if (problem.goal === "cost") return "They weigh what an hour earns, and here there is no selling price.";
+  if (
+    fixedCost > 0 ||
+    problem.laneMinimums.length + problem.laneCapacities.length + problem.fixed.length > 0
+  ) {
+    return "They hold where nothing is fixed, and here there is a fixed cost, a fixed row or a limit on a lane.";
+  }
   if (processes.length !== 2) return `They compare two materials, and the plant can use ${processes.length}.`;
   if (processes.some(({ sources }) => offers[sources[0].offer].capacity < Infinity)) {
     return "They hold where supply is unlimited, and here a supplier has a capacity.";
@@ -53,8 +62,8 @@ function pairOf(whole: Problem): Pair | string {
   return {
     a: a.material,
     b: b.material,
-    costA: landedCost(problem, a.sources[0]),
-    costB: landedCost(problem, b.sources[0]),
+    costA: landedCost(problem, a.sources[0]) + unitCost,
+    costB: landedCost(problem, b.sources[0]) + unitCost,
     timeA: a.unitTime,
     timeB: b.unitTime,
     defectRate: b.worst,

@@ -1,8 +1,9 @@
 import type { Label } from "../../../tables/declaration";
-import { sum } from "../../shared/numbers";
-import type { Ledger } from "../audit";
+import { withUnit } from "../../shared/amounts";
+import type { Ledger } from "../audit/ledger";
 import { Fraction } from "../fraction";
 import type { Problem } from "../problem";
+import { totalDemand } from "../quantities";
 
 /** Over all plants, the most used first. A material that is not used is left out. */
 export function unitsByMaterial({ plants }: Ledger): Map<Label, number> {
@@ -18,7 +19,13 @@ export const hoursUsed = ({ plants }: Ledger): number =>
   Fraction.sum(plants.map(({ hours }) => hours)).toNumber();
 
 /** `units` as a share of all demand. Where there is no demand, all of it is met. */
-export function fillRateOf({ retailers }: Problem, units: number): number {
-  const demand = sum(retailers, (retailer) => retailer.demand);
+export function fillRateOf(problem: Problem, units: number): number {
+  const demand = totalDemand(problem);
   return demand === 0 ? 1 : units / demand;
 }
+
+/** A header or a label, with the user's unit if they named one. */
+export const inUnits = ({ quantity }: Problem, label: string): string => withUnit(label, quantity);
+
+export const unitsOfMaterial = (problem: Problem, material: Label): string =>
+  inUnits(problem, `Units of ${material}`);

@@ -1,231 +1,201 @@
-import { figure } from "../../../tables/message";
-import { groupByIndex, sum, tidy } from "../../shared/numbers";
-import type { Decision, Fact, Format, Presentation, Shown, View } from "../../presentation";
-import { counted, named } from "../../shared/words";
-import { listed, percent } from "../../shared/words";
-import { ledgerOf, type Ledger } from "../audit";
-import { chartsOf } from "./charts";
+import type { Column, Format, Shown, View } from "../../presentation";
+import { groupByIndex, tidy } from "../../shared/numbers";
+import { listed } from "../../shared/words";
+import type { Ledger } from "../audit/ledger";
 import { Fraction } from "../fraction";
-import type { Order, Plan } from "../plan";
-import { isRobust, type Problem } from "../problem";
-import { compareWithNominal } from "./robust";
-import { switchPointsView } from "./switch-points";
-import { fillRateOf, hoursUsed, unitsByMaterial } from "./totals";
+import { orderName, routeName } from "../lanes";
+import type { Flows, Order } from "../plan";
+import type { LaneName, Problem } from "../problem";
+import { inUnits } from "./totals";
 
-export const VIEWS = [
-  { name: "plan", about: "What to buy from whom for each plant, and what to deliver where." },
-  { name: "orders", about: "The orders by supplier, with their cost." },
-  { name: "production", about: "Units made, good units and scrap, by plant and material." },
-  { name: "deliveries", about: "Demand, deliveries and fill rate by retailer." },
-  { name: "hours", about: "The hours that each plant uses, and what it ships." },
-  { name: "robust", about: "The robust plan beside the nominal one, with the price of robustness." },
-  { name: "switch points", about: "Where the best material changes, and which to use now and why." },
-] as const;
+const column = (header: string, format: Format, weight?: Column["weight"]): Column =>
+  weight ? { header, format, weight } : { header, format };
+const text = (header: string, weight?: Column["weight"]) => column(header, "text", weight);
+const units = (problem: Problem, header: string, weight?: Column["weight"]) =>
+  column(inUnits(problem, header), "count", weight);
 
-/** A sweep follows the units of this many materials. */
-const MOST_MATERIALS_TRACKED = 12;
+/** A capacity, and the share of it that is used. */
+const usage = (used: number, capacity: number): Shown[] =>
+  capacity < Infinity ? [capacity, capacity && tidy(used / capacity)] : ["unlimited", ""];
 
-function view(name: string, title: string, formats: Record<string, Format>, rows: Shown[][]): View {
+type Line = readonly [action: string, lane: LaneName, units: number, laneCost: number];
+
+/** Plain goods that a plant makes, or a supplier sends straight on, follow from the deliveries. */
+export const isDecided = ({ plainGoods, hasSuppliers, plants }: Problem, { plant }: Order): boolean =>
+  !plainGoods || (hasSuppliers && !plants[plant].direct);
+
+function linesOf(problem: Problem, { orders, deliveries }: Flows, { laneCosts }: Ledger): Line[] {
+  const { plainGoods, hasSuppliers, plants, routes } = problem;
+  const buy = !hasSuppliers ? "Make" : plainGoods ? "Buy" : "Buy and make";
+  const lines = [
+    ...orders
+      .filter((order) => isDecided(problem, order))
+      .map((order): Line => [buy, orderName(problem, order), order.units, laneCosts.get(order) ?? 0]),
+    ...deliveries.map(({ route, units }): Line => {
+      const action = plants[routes[route].plant].direct ? "Buy and deliver" : "Deliver";
+      return [action, routeName(problem, route), units, routes[route].cost];
+    }),
+  ];
+  // A plan of nothing names a lane too, so that it reads back as a proposal.
+  const any =
+    routes.length > 0 ? routeName(problem, 0) : { from: plants[0].name, to: problem.retailers[0].name };
+  return lines.length > 0 ? lines : [[plainGoods ? "Ship nothing" : "Make nothing", any, 0, 0]];
+}
+
+export function planView(problem: Problem, flows: Flows, ledger: Ledger): View {
+  const { plainGoods } = problem;
   return {
-    name,
-    title,
-    columns: Object.entries(formats).map(([header, format]) => ({ header, format })),
-    rows,
+    name: "plan",
+    title: plainGoods ? "What to ship where" : "What to buy, make and deliver",
+    columns: [
+      text("Action", "detail"),
+      text("Material", plainGoods ? "detail" : undefined),
+      text("From"),
+      text("To"),
+      units(problem, "Units", "decision"),
+      ...(plainGoods ? [column("Transport cost", "money", "detail")] : []),
+    ],
+    rows: linesOf(problem, flows, ledger).map(([action, { material = "", from, to }, units, cost]) =>
+      plainGoods
+        ? [action, material, from, to, units, tidy(units * cost)]
+        : [action, material, from, to, units],
+    ),
   };
 }
 
-/** Suppliers keep the order of their table. */
-function bySupplier({ offers }: Problem, orders: readonly Order[]): Order[] {
-  const rank = new Map(
-    [...new Set(offers.map((offer) => offer.supplier))].map((name, index) => [name, index]),
-  );
-  const rankOf = ({ offer }: Order) => rank.get(offers[offer].supplier) ?? 0;
-  return [...orders].sort((a, b) => rankOf(a) - rankOf(b) || a.offer - b.offer || a.plant - b.plant);
+export function decisionTable(problem: Problem, flows: Flows, ledger: Ledger): View {
+  const first = problem.plainGoods ? 1 : 0;
+  return {
+    name: "decisions",
+    title: "Decisions",
+    columns: [text("Material"), text("From"), text("To"), units(problem, "Units", "decision")].slice(first),
+    rows: linesOf(problem, flows, ledger).map(([, { material = "", from, to }, units]) =>
+      [material, from, to, units].slice(first),
+    ),
+  };
 }
 
-function planView({ offers, plants, retailers, routes }: Problem, { orders, deliveries }: Plan): View {
-  const rows = [
-    ...orders.map(({ offer, plant, units }) => {
-      const { material, supplier } = offers[offer];
-      return ["Buy and make", material, supplier, plants[plant].name, units];
-    }),
-    ...deliveries.map(({ route, units }) => {
-      const { plant, retailer } = routes[route];
-      return ["Deliver", "", plants[plant].name, retailers[retailer].name, units];
-    }),
-  ];
-  const formats = { Action: "text", Material: "text", From: "text", To: "text", Units: "count" } as const;
-  return view(
-    "plan",
-    "What to buy, make and deliver",
-    formats,
-    rows.length > 0 ? rows : [["Make nothing", "", "", "", 0]],
-  );
-}
-
-function ordersView({ offers, plants }: Problem, { orders }: Plan, { laneCosts }: Ledger): View {
-  return view(
-    "orders",
-    "Orders by supplier",
-    {
-      Supplier: "text",
-      Material: "text",
-      Plant: "text",
-      Units: "count",
-      Price: "precise",
-      "Material cost": "money",
-      "Transport cost": "money",
-    },
-    orders.map((order) => {
+export function ordersView(problem: Problem, { orders }: Flows, { laneCosts }: Ledger): View {
+  const { offers, plants, plainGoods } = problem;
+  return {
+    name: "orders",
+    title: "Orders by supplier",
+    columns: [
+      text("Supplier"),
+      text("Material", plainGoods ? "detail" : undefined),
+      text("Plant"),
+      units(problem, "Units", "decision"),
+      column("Price", "precise"),
+      column("Material cost", "money", "detail"),
+      column("Transport cost", "money", "detail"),
+    ],
+    rows: orders.map((order) => {
       const { supplier, material, price } = offers[order.offer];
+      const { name, direct } = plants[order.plant];
       const { units } = order;
-      const transport = units * (laneCosts.get(order) ?? 0);
+      const transport = direct ? "" : tidy(units * (laneCosts.get(order) ?? 0));
       return [
         supplier,
         material,
-        plants[order.plant].name,
+        direct ? "Straight to retailers" : name,
         units,
         price,
         tidy(units * price),
-        tidy(transport),
+        transport,
       ];
     }),
-  );
+  };
 }
 
-function productionView({ plants }: Ledger): View {
-  return view(
-    "production",
-    "Production and scrap",
-    {
-      Plant: "text",
-      Material: "text",
-      Made: "count",
-      Good: "quantity",
-      Scrap: "quantity",
-      Hours: "quantity",
-    },
-    plants.flatMap(({ plant, made }) =>
+export function productionView(problem: Problem, { plants }: Ledger): View {
+  return {
+    name: "production",
+    title: "Production and scrap",
+    columns: [
+      text("Plant"),
+      text("Material"),
+      units(problem, "Made", "decision"),
+      column(inUnits(problem, "Good"), "quantity"),
+      column(inUnits(problem, "Scrap"), "quantity"),
+      column("Hours", "quantity"),
+    ],
+    rows: plants.flatMap(({ plant, made }) =>
       made.map(({ process: { material, defectRate, unitTime }, units }) => {
         const scrap = Fraction.of(defectRate).times(units);
         const good = Fraction.of(units).minus(scrap);
         return [plant.name, material, units, good.toNumber(), scrap.toNumber(), tidy(units * unitTime)];
       }),
     ),
-  );
+  };
 }
 
-function deliveriesView({ plants, retailers, routes }: Problem, plan: Plan, { delivered }: Ledger): View {
-  const received = groupByIndex(plan.deliveries, retailers.length, ({ route }) => routes[route].retailer);
-  return view(
-    "deliveries",
-    "Deliveries and fill rate",
-    {
-      Retailer: "text",
-      Demand: "count",
-      Delivered: "count",
-      Short: "count",
-      "Fill rate": "percent",
-      From: "text",
-    },
-    retailers.map(({ name, demand }, retailer) => {
+export function deliveriesView(problem: Problem, { deliveries }: Flows, { delivered }: Ledger): View {
+  const { plants, retailers, routes } = problem;
+  const received = groupByIndex(deliveries, retailers.length, ({ route }) => routes[route].retailer);
+  return {
+    name: "deliveries",
+    title: "Deliveries and fill rate",
+    columns: [
+      text("Retailer"),
+      units(problem, "Demand"),
+      units(problem, "Delivered", "decision"),
+      units(problem, "Short"),
+      column("Fill rate", "percent"),
+      text("From", "detail"),
+    ],
+    rows: retailers.map(({ name, demand }, retailer) => {
       const units = delivered[retailer];
       const from = listed(received[retailer].map(({ route }) => plants[routes[route].plant].name));
       return [name, demand, units, demand - units, demand === 0 ? 1 : units / demand, from];
     }),
-  );
+  };
 }
 
-function hoursView({ plants }: Ledger): View {
-  return view(
-    "hours",
-    "Hours used",
-    {
-      Plant: "text",
-      "Hours used": "quantity",
-      Capacity: "quantity",
-      "Share used": "percent",
-      "Good units": "quantity",
-      Shipped: "count",
-    },
-    plants.map(({ plant, hours, good, shipped }) => {
-      const used = hours.toNumber();
-      return [
-        plant.name,
-        used,
-        plant.hours,
-        plant.hours && tidy(used / plant.hours),
-        good.toNumber(),
-        shipped,
-      ];
-    }),
-  );
-}
-
-/** Retailers move between plants at every small change, so deliveries count by retailer. */
-function decisionsOf(problem: Problem, { orders }: Plan, { delivered }: Ledger): Decision[] {
-  const { form, offers, plants, retailers } = problem;
-  return [
-    ...orders.map(({ offer, plant, units }) => {
-      const { material, supplier } = offers[offer];
-      const way = form === "mix" ? "" : ` from ${supplier} for ${plants[plant].name}`;
-      return { name: `Buy material ${material}${way} (units)`, value: units };
-    }),
-    ...retailers.map(({ name }, retailer) => ({
-      name: `Deliver${form === "mix" ? "" : ` to ${name}`} (units)`,
-      value: delivered[retailer],
-    })),
-  ];
-}
-
-function headlineOf(problem: Problem, ledger: Ledger, delivered: number): string {
-  const used = [...unitsByMaterial(ledger)];
-  if (used.length === 0) return "Make nothing: no unit can be made and delivered at a profit.";
-  const amounts = used.map(
-    ([material, units], index) =>
-      `${index === 0 ? counted(units, "unit") : figure(units)} of ${named("material", material)}`,
-  );
-  const share = fillRateOf(problem, delivered);
-  // 99.999% must not read as all.
-  const met = share === 1 ? "all" : percent(Math.min(share, 0.9999));
-  const guard = isRobust(problem) ? ", even if defect rates rise as far as allowed" : "";
-  return `Buy ${listed(amounts)}. Deliver ${figure(delivered)}, which meets ${met} of the demand${guard}.`;
-}
-
-export function present(problem: Problem, solved: Plan): Presentation {
-  const plan = { ...solved, orders: bySupplier(problem, solved.orders) };
-  const ledger = ledgerOf(problem, plan, true);
-  const robustness = compareWithNominal(problem, plan, ledger);
-  const delivered = sum(ledger.delivered, (units) => units);
-  const units = unitsByMaterial(ledger);
-  const scrap = sum(ledger.plants, ({ made }) => sum(made, (line) => line.units * line.process.defectRate));
-  const facts: Fact[] = [
-    { label: "Fill rate", value: fillRateOf(problem, delivered), format: "percent", tracked: true },
-    ...problem.materials.map((material, index): Fact => ({
-      label: `Units of ${material}`,
-      value: units.get(material) ?? 0,
-      format: "count",
-      tracked: index < MOST_MATERIALS_TRACKED,
-    })),
-    { label: "Units delivered", value: delivered, format: "count" },
-    { label: "Units scrapped", value: tidy(scrap), format: "quantity" },
-    { label: "Hours used", value: hoursUsed(ledger), format: "quantity" },
-    ...robustness.facts,
-  ];
+export function hoursView(problem: Problem, { plants }: Ledger): View {
   return {
-    headline: headlineOf(problem, ledger, delivered),
-    facts,
-    views: [
-      planView(problem, plan),
-      ordersView(problem, plan, ledger),
-      productionView(ledger),
-      deliveriesView(problem, plan, ledger),
-      hoursView(ledger),
-      robustness.view,
-      switchPointsView(problem),
+    name: "hours",
+    title: "Hours used",
+    columns: [
+      text("Plant"),
+      column("Hours used", "quantity", "decision"),
+      column("Capacity", "quantity"),
+      column("Share used", "percent"),
+      column(inUnits(problem, "Good units"), "quantity", "detail"),
+      units(problem, "Shipped", "detail"),
     ],
-    charts: chartsOf(problem, ledger),
-    decisions: decisionsOf(problem, plan, ledger),
-    messages: robustness.messages,
+    rows: plants.map(({ plant, hours, good, shipped }) => {
+      const used = hours.toNumber();
+      return [plant.name, used, ...usage(used, plant.capacity), good.toNumber(), shipped];
+    }),
+  };
+}
+
+export function plantsView(problem: Problem, { deliveries }: Flows, ledger: Ledger): View {
+  const { plants, routes, plainGoods } = problem;
+  const sent = groupByIndex(deliveries, plants.length, ({ route }) => routes[route].plant);
+  return {
+    name: "plants",
+    title: "Which plants work",
+    columns: [
+      text("Plant"),
+      text("Works", "decision"),
+      units(problem, "Shipped"),
+      plainGoods ? units(problem, "Capacity") : column("Capacity (hours)", "quantity"),
+      column("Share used", "percent"),
+      column("Retailers served", "count", "detail"),
+      column("Fixed cost paid", "money", "detail"),
+    ],
+    rows: ledger.plants.flatMap(({ plant, works, shipped, hours }, index) => {
+      const use = usage(hours.toNumber(), plant.capacity);
+      const row = [
+        plant.name,
+        works ? "yes" : "no",
+        shipped,
+        ...use,
+        sent[index].length,
+        works ? plant.fixedCost : 0,
+      ];
+      return plant.direct ? [] : [row];
+    }),
   };
 }

@@ -1,6 +1,5 @@
 import { Fraction, greatestCommonDivisor } from "../../fraction";
-import { reachOf, yieldOf } from "../../output";
-import type { Plant, Problem } from "../../problem";
+import type { Plant } from "../../problem";
 
 /** Materials are compared in pairs. */
 const MOST_COMPARED = 200;
@@ -17,23 +16,4 @@ export function batchesOf({ processes }: Plant, exactBalance: boolean): number[]
       at === index ? batch : greatestCommonDivisor(batch, own / greatestCommonDivisor(own, other));
     return Number(denominators.reduce(unshared, own));
   });
-}
-
-/** The same problem without the materials of which one batch is more than a plant can make or sell. */
-export function withoutOversizedBatches(problem: Problem): Problem {
-  if (!problem.exactBalance) return problem;
-  const reach = reachOf(problem);
-  const plants = problem.plants.map((whole, index) => {
-    for (let plant = whole; ;) {
-      const batches = batchesOf(plant, true);
-      const processes = plant.processes.filter(
-        (process, at) =>
-          batches[at] * yieldOf(process, 0) <= reach[index] + 1 &&
-          Fraction.of(process.unitTime).times(batches[at]).compare(plant.hours) <= 0,
-      );
-      if (processes.length === plant.processes.length) return plant;
-      plant = { ...plant, processes };
-    }
-  });
-  return { ...problem, plants };
 }

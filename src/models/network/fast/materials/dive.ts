@@ -1,81 +1,83 @@
-import type { Context } from "../../../model";
+import type { FastSearch } from "../../../shared/general-solve";
 import { sum } from "../../../shared/numbers";
-import type { Incumbent } from "../../incumbent";
-import { Market, marketBound } from "./market";
-import { reachOf } from "../../output";
+import type { Flows } from "../../plan";
 import type { Problem } from "../../problem";
-import { bestRecipe, type Recipe } from "./subproblem-search";
+import { FLOW_RULES, LOCATION_RULES, SCRAP_RULES } from "../supported";
+import { Distribution, distributionBound } from "./distribution";
 import { ordersFor } from "./sourcing";
-import { stepsOf, workshopOf, type Workshop } from "./subproblem";
+import { stepsOf, subproblemsOf, type Production, type Subproblem } from "./subproblem";
+import { solveSubproblem } from "./subproblem-search";
+
+/** For each of a plant's searches. Most networks need only the first dive. */
+const NODES = [500, 20_000];
 
 /**
- * Commits the plant to a recipe. The market's price holds only near its present quantity, so a recipe that earns
+ * Commits the plant to a production. Its price holds only near its present quantity, so a production that earns
  * less than it promised narrows the range in which the next is sought.
  */
 function commitPlant(
-  market: Market,
+  distribution: Distribution,
   plant: number,
-  workshop: Workshop,
-  reach: number,
+  subproblem: Subproblem,
   nodes: number,
-): Recipe {
-  const [worth, present] = [market.worth(plant), market.shipped(plant)];
-  const baseline = market.commit(plant, present) - worth * present;
-  const idle = { made: workshop.options.map(() => 0), shipped: 0, cost: 0 };
-  let best = { recipe: idle as Recipe, score: -Infinity };
-  const width = workshop.exactBalance ? reach : 64;
+): Production {
+  const [price, present] = [distribution.price(plant), distribution.shipped(plant)];
+  const baseline = distribution.commit(plant, present) - price * present;
+  const { forced, reach } = subproblem;
+  let best = { production: { ...forced, shipped: 0 } as Production, score: -Infinity };
+  const width = subproblem.exactBalance ? reach : 64;
   let [least, most] = [Math.max(0, present - width), Math.min(reach, present + width)];
 
   while (least <= most) {
-    const { recipe } = bestRecipe(workshop, { worth, least, most }, nodes);
-    if (!recipe && best.score === -Infinity && least > 0) {
+    const { production } = solveSubproblem(subproblem, { price, least, most }, nodes);
+    if (!production && best.score === -Infinity && least > 0) {
       least = 0;
       continue;
     }
-    if (!recipe) break;
-    const promised = baseline + worth * recipe.shipped - recipe.cost;
+    if (!production) break;
+    const promised = baseline + price * production.shipped - production.cost;
     const noise = 1e-13 * Math.abs(promised);
     if (promised <= best.score + noise) break;
-    const score = market.commit(plant, recipe.shipped) - recipe.cost;
-    if (score > best.score) best = { recipe, score };
-    if (score >= promised - noise || recipe.shipped === present) break;
-    const nearer = present + Math.trunc((recipe.shipped - present) / 2);
-    if (recipe.shipped > present) most = nearer;
+    const score = distribution.commit(plant, production.shipped) - production.cost;
+    if (score > best.score) best = { production, score };
+    if (score >= promised - noise || production.shipped === present) break;
+    const nearer = present + Math.trunc((production.shipped - present) / 2);
+    if (production.shipped > present) most = nearer;
     else least = nearer;
   }
-  if (market.shipped(plant) !== best.recipe.shipped || !market.feasible)
-    market.commit(plant, best.recipe.shipped);
-  return best.recipe;
+  if (distribution.shipped(plant) !== best.production.shipped || !distribution.feasible)
+    distribution.commit(plant, best.production.shipped);
+  return best.production;
 }
 
 /**
- * A plan and a bound without a solver. With supplier capacities left out, the relaxation is a flow problem, whose
- * prices let each plant be solved alone in whole units. The plants are then committed one by one, and those that
- * can most cheaply make up the difference go last.
+ * A plan and a bound without a solver. With limits on supply and the choice of plants left out, the relaxation is a
+ * flow problem, whose prices let each plant be solved alone in whole units. The plants are then committed one by one,
+ * and those that can most cheaply make up the difference go last.
  */
-export function dive(problem: Problem, incumbent: Incumbent, context: Context, nodes: number): void {
-  const workshops = problem.plants.flatMap((_, plant) => workshopOf(problem, plant) ?? []);
-  if (workshops.length < problem.plants.length) return;
-  const reach = reachOf(problem);
-  const market = new Market(
-    problem,
-    workshops.map((workshop, plant) => stepsOf(workshop, reach[plant])),
-  );
-  if (!market.feasible) return incumbent.prove(-Infinity);
+export const dives = NODES.map((nodes): FastSearch<Problem, Flows> => ({
+  name: "Dive",
+  supports: [...FLOW_RULES, ...LOCATION_RULES, ...SCRAP_RULES],
+  run(problem, incumbent) {
+    const subproblems = subproblemsOf(problem).filter((subproblem) => subproblem !== undefined);
+    if (subproblems.length < problem.plants.length) return;
+    const distribution = new Distribution(problem, subproblems.map(stepsOf));
+    if (!distribution.feasible) return incumbent.prove(-Infinity);
 
-  const worths = workshops.map((_, plant) => market.worth(plant));
-  const earnings = sum(workshops, (workshop, plant) => {
-    const brief = { worth: worths[plant], least: 0, most: reach[plant] };
-    return bestRecipe(workshop, brief, context.secondsLeft() > 0 ? nodes : 0).ceiling;
-  });
-  incumbent.prove(marketBound(problem, worths) + earnings);
+    const prices = subproblems.map((_, plant) => distribution.price(plant));
+    const earnings = sum(subproblems, (subproblem, plant) => {
+      const offtake = { price: prices[plant], least: 0, most: subproblem.reach };
+      return solveSubproblem(subproblem, offtake, incumbent.outOfTime ? 0 : nodes).bound;
+    });
+    incumbent.prove(distributionBound(problem, prices) + earnings);
 
-  const flexible = workshops.map((_, plant) => Number(market.isFlexible(plant)));
-  const production = workshops.map((): readonly number[] => []);
-  for (const plant of [...workshops.keys()].sort((a, b) => flexible[a] - flexible[b])) {
-    if (context.secondsLeft() <= 0) return;
-    production[plant] = commitPlant(market, plant, workshops[plant], reach[plant], nodes).made;
-  }
-  const orders = market.feasible ? ordersFor(problem, production) : undefined;
-  if (orders) incumbent.offer({ orders, deliveries: market.deliveries() });
-}
+    const flexible = subproblems.map((_, plant) => Number(distribution.isFlexible(plant)));
+    const made = subproblems.map((): readonly number[] => []);
+    for (const plant of [...subproblems.keys()].sort((a, b) => flexible[a] - flexible[b])) {
+      if (incumbent.outOfTime) return;
+      made[plant] = commitPlant(distribution, plant, subproblems[plant], nodes).made;
+    }
+    const orders = distribution.feasible ? ordersFor(problem, made) : undefined;
+    if (orders) incumbent.consider({ orders, deliveries: distribution.deliveries() });
+  },
+}));

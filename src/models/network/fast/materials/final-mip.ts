@@ -1,13 +1,18 @@
 import type { Solution } from "../../../../solver/engine";
 import type { Variable } from "../../../../solver/program";
 import type { Context } from "../../../model";
+import type { FastSearch } from "../../../shared/general-solve";
+import type { Incumbent } from "../../../shared/incumbent";
 import { sum } from "../../../shared/numbers";
-import type { Tuned } from "../../formulation";
-import type { Incumbent } from "../../incumbent";
 import { outputOf } from "../../output";
 import type { Flows } from "../../plan";
 import type { Problem } from "../../problem";
+import { FLOW_RULES, LOCATION_RULES, SCRAP_RULES } from "../supported";
 import { flowsFrom } from "./rounding";
+import { tunedFormulation, type Tuned } from "./tuned";
+
+/** A small model is proven though no Gap asks for it, but not at the price of the whole time limit. */
+const UNASKED_PROOF_NODES = 5000;
 
 /** In the program's units, in which a margin is near 100: what tolerances on a hundred whole numbers can add. */
 const isNoise = (difference: number, objective: number) => difference <= 0.01 + 1e-9 * Math.abs(objective);
@@ -20,13 +25,13 @@ interface Restriction {
 }
 
 /** A part of the search. */
-interface Box {
+interface Node {
   readonly restrictions: readonly Restriction[];
   readonly bound: number;
 }
 
 /** If the values break a plant's rule by less than the solver can see: the moves of which a true plan makes one. */
-function escapesFrom(problem: Problem, { make, unshipped }: Tuned, values: Float64Array): Restriction[] {
+function branchesFrom({ problem, make, unshipped }: Tuned, values: Float64Array): Restriction[] {
   const whole = ({ index }: Variable) => Math.round(values[index]);
   const move = (sense: 1 | -1) => (variable: Variable) => ({
     variable,
@@ -44,23 +49,23 @@ function escapesFrom(problem: Problem, { make, unshipped }: Tuned, values: Float
   return [];
 }
 
-/** Each box makes one escape and none of those before it. */
-function split({ restrictions }: Box, escapes: readonly Restriction[], bound: number): Box[] {
-  const denied = escapes.map(({ variable, sense, value }): Restriction => ({
+/** Each node takes one branch and none of those before it. */
+function split({ restrictions }: Node, branches: readonly Restriction[], bound: number): Node[] {
+  const denied = branches.map(({ variable, sense, value }): Restriction => ({
     variable,
     sense: sense > 0 ? -1 : 1,
     value: value - sense,
   }));
-  return escapes.map((escape, index) => ({
-    restrictions: [...restrictions, ...denied.slice(0, index), escape],
+  return branches.map((branch, index) => ({
+    restrictions: [...restrictions, ...denied.slice(0, index), branch],
     bound,
   }));
 }
 
-/** Returns whether the box holds any point. */
-function confine({ program }: Tuned, { restrictions }: Box): boolean {
+/** Returns whether the node holds any point. */
+function confine({ program }: Tuned, upper: readonly number[], { restrictions }: Node): boolean {
   program.lower.fill(0);
-  program.upper.fill(Infinity);
+  upper.forEach((bound, index) => (program.upper[index] = bound));
   for (const { variable, sense, value } of restrictions) {
     const { index } = variable;
     if (sense > 0) program.lower[index] = Math.max(program.lower[index], value);
@@ -70,26 +75,25 @@ function confine({ program }: Tuned, { restrictions }: Box): boolean {
 }
 
 function startFrom(
-  problem: Problem,
-  { program, buy, make, unshipped, deliver }: Tuned,
+  { problem, program, buy, make, open, unshipped, deliver }: Tuned,
   flows: Flows,
 ): Float64Array {
   const values = new Float64Array(program.variableCount);
-  const bought = problem.plants.map(() => new Map<number, number>());
-  for (const { plant, offer, units } of flows.orders) bought[plant].set(offer, units);
-  problem.plants.forEach(({ processes }, plant) =>
-    processes.forEach(({ sources }, process) =>
-      sources.forEach(({ offer }, source) => {
-        const units = bought[plant].get(offer) ?? 0;
-        values[buy[plant][process][source].index] = units;
-        values[make[plant][process].index] += units;
-        values[unshipped[plant].index] += units;
-      }),
-    ),
-  );
+  const add = (variable: Variable | undefined, units: number) =>
+    variable && (values[variable.index] += units);
+  for (const { plant, offer, units } of flows.orders) {
+    const { material } = problem.offers[offer];
+    add(buy[plant].get(offer), units);
+    add(
+      make[plant][problem.plants[plant].processes.findIndex((process) => process.material === material)],
+      units,
+    );
+    add(unshipped[plant], units);
+  }
+  for (const plant of new Set(flows.orders.map((order) => order.plant))) add(open[plant], 1);
   for (const { route, units } of flows.deliveries) {
-    values[deliver[route].index] = units;
-    values[unshipped[problem.routes[route].plant].index] -= units;
+    add(deliver[route], units);
+    add(unshipped[problem.routes[route].plant], -units);
   }
   return values;
 }
@@ -98,34 +102,28 @@ function startFrom(
  * The whole integer program. The solver's tolerance can let it ship a unit that is a millionth short. Such an
  * answer is cut away by branching and the search goes on, so plans are exact and bounds stay true.
  */
-export function closeGap(
-  problem: Problem,
-  tuned: Tuned,
-  incumbent: Incumbent,
-  context: Context,
-  nodes?: number,
-): void {
+function closeGap(problem: Problem, incumbent: Incumbent<Flows>, context: Context, mostNodes?: number): void {
+  const tuned = tunedFormulation(problem);
   const { program, money } = tuned;
-  const open: Box[] = [{ restrictions: [], bound: incumbent.bound }];
-  /** The highest bound of the boxes that are done with. */
+  const upper = [...program.upper];
+  const open: Node[] = [{ restrictions: [], bound: incumbent.bound }];
+  /** The highest bound of the nodes that are done with. */
   let closed = -Infinity;
   const prove = (current: number) =>
-    incumbent.prove(
-      open.reduce((most, box) => Math.max(most, box.bound), Math.max(closed, current, incumbent.profit)),
-    );
+    incumbent.prove(open.reduce((most, node) => Math.max(most, node.bound), Math.max(closed, current)));
 
   function take(values: Float64Array): number {
-    const flows = flowsFrom(problem, tuned, values);
-    return flows ? incumbent.offer(flows) : -Infinity;
+    const flows = flowsFrom(tuned, values);
+    return (flows && incumbent.consider(flows)) ?? -Infinity;
   }
 
-  function search(box: Box): Solution {
-    const { best } = incumbent;
+  function search(node: Node): Solution {
+    const best = incumbent.plan;
     return context.engine.solve(program, {
       seconds: context.secondsLeft(),
       gap: Math.min(incumbent.gap, 1),
-      start: best && box.restrictions.length === 0 ? startFrom(problem, tuned, best) : undefined,
-      tuning: nodes ? { mip_max_nodes: nodes } : {},
+      start: best && node.restrictions.length === 0 ? startFrom(tuned, best) : undefined,
+      tuning: mostNodes ? { mip_max_nodes: mostNodes } : {},
       onSolution: take,
       onBound(bound) {
         prove(money * bound);
@@ -134,19 +132,19 @@ export function closeGap(
     });
   }
 
-  while (!incumbent.settled && context.secondsLeft() > 0) {
-    const box = open.pop();
-    if (!box) return;
-    if (incumbent.satisfies(box.bound)) {
-      closed = Math.max(closed, box.bound);
-    } else if (confine(tuned, box)) {
-      const { status, values, objective, bound: scaled } = search(box);
-      const contradicted = status === "infeasible" && box.restrictions.length === 0 && incumbent.best;
-      const bound = contradicted ? box.bound : Math.min(box.bound, money * scaled);
+  while (!incumbent.finished) {
+    const node = open.pop();
+    if (!node) return;
+    if (incumbent.prunes(node.bound)) {
+      closed = Math.max(closed, node.bound);
+    } else if (confine(tuned, upper, node)) {
+      const { status, values, objective, bound: scaled } = search(node);
+      const contradicted = status === "infeasible" && node.restrictions.length === 0 && incumbent.plan;
+      const bound = contradicted ? node.bound : Math.min(node.bound, money * scaled);
       const profit = values ? take(values) : -Infinity;
-      const escapes = values && status === "solved" ? escapesFrom(problem, tuned, values) : [];
-      if (escapes.length > 0) {
-        for (const part of split(box, escapes, bound)) open.unshift(part);
+      const branches = values && status === "solved" ? branchesFrom(tuned, values) : [];
+      if (branches.length > 0) {
+        for (const part of split(node, branches, bound)) open.unshift(part);
       } else {
         // The solver's own value of a plan carries its noise, so only its distance to the bound is used.
         const exact = status === "solved" && isNoise(objective - profit / money, objective);
@@ -156,3 +154,16 @@ export function closeGap(
     prove(-Infinity);
   }
 }
+
+export const finalMip: FastSearch<Problem, Flows> = {
+  name: "Final MIP",
+  supports: [...FLOW_RULES, ...LOCATION_RULES, ...SCRAP_RULES],
+  run(problem, incumbent, context) {
+    const { aim, accepted } = problem.search;
+    if (aim < accepted && incumbent.gap < accepted) {
+      closeGap(problem, incumbent, context, UNASKED_PROOF_NODES);
+      incumbent.gap = accepted;
+    }
+    if (!incumbent.finished) closeGap(problem, incumbent, context);
+  },
+};

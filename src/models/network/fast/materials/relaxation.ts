@@ -1,18 +1,21 @@
 import type { Solution } from "../../../../solver/engine";
 import { Program, times, type Variable } from "../../../../solver/program";
 import type { Context } from "../../../model";
+import type { FastSearch } from "../../../shared/general-solve";
+import type { Incumbent } from "../../../shared/incumbent";
 import { sum } from "../../../shared/numbers";
-import { tunedFormulation, type Tuned } from "../../formulation";
-import type { Incumbent } from "../../incumbent";
-import { marketBound } from "./market";
-import { reachOf } from "../../output";
+import type { Flows } from "../../plan";
 import type { Problem } from "../../problem";
-import { bestRecipe } from "./subproblem-search";
+import { reachOf } from "../../quantities";
+import { FLOW_RULES, LOCATION_RULES, SCRAP_RULES } from "../supported";
+import { distributionBound } from "./distribution";
 import { flowsFrom } from "./rounding";
-import { workshopOf } from "./subproblem";
+import { subproblemsOf } from "./subproblem";
+import { solveSubproblem } from "./subproblem-search";
+import { tunedFormulation, type Tuned } from "./tuned";
 
 /** Searches are budgeted by nodes, so that the same inputs give the same plan. */
-const RECIPE_NODES = 20_000;
+const SUBPROBLEM_NODES = 20_000;
 const PLANT_NODES = 200;
 const NEARBY_NODES = 300;
 /** How far a quantity may move from the relaxation's. */
@@ -20,31 +23,17 @@ const RADIUS = { atMost: 50, exact: 1000 };
 /** The whole program is then no harder than its part near the relaxation. */
 const SMALL = { variables: 300, units: 100_000 };
 
-interface Prices {
-  /** Of a good unit at each plant. */
-  readonly worths: readonly number[];
-  /** On each offer, for its scarcity. */
-  readonly premiums: readonly number[];
-}
-
-/** The most that a plant could earn alone at these prices, or more. */
-function plantCeiling(
-  problem: Problem,
-  plant: number,
-  reach: number,
-  prices: Prices,
-  context: Context,
-): number {
-  const worth = prices.worths[plant];
-  const workshop = workshopOf(problem, plant, prices.premiums);
-  if (workshop) return bestRecipe(workshop, { worth, least: 0, most: reach }, RECIPE_NODES).ceiling;
-
+/** The most that a plant without a subproblem could earn alone, selling at `price`, or more. */
+function boundByEngine(problem: Problem, plant: number, price: number, context: Context): number {
   const { program, money } = tunedFormulation({
     ...problem,
-    offers: problem.offers.map((offer, index) => ({ ...offer, price: offer.price + prices.premiums[index] })),
-    plants: [{ ...problem.plants[plant], sellingPrice: worth }],
-    retailers: [{ name: "", demand: reach, place: {} }],
+    plants: [{ ...problem.plants[plant], sellingPrice: price, fixedCost: 0 }],
+    retailers: [{ name: "", demand: reachOf(problem)[plant], place: {} }],
     routes: [{ plant: 0, retailer: 0, cost: 0 }],
+    laneMinimums: [],
+    laneCapacities: [],
+    fixed: [],
+    mostPlants: Infinity,
     shortageCost: 0,
     fillRate: 0,
   });
@@ -53,16 +42,24 @@ function plantCeiling(
   return status === "infeasible" ? Infinity : money * bound;
 }
 
-/** The relaxation's prices part the plants from each other, and each is then solved in whole units. */
-function partedBound(problem: Problem, tuned: Tuned, duals: Float64Array, context: Context): number {
-  const prices = {
-    worths: tuned.shipRows.map((row) => tuned.money * duals[row]),
-    premiums: tuned.offerRows.map((row) => (row === undefined ? 0 : tuned.money * Math.max(0, duals[row]))),
-  };
+/**
+ * The relaxation's prices, of a good unit at each plant and of each scarce offer, part the plants from each other.
+ * Each is then solved in whole units.
+ */
+function lagrangianBound(problem: Problem, tuned: Tuned, duals: Float64Array, context: Context): number {
+  const prices = tuned.shipRows.map((row) => tuned.money * duals[row]);
+  const premiums = problem.offers.map(() => 0);
+  for (const [offer, row] of tuned.offerRows) premiums[offer] = tuned.money * Math.max(0, duals[row]);
+  const offers = problem.offers.map((offer, index) => ({ ...offer, price: offer.price + premiums[index] }));
+  const priced = { ...problem, offers };
   return (
-    marketBound(problem, prices.worths) +
-    sum(prices.premiums, (premium, offer) => premium && premium * problem.offers[offer].capacity) +
-    sum(reachOf(problem), (reach, plant) => plantCeiling(problem, plant, reach, prices, context))
+    distributionBound(problem, prices) +
+    sum(premiums, (premium, offer) => premium && premium * offers[offer].capacity) +
+    sum(subproblemsOf(priced), (subproblem, plant) => {
+      const price = prices[plant];
+      if (!subproblem) return boundByEngine(priced, plant, price, context);
+      return solveSubproblem(subproblem, { price, least: 0, most: subproblem.reach }, SUBPROBLEM_NODES).bound;
+    })
   );
 }
 
@@ -73,7 +70,10 @@ function around(program: Program, origin: Float64Array, radius: number, free: (i
     nearby.addToObjective(cost * origin[index]);
     if (!free(index)) return undefined;
     const integer = program.integer[index];
-    const [lower, upper] = [Math.max(-origin[index], -radius), radius];
+    const [lower, upper] = [
+      Math.max(-origin[index], -radius),
+      Math.min(program.upper[index] - origin[index], radius),
+    ];
     return nearby.variable(program.variableNames[index], { lower, upper, integer, cost });
   });
   nearby.addToObjective(program.offset);
@@ -91,22 +91,21 @@ function around(program: Program, origin: Float64Array, radius: number, free: (i
 
 /** A small integer program near the relaxation, on the lanes that it uses. It supplies plans, never bounds. */
 function searchNearby(
-  problem: Problem,
   tuned: Tuned,
   { values, reducedCosts }: Required<Pick<Solution, "values" | "reducedCosts">>,
-  incumbent: Incumbent,
+  incumbent: Incumbent<Flows>,
   context: Context,
 ): void {
   const lanes = new Set(tuned.deliver.map(({ index }) => index));
   const { nearby, restore } = around(
     tuned.program,
     values.map(Math.round),
-    problem.exactBalance ? RADIUS.exact : RADIUS.atMost,
+    tuned.problem.exactBalance ? RADIUS.exact : RADIUS.atMost,
     (index) => !lanes.has(index) || values[index] > 0 || Math.abs(reducedCosts[index]) < 1e-7,
   );
   const take = (steps: Float64Array) => {
-    const flows = flowsFrom(problem, tuned, restore(steps));
-    if (flows) incumbent.offer(flows);
+    const flows = flowsFrom(tuned, restore(steps));
+    if (flows) incumbent.consider(flows);
   };
   const found = context.engine.solve(nearby, {
     seconds: context.secondsLeft(),
@@ -118,25 +117,24 @@ function searchNearby(
 }
 
 /** Plans and bounds from the solver's relaxation, which holds every rule but whole units. */
-export function refineRelaxation(
-  problem: Problem,
-  tuned: Tuned,
-  incumbent: Incumbent,
-  context: Context,
-): void {
-  const relaxed = context.engine.solve(tuned.program, { relax: true, seconds: context.secondsLeft() });
-  const { status, values, duals, reducedCosts } = relaxed;
-  if (status === "infeasible" && !incumbent.best) return incumbent.prove(-Infinity);
-  if (status !== "solved" || !values) return;
-  incumbent.prove(tuned.money * relaxed.bound);
-  const rounded = flowsFrom(problem, tuned, values, (units) => Math.floor(units + 1e-7));
-  if (rounded) incumbent.offer(rounded);
+export const relaxation: FastSearch<Problem, Flows> = {
+  name: "Relaxation",
+  supports: [...FLOW_RULES, ...LOCATION_RULES, ...SCRAP_RULES],
+  run(problem, incumbent, context) {
+    const tuned = tunedFormulation(problem);
+    const relaxed = context.engine.solve(tuned.program, { relax: true, seconds: context.secondsLeft() });
+    const { status, values, duals, reducedCosts } = relaxed;
+    if (status === "infeasible" && !incumbent.plan) return incumbent.prove(-Infinity);
+    if (status !== "solved" || !values) return;
+    incumbent.prove(tuned.money * relaxed.bound);
+    const rounded = flowsFrom(tuned, values, (units) => Math.floor(units + 1e-7));
+    if (rounded) incumbent.consider(rounded);
 
-  if (!duals || !reducedCosts || incumbent.settled) return;
-  if (problem.plants.length > 1 && incumbent.gap < Infinity) {
-    incumbent.prove(partedBound(problem, tuned, duals, context));
-  }
-  const isSmall = values.length <= SMALL.variables && values.every((value) => value <= SMALL.units);
-  if (!incumbent.settled && !isSmall)
-    searchNearby(problem, tuned, { values, reducedCosts }, incumbent, context);
-}
+    if (!duals || !reducedCosts || incumbent.settled) return;
+    if (problem.plants.length > 1 && incumbent.gap < Infinity) {
+      incumbent.prove(lagrangianBound(problem, tuned, duals, context));
+    }
+    const isSmall = values.length <= SMALL.variables && values.every((value) => value <= SMALL.units);
+    if (!incumbent.settled && !isSmall) searchNearby(tuned, { values, reducedCosts }, incumbent, context);
+  },
+};

@@ -1,25 +1,40 @@
-import type { Incumbent } from "../../incumbent";
-import { idleProfit, marginOf } from "../../output";
-import { leastDeliveries, type Problem } from "../../problem";
-import { bestRecipe } from "./subproblem-search";
+import type { FastSearch } from "../../../shared/general-solve";
+import { idleProfit, marginOf } from "../../money";
+import type { Flows } from "../../plan";
+import type { Problem } from "../../problem";
+import { leastDeliveries } from "../../quantities";
+import { flowRanges } from "../flow-ranges";
+import { FLOW_RULES, LOCATION_RULES, SCRAP_RULES } from "../supported";
 import { ordersFor } from "./sourcing";
-import { workshopOf } from "./subproblem";
+import { subproblemsOf } from "./subproblem";
+import { solveSubproblem } from "./subproblem-search";
 
 const NODES = 100_000;
 
-/** One plant with one market knows what a unit is worth, so its best recipe is the best plan. */
-export function solveAlone(problem: Problem, incumbent: Incumbent): void {
-  const { plants, retailers, routes } = problem;
-  const workshop = [plants, retailers, routes].every(({ length }) => length === 1) && workshopOf(problem, 0);
-  if (!workshop) return;
-  const brief = {
-    worth: marginOf(problem, 0),
-    least: leastDeliveries(problem)[0],
-    most: retailers[0].demand,
-  };
-  const { recipe, ceiling } = bestRecipe(workshop, brief, NODES);
-  incumbent.prove(idleProfit(problem) + ceiling);
-  const orders = recipe && ordersFor(problem, [recipe.made]);
-  if (!orders) return;
-  incumbent.offer({ orders, deliveries: recipe.shipped > 0 ? [{ route: 0, units: recipe.shipped }] : [] });
-}
+/** One plant with one market knows the price of a unit, so its subproblem is the whole problem but for limits on supply. */
+export const singlePlant: FastSearch<Problem, Flows> = {
+  name: "Single plant",
+  supports: [...FLOW_RULES, ...LOCATION_RULES, ...SCRAP_RULES],
+  run(problem, incumbent) {
+    const { plants, retailers, routes } = problem;
+    const subproblem =
+      [plants, retailers, routes].every(({ length }) => length === 1) && subproblemsOf(problem)[0];
+    if (!subproblem) return;
+    const range = flowRanges(problem).ofRoute(0);
+    const least = Math.max(leastDeliveries(problem)[0], range.least);
+    const most = Math.min(retailers[0].demand, range.most);
+    if (least > most) return incumbent.prove(-Infinity);
+    const { production, bound } = solveSubproblem(
+      subproblem,
+      { price: marginOf(problem, 0), least, most },
+      NODES,
+    );
+    incumbent.prove(idleProfit(problem) + bound);
+    const orders = production && ordersFor(problem, [production.made]);
+    if (!orders) return;
+    incumbent.consider({
+      orders,
+      deliveries: production.shipped > 0 ? [{ route: 0, units: production.shipped }] : [],
+    });
+  },
+};

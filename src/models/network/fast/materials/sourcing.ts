@@ -1,20 +1,16 @@
-import { Circulation } from "../circulation";
 import { maxOrZero } from "../../../shared/numbers";
-import { landedCost } from "../../output";
+import { landedCost } from "../../money";
 import type { Order } from "../../plan";
 import type { Problem } from "../../problem";
+import { BoundedFlow, HUB } from "../bounded-flow";
+import { flowRanges } from "../flow-ranges";
 
-/** The units of each process, by plant. */
-export type Production = readonly (readonly number[])[];
-
-const HUB = 0;
-
-/** The cheapest orders that feed this production, unless the suppliers' capacities cannot. */
-export function ordersFor(problem: Problem, production: Production): Order[] | undefined {
+/** The cheapest orders that feed the units `made` of each process at each plant, unless the offers and lanes cannot. */
+export function ordersFor(problem: Problem, made: readonly (readonly number[])[]): Order[] | undefined {
   const { offers, plants } = problem;
   const needs = plants.flatMap(({ processes }, plant) =>
     processes.flatMap(({ sources }, process) => {
-      const units = production[plant][process];
+      const units = made[plant][process];
       return units > 0 ? { plant, sources, units } : [];
     }),
   );
@@ -22,23 +18,26 @@ export function ordersFor(problem: Problem, production: Production): Order[] | u
     needs.flatMap((need) => need.sources),
     (source) => landedCost(problem, source),
   );
-  /** The reward for a unit that is fed: more than any path costs. */
-  const duty = (plants.length + 2) * dearest || 1;
-  const network = new Circulation(1 + offers.length + needs.length, 1e-12 * duty);
+  const network = new BoundedFlow(1 + offers.length + needs.length, (plants.length + 2) * dearest || 1);
+  const ranges = flowRanges(problem);
 
-  offers.forEach(({ capacity }, offer) => capacity > 0 && network.addArc(HUB, 1 + offer, capacity, 0));
-  const needNode = (need: number) => 1 + offers.length + need;
-  const fed = needs.map(({ units }, need) => network.addArc(needNode(need), HUB, units, -duty));
-  const ways = needs.flatMap(({ plant, sources }, need) =>
-    sources.map((source) => {
-      const arc = network.addArc(1 + source.offer, needNode(need), Infinity, landedCost(problem, source));
-      return { offer: source.offer, plant, arc };
-    }),
-  );
+  offers.forEach(({ capacity }, offer) => network.add(HUB, 1 + offer, { least: 0, most: capacity }, 0));
+  const ways = needs.flatMap(({ plant, sources, units }, need) => {
+    const node = 1 + offers.length + need;
+    network.add(node, HUB, { least: units, most: units }, 0);
+    return sources.map((source) => {
+      const { offer } = source;
+      return {
+        offer,
+        plant,
+        arc: network.add(1 + offer, node, ranges.ofOrder(plant, offer), landedCost(problem, source)),
+      };
+    });
+  });
   network.solve();
 
-  if (!fed.every((arc) => network.isFull(arc))) return undefined;
+  if (!network.feasible) return undefined;
   return ways
-    .map(({ offer, plant, arc }) => ({ offer, plant, units: network.flow[arc] }))
+    .map(({ offer, plant, arc }) => ({ offer, plant, units: network.flowOn(arc) }))
     .filter(({ units }) => units > 0);
 }

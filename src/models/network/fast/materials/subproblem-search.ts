@@ -1,38 +1,38 @@
 import { maxOrZero } from "../../../shared/numbers";
-import { frontierOf, generous, type Corner, type Option, type Workshop } from "./subproblem";
+import {
+  frontierOf,
+  generous,
+  type Corner,
+  type Option,
+  type Production,
+  type Subproblem,
+} from "./subproblem";
 
-/** Whole units of each process, and what is shipped from them. */
-export interface Recipe {
-  readonly made: readonly number[];
-  readonly shipped: number;
-  readonly cost: number;
-}
-
-/** Ship from `least` to `most` units, each for `worth`. */
-export interface Brief {
-  readonly worth: number;
+/** Ship from `least` to `most` units, each for `price`. */
+export interface Offtake {
+  readonly price: number;
   readonly least: number;
   readonly most: number;
 }
 
 export interface Finding {
-  readonly recipe?: Recipe;
-  /** No recipe earns more than this. −Infinity when there is none. */
-  readonly ceiling: number;
+  readonly production?: Production;
+  /** No production earns more than this. −Infinity when there is none. */
+  readonly bound: number;
 }
 
-/** Of the nodes, for the search for a first recipe. */
+/** Of the nodes, for the search for a first production. */
 const OPENING_SHARE = 0.1;
-/** Under exact balance recipes are rare, and get this many times the nodes. */
+/** Under exact balance few productions are feasible, and the search gets this many times the nodes. */
 const EXACT_EFFORT = 40;
 
-class RecipeSearch {
+class BranchAndBound {
   /** The options that the relaxation likes least come first, so the deep levels only trim. */
   private readonly order: readonly Option[];
   /** Of the options from each level on. */
   private readonly frontiers: readonly (readonly Corner[])[];
   private readonly made: number[];
-  private best?: Recipe;
+  private best?: Production;
   private earned = -Infinity;
   /** Only what earns more than this is looked for. */
   private threshold = -Infinity;
@@ -42,57 +42,57 @@ class RecipeSearch {
   private suggested = 0;
 
   constructor(
-    private readonly workshop: Workshop,
-    private readonly brief: Brief,
+    private readonly subproblem: Subproblem,
+    private readonly offtake: Offtake,
     private nodesLeft: number,
   ) {
-    const { options, hours } = workshop;
+    const { options, hours, forced } = subproblem;
     const frontier = frontierOf(options);
-    const wanted = this.target(frontier, hours, 0);
+    const wanted = this.target(frontier, hours, forced.good) - forced.good;
     const marginal = frontier.find(({ rate }) => rate * hours > wanted)?.slope ?? Infinity;
     const before = frontier.filter(({ rate }) => rate * hours < wanted).at(-1)?.slope ?? 0;
-    const price = Math.max(before, Math.min(marginal, brief.worth));
+    const price = Math.max(before, Math.min(marginal, offtake.price));
     const hourPrice = maxOrZero(options, ({ good, cost, time }) => (price * good - cost) / time);
     const waste = ({ good, cost, time }: Option) => cost + hourPrice * time - price * good;
     this.order = [...options].sort((a, b) => waste(b) - waste(a));
     this.frontiers = Array.from({ length: options.length + 1 }, (_, level) =>
       frontierOf(this.order.slice(level)),
     );
-    this.made = options.map(() => 0);
+    this.made = [...forced.made];
   }
 
   /** Takes what comes first, then lowers the threshold in stages, so that a search cut short still proves something. */
   run(): Finding {
-    const { options } = this.workshop;
-    const hours = generous(this.workshop.hours);
-    const root = this.relax(0, hours, 0);
-    if (root === -Infinity) return { ceiling: root };
-    const unitCost = maxOrZero(options, ({ cost, batch }) => cost / batch) || Math.abs(this.brief.worth) || 1;
-    this.tolerance = 1e-12 * (Math.abs(root) + unitCost * this.target(this.frontiers[0], hours, 0));
+    const { options, hours, forced } = this.subproblem;
+    const root = this.relax(0, hours, forced.good) - forced.cost;
+    if (root === -Infinity) return { bound: root };
+    const unitCost =
+      maxOrZero(options, ({ cost, batch }) => cost / batch) || Math.abs(this.offtake.price) || 1;
+    this.tolerance = 1e-12 * (Math.abs(root) + unitCost * this.target(this.frontiers[0], hours, forced.good));
     const reserved = Math.floor((1 - OPENING_SHARE) * this.nodesLeft);
     this.nodesLeft -= reserved;
-    this.explore(0, hours, 0, 0);
+    this.explore(0, hours, forced.good, forced.cost);
     if (this.nodesLeft >= 0)
-      return { recipe: this.best, ceiling: Math.min(root, this.threshold + this.tolerance) };
+      return { production: this.best, bound: Math.min(root, this.threshold + this.tolerance) };
 
     this.nodesLeft = reserved;
-    let ceiling = root;
-    for (let allowance = unitCost / 8; ceiling > this.earned + this.tolerance; allowance *= 2) {
+    let bound = root;
+    for (let allowance = unitCost / 8; bound > this.earned + this.tolerance; allowance *= 2) {
       this.threshold = Math.max(this.earned, root - allowance);
       this.passedOver = false;
-      this.explore(0, hours, 0, 0);
+      this.explore(0, hours, forced.good, forced.cost);
       if (this.nodesLeft-- < 0) break;
-      ceiling = Math.min(root, (this.passedOver ? this.threshold : this.earned) + this.tolerance);
+      bound = Math.min(root, (this.passedOver ? this.threshold : this.earned) + this.tolerance);
     }
-    return { recipe: this.best, ceiling };
+    return { production: this.best, bound };
   }
 
   /** What the relaxation ships, with `good` units already made. */
   private target(frontier: readonly Corner[], hours: number, good: number): number {
-    const { worth, least, most } = this.brief;
+    const { price, least, most } = this.offtake;
     let rate = 0;
-    for (const corner of frontier) if (corner.slope < worth) rate = corner.rate;
-    const paying = worth < 0 && !this.workshop.exactBalance ? 0 : good + rate * hours;
+    for (const corner of frontier) if (corner.slope < price) rate = corner.rate;
+    const paying = price < 0 && !this.subproblem.exactBalance ? 0 : good + rate * hours;
     return Math.max(least, Math.min(most, paying));
   }
 
@@ -101,8 +101,8 @@ class RecipeSearch {
     const frontier = this.frontiers[level];
     const shipped = this.target(frontier, hours, good);
     const slack = generous(shipped) - shipped;
-    if (this.workshop.exactBalance && good > shipped + slack) return -Infinity;
-    let value = this.brief.worth * shipped;
+    if (this.subproblem.exactBalance && good > shipped + slack) return -Infinity;
+    let value = this.offtake.price * shipped;
     let rate = 0;
     this.suggested = 0;
     for (const corner of frontier) {
@@ -123,7 +123,7 @@ class RecipeSearch {
     if (level === this.order.length) return this.consider(good, spent);
     const option = this.order[level];
     this.relax(level, hours, good);
-    const enough = Math.max(0, Math.ceil(generous(this.brief.most - good) / option.good));
+    const enough = Math.max(0, Math.ceil(generous(this.offtake.most - good) / option.good));
     const most = Math.min(Math.floor(hours / option.time), enough);
     const start = Math.min(Math.floor(this.suggested), most);
 
@@ -138,33 +138,37 @@ class RecipeSearch {
           this.passedOver ||= bound > -Infinity;
           break;
         }
-        this.made[option.process] = units * option.batch;
+        this.made[option.process] = this.subproblem.forced.made[option.process] + units * option.batch;
         this.explore(level + 1, hoursLeft, madeGood, cost);
       }
     }
   }
 
   private consider(roughlyGood: number, cost: number): void {
-    const { workshop, brief, made } = this;
-    const { exactBalance } = workshop;
+    const { subproblem, offtake, made } = this;
+    const { exactBalance } = subproblem;
     const shipping = (whole: number) =>
-      exactBalance ? whole : Math.min(whole, brief.worth < 0 ? brief.least : brief.most);
+      exactBalance ? whole : Math.min(whole, offtake.price < 0 ? offtake.least : offtake.most);
     const improves = (shipped: number) =>
-      shipped >= brief.least && shipped <= brief.most && brief.worth * shipped - cost > this.threshold;
+      shipped >= offtake.least && shipped <= offtake.most && offtake.price * shipped - cost > this.threshold;
 
     const roughlyWhole = Math.floor(generous(roughlyGood));
     if (exactBalance && roughlyGood > generous(roughlyWhole)) return;
     this.passedOver = true;
     if (!improves(shipping(roughlyWhole))) return;
-    const good = workshop.good(made);
+    const good = subproblem.good(made);
     const shipped = shipping(good.floor());
-    if (!improves(shipped) || !workshop.fits(made) || (exactBalance && good.compare(shipped) !== 0)) return;
+    if (!improves(shipped) || !subproblem.fits(made) || (exactBalance && good.compare(shipped) !== 0)) return;
     this.best = { made: [...made], shipped, cost };
-    this.threshold = this.earned = brief.worth * shipped - cost;
+    this.threshold = this.earned = offtake.price * shipped - cost;
   }
 }
 
 /** The whole quantities that earn a plant most, by branch and bound within a budget of nodes. */
-export function bestRecipe(workshop: Workshop, brief: Brief, nodes: number): Finding {
-  return new RecipeSearch(workshop, brief, workshop.exactBalance ? EXACT_EFFORT * nodes : nodes).run();
+export function solveSubproblem(subproblem: Subproblem, offtake: Offtake, nodes: number): Finding {
+  return new BranchAndBound(
+    subproblem,
+    offtake,
+    subproblem.exactBalance ? EXACT_EFFORT * nodes : nodes,
+  ).run();
 }

@@ -1,7 +1,11 @@
+import { maxOrZero, sum } from "../../../shared/numbers";
+import { landedCost, makingCost } from "../../money";
+import { fixedRise, outputOf, yieldOf, type Output } from "../../output";
+import type { Problem, Source } from "../../problem";
+import { reachOf } from "../../quantities";
+import { flowRanges } from "../flow-ranges";
 import { batchesOf } from "./batches";
-import type { Step } from "./market";
-import { fixedRise, landedCost, outputOf, yieldOf, type Output } from "../../output";
-import type { Problem } from "../../problem";
+import type { Step } from "./distribution";
 
 /** A process fed from its cheapest source. All figures are for one batch. */
 export interface Option {
@@ -13,11 +17,22 @@ export interface Option {
   readonly cost: number;
 }
 
+/** Whole units of each process, and what is shipped from them. */
+export interface Production {
+  readonly made: readonly number[];
+  readonly shipped: number;
+  readonly cost: number;
+}
+
 /** A plant on its own, with no limit on what it can buy. */
-export interface Workshop extends Output {
+export interface Subproblem extends Output {
+  /** What lane minimums and fixed rows make it produce. The options add to this. */
+  readonly forced: Pick<Production, "made" | "cost"> & { readonly good: number };
+  /** Those left for the options, on the generous side. */
   readonly hours: number;
+  /** The most that it could sell. */
+  readonly reach: number;
   readonly exactBalance: boolean;
-  /** One for each process, in order. */
   readonly options: readonly Option[];
 }
 
@@ -33,38 +48,58 @@ export interface Corner {
 /** The search goes one level deeper for each material. */
 const MOST_OPTIONS = 100;
 
-/**
- * `premiums` are added to the offers' prices. There is no workshop where output is not proportional to the units
- * made, or where hours do not limit it.
- */
-export function workshopOf(
-  problem: Problem,
-  index: number,
-  premiums: readonly number[] = [],
-): Workshop | undefined {
-  const plant = problem.plants[index];
-  const { hours, hourCost, processes } = plant;
-  const rise = fixedRise(plant, problem.budget);
-  if (rise === undefined || processes.length > MOST_OPTIONS) return undefined;
+/** Lets floating point err on the generous side. Exact arithmetic has the last word. */
+export const generous = (value: number): number => value * (1 + 1e-13);
 
-  const batches = batchesOf(plant, problem.exactBalance);
-  const options = processes.map((process, position): Option => {
-    const cost = process.sources.reduce(
-      (least, source) => Math.min(least, landedCost(problem, source) + (premiums[source.offer] ?? 0)),
-      Infinity,
-    );
-    const batch = batches[position];
-    const time = batch * process.unitTime;
-    return {
-      process: position,
-      batch,
-      time,
-      good: batch * yieldOf(process, rise),
-      cost: batch * cost + hourCost * time,
+/**
+ * One for each plant. There is none where output is not proportional to
+ * the units made, where a unit takes no time, or where forced units would break up a batch.
+ */
+export function subproblemsOf(problem: Problem): (Subproblem | undefined)[] {
+  const { plants, budget, exactBalance } = problem;
+  const ranges = flowRanges(problem);
+  const costOf = (source: Source) => landedCost(problem, source);
+
+  return reachOf(problem).map((reach, index) => {
+    const plant = plants[index];
+    const { capacity, processes } = plant;
+    const rise = fixedRise(plant, budget);
+    if (rise === undefined || processes.length > MOST_OPTIONS) return undefined;
+
+    const rangeOf = ({ offer }: Source) => ranges.ofOrder(index, offer);
+    const batches = batchesOf(plant, exactBalance);
+    const options = processes.flatMap((process, position): Option[] => {
+      const free = process.sources.filter((source) => rangeOf(source).most > rangeOf(source).least);
+      if (free.length === 0) return [];
+      const cost =
+        free.reduce((least, source) => Math.min(least, costOf(source)), Infinity) +
+        makingCost(plant, process);
+      const batch = batches[position];
+      const [time, good] = [batch * process.unitTime, batch * yieldOf(process, rise)];
+      return [{ process: position, batch, time, good, cost: batch * cost }];
+    });
+    const made = processes.map(({ sources }) => sum(sources, (source) => rangeOf(source).least));
+    if (options.some(({ time, good }) => time === 0 || good === 0)) return undefined;
+    if (made.some((units, process) => units % batches[process] !== 0)) return undefined;
+
+    const forced = {
+      made,
+      good: sum(processes, (process, at) => made[at] && made[at] * yieldOf(process, rise)),
+      cost: sum(processes, (process) =>
+        sum(
+          process.sources,
+          (source) => rangeOf(source).least * (costOf(source) + makingCost(plant, process)),
+        ),
+      ),
     };
+    // No best plan makes a whole batch more than it could sell, so these hours are as good as unlimited ones.
+    const ample =
+      maxOrZero(options, ({ time, good }) => time / good) * (reach + 1) +
+      maxOrZero(options, ({ time }) => time);
+    const left = generous(capacity) - sum(processes, ({ unitTime }, at) => made[at] * unitTime);
+    const hours = capacity < Infinity ? Math.max(0, left) : ample;
+    return { ...outputOf(plant, budget), forced, hours, reach, options, exactBalance };
   });
-  if (options.some(({ time, good }) => time === 0 || good === 0)) return undefined;
-  return { ...outputOf(plant, problem.budget), hours, options, exactBalance: problem.exactBalance };
 }
 
 /** The lower convex hull of cost per hour against good units per hour, from the idle hour upward. */
@@ -83,14 +118,11 @@ export function frontierOf(options: readonly Option[]): Corner[] {
   return corners;
 }
 
-/** Lets floating point err on the generous side. Exact arithmetic has the last word. */
-export const generous = (value: number): number => value * (1 + 1e-13);
-
-/** The cost of output if fractions of a unit could be made, in whole steps up to `reach`. */
-export function stepsOf({ options, hours }: Workshop, reach: number): Step[] {
+/** The cost of output if fractions of a unit could be made, in whole steps. What is forced is paid for anyway. */
+export function stepsOf({ options, hours, forced, reach }: Subproblem): Step[] {
   let before = 0;
-  return frontierOf(options).flatMap(({ rate, slope }) => {
-    const units = Math.min(Math.floor(generous(rate * hours)), reach) - before;
+  return [{ rate: 0, slope: 0 }, ...frontierOf(options)].flatMap(({ rate, slope }) => {
+    const units = Math.min(Math.floor(generous(forced.good + rate * hours)), reach) - before;
     before += units;
     return units > 0 ? { units, cost: slope } : [];
   });

@@ -1,0 +1,80 @@
+import type { FastSearch } from "../../../shared/general-solve";
+import { maxOrZero } from "../../../shared/numbers";
+import { exists } from "../../lanes";
+import { idleProfit, landedCost, marginOf } from "../../money";
+import type { Bounded, Delivery, Flows } from "../../plan";
+import type { Problem } from "../../problem";
+import { leastDeliveries, totalDemand } from "../../quantities";
+import { BoundedFlow, HUB } from "../bounded-flow";
+import { flowRanges, forcedLanes, type Range } from "../flow-ranges";
+import { FLOW_RULES, LOCATION_RULES } from "../supported";
+
+/**
+ * The best flows of plain goods through the plants that are open, if there are any, by the network simplex method.
+ * Their bound leaves out the fixed costs.
+ */
+export function cheapestFlows(problem: Problem, isOpen: (plant: number) => boolean): Bounded | undefined {
+  const { offers, plants, retailers, routes } = problem;
+  const ranges = flowRanges(problem);
+  const sources = plants.flatMap(({ processes }, plant) =>
+    processes.flatMap((process) => process.sources.map((source) => ({ plant, ...source }))),
+  );
+  const dearest =
+    maxOrZero(routes, ({ plant, cost }) =>
+      Math.abs(plants[plant].sellingPrice + problem.shortageCost - cost),
+    ) +
+    maxOrZero(sources, (source) => landedCost(problem, source)) +
+    maxOrZero(plants, ({ unitCost }) => unitCost);
+  const entrance = (plant: number) => 1 + offers.length + 2 * plant;
+  const exit = (plant: number) => entrance(plant) + 1;
+  const shop = (retailer: number) => entrance(plants.length) + retailer;
+  // A path meets each plant once, on two arcs.
+  const network = new BoundedFlow(shop(retailers.length), (2 * plants.length + 2) * dearest || 1);
+  const all = totalDemand(problem);
+  const add = (tail: number, head: number, { least, most }: Range, cost: number) =>
+    network.add(tail, head, { least, most: Math.min(most, all) }, cost);
+
+  offers.forEach(({ capacity }, offer) => add(HUB, 1 + offer, { least: 0, most: capacity }, 0));
+  plants.forEach(({ capacity, unitCost }, plant) =>
+    add(entrance(plant), exit(plant), { least: 0, most: isOpen(plant) ? capacity : 0 }, unitCost),
+  );
+  const orderArcs = sources.map((source) =>
+    add(
+      1 + source.offer,
+      entrance(source.plant),
+      ranges.ofOrder(source.plant, source.offer),
+      landedCost(problem, source),
+    ),
+  );
+  leastDeliveries(problem).forEach((least, retailer) =>
+    add(shop(retailer), HUB, { least, most: retailers[retailer].demand }, 0),
+  );
+  const routeArcs = new Map<number, number>();
+  routes.forEach(({ plant, retailer }, route) => {
+    const range = ranges.ofRoute(route);
+    if (!isOpen(plant) && range.least === 0) return;
+    routeArcs.set(route, add(exit(plant), shop(retailer), range, -marginOf(problem, route)));
+  });
+  network.solve();
+  if (!network.feasible || !forcedLanes(problem).every(exists)) return undefined;
+
+  const orders = sources
+    .map(({ offer, plant }, index) => ({ offer, plant, units: network.flowOn(orderArcs[index]) }))
+    .filter(({ units }) => units > 0);
+  const deliveries: Delivery[] = [];
+  routeArcs.forEach(
+    (arc, route) => network.flowOn(arc) > 0 && deliveries.push({ route, units: network.flowOn(arc) }),
+  );
+  return { orders, deliveries, bound: idleProfit(problem) - network.bound };
+}
+
+/** With every plant open. That is the whole problem, unless plants must be chosen. */
+export const transport: FastSearch<Problem, Flows> = {
+  name: "Transport",
+  supports: [...FLOW_RULES, ...LOCATION_RULES],
+  run(problem, incumbent) {
+    const flows = cheapestFlows(problem, () => true);
+    if (flows) incumbent.consider(flows);
+    incumbent.prove(flows?.bound ?? -Infinity);
+  },
+};

@@ -1,0 +1,62 @@
+import { figure } from "../../../tables/message";
+import { ledgerOf } from "../audit/ledger";
+import { flowOn, requireFlow, rowName } from "../formulation";
+import { setLane } from "../input/changes";
+import { goods, laneWords } from "../words";
+import { easeEach, replaced, stepOf, type NetworkRule } from "./rule";
+
+const SIDES = {
+  minimum: { key: "laneMinimums", field: "Minimum", verb: "lower", step: "less", direction: -1 },
+  capacity: { key: "laneCapacities", field: "Capacity", verb: "raise", step: "more", direction: 1 },
+} as const;
+
+/** A minimum and a capacity are eased alike, in opposite directions. */
+function laneRule(side: keyof typeof SIDES, formulate: NetworkRule["formulate"]): NetworkRule {
+  const { key, field, verb, step, direction } = SIDES[side];
+  return {
+    name: `Lane ${side}`,
+    isActive: (problem) => problem[key].length > 0,
+    formulate,
+
+    limits(problem, plan) {
+      const { carriedOn } = ledgerOf(problem, plan);
+      const binding = problem[key].filter((lane) => lane.units > 0 && carriedOn(lane) === lane.units);
+      return binding
+        .sort((a, b) => b.units - a.units)
+        .map((lane) => {
+          const units = lane.units + direction * stepOf(lane.units);
+          return {
+            name: `${field} of the ${laneWords(lane)}`,
+            value: lane.units,
+            relaxation: `10% ${step} (${goods(problem, units)})`,
+            relaxed: () => ({ ...problem, [key]: replaced(problem[key], lane, { units }) }),
+            ...lane.place,
+          };
+        });
+    },
+
+    easeFor(problem, { carriedOn }) {
+      const { items, cures } = easeEach(problem[key], (lane) => {
+        const units = carriedOn(lane);
+        if (direction * (units - lane.units) <= 0) return undefined;
+        const text = `${verb} the ${field} of the ${laneWords(lane)} from ${figure(lane.units)} to ${goods(problem, units)}`;
+        return {
+          item: { ...lane, units },
+          cure: { text, change: setLane(lane, side, units), place: lane.place },
+        };
+      });
+      return { cures, eased: { ...problem, [key]: items } };
+    },
+  };
+}
+
+/** flow ≥ minimum */
+export const laneMinimum = laneRule("minimum", (variables) => {
+  for (const lane of variables.problem.laneMinimums) requireFlow(variables, "lane_minimum", lane, Infinity);
+});
+
+/** flow ≤ capacity */
+export const laneCapacity = laneRule("capacity", (variables) => {
+  for (const lane of variables.problem.laneCapacities)
+    variables.program.atMost(rowName("lane_capacity", lane), flowOn(variables, lane), lane.units);
+});
