@@ -12,6 +12,8 @@ interface Offered {
   readonly rule?: string;
   /** Most plans have it, so it is chosen at first, and asked for when it is absent. */
   readonly usual?: boolean;
+  /** The name of a field whose place it takes, which is then neither asked for nor put in a template. */
+  readonly standsFor?: string;
 }
 
 interface Common extends Offered {

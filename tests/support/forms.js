@@ -42,6 +42,7 @@ export function applyForms(declared, tables, names, { seed = 1, formats = true }
 export function comparable(declared, { records, domains }) {
   const plain = (value, field) => {
     if (value instanceof Map) return [...value].sort();
+    if (field.type === "moment") return value && [value.within, value.through];
     return field.period && value !== undefined ? domains.get(field.domain).indexOf(value) : value;
   };
   return Object.entries(declared).map(([name, { fields }]) =>

@@ -26,7 +26,7 @@ export function inputsFor(name, replaced = {}) {
 
 /** Reads a case. `said` has each message as a line, such as `error B2 Price is …`. */
 export function read(name, replaced, changes) {
-  const reading = readTables(DECLARED[caseNamed(name).model], inputsFor(name, replaced), changes);
+  const reading = readTables(DECLARED[caseNamed(name).model], inputsFor(name, replaced), changes, MODELS);
   const said = reading.messages.map(
     ({ severity, cell = "", text }) => `${severity} ${cell.split("!").at(-1)} ${text}`,
   );

@@ -114,6 +114,11 @@ export class Headers {
     return this.assigned.find(([header]) => sameName(header, text))?.[1];
   }
 
+  /** Whether a field tells the rows apart: a key or, in a table whose rows may repeat, any label. */
+  identifies(field: Field): boolean {
+    return field.key ?? (field.type === "label" && !this.fields.some(([, other]) => other.key));
+  }
+
   /** The field whose values fill the table when it is a matrix. */
   matrixField(): readonly [key: string, field: Field] | undefined {
     const values = this.fields.filter(([, field]) => !field.key);

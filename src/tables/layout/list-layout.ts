@@ -13,7 +13,7 @@ import { isUnitHeader, joinUnits, type Headers } from "./headers";
 import type { ListLayout } from "./list-search";
 import { isNumber, parseNumeral } from "../cells/numbers";
 import type { Report } from "../report";
-import { isTotal } from "./totals";
+import { amountAt, isAbout, isTotal } from "./totals";
 import { isUnit } from "../units/parse";
 
 function columnsOf({ columns }: ListLayout, keys: boolean): number[] {
@@ -60,13 +60,47 @@ export function bodyRows(layout: ListLayout): number[] {
   );
 }
 
+/** Where rows need no label, a total shows only by a word in some other column, or by its sum. */
+function withoutBareTotal(
+  layout: ListLayout,
+  rows: number[],
+  labels: readonly number[],
+  headers: Headers,
+  report: Report,
+): number[] {
+  const { view, columns } = layout;
+  const last = rows[rows.length - 1];
+  const numbers = [...columns.values()]
+    .filter(({ match }) => match.field.type === "number")
+    .map(({ column }) => column);
+  if (rows.length < 2 || numbers.length === 0 || labels.some((column) => !isBlank(view.value(last, column))))
+    return rows;
+  const others = span(0, view.columns.length).filter((column) => !numbers.includes(column));
+  if (others.some((column) => isTotal(view.text(last, column), headers))) return rows.slice(0, -1);
+  const amounts = rows.map((row) => amountAt(view.cells, view.id(row, numbers[0])));
+  const sum = amounts.slice(0, -1).reduce((total, amount) => total + amount, 0);
+  if (
+    rows.length > 2 &&
+    sum > 0 &&
+    isAbout(amounts[rows.length - 1], sum) &&
+    others.every((column) => !isNumber(view.value(last, column)))
+  ) {
+    const text = `This ${view.words.row} is the sum of the others, but is read like them. If it is a total, label it Total.`;
+    report.warning("total", text, view.place(last, numbers[0]));
+  }
+  return rows;
+}
+
 /** A row with no label at all would continue every label before it. It is a total, or a mistake. */
 function labelledRows(layout: ListLayout, headers: Headers, report: Report): number[] {
   const { view } = layout;
-  const keys = columnsOf(layout, true);
+  const labels = [...layout.columns.values()].filter(({ match }) => headers.identifies(match.field));
+  const keys = labels.map(({ column }) => column);
   const rows = bodyRows(layout);
-  if (keys.length === 0 || layout.missing > 0) return rows;
-  const name = headers.fields.find(([, field]) => field.key)?.[1].name;
+  if (layout.missing > 0) return rows;
+  if (labels.every(({ match: { field } }) => !field.key && field.optional))
+    return withoutBareTotal(layout, rows, keys, headers, report);
+  const name = (labels.find(({ match }) => !match.field.optional) ?? labels[0]).match.field.name;
   return rows.filter((row) => {
     for (const column of keys) if (!isBlank(view.value(row, column))) return true;
     if (!view.columns.some((_, column) => isTotal(view.text(row, column), headers))) {

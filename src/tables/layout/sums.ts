@@ -3,7 +3,7 @@ import type { Label, LabelField } from "../declaration";
 import type { CellValue } from "../grid";
 import { domainsOf, labelAt } from "../labels/labels";
 import { misspelt, nameKey, sameName } from "../names";
-import { agreementOf } from "../periods/arrangement";
+import { agreementOf, nounOf } from "../periods/arrangement";
 import type { Report } from "../report";
 import { keepRecords, type Located, type Source } from "./extract";
 import { amountAt, isAbout } from "./totals";
@@ -108,7 +108,14 @@ const isTimed = ({ field }: Line) => field.period === true || field.accepts !== 
 function setApart(line: Line, named: readonly number[], elsewhere: readonly Line[]): number[] {
   const { field, labels } = line;
   if (field.accepts) return named.filter((code) => !field.accepts?.(labels[code]));
-  if (field.period) return agreementOf(labels).strangers.filter((code) => typeof labels[code] === "string");
+  if (field.period) {
+    // Among bare numbers, Q1 and FY27 would pass for periods 1 and 27.
+    const bare = labels.filter((label) => typeof label === "number").length > labels.length / 2;
+    const others = bare
+      ? named.filter((code) => !/^(?:p|period|day|week|month)$/.test(nounOf(labels[code])))
+      : [];
+    return [...agreementOf(labels).strangers.filter((code) => typeof labels[code] === "string"), ...others];
+  }
   const known = labels.map((label) => elsewhere.some((other) => has(other, label)));
   const slip = (label: Label) => elsewhere.some((other) => misspelt(String(label), other.labels.map(String)));
   const unknown = named.filter((code) => !known[code]);
@@ -117,7 +124,8 @@ function setApart(line: Line, named: readonly number[], elsewhere: readonly Line
     : [];
 }
 
-const MOST_SUSPECTS = 60;
+/** Each label that is put to the test takes a pass over the table. */
+const MOST_RECORDS_TESTED = 1_000_000;
 
 function suspectsIn(line: Line, lines: readonly Line[]): Suspect[] {
   const { labels } = line;
@@ -127,6 +135,7 @@ function suspectsIn(line: Line, lines: readonly Line[]): Suspect[] {
   );
   const counts = new Map<string, number>();
   for (const shape of shapes) counts.set(shape, (counts.get(shape) ?? 0) + 1);
+  const closesGroup = (code: number) => code > 0 && String(labels[code]).startsWith(`${labels[code - 1]} `);
   const isReserved = (label: Label) =>
     line.field.reserved?.some((one) => sameName(String(one), String(label)));
   const named = shapes.flatMap((shape, code) =>
@@ -146,14 +155,16 @@ function suspectsIn(line: Line, lines: readonly Line[]): Suspect[] {
           elsewhere.every((other) => !has(other, labels[code]) || isEnd(other, labels[code])),
       );
   const others = lines.filter((other) => other.located === line.located && other !== line);
-  return [...new Set([...ends, ...apart])].slice(-MOST_SUSPECTS).flatMap((code) => {
-    const suspect = { ...tally(line, others, code, apart), line, code, apart: apart.has(code) };
-    const fields = [...suspect.fields.values()];
-    // A total may average a price, or leave it out.
-    return (suspect.apart ? fields.includes(true) : suspect.sums > 0 && !fields.includes(false))
-      ? [suspect]
-      : [];
-  });
+  return [...new Set([...ends, ...apart])]
+    .slice(-Math.max(3, Math.floor(MOST_RECORDS_TESTED / line.codes.length)))
+    .flatMap((code) => {
+      const suspect = { ...tally(line, others, code, apart), line, code, apart: apart.has(code) };
+      const fields = [...suspect.fields.values()];
+      // A total may average a price, or leave it out.
+      return (suspect.apart ? fields.includes(true) : suspect.sums > 0 && !fields.includes(false))
+        ? [suspect]
+        : [];
+    });
 }
 
 /** The keys of other tables that name the same things. */
@@ -191,18 +202,19 @@ function verdictOn(
   if (apart && isTimed(line)) return terms > 1 || code === line.labels.length - 1 ? "total" : "name";
   if (lacksInnerLabels(suspect, lines)) return "total";
   const agreeing = [...fields.values()].filter(Boolean).length;
-  // In a list by item and stage, a row that names both is a record, unless many numbers say otherwise.
+  // In a list by item and stage, a row that names both is a record.
   const keys = lines.filter(({ located }) => located === line.located);
   const named =
     !line.located.extract.wide && keys.some((other) => other !== line && isOwn(other, line.firsts[code]));
-  if (named && (sums < 3 || agreeing < fields.size)) return "name";
+  if (named)
+    return sums > 2 && agreeing === fields.size && code === line.labels.length - 1 ? "doubtful" : "name";
   if (apart && sums > 0 && 2 * agreeing >= fields.size) return sums + terms > 3 ? "total" : "likely total";
   const also = relatives(line, lines).filter((other) => has(other, label));
   const sumsThere = (other: Line) =>
     suspects.some((one) => one.line === other && other.labels[one.code] === label);
   if (sums === 0 || agreeing < fields.size || !also.every(sumsThere)) return "name";
-  // One sum of two numbers happens by chance.
-  return also.length > 0 || (sums > 1 && sums + terms > 4) ? "total" : "doubtful";
+  // A sum of two numbers happens by chance, and round numbers repeat it in the next column.
+  return also.length > 0 || (sums > 1 && terms > 2) ? "total" : "doubtful";
 }
 
 /** Leaves out each row or column that is the sum of the others, whatever it is called and in whatever language. */
@@ -210,7 +222,9 @@ export function withoutSums(tables: readonly Located[], report: Report): Located
   const lines = tables.flatMap((located) =>
     located.headers.fields.flatMap(([key, field]) => {
       const source = located.extract.sources.get(key);
-      return source && field.type === "label" && field.key ? [lineOf(located, field, source)] : [];
+      return source && field.type === "label" && located.headers.identifies(field)
+        ? [lineOf(located, field, source)]
+        : [];
     }),
   );
   const suspects = lines.flatMap((line) => suspectsIn(line, lines));

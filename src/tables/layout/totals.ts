@@ -91,7 +91,7 @@ export function withoutTotals(cells: Cells, extract: Extract, headers: Headers, 
     const source = extract.sources.get(key);
     return source ? [{ field, source }] : [];
   });
-  const keys = present.filter(({ field }) => field.key);
+  const keys = present.filter(({ field }) => headers.identifies(field));
   const words = keys.map(({ source }) => totalWords(cells, source, headers));
   const suspects = new Set(words.flatMap((records) => [...records]));
   if (suspects.size === 0) return extract;

@@ -61,15 +61,21 @@ export function agreementOf(labels: readonly Label[]): Agreement {
   const unread = ({ schemes, strangers }: Agreement) =>
     schemes.length > 0 ? strangers.length : labels.length;
   let best = agreementIn(labels, ENGLISH);
-  const named =
-    best.schemes.length === 0 || best.schemes[0].startsWith("month") || best.schemes[0].startsWith("day");
-  if (labels.length < 2 || unread(best) === 0 || !named) return best;
+  const [scheme] = best.schemes as (Scheme | undefined)[];
+  // `4 enero 2027` and `Januar 11` pass for numbered periods, but not for ones that follow each other.
+  const numbered =
+    (scheme === "fiscal" || scheme === "number") &&
+    unread(best) === 0 &&
+    labels.some((label) => !/^(?:.{0,2}|period|day|week|month)$/.test(nounOf(label)));
+  const doubtful = numbered && !stepsOf(arrangeBy(scheme, best.times)).includes(1);
+  const named = scheme === undefined || /^(?:month|day|fiscal)/.test(scheme);
+  if (labels.length < 2 || !(doubtful || (named && unread(best) > 0))) return best;
   const words = new Set(labels.flatMap((label) => plainWord(String(label)).match(/[\p{L}\p{M}]+/gu) ?? []));
   for (const language of languages()) {
     if (![...words].some((word) => language.month(word) ?? language.weekday(word))) continue;
     const agreement = agreementIn(labels, language);
+    if (unread(agreement) === 0) return agreement;
     if (unread(agreement) < unread(best)) best = agreement;
-    if (unread(best) === 0) break;
   }
   return best;
 }
@@ -140,7 +146,11 @@ export const stepsOf = ({ times }: Pick<Arrangement, "times">): number[] =>
 function isRegular(arrangement: Arrangement): boolean {
   const steps = stepsOf(arrangement);
   const least = Math.min(...steps);
-  const usual = countsDays(arrangement.scheme) ? [1, 7, 14, 28, 29, 30, 31, 90, 91, 92] : [1];
+  const usual = countsDays(arrangement.scheme)
+    ? [1, 7, 14, 28, 29, 30, 31, 90, 91, 92]
+    : arrangement.scheme === "month" && steps.length > 1
+      ? [1, 2, 3, 6]
+      : [1];
   return usual.includes(least) && steps.every((step) => step <= 4 * least);
 }
 

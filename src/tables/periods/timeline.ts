@@ -76,6 +76,11 @@ export class Timeline implements Calendar {
     const own = timesOf(label, language);
     const nouns = new Set([label, ...this.periods].map(nounOf).filter(Boolean));
     if (scheme === "number" && (nouns.size > 1 || day !== undefined)) return undefined;
+    if (
+      countsDays(scheme) &&
+      new Set(own.flatMap((time) => (countsDays(time.scheme) ? (time.day ?? []) : []))).size > 1
+    )
+      return undefined;
     let index = own.find((time) => time.scheme === scheme)?.index;
     if (index === undefined) return undefined;
     const { cycle } = SCHEMES[scheme];
@@ -194,8 +199,10 @@ export class Timeline implements Calendar {
       usual >= 28 &&
       (steps.some((step) => step % 7 !== 0) || (dayOfMonth.size === 1 && !dayOfMonth.has(undefined)));
     if (monthly) return (monthsIn(Math.max(usual, 30)) ?? usual / MONTH_DAYS) * MONTH_DAYS;
-    const named = daysNamed(header);
-    return named === 7 && usual % 7 === 0 ? named : usual;
+    // A weekly date may move by a day for a holiday.
+    const weekly =
+      Math.abs(usual - 7) === 1 ? new Set(steps).size > 1 : daysNamed(header) === 7 && usual % 7 === 0;
+    return weekly ? 7 : usual;
   }
 
   private dates(): Days[] {

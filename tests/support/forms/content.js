@@ -31,7 +31,8 @@ const grouped = (value) => value.toLocaleString("en-US", { maximumFractionDigits
 /** As text, these could be read with either decimal mark. */
 const readsTwoWays = (value) => /^-?[1-9]\d{0,2}\.\d{3}$/.test(String(value));
 
-const isPeriod = ({ field }) => field.type === "label" && field.period;
+/** Only where every period and moment is one of the plan's can they all be written in another way. */
+const isPeriod = ({ field }, { relabels }) => relabels && (field.period || field.type === "moment");
 
 const MARCH_2026 = 46_082;
 
@@ -138,7 +139,7 @@ export const contentForms = {
   dates: {
     accepted: true,
     apply: eachColumn((column, random, draft) => {
-      if (!isPeriod(column)) return;
+      if (!isPeriod(column, draft)) return;
       const asText = random.next() < 0.4;
       for (const cell of column.cells.filter(({ value }) => value !== null)) {
         const days = 7 * draft.periods.indexOf(cell.value);
@@ -150,7 +151,7 @@ export const contentForms = {
   "period names": {
     accepted: true,
     apply: eachColumn((column, random, draft) => {
-      if (!isPeriod(column)) return;
+      if (!isPeriod(column, draft)) return;
       const spelling = pick(random, [(n) => n, (n) => String(n), (n) => `Period ${n}`, (n) => `PERIOD${n}`]);
       for (const cell of column.cells.filter(({ value }) => draft.periods.includes(value))) {
         cell.value = spelling(draft.periods.indexOf(cell.value) + 1);

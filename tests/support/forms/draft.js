@@ -14,8 +14,10 @@ export function shuffled(random, items) {
 
 export const isNumeric = (field) => field.type === "number" || field.type === "family";
 
-const shown = (value) =>
-  typeof value === "boolean" ? (value ? "yes" : "no") : value === Infinity ? "unlimited" : value;
+function shown(value) {
+  if (typeof value === "boolean") return value ? "yes" : "no";
+  return value === Infinity ? "unlimited" : (value?.label ?? value);
+}
 
 function columnsOf(table, rows) {
   return Object.entries(table.fields).flatMap(([key, field]) => {
@@ -37,11 +39,18 @@ function columnsOf(table, rows) {
 export function draftsOf(declared, tables) {
   const inputs = Object.fromEntries(Object.entries(tables).map(([name, cells]) => [name, { cells }]));
   const { records, domains } = readTables(declared, inputs);
+  const periods = domains.get("period") ?? [];
+  const times = Object.entries(declared).flatMap(([name, { fields }]) => {
+    const keys = Object.keys(fields).filter((key) => fields[key].period || fields[key].type === "moment");
+    return [records[name]].flat().flatMap((row) => keys.flatMap((key) => shown(row[key]) ?? []));
+  });
+  const relabels = times.every((time) => periods.includes(time));
   return Object.entries(declared)
     .filter(([, table]) => tables[table.name])
     .map(([key, table]) => ({
       table,
-      periods: domains.get("period") ?? [],
+      periods,
+      relabels,
       columns: columnsOf(table, [records[key]].flat()),
       headerRows: 1,
     }));
@@ -64,9 +73,10 @@ export function plainLines({ table, columns }) {
 }
 
 /** The papers' layout, with the `across` keys over the columns. `undefined` if the table has holes. */
-export function wideLines({ columns }) {
-  const across = columns.filter(({ field }) => field.across);
-  const down = columns.filter(({ field }) => field.key && !field.across);
+export function wideLines({ table, columns }) {
+  const isAcross = ({ field }) => field.across && field.domain !== "item" && !table.matrix;
+  const across = columns.filter(isAcross);
+  const down = columns.filter((column) => column.field.key && !isAcross(column));
   const values = columns.filter(({ field }) => !field.key);
   const groupsOf = (keys) => {
     const names = columns[0].cells.map((_, row) => JSON.stringify(keys.map(({ cells }) => cells[row].value)));
@@ -76,6 +86,7 @@ export function wideLines({ columns }) {
   if (across.length === 0 || side.firsts.length * top.firsts.length !== side.names.length) return undefined;
 
   const named = values.length > 1;
+  if (!named && down.length === 0) return undefined;
   const headers = across.map((key, level) => [
     ...down.map((column) => cell(level === 0 ? headerOf(column) : null)),
     ...(named ? [cell(headerOf(key))] : []),
