@@ -7,7 +7,7 @@ import { Headers } from "../layout/headers";
 import { findSettings } from "../layout/settings-search";
 import { error, Refusal } from "../message";
 import { Draft, gridOf, type Spot } from "./draft";
-import { dataOf, entriesOf, read, spotOf, type Entry, type Reading } from "./entries";
+import { dataOf, entriesOf, read, type Entry, type Reading } from "./entries";
 import { amendRows, listOf, refuseErrors } from "./rows";
 
 const SETTING_COLUMNS = [{ header: "Setting" }, { header: "Value" }];
@@ -23,7 +23,7 @@ function withSetting(before: Reading, name: string, setting: string, value: Labe
   const draft = new Draft(grid);
   const key = Object.keys(table.fields).find((each) => table.fields[each].name === setting);
   const id = extract?.sources.get(key ?? "")?.ids[0];
-  if (id !== undefined) draft.write(spotOf(cells, id), value);
+  if (id !== undefined && id >= 0) draft.write(cells.spot(id), value);
   else {
     const { view, nameColumn, valueColumn } = findSettings(cells, new Headers(table, grid.assigned));
     const line = view.rows[view.rows.length - 1] + 1;

@@ -16,7 +16,7 @@ export interface SheetGrid extends Grid {
 const isDateFormat = (format: string) => formatKind(format) === "date";
 
 /** The serial number of a label that is a date. */
-export function serialOf(label: Label): number | undefined {
+function serialOf(label: Label): number | undefined {
   const serial = typeof label === "string" && /^\d{4}-/.test(label) ? timesOf(label).at(0)?.day : undefined;
   return serial !== undefined && isoDate(serial) === label ? serial : undefined;
 }

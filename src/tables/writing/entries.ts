@@ -1,11 +1,9 @@
-import type { CellId, Cells } from "../cells/cells";
 import { placeOf, type Dataset, type TableData } from "../dataset";
 import type { Label, Moment, Table, Tables } from "../declaration";
 import type { Inputs } from "../grid";
 import type { Message } from "../message";
 import { readDataset } from "../read";
 import { Report } from "../report";
-import type { Spot } from "./draft";
 
 /** The tables as the reader takes them, faults and all. */
 export interface Reading {
@@ -24,11 +22,6 @@ export function dataOf({ dataset }: Reading, table: string): TableData {
   const data = dataset.tables.find((each) => each.table.name === table);
   if (!data) throw new Error(`The model has no table ${table}.`);
   return data;
-}
-
-export function spotOf(cells: Cells, id: CellId): Spot {
-  const stride = cells.id(1, 0);
-  return [Math.floor(id / stride), id % stride];
 }
 
 export const isNumberField = (table: Table, key: string) => table.fields[key].type === "number";

@@ -4,7 +4,6 @@ import type { Label } from "../declaration";
 import { Headers } from "../layout/headers";
 import { findList } from "../layout/list-search";
 import type { Draft, Spot } from "./draft";
-import { spotOf } from "./entries";
 
 /** Adds and removes the records of a list. A line is a row and a slot a column, unless the list is on its side. */
 export class List {
@@ -104,6 +103,6 @@ export class List {
 
   private lineOf(key: string, record: number): number | undefined {
     const id = this.data.columns.get(key)?.ids[record];
-    return id === undefined ? undefined : spotOf(this.cells, id)[this.turned ? 1 : 0];
+    return id === undefined || id < 0 ? undefined : this.cells.spot(id)[this.turned ? 1 : 0];
   }
 }

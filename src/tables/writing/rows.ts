@@ -4,7 +4,7 @@ import type { Label, Tables } from "../declaration";
 import { error, Refusal } from "../message";
 import { denoise } from "../cells/numbers";
 import { Draft, gridOf, type Spot } from "./draft";
-import { dataOf, groupRecords, isNumberField, read, spotOf, totalOf, type Reading } from "./entries";
+import { dataOf, groupRecords, isNumberField, read, totalOf, type Reading } from "./entries";
 import { List } from "./list";
 
 type RowsAmendment = Extract<Amendment, { rows: Rows }>;
@@ -41,7 +41,7 @@ export function listOf(data: TableData, draft: Draft): List {
 function columnsOf({ cells, extract }: TableData): Map<string, number> {
   const sources = cells && extract ? [...extract.sources] : [];
   return new Map(
-    sources.flatMap(([key, { ids }]) => (cells && ids.length > 0 ? [[key, spotOf(cells, ids[0])[1]]] : [])),
+    sources.flatMap(([key, { ids }]) => (cells && ids[0] >= 0 ? [[key, cells.spot(ids[0])[1]]] : [])),
   );
 }
 
@@ -82,7 +82,7 @@ function writeRows(amendment: RowsAmendment, wanted: TableData, present: TableDa
       const added = old === undefined && list().add(new Map(keys.map((key) => [key, labelOf(key, record)])));
       const spotFor = (key: string) => {
         const id = old === undefined ? undefined : present.columns.get(key)?.ids[old];
-        return added ? added.get(key) : cells && id !== undefined ? spotOf(cells, id) : undefined;
+        return added ? added.get(key) : cells && id !== undefined && id >= 0 ? cells.spot(id) : undefined;
       };
       return [{ record, old: old === undefined ? [] : [old], spotFor }];
     });
@@ -113,8 +113,9 @@ export function amendRows(declared: Tables, before: Reading, amendment: RowsAmen
   const { inputs } = before;
   const [grid, present] = [inputs[table], dataOf(before, table)];
   const date1904 = Object.values(inputs).some((each) => each?.date1904);
-  const alone = gridOf(rows, { origin: grid?.origin, given: grid?.given, date1904 });
-  if (!present.cells && (kind === "deduct" || (rows.rows.length === 0 && kind !== "replace"))) return before;
+  const alone = gridOf(rows, { origin: grid?.origin, date1904 });
+  if ((kind === "deduct" && present.count === 0) || (rows.rows.length === 0 && kind !== "replace"))
+    return before;
   const asWanted = read(declared, { ...inputs, [table]: alone });
   refuseErrors(asWanted, table);
   if (!grid || !present.cells) return asWanted;

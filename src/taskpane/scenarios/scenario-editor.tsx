@@ -63,7 +63,11 @@ function RuleFields({ model, tables, rule, tried, onChange }: RuleProps) {
             <TextField
               label="Value"
               text={rule.text}
-              hint={rule.operation === "multiply" ? factorInWords(value, numbers) : unitHint(model, rule)}
+              hint={
+                rule.operation === "multiply"
+                  ? factorInWords(value, numbers)
+                  : unitHint(model, rule, inputOf(tables, rule))
+              }
               fault={tried && value === undefined ? askForNumber(numbers) : undefined}
               onType={(text) => onChange({ ...rule, text, value: undefined })}
             />

@@ -28,12 +28,13 @@ function declaredField(model: Model, { table, field }: Target) {
   );
 }
 
-/** The unit that a value is typed in, which need not be the unit of the table's header. */
-export function unitHint(model: Model, target: Target): string {
+/** The unit that a value is typed in. */
+export function unitHint(model: Model, target: Target, input?: InputDescription): string {
   const field = declaredField(model, target);
   if (field?.type !== "number" && field?.type !== "family") return "";
-  if (field.unit === "mass") return "In kg.";
-  if (field.unit === "per mass") return "Per kg.";
-  if (field.unit === "rate") return "A share, such as 5%.";
-  return field.measure ? `Unit: ${field.measure}.` : "";
+  if (input?.rate) return "A share, such as 5%.";
+  if (field.dimension === "mass") return "In kg.";
+  if (field.dimension?.includes("/mass")) return "Per kg.";
+  const unit = input?.unit ?? field.measure;
+  return unit ? `Unit: ${unit}.` : "";
 }

@@ -27,7 +27,10 @@ interface RangeProps extends FormProps {
 function RangeFields({ model, tables, range, tried, onChange }: RangeProps) {
   const layout = useLayout();
   const { numbers } = useServices();
-  const hint = range.operation === "multiply" ? "Factors: 1 leaves it as it is." : unitHint(model, range);
+  const hint =
+    range.operation === "multiply"
+      ? "Factors: 1 leaves it as it is."
+      : unitHint(model, range, inputOf(tables, range));
   const end = (label: string, key: "from" | "to") => (
     <TextField
       label={label}

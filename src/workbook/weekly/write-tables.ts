@@ -10,6 +10,7 @@ import {
   filledCells,
   formulaAt,
   freeSheetName,
+  isSpilled,
   requireUnprotected,
   valueAt,
 } from "../outline";
@@ -94,11 +95,13 @@ async function inPlace(
     line.map((value, across) => {
       const cell = { sheet: origin.sheet, row: origin.row + down, column: origin.column + across };
       const formula = formulaAt(before, cell.row, cell.column);
-      if (
-        formula === null ||
-        JSON.stringify(value) === JSON.stringify(valueAt(before, cell.row, cell.column))
-      )
-        return formula;
+      if (JSON.stringify(value) === JSON.stringify(valueAt(before, cell.row, cell.column))) return formula;
+      if (isSpilled(before, cell.row, cell.column)) {
+        const text =
+          "This cell must change, and an array formula fills it, so nothing was changed. Paste the table as values, and try again.";
+        throw new Refusal([error(text, { table, cell: formatAddress(cell) })]);
+      }
+      if (formula === null) return null;
       replaced.push(formatAddress(cell));
       return null;
     }),
