@@ -17,6 +17,7 @@ export class Incumbent<Plan> {
   bound: number;
   /** The relative gap at which to stop. With Infinity, any plan will do. */
   gap: number;
+  private ended = false;
   /** Turns an objective into a cost. */
   private readonly sign: 1 | -1;
 
@@ -61,7 +62,12 @@ export class Incumbent<Plan> {
   }
 
   get finished(): boolean {
-    return this.settled || this.outOfTime;
+    return this.ended || this.settled || this.outOfTime;
+  }
+
+  /** Leaves the gap open, where no later stage could close it. */
+  end(): void {
+    this.ended = true;
   }
 
   /** Keeps the plan if it is the best. Returns its value, or `undefined` if it breaks a rule. */

@@ -13,7 +13,10 @@ const STEPS_PER_ROUND = 25;
 /** By round in turn: a delivery is taken as made if the Lagrangian solutions make it more often than this. */
 const THRESHOLDS = [0.5, 0.3, 0.7];
 const PROMISING = 0.05;
-const MOST_PASSES = 5;
+/** Another pass follows one that closed this share of the gap. */
+const WORTHWHILE = 0.03;
+/** With more lines the engine takes hundreds of megabytes, and its bound stays far below the Lagrangian one. */
+const MOST_LINES_FOR_ENGINE = 6000;
 
 /** Plans each item by a dynamic program: at the others' marginal costs for plans, and at Lagrangian prices for a bound. */
 function run(problem: Problem, incumbent: Incumbent<Plan>): void {
@@ -25,7 +28,13 @@ function run(problem: Problem, incumbent: Incumbent<Plan>): void {
   // The dynamic program uses goods in the order in which they come.
   const isBound = problem.oldestFirst && items.every(({ supply }) => supply.firstInFirstOut);
   const { openness } = lagrangian;
-  const improve = () => !incumbent.finished && search.improve((delivery) => openness[delivery] > PROMISING);
+  function improve(): boolean {
+    const before = incumbent.value;
+    if (!incumbent.finished) search.improve((delivery) => openness[delivery] > PROMISING);
+    const gap = Math.abs(incumbent.value - lagrangian.bound);
+    return before - incumbent.value > WORTHWHILE * gap && !incumbent.finished;
+  }
+
   for (let round = 0; round < ROUNDS && !incumbent.finished && !lagrangian.hasConverged; round++) {
     for (let step = 0; step < STEPS_PER_ROUND && !incumbent.finished && !lagrangian.hasConverged; step++) {
       lagrangian.step(incumbent.value);
@@ -33,9 +42,10 @@ function run(problem: Problem, incumbent: Incumbent<Plan>): void {
     }
     if (!incumbent.finished)
       search.restart((delivery) => openness[delivery] > THRESHOLDS[round % THRESHOLDS.length]);
-    if (round % 2 === 1) improve();
+    if (round % 4 === 1) improve();
   }
-  for (let pass = 0; pass < MOST_PASSES && improve();) pass++;
+  while (improve());
+  if (isBound && incumbent.plan && problem.offers.length > MOST_LINES_FOR_ENGINE) incumbent.end();
 }
 
 export const byItem: FastSearch<Problem, Plan> = {

@@ -22,7 +22,7 @@ import { placedTotals } from "./working-plan";
 const PARTS_PER_LIMIT = 8;
 /** Shares of the step that would reach the target if the bound rose in a straight line. */
 const FIRST_STEP_SIZE = 0.05;
-const LEAST_STEP_SIZE = 0.0005;
+const LEAST_STEP_SIZE = 0.002;
 /** The target is at most this share above the bound. */
 const FARTHEST_TARGET = 0.05;
 /** The steps without a better bound after which they get shorter. */

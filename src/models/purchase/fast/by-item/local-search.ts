@@ -121,18 +121,16 @@ export class LocalSearch {
     return !this.plan.items.includes(undefined);
   }
 
-  /** One pass over the items, and over the deliveries that are made or promising. Tells whether it saved anything. */
-  improve(promising: Deliveries): boolean {
-    if (!this.isWhole) return false;
+  /** One pass over the items, and over the deliveries that are made or promising. */
+  improve(promising: Deliveries): void {
+    if (!this.isWhole) return;
     const { plan, incumbent } = this;
     this.improveItems(MOST_PASSES);
     this.settle();
-    let improved = false;
     for (const delivery of this.problem.deliveries.keys()) {
-      if (incumbent.finished) break;
-      if ((plan.newLines[delivery] > 0 || promising(delivery)) && this.tryDelivery(delivery)) improved = true;
+      if (!incumbent.finished && (plan.newLines[delivery] > 0 || promising(delivery)))
+        this.tryDelivery(delivery);
     }
     this.settle();
-    return improved;
   }
 }
