@@ -1,4 +1,4 @@
-import { baselineProgram as latex } from "../src/models/latex/formulation";
+import { baselineProgram as latex } from "../src/models/latex/baseline";
 
 export { findModel } from "../src/models";
 export { prepare } from "../src/planning/prepare";

@@ -11,8 +11,11 @@ import type { Problem } from "./problem";
 import { explain } from "./report/explain";
 import { present } from "./report/present";
 import { VIEWS } from "./report/views";
-import { integerModel, RULES } from "./rules";
+import { integerModel, rules, RULES } from "./rules";
 import { solve } from "./solve";
+
+/** Time may run out before the last limit is tested. */
+const BY_PROMISE = [...new Set([rules.shelfLife, rules.oldestFirst, rules.storage, rules.budget, ...RULES])];
 
 /** All that follows from the problem, whichever tables it was read from. */
 export const core = {
@@ -20,7 +23,7 @@ export const core = {
   solve: (problem, context) => solve(problem, context),
   audit,
   explain,
-  limits: (problem, plan) => limitsOf(RULES, problem, plan),
+  limits: (problem, plan) => limitsOf(BY_PROMISE, problem, plan),
   search: (problem) => problem.search,
   program: (problem) => formulate(integerModel, problem).program,
 } as const satisfies Partial<Model<typeof tables, Problem, Plan>>;
@@ -33,7 +36,18 @@ export const purchase: Model<typeof tables, Problem, Plan> = {
   tables,
   formula: {
     name: "PURCHASEPLAN",
-    arguments: ["offers", "demand", "items", "suppliers", "settings", "view", "stock", "orders", "fixed", "proposal"],
+    arguments: [
+      "offers",
+      "demand",
+      "items",
+      "suppliers",
+      "settings",
+      "view",
+      "stock",
+      "orders",
+      "fixed",
+      "proposal",
+    ],
   },
   views: VIEWS,
   example,

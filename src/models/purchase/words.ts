@@ -1,12 +1,12 @@
-import { figure, type Message } from "../../tables/message";
-import { money } from "../shared/amounts";
+import type { Message } from "../../tables/message";
+import { money, quantity as withItsUnit } from "../shared/amounts";
 import { counted, named } from "../shared/words";
 import type { Delivery, Item, Offer, Problem } from "./problem";
 import { ageOf } from "./terms";
 
 /** `1,800 L` */
-export const quantityText = ({ unit }: Pick<Item, "unit">, quantity: number, decimals = 3): string =>
-  figure(quantity, decimals) + (unit ? ` ${unit}` : "");
+export const quantityText = ({ unit }: Pick<Item, "unit">, quantity: number): string =>
+  withItsUnit(quantity, unit, 3);
 
 /** A load or a space. Without a unit of its own it is in that of the goods, if they all have a size of 1. */
 export function sizeUnit({ units, items }: Problem): string | undefined {
@@ -42,10 +42,6 @@ export function orderText(problem: Problem, offer: Offer): string {
   const age = item.ageCosts ? ` at age ${ageOf(item, offer.period, offer.expires)}` : "";
   return `order${ofItem(item)}${age} ${deliveryText(problem, offer)}`;
 }
-
-/** `Quantity (kg)` */
-export const withUnit = (header: string, unit: string | undefined): string =>
-  unit ? `${header} (${unit})` : header;
 
 /** Ends a message that stands for several like it. */
 export const andMore = (count: number, noun: string): string =>

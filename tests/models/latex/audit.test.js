@@ -16,13 +16,12 @@ const problem = problemOf(
   }),
 );
 
-const stock = (start, bought, used, end) => ({ start, bought, used, end });
+const cohort = (expires, start, arrived, used, end) => ({ expires, start, arrived, used, end });
+const stock = (kept, ...cohorts) => ({ cohorts, kept, expired: 0, short: 0 });
 const soundPlan = () => ({
-  shipments: [{ offer: 0, truck: 0, trips: 3, quantity: 45 }],
-  stock: [
-    [stock(0, 45, 20, 25), stock(10, 0, 10, 0)],
-    [stock(0, 0, 0, 0), stock(25, 0, 25, 0)],
-  ],
+  orders: [{ offer: 0, quantity: 45 }],
+  trips: [[3]],
+  stock: [[stock(25, cohort(0, 10, 0, 10, 0), cohort(1, 0, 45, 20, 25)), stock(0, cohort(1, 25, 0, 25, 0))]],
 });
 
 test("a sound plan passes, with each cost recomputed", async () => {
@@ -33,22 +32,30 @@ test("a sound plan passes, with each cost recomputed", async () => {
 });
 
 test.each([
-  ["overloaded", (plan) => (plan.shipments[0].trips = 2)],
-  ["not a whole number", (plan) => (plan.shipments[0].trips = 2.5)],
-  ["not an amount", (plan) => (plan.shipments[0].quantity = NaN)],
-  ["does not exist", (plan) => (plan.shipments[0].truck = 1)],
+  ["overloads", (plan) => (plan.trips[0] = [2])],
+  ["trips that cannot be made", (plan) => (plan.trips[0] = [3.5])],
+  ["trips that cannot be made", (plan) => (plan.trips[0] = [3, 1])],
+  ["not for an amount", (plan) => (plan.orders[0].quantity = NaN)],
+  ["is repeated", (plan) => plan.orders.push({ offer: 0, quantity: 5 })],
+  ["the capacity is 100 kg", (plan) => (plan.orders[0].quantity = 105)],
+  ["does not match the deliveries", (plan) => (plan.orders[0].quantity = 44.999)],
+  ["does not start with what was left", (plan) => (plan.stock[0][1].cohorts = [cohort(1, 26, 0, 25, 1)])],
+  ["does not add up", (plan) => (plan.stock[0][1].cohorts = [])],
+  ["does not balance", (plan) => (plan.stock[0][1].cohorts[0].end = 1)],
+  ["not used as the demand asks", (plan) => (plan.stock[0][1].cohorts = [cohort(1, 25, 0, 24, 1)])],
   [
-    "more is bought than is offered",
-    (plan) => plan.shipments.push({ offer: 0, truck: 0, trips: 3, quantity: 60 }),
+    "held back",
+    (plan) => (plan.stock[0][1] = { ...stock(0, cohort(1, 25, 0, 24, 1)), expired: 1, short: 1 }),
   ],
-  ["does not match the deliveries", (plan) => (plan.shipments[0].quantity = 44.999)],
-  ["not what was left", (plan) => (plan.stock[1][1] = stock(26, 0, 25, 1))],
-  ["does not balance", (plan) => (plan.stock[1][1].end = 1)],
-  ["its demand is 25", (plan) => (plan.stock[1][1] = stock(25, 0, 24, 1))],
-  ["older stock remains", (plan) => (plan.stock[0] = [stock(0, 45, 21, 24), stock(10, 0, 9, 1)])],
-  ["every period and age", (plan) => plan.stock.pop()],
+  [
+    "older stock remains",
+    (plan) => (plan.stock[0][0].cohorts = [cohort(0, 10, 0, 9, 1), cohort(1, 0, 45, 21, 24)]),
+  ],
+  ["every delivery, item and period", (plan) => plan.stock[0].pop()],
 ])("a tampered plan is caught: %s", (fault, tamper) => {
   const plan = soundPlan();
   tamper(plan);
-  expect(latex.audit(problem, plan).faults).toContainEqual(expect.stringContaining(fault));
+  expect(latex.audit(problem, plan).faults.map(({ text }) => text)).toContainEqual(
+    expect.stringContaining(fault),
+  );
 });

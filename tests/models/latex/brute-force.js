@@ -4,7 +4,7 @@ export function transportCost(trucks, quantity) {
 }
 
 /** Tries every whole quantity of every offer, up to its full capacity. Infinity if there is no plan. */
-export function bruteForce({ supply, periods, trucks }) {
+export function bruteForce({ supply, periods, trucks }, fixed = new Map()) {
   const lastAge = Math.max(...periods.map(([, age]) => age));
   const known = new Map();
 
@@ -30,6 +30,7 @@ export function bruteForce({ supply, periods, trucks }) {
       const [[supplier, , age, price, capacity], ...rest] = offers;
       const own = trucks.filter((truck) => truck[0] === supplier);
       for (let quantity = 0; quantity <= capacity; quantity++) {
+        if ((fixed.get(offers[0]) ?? quantity) !== quantity) continue;
         const after = buy(period, rest, stock.with(age - 1, stock[age - 1] + quantity));
         least = Math.min(least, price * quantity + transportCost(own, quantity) + after);
       }

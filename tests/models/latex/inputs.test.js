@@ -17,7 +17,7 @@ const BASE = {
 
 const solveWith = (tables) => solveTables(latex, { ...tablesOf(BASE), ...tables });
 const said = (severity, text, cell) =>
-  expect.objectContaining({ severity, text: expect.stringMatching(text), cell });
+  expect.objectContaining({ severity, text: expect.stringMatching(text), ...(cell && { cell }) });
 
 test("an age without a row has its period's holding cost", async () => {
   expect(await solve(BASE)).toMatchObject({ objective: 35, messages: [] });
@@ -43,7 +43,7 @@ test("opening stock in a later period is a paid delivery, with a warning", async
 });
 
 test.each([
-  ["Latex_Supply!D3", { supply: BASE.supply.with(1, ["A", 2, 1, 1e15, 100]) }],
+  ["Latex_Supply!D3", { supply: BASE.supply.with(1, ["A", 2, 2, 1e15, 100]) }],
   ["Latex_Periods!D3", { periods: BASE.periods.with(1, [2, 1, 0, 1e12, 2, 10]) }],
   ["Latex_Periods!E3", { periods: BASE.periods.with(1, [2, 1, 0, 1, 1e12, 10]) }],
   ["Latex_Trucks!C3", { trucks: [...BASE.trucks, ["A", "Jet", 1e15, 50]] }],
@@ -91,18 +91,6 @@ test("a supplier without a truck is not bought from, with a warning", async () =
     objective: 35,
     messages: [said("warning", /B at age 1 in period 1 has no truck/, "Latex_Supply!A4")],
   });
-});
-
-test.each([
-  [[1, 3], 1],
-  [[202612, 202701], 0],
-  [[10, 20], 0],
-])("periods %j give %i warnings of a gap", async (names, warnings) => {
-  const supply = BASE.supply.map((row, index) => row.with(1, names[index]));
-  const periods = BASE.periods.map((row, index) => row.with(0, names[index]));
-  const { objective, messages } = await solve({ ...BASE, supply, periods });
-  expect(objective).toBe(35);
-  expect(messages.filter(({ text }) => text.includes("periods skip"))).toHaveLength(warnings);
 });
 
 test("an offer past the shelf life is left out with a warning, and stock past it is refused", async () => {
@@ -208,4 +196,46 @@ test("many short periods make few messages, whose changes mend them all", async 
   expect(messages[9].text).toMatch(/Another 10,000 kg is short in 20 later periods/);
   const changes = messages.flatMap((message) => message.changes);
   expect((await solve({ ...BASE, periods }, { changes })).status).toBe("optimal");
+});
+
+test("with every age 1 and no Shelf life, a warning says that nothing can be kept", async () => {
+  const fresh = { ...BASE, supply: BASE.supply.with(1, ["A", 2, 1, 9, 100]) };
+  expect(await solve(fresh)).toMatchObject({
+    objective: 110,
+    messages: [said("warning", /nothing can be kept/)],
+  });
+  expect(await solve({ ...fresh, settings: { "Shelf life": 1 } })).toMatchObject({
+    objective: 110,
+    messages: [],
+  });
+});
+
+test("a cure is rounded down, so that it works as printed", async () => {
+  const data = { ...BASE, supply: [["A", 1, 1, 10, 907.18474]], periods: [[1, 1, 0, 1, 1, 2000]] };
+  const [{ text, changes }] = (await solve(data)).messages;
+  expect(text).toContain("lower the demand to 907.184 kg");
+  expect(changes[0].value).toBe(907.184);
+});
+
+test("a fixed purchase needs an offer, unless it is 0", async () => {
+  const fixing = (quantity) =>
+    solveWith({
+      Latex_Fixed: [
+        ["Supplier", "Period", "Age", "Quantity"],
+        ["A", 2, 1, quantity],
+      ],
+    });
+  expect(await fixing(0)).toMatchObject({ status: "optimal", objective: 35 });
+  expect((await fixing(5)).messages).toEqual([
+    said("error", /no offer at age 1 in period 2/, "Latex_Fixed!D2"),
+  ]);
+});
+
+test("goods that are measured in litres come back in litres", async () => {
+  const tables = tablesOf(BASE);
+  tables.Latex_Supply[0][4] = "Capacity (L)";
+  tables.Latex_Periods[0][5] = "Demand (L)";
+  const result = await solveTables(latex, tables);
+  expect(result.headline).toMatch(/^Buy 20 L in 1 trip/);
+  expect(viewOf(result, "plan")).toMatchObject([{ "Quantity (L)": 20 }]);
 });

@@ -1,5 +1,5 @@
 import { latex } from "../../../src/models/latex";
-import { baselineProgram } from "../../../src/models/latex/formulation";
+import { baselineProgram } from "../../../src/models/latex/baseline";
 import { contextFor, loadCases, problemOf, solveTables, viewOf } from "../../support/solve";
 
 const { tables, scenarios } = latex.example;

@@ -1,15 +1,18 @@
 import fc from "fast-check";
 import shapes from "../../../bench/shapes/latex";
 import { latex } from "../../../src/models/latex";
-import { baselineProgram } from "../../../src/models/latex/formulation";
-import { costOf } from "../../../src/models/latex/plan";
-import { staircasesFor, stepFor, tripsAt } from "../../../src/models/latex/staircase";
+import { baselineProgram } from "../../../src/models/latex/baseline";
+import { staircasesFor, stepFor, tripsAt } from "../../../src/models/purchase/fast/flow/staircase";
+import { solve as solvePurchase } from "../../../src/models/purchase/solve";
+import { auditedValue } from "../../../src/models/shared/incumbent";
 import { contextFor, problemOf, solveTables } from "../../support/solve";
 import { bruteForce, transportCost } from "./brute-force";
 import { expectSameCost, inputs, inUnits, solve, tablesOf } from "./support";
 
 const TINY = inputs({ suppliers: 2, periods: 3, ages: 3, mass: 3 });
 const SMALL = inputs({ suppliers: 3, periods: 5, ages: 3, mass: 30 });
+
+const costOf = (problem, plan) => auditedValue(latex.audit(problem, plan));
 
 const check = (numRuns, ...property) =>
   fc.assert(fc.asyncProperty(...property), { seed: 1, numRuns, unbiased: true });
@@ -70,7 +73,7 @@ test("the suggested change gives a plan, and nothing smaller does", () =>
 test("a staircase gives the cheapest trips for every quantity", () => {
   const truck = fc.record({ cost: fc.integer({ min: 0, max: 30 }), load: fc.integer({ min: 3, max: 12 }) });
   return check(40, fc.array(truck, { minLength: 1, maxLength: 3 }), async (trucks) => {
-    const [staircase] = staircasesFor({ offers: [{ trucks }] }, [24]);
+    const [staircase] = staircasesFor([trucks], [24]);
     const rows = trucks.map(({ cost, load }) => ["", "", cost, load]);
     for (let quantity = 0; quantity <= 24; quantity++) {
       const trips = tripsAt(staircase, stepFor(staircase, quantity));
@@ -108,3 +111,20 @@ test("when time runs out, the plan so far is returned with a true bound", async 
   }
   expect([...kinds]).toEqual(["out of time", "plan"]);
 });
+
+test("a fixed purchase is kept, at the cost that the general solve and brute force find", () =>
+  check(40, TINY, fc.nat(), fc.nat(7), async (data, pick, quantity) => {
+    const live = data.supply.filter(([, , , , capacity]) => capacity > 0);
+    fc.pre(live.length > 0);
+    const offer = live[pick % live.length];
+    const Latex_Fixed = [
+      ["Supplier", "Period", "Age", "Quantity"],
+      [...offer.slice(0, 3), quantity],
+    ];
+    const tables = { ...tablesOf(data), Latex_Fixed };
+    const optimum = bruteForce(data, new Map([[offer, quantity]]));
+    expectOptimum(await solveTables(latex, tables), optimum);
+    const problem = problemOf(latex, tables);
+    const { plan } = solvePurchase(problem, await contextFor(), []);
+    expect(plan ? costOf(problem, plan) : Infinity).toBeCloseTo(optimum, 6);
+  }));

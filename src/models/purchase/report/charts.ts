@@ -1,10 +1,11 @@
 import type { Label } from "../../../tables/declaration";
 import type { Chart, Series } from "../../presentation";
+import { withUnit } from "../../shared/amounts";
 import { groupBy, sum, tidy } from "../../shared/numbers";
 import { named } from "../../shared/words";
 import { storedIn, type Plan } from "../plan";
 import type { Problem } from "../problem";
-import { ofItem, sizeUnit, withUnit } from "../words";
+import { ofItem, sizeUnit } from "../words";
 import { arrivalsOf } from "./lines";
 
 export const MOST_BARS = 7;
@@ -30,8 +31,21 @@ function barsBySupplier(problem: Problem, plan: Plan, amountOf: (arrival: Arriva
   return tail.length > 0 ? [...bars, bar("Other suppliers", tail)] : bars;
 }
 
-function byPeriod(periods: readonly Label[], title: string, valueTitle: string, series: readonly Series[]): Chart {
-  return { title, kind: "column", categoryTitle: "Period", valueTitle, format: "quantity", categories: periods, series };
+function byPeriod(
+  periods: readonly Label[],
+  title: string,
+  valueTitle: string,
+  series: readonly Series[],
+): Chart {
+  return {
+    title,
+    kind: "column",
+    categoryTitle: "Period",
+    valueTitle,
+    format: "quantity",
+    categories: periods,
+    series,
+  };
 }
 
 /** Nothing for a limit that does not apply. */
@@ -39,14 +53,26 @@ const limitLine = ({ periods }: Problem, name: string, value: number): Series[] 
   value > 0 && value < Infinity ? [{ name, style: "limit", values: periods.map(() => tidy(value)) }] : [];
 
 /** For a problem with one item. */
-export function againstDemand({ periods, items: [item] }: Problem, title: string, bars: readonly Series[]): Chart {
-  return byPeriod(periods, title, item.unit ?? "Quantity", [...bars, { name: "Demand", style: "line", values: item.demand }]);
+export function againstDemand(
+  { periods, items: [item] }: Problem,
+  title: string,
+  bars: readonly Series[],
+): Chart {
+  return byPeriod(periods, title, item.unit ?? "Quantity", [
+    ...bars,
+    { name: "Demand", style: "line", values: item.demand },
+  ]);
 }
 
 /** One item is shown by quantity. Several have only money in common. */
 export function ordersChart(problem: Problem, plan: Plan, title: string): Chart {
   const { periods, items, budget, units } = problem;
-  if (items.length === 1) return againstDemand(problem, title, barsBySupplier(problem, plan, ({ quantity }) => quantity));
+  if (items.length === 1)
+    return againstDemand(
+      problem,
+      title,
+      barsBySupplier(problem, plan, ({ quantity }) => quantity),
+    );
   const series = [...barsBySupplier(problem, plan, valueOf), ...limitLine(problem, "Budget", budget)];
   return { ...byPeriod(periods, title, withUnit("Value", units.currency), series), format: "money" };
 }
@@ -54,13 +80,20 @@ export function ordersChart(problem: Problem, plan: Plan, title: string): Chart 
 function stockChart(problem: Problem, { stock }: Plan, index: number): Chart {
   const item = problem.items[index];
   const ifAny = (name: string, style: Series["style"], field: "expired" | "short"): Series[] =>
-    stock[index].some((each) => each[field] > 0) ? [{ name, style, values: stock[index].map((each) => each[field]) }] : [];
-  return byPeriod(problem.periods, `Stock${ofItem(item)} at the end of each period`, item.unit ?? "Quantity", [
-    { name: "Kept", style: "bar", values: stock[index].map(({ kept }) => kept) },
-    ...ifAny("Expired", "bar", "expired"),
-    ...ifAny("Short", "line", "short"),
-    ...limitLine(problem, "Safety stock", item.safetyStock),
-  ]);
+    stock[index].some((each) => each[field] > 0)
+      ? [{ name, style, values: stock[index].map((each) => each[field]) }]
+      : [];
+  return byPeriod(
+    problem.periods,
+    `Stock${ofItem(item)} at the end of each period`,
+    item.unit ?? "Quantity",
+    [
+      { name: "Kept", style: "bar", values: stock[index].map(({ kept }) => kept) },
+      ...ifAny("Expired", "bar", "expired"),
+      ...ifAny("Short", "line", "short"),
+      ...limitLine(problem, "Safety stock", item.safetyStock),
+    ],
+  );
 }
 
 /** All the items together, by the room that they take. */
@@ -68,7 +101,11 @@ function storeChart(problem: Problem, plan: Plan): Chart {
   const { periods, items, storage } = problem;
   return byPeriod(periods, "All stock at the end of each period", sizeUnit(problem) ?? "Size", [
     { name: "Kept", style: "bar", values: periods.map((_, period) => tidy(storedIn(problem, plan, period))) },
-    ...limitLine(problem, "Safety stock", sum(items, ({ size, safetyStock }) => size * safetyStock)),
+    ...limitLine(
+      problem,
+      "Safety stock",
+      sum(items, ({ size, safetyStock }) => size * safetyStock),
+    ),
     ...limitLine(problem, "Storage", storage),
   ]);
 }

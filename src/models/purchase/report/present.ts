@@ -1,21 +1,13 @@
 import { note, warning, type Message } from "../../../tables/message";
 import type { Decision, Fact, Presentation } from "../../presentation";
 import type { Routine } from "../../routine";
+import { withUnit } from "../../shared/amounts";
 import { groupBy, sum, tidy } from "../../shared/numbers";
 import { counted, listed, named } from "../../shared/words";
 import { NOISE, type Plan, type Stock } from "../plan";
 import type { Item, Problem } from "../problem";
 import { scaleOf } from "../terms";
-import {
-  firstOf,
-  goodsText,
-  moneyText,
-  ofItem,
-  periodText,
-  quantityText,
-  supplierText,
-  withUnit,
-} from "../words";
+import { firstOf, goodsText, moneyText, ofItem, periodText, quantityText, supplierText } from "../words";
 import { charts } from "./charts";
 import { commonUnit, orderLines, type OrderLine } from "./lines";
 import { routineOf } from "./routine";

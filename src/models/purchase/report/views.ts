@@ -1,15 +1,22 @@
 import type { Column, Format, Shown, View } from "../../presentation";
+import { withUnit } from "../../shared/amounts";
 import { groupByIndex, sum, tidy } from "../../shared/numbers";
 import { sizesOf, type Plan } from "../plan";
 import type { Item, Problem } from "../problem";
 import { reserveOf } from "../terms";
 import { costOfTrips, roomOfTrips } from "../trips";
-import { sizeUnit, withUnit } from "../words";
+import { sizeUnit } from "../words";
 import { commonUnit, type OrderLine } from "./lines";
 
 export const VIEWS = [
-  { name: "plan", about: "The new orders: when to send each, when it arrives, from whom, how much and at what price." },
-  { name: "deliveries", about: "Each delivery's value, fees and trucks, and how full they run. Placed orders count." },
+  {
+    name: "plan",
+    about: "The new orders: when to send each, when it arrives, from whom, how much and at what price.",
+  },
+  {
+    name: "deliveries",
+    about: "Each delivery's value, fees and trucks, and how full they run. Placed orders count.",
+  },
   { name: "stock", about: "Each item by period: what arrives, is used, falls short, expires and is kept." },
 ];
 
@@ -21,7 +28,8 @@ function headersOf(problem: Problem) {
   const unit = commonUnit(problem);
   const mixed = unit === undefined && problem.items.some((item) => item.unit);
   return {
-    quantity: (header: string, weight?: Column["weight"]) => column(withUnit(header, unit), "quantity", weight),
+    quantity: (header: string, weight?: Column["weight"]) =>
+      column(withUnit(header, unit), "quantity", weight),
     money: (header: string, weight?: Column["weight"], format: Format = "money") =>
       column(withUnit(header, problem.units.currency), format, weight),
     item: column("Item", "text", problem.items.length > 1 ? undefined : "detail"),
@@ -105,7 +113,8 @@ export function deliveriesView(problem: Problem, plan: Plan, lines: readonly Ord
       const trips = plan.trips[index];
       const committed = sum(placed[index], ({ price, quantity }) => price * quantity);
       const value = committed + sum(ordered[index], (line) => line.value);
-      const fees = sum(ordered[index], ({ offer }) => offer.lineCost) + sum(placed[index], ({ lineCost }) => lineCost);
+      const fees =
+        sum(ordered[index], ({ offer }) => offer.lineCost) + sum(placed[index], ({ lineCost }) => lineCost);
       const [room, transport] = [roomOfTrips(trucks, trips), costOfTrips(trucks, trips)];
       const booked = trips.flatMap((times, truck) => (times > 0 ? `${times} × ${trucks[truck].name}` : []));
       return [
@@ -149,10 +158,27 @@ export function stockView(problem: Problem, plan: Plan): View {
     rows: problem.items.flatMap((item, index) =>
       plan.stock[index].map(({ cohorts, short, expired, kept }, period) => {
         const total = (field: "start" | "arrived" | "used") => sum(cohorts, (cohort) => cohort[field]);
-        const amounts = [total("start"), total("arrived"), item.demand[period], total("used"), short, expired, kept];
+        const amounts = [
+          total("start"),
+          total("arrived"),
+          item.demand[period],
+          total("used"),
+          short,
+          expired,
+          kept,
+        ];
         const safety = Math.max(item.safetyStock, reserveOf(problem, item, period));
-        const costs = [kept * item.holdingCost, expired * item.expiryCost, short * (item.shortageCost + item.backorderCost)];
-        return [item.name ?? "", problem.periods[period], ...[...amounts, safety, ...costs].map(tidy), ...unitCell(item)];
+        const costs = [
+          kept * item.holdingCost,
+          expired * item.expiryCost,
+          short * (item.shortageCost + item.backorderCost),
+        ];
+        return [
+          item.name ?? "",
+          problem.periods[period],
+          ...[...amounts, safety, ...costs].map(tidy),
+          ...unitCell(item),
+        ];
       }),
     ),
   };

@@ -52,6 +52,6 @@ export const capacity: PurchaseRule = {
       step: (offer, item) => tenPercentMore(item, offer.capacity),
       eased,
       most: MOST_SINGLE,
-    });
+    }).sort((a, b) => Number(b.value) - Number(a.value));
   },
 };

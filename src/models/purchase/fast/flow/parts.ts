@@ -1,8 +1,9 @@
+import type { Incumbent } from "../../../shared/incumbent";
+import type { Plan } from "../../plan";
 import { searchLots, type Searched } from "./branch";
 import { relax, type Flow } from "./flow";
-import { ROUNDING, type Incumbent } from "./incumbent";
 import { sever, type Arc } from "./network";
-import type { Problem } from "./problem";
+import { SAME_COST, type SingleItem } from "./single-item";
 
 /** Some periods in a row, with their own search. */
 interface Part {
@@ -23,25 +24,25 @@ function arcsInto({ network: { endStock, outside } }: Flow, period: number): Arc
 }
 
 /** A part ends wherever the relaxation carries no stock over. */
-function partsOf({ periods }: Problem, flow: Flow): Part[] {
-  const starts = [...periods.keys()].filter((period) =>
+function partsOf(flow: Flow): Part[] {
+  const starts = [...flow.network.demand.keys()].filter((period) =>
     arcsInto(flow, period).every((arc) => arc.flow <= flow.noise),
   );
-  return starts.map((from, index) => ({ from, to: starts[index + 1] ?? periods.length }));
+  return starts.map((from, index) => ({ from, to: starts[index + 1] ?? flow.network.demand.length }));
 }
 
 /**
  * In place of carrying stock between parts, one may sell it and the next buy it, at prices that leave the flow
  * optimal. That only adds choices, so the cost remains a bound, and the parts' lifts add up.
  */
-function searchParts(flow: Flow, parts: readonly Part[], work: number, incumbent: Incumbent): void {
+function searchParts(flow: Flow, parts: readonly Part[], work: number, incumbent: Incumbent<Plan>): void {
   const trades = parts.map(({ from }) => arcsInto(flow, from).map((arc) => sever(arc, flow.network.outside)));
   let bound = parts.reduce((total, { found }) => total + (found?.lift ?? 0), flow.cost);
   for (const [index, part] of parts.entries()) {
     if (part.found) continue;
     if (incumbent.finished || !flow.balance()) return;
     const relaxed = flow.cost;
-    const enough = incumbent.target() * (1 + ROUNDING / 10) - bound;
+    const enough = incumbent.cutoff * (1 + SAME_COST / 10) - bound;
     const budget = { cutoff: relaxed + enough, work, interrupted: () => incumbent.outOfTime };
     let [buys, sells] = [false, false];
     const searched = searchLots(flow, flow.lotsIn(part.from, part.to), budget, () => {
@@ -65,36 +66,40 @@ function joinTraders(parts: readonly Part[]): Part[] {
 }
 
 /** Tries each part's best trips in the plan, and keeps those that lower its cost. */
-function adopt(plan: Flow, parts: readonly Part[], incumbent: Incumbent): void {
+function adopt(held: Flow, parts: readonly Part[], incumbent: Incumbent<Plan>): void {
   const fitting = parts.flatMap(({ from, to, found }) =>
-    found?.steps && !found.buys && !found.sells ? [{ lots: plan.lotsIn(from, to), steps: found.steps }] : [],
+    found?.steps && !found.buys && !found.sells ? [{ lots: held.lotsIn(from, to), steps: found.steps }] : [],
   );
   for (const group of [fitting, ...fitting.map((part) => [part])]) {
     const lots = group.flatMap((part) => part.lots);
-    const [cost, steps] = [plan.cost, lots.map(({ step }) => step)];
-    for (const part of group) plan.hold(part.lots, part.steps);
-    if (plan.balance() && plan.cost <= cost) continue;
-    plan.hold(lots, steps);
-    plan.balance();
+    const [cost, steps] = [held.cost, lots.map(({ step }) => step)];
+    for (const part of group) held.hold(part.lots, part.steps);
+    if (held.balance() && held.cost <= cost) continue;
+    held.hold(lots, steps);
+    held.balance();
   }
-  incumbent.considerFlow(plan);
+  incumbent.consider(held.plan());
 }
 
 /**
  * Searches parts of the horizon apart, so that their work adds up where one tree's would multiply. Once every part
  * is solved and none trades, their trips together are the optimum, but for the oldest-first rule.
- * `plan` is a flow that is held on whole trucks. Each call of the result goes on with so much work for each part.
+ * `held` is a flow that is held on whole trucks. Each call of the result goes on with so much work for each part.
  */
-export function searchByParts(problem: Problem, plan: Flow, incumbent: Incumbent): (work: number) => void {
+export function searchByParts(
+  single: SingleItem,
+  held: Flow,
+  incumbent: Incumbent<Plan>,
+): (work: number) => void {
   let parts: Part[] | undefined;
   return (work) => {
     parts = parts?.map((part) => (part.found?.complete ? part : { from: part.from, to: part.to }));
     while (!incumbent.finished && (!parts || parts.some(({ found }) => !found))) {
-      const flow = relax(problem, () => incumbent.outOfTime);
+      const flow = relax(single, () => incumbent.outOfTime);
       if (!flow) return;
-      parts ??= partsOf(problem, flow);
+      parts ??= partsOf(flow);
       searchParts(flow, parts, work, incumbent);
-      adopt(plan, parts, incumbent);
+      adopt(held, parts, incumbent);
       parts = joinTraders(parts);
     }
   };

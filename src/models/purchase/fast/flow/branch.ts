@@ -1,6 +1,6 @@
 import type { Flow } from "./flow";
-import { ROUNDING } from "./incumbent";
 import type { Lot } from "./lots";
+import { SAME_COST } from "./single-item";
 
 /** Each level holds a frame of the call stack. */
 const DEEPEST = 400;
@@ -89,7 +89,7 @@ export function searchLots(
     exhausted,
     visit(cost) {
       if (cost >= cutoff) return;
-      cutoff = cost * (1 - ROUNDING / 100);
+      cutoff = cost * (1 - SAME_COST / 100);
       steps = lots.map(({ step }) => step);
       onBetter?.();
     },

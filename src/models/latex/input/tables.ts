@@ -1,5 +1,7 @@
-import type { Label, Table } from "../../tables/declaration";
-import { searchFields } from "../search";
+import type { Label, Records, Table } from "../../../tables/declaration";
+import { periodLength } from "../../../tables/units/settings";
+import { searchFields } from "../../search";
+import { decisionTables } from "../../shared/decision-tables";
 
 /** The number of periods in `3`, `Age 3` or `3 months`. */
 export function ageIn(label: Label): number | undefined {
@@ -46,7 +48,7 @@ const supply = {
     price: {
       type: "number",
       name: "Price",
-      about: "What a kg costs, before transport.",
+      about: "What a kg (or a litre) costs, before transport.",
       synonyms: [
         "P",
         "Pijt",
@@ -58,7 +60,8 @@ const supply = {
         "Cost",
       ],
       unit: "per mass",
-      measure: "money per kg",
+      dimension: "money/mass",
+      sparse: true,
     },
     capacity: {
       type: "number",
@@ -76,7 +79,7 @@ const supply = {
         "Maximum",
       ],
       unit: "mass",
-      measure: "kg",
+      dimension: "mass/period",
       unlimited: true,
     },
   },
@@ -100,7 +103,7 @@ const periods = {
       about: "What must be used in the period. Give it once for the period, or repeat it for each age.",
       synonyms: ["D", "Dt", "D t", "Requirement", "Required", "Forecast", "Usage", "Consumption", "Need"],
       unit: "mass",
-      measure: "kg",
+      dimension: "mass/period",
       per: ["period"],
     },
     holdingCost: {
@@ -109,7 +112,8 @@ const periods = {
       about: "Charged on the stock at the start of the period, opening stock included.",
       synonyms: ["H", "Hjt", "H jt", "Hikt", "Holding", "Storage cost", "Carrying cost", "Inventory cost"],
       unit: "per mass",
-      measure: "money per kg and period",
+      dimension: "money/mass/period",
+      sparse: true,
     },
     expiryCost: {
       type: "number",
@@ -126,7 +130,7 @@ const periods = {
         "Spoilage cost",
       ],
       unit: "per mass",
-      measure: "money per kg",
+      dimension: "money/mass",
       per: ["period"],
     },
     openingStock: {
@@ -145,7 +149,7 @@ const periods = {
         "Stock",
       ],
       unit: "mass",
-      measure: "kg",
+      dimension: "mass",
       optional: true,
       otherwise: "0",
     },
@@ -180,7 +184,7 @@ const trucks = {
         "Freight",
         "Cost",
       ],
-      measure: "money per trip",
+      dimension: "money",
     },
     load: {
       type: "number",
@@ -200,7 +204,7 @@ const trucks = {
         "Max load",
       ],
       unit: "mass",
-      measure: "kg",
+      dimension: "mass",
       positive: true,
     },
     period: {
@@ -224,13 +228,36 @@ const settings = {
       name: "Shelf life",
       about: "The last age at which stock can be used. 0 means the default.",
       synonyms: ["J", "Maximum age", "Max age", "Last age", "Age limit", "Lifetime"],
-      measure: "periods",
+      dimension: "period",
+      round: "down",
       whole: true,
       optional: true,
       otherwise: "the highest age in any table",
     },
     ...searchFields,
+    periodLength,
   },
 } as const satisfies Table;
 
-export const tables = { supply, periods, trucks, settings } as const;
+const decisions = decisionTables(
+  "Latex",
+  {
+    supplier: { ...supplier, about: "Who makes the offer." },
+    period: { ...period, about: "When it is bought and delivered." },
+    age: { ...age, about: "How old it is on delivery." },
+    quantity: {
+      type: "number",
+      name: "Quantity",
+      about: "What is bought of the offer. Its trucks are chosen at the least cost.",
+      synonyms: ["B", "Bought", "Purchase", "Qty"],
+      unit: "mass",
+      dimension: "mass",
+      adds: true,
+    },
+  },
+  ["Truck", "Trips", "Price", "Purchase cost", "Transport cost"],
+);
+
+export const tables = { supply, periods, trucks, settings, ...decisions } as const;
+
+export type Data = Records<typeof tables>;

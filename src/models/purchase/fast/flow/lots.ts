@@ -1,12 +1,12 @@
-import { massScale, NOISE, type Purchase } from "./plan";
-import type { Offer, Problem } from "./problem";
-import { hullCost, hullOf, staircasesFor, stepFor, tripsAt, type Hull, type Staircase } from "./staircase";
-import { usableAmounts } from "./usable";
+import type { Offer } from "../../problem";
+import { cohortIndex, type SingleItem } from "./single-item";
+import { hullCost, hullOf, stepFor, tripsAt, type Hull, type Staircase } from "./staircase";
 
 /** What is bought of one offer, in the relaxation that charges its transport along a hull. */
 export class Lot {
   /** The hull of all its steps. */
   readonly whole: Hull;
+  readonly price: number;
   hull: Hull;
   quantity = 0;
   /** Of the purchase and its transport along the hull. */
@@ -14,19 +14,21 @@ export class Lot {
   /** What whole trucks would cost on top of that, and their step. */
   surcharge = 0;
   step = 0;
-  /** The cost of a kg more and the saving of a kg less, and for how many kg each holds. */
+  /** The cost of a unit more and the saving of a unit less, and for how many units each holds. */
   rise = Infinity;
   riseRoom = 0;
   fall = -Infinity;
   fallRoom = 0;
 
   constructor(
-    readonly index: number,
     readonly offer: Offer,
+    /** Its place among the cohorts of its period. */
+    readonly cohort: number,
     readonly staircase: Staircase,
     readonly usable: number,
     private readonly noise: number,
   ) {
+    this.price = offer.breaks[0].price;
     this.hull = this.whole = this.between(0, stepFor(staircase, usable - noise));
     this.moveTo(0);
   }
@@ -36,9 +38,8 @@ export class Lot {
   }
 
   moveTo(quantity: number): void {
-    const { hull, noise } = this;
+    const { hull, noise, price } = this;
     const { quantities, slopes } = hull;
-    const { price } = this.offer;
     let above = 0;
     while (above < quantities.length && quantities[above] <= quantity + noise) above++;
     const below = quantities[above - 1] >= quantity - noise ? above - 2 : above - 1;
@@ -56,10 +57,10 @@ export class Lot {
     this.surcharge = atCorner || this.step === hull.first ? 0 : this.staircase.costs[this.step] - transport;
   }
 
-  /** Of the best quantities on its hull when a kg is worth `value`, the nearest to the present one. */
+  /** Of the best quantities on its hull when a unit is worth `value`, the nearest to the present one. */
   bestAt(value: number): number {
     const { quantities, slopes } = this.hull;
-    const margin = value - this.offer.price;
+    const margin = value - this.price;
     const tie = 1e-13 * Math.abs(value);
     let least = 0;
     while (least < slopes.length && slopes[least] < margin - tie) least++;
@@ -68,20 +69,16 @@ export class Lot {
     return Math.min(quantities[most], Math.max(quantities[least], this.quantity));
   }
 
-  purchase(): Purchase {
-    const step = stepFor(this.staircase, this.quantity - this.noise);
-    return { offer: this.index, quantity: this.quantity, trips: tripsAt(this.staircase, step) };
+  /** By each of its trucks. */
+  trips(): number[] {
+    return tripsAt(this.staircase, stepFor(this.staircase, this.quantity - this.noise));
   }
 }
 
-/** Finer than a plan's noise, so that what the flow leaves over is lost in rounding. */
-export const flowNoise = (problem: Problem): number => (NOISE / 10) * massScale(problem);
-
-/** None if the staircases would be too long. */
-export function lotsOf(problem: Problem): Lot[] | undefined {
-  const noise = flowNoise(problem);
-  const usable = usableAmounts(problem);
-  return staircasesFor(problem, usable)?.map(
-    (staircase, index) => new Lot(index, problem.offers[index], staircase, usable[index], noise),
-  );
+export function lotsOf(single: SingleItem): Lot[] {
+  const { problem, staircases, usable, noise } = single;
+  return problem.offers.map((offer, index) => {
+    const cohort = cohortIndex(single, offer.period, offer.expires);
+    return new Lot(offer, cohort, staircases[index], usable[index], noise);
+  });
 }

@@ -1,64 +1,17 @@
-import type { Label, Records } from "../../tables/declaration";
-import { error, figure, warning, type Message, type Place } from "../../tables/message";
-import { checkHugeCost, usualOf } from "../shared/huge-costs";
-import { checkModelSize, searchFrom, type Search } from "../search";
-import { named } from "../shared/words";
-import { checkAges, checkAgeUnit, checkPeriodNumbers, readPeriods } from "./periods";
-import { massScale } from "./plan";
-import { shortages } from "./shortages";
-import { ageIn, type tables } from "./tables";
-import { andMore, kg } from "./words";
+import type { Label, Units } from "../../../tables/declaration";
+import { error, figure, warning, type Message } from "../../../tables/message";
+import { lacksSupply } from "../../purchase/fast/supply";
+import { withFixed } from "../../purchase/input/decisions";
+import { checkSpread } from "../../purchase/input/magnitudes";
+import type { Delivery, Offer, Problem, Truck } from "../../purchase/problem";
+import { andMore } from "../../purchase/words";
+import { checkModelSize, searchFrom } from "../../search";
+import { checkHugeCost, usualOf } from "../../shared/huge-costs";
+import { named } from "../../shared/words";
+import { readPurchases } from "./decisions";
+import { checkAges, checkAgeUnit, readItem } from "./periods";
+import { ageIn, tables, type Data } from "./tables";
 
-const WIDEST_SPREAD = 1e9;
-/** What a formula may leave where it means 0. */
-const RESIDUE_KG = 1e-6;
-
-export interface Truck {
-  readonly name: Label;
-  readonly load: number;
-  readonly cost: number;
-  readonly loadCell: Place;
-}
-
-/** An offer that can be bought: it has capacity and a truck, and is within the shelf life. */
-export interface Offer {
-  readonly supplier: Label;
-  /** An index into the periods. */
-  readonly period: number;
-  readonly age: number;
-  readonly price: number;
-  readonly capacity: number;
-  /** Offers with the same trucks share one list. */
-  readonly trucks: readonly Truck[];
-  readonly capacityCell: Place;
-}
-
-export interface Period {
-  readonly name: Label;
-  readonly demand: number;
-  readonly expiryCost: number;
-  /** These two are by age, with age 1 first. */
-  readonly holdingCost: readonly number[];
-  readonly openingStock: readonly number[];
-  readonly demandCell: Place;
-}
-
-/** Masses are in kg. */
-export interface Problem {
-  readonly periods: readonly Period[];
-  /** By period, then supplier, then age. */
-  readonly offers: readonly Offer[];
-  /** The shelf life, or an age that nothing reaches within the horizon if that is lower. */
-  readonly lastAge: number;
-  readonly shelfLifeCell: Place;
-  /** For each period, the kg on offer that no truck can fetch. */
-  readonly stranded: readonly number[];
-  /** The rule is lifted only to find what it costs. */
-  readonly oldestFirst: boolean;
-  readonly search: Search;
-}
-
-export type Data = Records<typeof tables>;
 type SupplyRow = Data["supply"][number];
 
 function readFleets(rows: Data["trucks"]): (row: SupplyRow) => readonly Truck[] | undefined {
@@ -81,15 +34,13 @@ function doubt(rows: readonly SupplyRow[], field: "price" | "age" | "supplier", 
   return [warning(`${describe(rows[0])} ${text}${andMore(rows.length - 1, "offer")}`, rows[0].at(field))];
 }
 
-/** Quantities keep twelve digits of the largest, so a demand far below it would be lost in rounding. */
-function checkSpread(problem: Problem): Message[] {
-  const scale = massScale(problem);
-  const lost = problem.periods.find(({ demand }) => demand > RESIDUE_KG && demand * WIDEST_SPREAD < scale);
-  if (!lost || shortages(problem).length > 0) return [];
+/** Without a shelf life it is the highest age, and where that is 1 the plan can never buy ahead. */
+function checkDefaultShelfLife({ settings }: Data, highestAge: number, periodCount: number): Message[] {
+  if (settings.shelfLife || highestAge > 1 || periodCount < 2) return [];
   const text =
-    `This demand of ${kg(lost.demand)} is too small to plan beside a demand or stock of ${kg(scale)}. ` +
-    "Check that both are in the same unit, or plan them apart.";
-  return [error(text, lost.demandCell)];
+    "Every age is 1 and no Shelf life is set, so the shelf life is taken as 1 period and nothing can be kept. " +
+    "If stock keeps, set Shelf life.";
+  return [warning(text, settings.at("shelfLife"))];
 }
 
 function checkCosts({ periods, trucks }: Data, live: readonly SupplyRow[]): Message[] {
@@ -107,6 +58,7 @@ function checkCosts({ periods, trucks }: Data, live: readonly SupplyRow[]): Mess
 export function readProblem(
   data: Data,
   domains: ReadonlyMap<string, readonly Label[]>,
+  units: Units,
 ): { problem?: Problem; messages: readonly Message[] } {
   const names = domains.get("period") ?? [];
   if (names.length === 0) {
@@ -127,45 +79,78 @@ export function readProblem(
   const fresh = live.filter((row) => ageOf(row) <= shelfLife);
   const withoutTruck = fresh.filter((row) => !fleetFor(row));
   const periodIndex = new Map(names.map((name, index) => [name, index]));
-  const supplierIndex = new Map((domains.get("supplier") ?? []).map((name, index) => [name, index]));
-  const rank = ({ supplier }: Offer) => supplierIndex.get(supplier) ?? 0;
-  const offers = fresh
+  const suppliers = domains.get("supplier") ?? [];
+  const supplierIndex = new Map(suppliers.map((name, index) => [name, index]));
+  const buyable = fresh
     .map((row) => ({
-      supplier: row.supplier,
+      row,
+      supplier: supplierIndex.get(row.supplier) ?? 0,
       period: periodIndex.get(row.period) ?? 0,
       age: ageOf(row),
-      price: row.price,
-      capacity: row.capacity,
       trucks: fleetFor(row) ?? [],
-      capacityCell: row.at("capacity"),
     }))
-    .sort((a, b) => a.period - b.period || rank(a) - rank(b) || a.age - b.age);
-  const stranded = names.map(() => 0);
-  for (const { period, capacity, trucks } of offers) if (trucks.length === 0) stranded[period] += capacity;
-  const buyable = offers.filter(({ trucks }) => trucks.length > 0);
+    .filter(({ trucks }) => trucks.length > 0)
+    .sort((a, b) => a.period - b.period || a.supplier - b.supplier || a.age - b.age);
 
   const variables = buyable.reduce((sum, { trucks }) => sum + 1 + trucks.length, 2 * names.length * lastAge);
   const tooLarge = checkModelSize(variables);
   if (tooLarge.length > 0) return { messages: tooLarge };
 
-  const { periods, messages } = readPeriods(data.periods, names, lastAge);
+  const { item, messages } = readItem(data, names, lastAge, units.quantity ?? "kg");
+  const nowhere = () => ({});
   const problem: Problem = {
-    periods,
-    offers: buyable,
-    lastAge,
-    shelfLifeCell: data.settings.at("shelfLife"),
-    stranded,
+    periods: names,
+    suppliers,
+    items: [item],
+    deliveries: buyable.map(({ supplier, period, trucks }): Delivery => ({
+      supplier,
+      period,
+      orderCost: 0,
+      minimumValue: 0,
+      trucks,
+      at: nowhere,
+    })),
+    offers: buyable.map(({ row, supplier, period, age }, index): Offer => ({
+      index,
+      supplier,
+      item: 0,
+      period,
+      delivery: index,
+      expires: period + lastAge - age,
+      breaks: [{ from: 0, price: row.price }],
+      capacity: row.capacity,
+      placed: 0,
+      multiple: 0,
+      lineCost: 0,
+      leadTime: 0,
+      at: (field) => row.at(field === "price" ? field : "capacity"),
+    })),
+    placed: [],
+    storage: Infinity,
+    budget: Infinity,
     oldestFirst: true,
+    units,
     search: searchFrom(data.settings, variables),
+    at: nowhere,
+    // The demand is the only number here that a cure changes.
+    targetOf: (input) => ({
+      table: tables.periods.name,
+      field: tables.periods.fields.demand.name,
+      where:
+        "period" in input ? [{ field: tables.periods.fields.period.name, value: names[input.period] }] : [],
+    }),
   };
+  const fixed = readPurchases(problem, data.fixed);
+  const spread = checkSpread(problem);
   return {
-    problem,
+    problem: withFixed(problem, fixed.decided),
     messages: [
       ...messages,
-      ...checkSpread(problem),
+      ...fixed.messages,
+      ...(spread.length > 0 && lacksSupply(problem) ? [] : spread),
+      ...checkDefaultShelfLife(data, highestAge, names.length),
       ...checkCosts(data, fresh),
       ...checkAgeUnit(data),
-      ...checkPeriodNumbers(data.periods, names),
       ...doubt(
         fresh.filter((row) => row.price === 0),
         "price",

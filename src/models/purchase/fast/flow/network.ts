@@ -1,11 +1,13 @@
+import { leftoverCost, openingHolding } from "../../terms";
+import { cheapestTrips, costOfTrips } from "../../trips";
 import type { Lot } from "./lots";
-import type { Problem } from "./problem";
+import { cohortIndex, type SingleItem } from "./single-item";
 
-/** Stock of one age in one period, a period's demand, or the world outside. */
+/** A cohort in one period, a period's demand, or the world outside. */
 export class Node {
   readonly arcs: Arc[] = [];
   readonly lots: Lot[] = [];
-  /** What one more kg is worth here. Outside it is 0. */
+  /** What one more unit is worth here. Outside it is 0. */
   value = 0;
   /** What has yet to flow in. A surplus is negative. */
   need = 0;
@@ -43,11 +45,11 @@ export interface Arc {
 
 export interface Network {
   readonly outside: Node;
-  /** These two are by period and age. */
+  /** These two are by period and cohort. */
   readonly stock: readonly (readonly Node[])[];
   readonly endStock: readonly (readonly Arc[])[];
   readonly demand: readonly Node[];
-  /** The holding cost of opening stock, which no decision changes. */
+  /** Of opening stock and fixed orders, which no decision changes. */
   readonly fixedCost: number;
 }
 
@@ -66,24 +68,35 @@ export function sever(arc: Arc, outside: Node): { sale: Arc; purchase: Arc } {
   return { sale: connect(from, outside, -price), purchase: connect(outside, to, price + cost) };
 }
 
-/** Without trucks and the oldest-first rule, the model is a flow: each kg is used, kept, or leaves unused. */
-export function networkOf({ periods, lastAge }: Problem, lots: readonly Lot[]): Network {
+/** Without trucks and the oldest-first rule, the model is a flow: each unit is used, kept, or leaves unused. */
+export function networkOf(single: SingleItem, lots: readonly Lot[]): Network {
+  const { problem, item, cohorts } = single;
   const outside = new Node();
-  const demand = periods.map(() => new Node());
-  const stock = periods.map(({ openingStock }) => openingStock.map(() => new Node()));
-  let fixedCost = 0;
-  const endStock = periods.map((present, period) => {
-    demand[period].need = present.demand;
-    return stock[period].map((node, index) => {
-      node.need = -present.openingStock[index];
-      fixedCost += present.openingStock[index] * present.holdingCost[index];
+  const demand = cohorts.map(() => new Node());
+  const stock = cohorts.map((expiries) => expiries.map(() => new Node()));
+  const endStock = cohorts.map((expiries, period) => {
+    demand[period].need = item.demand[period];
+    return expiries.map((expires, index) => {
+      const node = stock[period][index];
       connect(node, demand[period], 0);
-      if (index + 1 === lastAge) return connect(node, outside, present.expiryCost);
-      if (period + 1 === periods.length) return connect(node, outside, 0);
-      return connect(node, stock[period + 1][index + 1], periods[period + 1].holdingCost[index + 1]);
+      const lasts = expires > period && period + 1 < cohorts.length;
+      const next = lasts ? stock[period + 1][cohortIndex(single, period + 1, expires)] : outside;
+      return connect(node, next, leftoverCost(item, period, expires));
     });
   });
-  for (const lot of lots) stock[lot.offer.period][lot.offer.age - 1].lots.push(lot);
+  for (const { period, expires, quantity } of item.batches)
+    stock[period][cohortIndex(single, period, expires)].need -= quantity;
+  let fixedCost = openingHolding(item);
+  for (const lot of lots) {
+    const { period, delivery, fixed } = lot.offer;
+    const node = stock[period][lot.cohort];
+    node.lots.push(lot);
+    if (!fixed) continue;
+    const { trucks } = problem.deliveries[delivery];
+    node.need -= fixed.quantity;
+    fixedCost +=
+      lot.price * fixed.quantity + costOfTrips(trucks, cheapestTrips(trucks, fixed.quantity * item.size));
+  }
   for (const node of stock.flat()) node.rankLots();
   return { outside, stock, endStock, demand, fixedCost };
 }

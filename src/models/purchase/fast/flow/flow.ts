@@ -1,7 +1,7 @@
-import { flowNoise, lotsOf, type Lot } from "./lots";
+import { planFrom, type Plan } from "../../plan";
+import { lotsOf, type Lot } from "./lots";
 import { networkOf, type Network, type Node } from "./network";
-import type { ByAge } from "./plan";
-import type { Problem } from "./problem";
+import { cohortIndex, type SingleItem } from "./single-item";
 import type { Hull } from "./staircase";
 
 /**
@@ -16,17 +16,17 @@ export class Flow {
   /** Counts the steps taken, so that a search can be given a budget that does not depend on the clock. */
   work = 0;
 
+  /** By offer. */
+  readonly lots: readonly Lot[];
   readonly network: Network;
   readonly noise: number;
   private readonly unbalanced: Node[];
   private searches = 0;
 
-  constructor(
-    problem: Problem,
-    readonly lots: readonly Lot[],
-  ) {
-    this.network = networkOf(problem, lots);
-    this.noise = flowNoise(problem);
+  constructor(private readonly single: SingleItem) {
+    this.lots = lotsOf(single);
+    this.network = networkOf(single, this.lots);
+    this.noise = single.noise;
     this.cost = this.network.fixedCost;
     this.unbalanced = [...this.network.stock.flat(), ...this.network.demand].reverse();
   }
@@ -36,13 +36,22 @@ export class Flow {
     return this.network.stock.slice(from, to).flatMap((nodes) => nodes.flatMap(({ lots }) => lots));
   }
 
-  /** What one more kg would be worth where each lot arrives. */
+  /** What one more unit would be worth where each lot arrives. */
   lotValues(): number[] {
     return this.lots.map((lot) => this.nodeOf(lot).value);
   }
 
-  endStock(): ByAge {
-    return this.network.endStock.map((arcs) => arcs.map(({ flow }) => flow));
+  /** Its orders on whole trucks, with the stock used as the rules ask. */
+  plan(): Plan {
+    const { single, lots, network } = this;
+    const orders = lots
+      .map(({ offer, quantity }) => ({ offer: offer.index, quantity: offer.fixed?.quantity ?? quantity }))
+      .filter(({ quantity }) => quantity > 0);
+    // With one item and no placed orders, each delivery is one offer's.
+    return planFrom(single.problem, orders, {
+      trips: (delivery) => lots[delivery].trips(),
+      spared: (_, period, expires) => network.endStock[period][cohortIndex(single, period, expires)].flow,
+    });
   }
 
   /** To be followed by `balance`. */
@@ -77,8 +86,8 @@ export class Flow {
     return true;
   }
 
-  private nodeOf({ offer }: Lot): Node {
-    return this.network.stock[offer.period][offer.age - 1];
+  private nodeOf({ offer, cohort }: Lot): Node {
+    return this.network.stock[offer.period][cohort];
   }
 
   private move(lot: Lot, quantity: number): void {
@@ -161,9 +170,8 @@ export class Flow {
   }
 }
 
-/** The solved relaxation. There is none if the staircases would be too long, or if `interrupted` ends it. */
-export function relax(problem: Problem, interrupted: () => boolean): Flow | undefined {
-  const lots = lotsOf(problem);
-  const flow = lots && new Flow(problem, lots);
-  return flow?.balance(interrupted) ? flow : undefined;
+/** The solved relaxation. There is none if `interrupted` ends it. */
+export function relax(single: SingleItem, interrupted: () => boolean): Flow | undefined {
+  const flow = new Flow(single);
+  return flow.balance(interrupted) ? flow : undefined;
 }

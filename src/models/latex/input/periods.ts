@@ -1,17 +1,17 @@
-import type { Label } from "../../tables/declaration";
-import { error, figure, warning, type Message } from "../../tables/message";
-import { counted, named } from "../shared/words";
-import type { Data, Period } from "./problem";
-import { ageIn } from "./tables";
-import { andMore, kg } from "./words";
+import type { Label } from "../../../tables/declaration";
+import { error, figure, warning, type Message } from "../../../tables/message";
+import type { Item } from "../../purchase/problem";
+import { andMore, firstOf, quantityText } from "../../purchase/words";
+import { counted, named } from "../../shared/words";
+import { ageIn, type Data } from "./tables";
 
 type PeriodRow = Data["periods"][number];
 
 /** Each age must be a number of periods, and written one way only, or the reader would miss duplicates. */
-export function checkAges({ supply, periods }: Data): Message[] {
+export function checkAges({ supply, periods, fixed }: Data): Message[] {
   const messages: Message[] = [];
   const seen = new Set<Label>();
-  for (const rows of [supply, periods]) {
+  for (const rows of [supply, periods, fixed]) {
     const spellings = new Map<number, Label>();
     for (const row of rows) {
       if (row.age === undefined || seen.has(row.age)) continue;
@@ -44,32 +44,14 @@ export function checkAgeUnit({ supply, periods }: Data): Message[] {
   return [warning(text, row.at("age"))];
 }
 
-/** From December to January in `202612`, or from the last week or quarter to the first. */
-const isNewYear = (from: number, to: number) =>
-  from > 1000 && [10, 100].some((base) => to === (Math.floor(from / base) + 1) * base + 1);
-
-/** Stock ages one step for each listed period, which is wrong if one was left out for having no demand. */
-export function checkPeriodNumbers(rows: readonly PeriodRow[], names: readonly Label[]): Message[] {
-  const numbers = names.map((name) =>
-    typeof name === "number" ? name : Number(/^\D*(\d+)$/.exec(name)?.[1]),
-  );
-  const steps = numbers.slice(1).map((number, index) => number - numbers[index]);
-  const consecutive = numbers[0] === 1 || steps.includes(1);
-  const gap = steps.findIndex((step, index) => step > 1 && !isNewYear(numbers[index], numbers[index + 1]));
-  if (!consecutive || gap < 0 || steps.some(Number.isNaN)) return [];
-  const [before, after] = [names[gap], names[gap + 1]].map((name) => named("period", name));
-  return [
-    warning(
-      `The periods skip from ${before} to ${after}, and stock grows only one age older between them. ` +
-        "If periods are missing, add them with a demand of 0.",
-      rows.find((row) => row.period === names[gap + 1])?.at("period"),
-    ),
-  ];
-}
-
-function checkOpeningStock(rows: readonly PeriodRow[], first: Label, lastAge: number): Message[] {
+function checkOpeningStock(
+  rows: readonly PeriodRow[],
+  first: Label,
+  lastAge: number,
+  unit: string,
+): Message[] {
   const stocked = rows.filter((row) => row.openingStock);
-  const amount = (row: PeriodRow) => kg(row.openingStock ?? 0);
+  const amount = (row: PeriodRow) => quantityText({ unit }, row.openingStock ?? 0);
   const expired = stocked.filter((row) => (ageIn(row.age ?? 1) ?? 1) > lastAge);
   const ageless = stocked.find((row) => row.age === undefined);
   const later = stocked.filter((row) => row.period !== first);
@@ -121,32 +103,52 @@ function checkHoldingCosts(byAge: ReadonlyMap<number, PeriodRow>, lastAge: numbe
   );
 }
 
-export function readPeriods(
-  rows: readonly PeriodRow[],
+/** The one item. An age that nothing reaches within the horizon may stand for its shelf life. */
+export function readItem(
+  { periods: rows, settings }: Data,
   names: readonly Label[],
-  lastAge: number,
-): { periods: Period[]; messages: Message[] } {
+  shelfLife: number,
+  unit: string,
+): { item: Item; messages: Message[] } {
   const byPeriod = new Map(names.map((name) => [name, new Map<number, PeriodRow>()]));
   for (const row of rows) byPeriod.get(row.period)?.set(ageIn(row.age ?? 1) ?? 1, row);
-  const periods = [...byPeriod].map(([name, byAge]): Period => {
-    const [first] = byAge.values();
-    return {
-      name,
-      demand: first.demand,
-      expiryCost: first.expiryCost,
-      holdingCost: holdingCosts(byAge, lastAge),
-      openingStock: Array.from({ length: lastAge }, (_, index) => byAge.get(index + 1)?.openingStock ?? 0),
-      demandCell: first.at("demand"),
-    };
-  });
-  const doubts = [...byPeriod.values()].flatMap((byAge) => checkHoldingCosts(byAge, lastAge) ?? []);
+  const ages = [...byPeriod.values()];
+  const firsts = ages.map(([[, first]]) => first);
+  const batches = ages.flatMap((byAge, period) =>
+    [...byAge].flatMap(([age, row]) =>
+      row.openingStock && age <= shelfLife
+        ? {
+            period,
+            quantity: row.openingStock,
+            expires: period + shelfLife - age,
+            place: row.at("openingStock"),
+          }
+        : [],
+    ),
+  );
+  const item: Item = {
+    unit,
+    demand: firsts.map(({ demand }) => demand),
+    batches,
+    shelfLife,
+    ageCosts: {
+      holding: ages.map((byAge) => holdingCosts(byAge, shelfLife)),
+      expiry: firsts.map(({ expiryCost }) => expiryCost),
+    },
+    holdingCost: 0,
+    expiryCost: 0,
+    safetyStock: 0,
+    safetyFrom: 0,
+    closingStock: 0,
+    size: 1,
+    shortageCost: 0,
+    backorderCost: 0,
+    at: () => settings.at("shelfLife"),
+    demandAt: (period) => firsts[period].at("demand"),
+  };
+  const doubts = ages.flatMap((byAge) => checkHoldingCosts(byAge, shelfLife) ?? []);
   return {
-    periods,
-    messages: [
-      ...checkOpeningStock(rows, names[0], lastAge),
-      ...doubts
-        .slice(0, 1)
-        .map((first) => ({ ...first, text: first.text + andMore(doubts.length - 1, "period") })),
-    ],
+    item,
+    messages: [...checkOpeningStock(rows, names[0], shelfLife, unit), ...firstOf(doubts, "period")],
   };
 }

@@ -1,4 +1,7 @@
-import type { Problem, Truck } from "./problem";
+import type { Truck } from "../../problem";
+
+/** With loads in units of the item. */
+type Fleet = readonly Pick<Truck, "load" | "cost">[];
 
 /** Over all suppliers. Past this, trucks are so small beside the lots that the engine does well unaided. */
 const MOST_STEPS = 300_000;
@@ -7,7 +10,7 @@ const MOST_OFFER_STEPS = 20_000_000;
 
 /** The cheapest transport for any quantity: step s carries up to `loads[s]` for `costs[s]`. Step 0 is no trip. */
 export interface Staircase {
-  readonly trucks: readonly Truck[];
+  readonly trucks: Fleet;
   readonly loads: readonly number[];
   readonly costs: readonly number[];
   /** Step s is step `below[s]` and one more trip by `truckAdded[s]`. */
@@ -16,7 +19,7 @@ export interface Staircase {
 }
 
 /** Each truck extends the lowest step that it can lift above the top, and the cheapest of these comes next. */
-function climb(trucks: readonly Truck[], height: number, mostSteps: number): Staircase | undefined {
+function climb(trucks: Fleet, height: number, mostSteps: number): Staircase | undefined {
   const [loads, costs, below, truckAdded] = [[0], [0], [0], [0]];
   const extending = trucks.map(() => 0);
   for (let top = 0; top < height; top = loads[loads.length - 1]) {
@@ -39,20 +42,18 @@ function climb(trucks: readonly Truck[], height: number, mostSteps: number): Sta
 }
 
 /** For each offer, a staircase that reaches its usable amount. None if they would be too long. */
-export function staircasesFor({ offers }: Problem, usable: readonly number[]): Staircase[] | undefined {
-  const heights = new Map<readonly Truck[], number>();
-  offers.forEach(({ trucks }, offer) =>
-    heights.set(trucks, Math.max(heights.get(trucks) ?? 0, usable[offer])),
-  );
-  const staircases = new Map<readonly Truck[], Staircase>();
-  let stepsLeft = MOST_STEPS + 4 * offers.length;
+export function staircasesFor(fleets: readonly Fleet[], usable: readonly number[]): Staircase[] | undefined {
+  const heights = new Map<Fleet, number>();
+  fleets.forEach((trucks, offer) => heights.set(trucks, Math.max(heights.get(trucks) ?? 0, usable[offer])));
+  const staircases = new Map<Fleet, Staircase>();
+  let stepsLeft = MOST_STEPS + 4 * fleets.length;
   for (const [trucks, height] of heights) {
     const staircase = climb(trucks, height, stepsLeft);
     if (!staircase) return undefined;
     stepsLeft -= staircase.loads.length;
     staircases.set(trucks, staircase);
   }
-  const byOffer = offers.flatMap(({ trucks }) => staircases.get(trucks) ?? []);
+  const byOffer = fleets.flatMap((trucks) => staircases.get(trucks) ?? []);
   const steps = byOffer.reduce((total, staircase, offer) => total + stepFor(staircase, usable[offer]), 0);
   return steps <= MOST_OFFER_STEPS ? byOffer : undefined;
 }

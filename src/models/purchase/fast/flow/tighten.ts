@@ -1,24 +1,23 @@
-import { times } from "../../solver/program";
-import type { Formulation } from "./formulation";
+import { times } from "../../../../solver/program";
+import type { Formulation } from "../../formulation";
 import type { Lot } from "./lots";
 import type { Hull } from "./staircase";
-import type { Units } from "./units";
 
 /** What the relaxation found, before any branching. */
 export interface Root {
   readonly lots: readonly Lot[];
   readonly cost: number;
-  /** Of a kg where each lot arrives. */
+  /** Of a unit where each lot arrives. */
   readonly values: readonly number[];
 }
 
 /**
- * The steps that a plan within `room` of the relaxation's cost can take. With kg priced at the relaxation's
+ * The steps that a plan within `room` of the relaxation's cost can take. With units priced at the relaxation's
  * values, a plan costs at least that cost plus what each lot loses against its own best step.
  */
 export function promisingSteps(lot: Lot, value: number, room: number): Hull {
   const { loads, costs } = lot.staircase;
-  const loss = lot.offer.price - value;
+  const loss = lot.price - value;
   const netCost = (step: number) =>
     costs[step] + loss * (loss < 0 ? Math.min(loads[step], lot.usable) : loads[Math.max(0, step - 1)]);
   let { first, last } = lot.whole;
@@ -38,24 +37,22 @@ function tripRange({ staircase: { below, truckAdded } }: Lot, { first, last }: H
   return [within.reduce((a, b) => Math.min(a, b)), within.reduce((a, b) => Math.max(a, b))];
 }
 
-/** Keeps a lot to the steps of a hull, and adds each of its edges: Σ trip cost · X ≥ cost + slope · (B − corner). */
-export function keepToHull(
-  { problem, program, buy, trips }: Formulation,
-  lot: Lot,
-  hull: Hull,
-  units: Units,
-): void {
-  const { index: offer } = lot;
+/** Keeps a lot to the steps of a hull, and adds each of its edges: Σ trip cost · trips ≥ cost + slope · (order − corner). */
+export function keepToHull({ program, lines, trips }: Formulation, lot: Lot, hull: Hull): void {
+  const { index: offer, delivery, fixed } = lot.offer;
   const { quantities, costs, slopes } = hull;
-  program.lower[buy[offer].index] = quantities[0] / units.mass;
-  program.upper[buy[offer].index] = quantities[quantities.length - 1] / units.mass;
-  trips[offer].forEach(({ index }, truck) => {
+  const [{ quantity }] = lines[offer].tiers;
+  const byTruck = trips[delivery];
+  if (fixed || !byTruck) return;
+  program.lower[quantity.index] = quantities[0];
+  program.upper[quantity.index] = quantities[quantities.length - 1];
+  byTruck.forEach(({ index }, truck) => {
     [program.lower[index], program.upper[index]] = tripRange(lot, hull, truck);
   });
   if (hull.first === hull.last) return;
-  const transport = problem.offers[offer].trucks.map(({ cost }, truck) => times(cost, trips[offer][truck]));
+  const transport = lot.staircase.trucks.map(({ cost }, truck) => times(cost, byTruck[truck]));
   slopes.forEach((slope, corner) => {
-    const edge = [costs[corner] - slope * quantities[corner], times(slope * units.mass, buy[offer])];
-    program.atLeast(["hull", offer, corner], transport, times(1 / units.money, edge));
+    const edge = [costs[corner] - slope * quantities[corner], times(slope, quantity)];
+    program.atLeast(["hull", offer, corner], transport, edge);
   });
 }
