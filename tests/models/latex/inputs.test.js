@@ -63,7 +63,7 @@ test("expiry costs that differ within a period are refused", async () => {
 test("a holding cost at one age only is taken as written, with a warning", async () => {
   expect(await solve({ ...BASE, periods: [...BASE.periods, [2, 2, 0, null, 2, 10]] })).toMatchObject({
     objective: 25,
-    messages: [said("warning", /only age 1 has a holding cost/, "Latex_Periods!D3")],
+    messages: [said("warning", /blank/, "Latex_Periods!D4")],
   });
 });
 

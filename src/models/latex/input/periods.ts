@@ -85,14 +85,6 @@ function checkHoldingCosts(byAge: ReadonlyMap<number, PeriodRow>, lastAge: numbe
   const rows = [...byAge.values()];
   if (rows.every((row) => row.holdingCost === rows[0].holdingCost)) return undefined;
   const period = named("period", rows[0].period);
-  const [charged, ...alsoCharged] = rows.filter((row) => row.holdingCost > 0);
-  if (alsoCharged.length === 0) {
-    return warning(
-      `In ${period} only age ${ageIn(charged.age ?? 1)} has a holding cost, so the others are kept for free. ` +
-        "If it is meant for all ages, repeat it for each.",
-      charged.at("holdingCost"),
-    );
-  }
   let missing = 1;
   while (byAge.has(missing)) missing++;
   if (missing > lastAge) return undefined;

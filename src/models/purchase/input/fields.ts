@@ -144,6 +144,7 @@ export const supplierFields = {
     about: "What each delivery costs, whatever it brings.",
     synonyms: ["Ordering cost", "Order fee", "Delivery fee", "Delivery charge", "Fixed cost", "Setup cost"],
     dimension: "money",
+    sparse: true,
   },
   leadTime: {
     type: "number",

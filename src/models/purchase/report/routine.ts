@@ -3,11 +3,12 @@ import { isoDate } from "../../../tables/cells/dates";
 import type { Label } from "../../../tables/declaration";
 import type { Column, Shown, View } from "../../presentation";
 import type { NextPeriod, OrderLine, Routine } from "../../routine";
+import { withUnit } from "../../shared/amounts";
 import { groupBy, sum, tidy } from "../../shared/numbers";
 import { tables } from "../input/tables";
 import { rounderFor, type Plan } from "../plan";
 import type { Item, Problem } from "../problem";
-import { goodsText, withUnit } from "../words";
+import { goodsText } from "../words";
 import { arrivalsOf, commonUnit, orderLines } from "./lines";
 
 /** Goods that can be counted apart. */
