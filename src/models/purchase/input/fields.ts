@@ -120,6 +120,7 @@ export const itemFields = {
     about: "The share of an item's value that it costs to keep it for a year. It stands for Holding cost.",
     synonyms: ["Carrying rate", "Cost of capital", "Interest rate"],
     dimension: "share/year",
+    standsFor: "Holding cost",
     optional: true,
     otherwise: "Holding cost applies",
   },

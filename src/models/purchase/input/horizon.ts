@@ -32,18 +32,20 @@ export class Horizon {
 
   /** The rows whose period is neither planned nor past. */
   beyond<Row extends Dated>(rows: readonly Row[]): Row[] {
-    return rows.filter(({ period }) => period !== undefined && !this.indices.has(period) && !this.isPast(period));
+    return rows.filter(
+      ({ period }) => period !== undefined && !this.indices.has(period) && !this.isPast(period),
+    );
   }
 
   /** The last period in which a batch can be used. Past the horizon the periods are counted on, where their names allow. */
-  expiryAt({ through, day, label }: Moment): number {
-    const count = this.periods.length;
-    if (through - this.skipped < count) return through - this.skipped;
-    const last = this.periods[count - 1];
-    const [lastDay, length] = [this.calendar.daysOf(last)?.last, this.calendar.periodDays];
+  expiryAt({ within, through, day, label }: Moment): number {
+    const last = this.periods.length - 1;
+    if (within - this.skipped <= last) return through - this.skipped;
+    const name = this.periods[last];
+    const [lastDay, length] = [this.calendar.daysOf(name)?.last, this.calendar.periodDays];
     if (day !== undefined && lastDay !== undefined && length)
-      return count - 1 + Math.max(1, Math.floor((day - lastDay) / length));
-    return typeof label === "number" && typeof last === "number" ? count - 1 + Math.max(1, Math.floor(label - last)) : Infinity;
+      return last + Math.floor((day - lastDay) / length);
+    return typeof label === "number" && typeof name === "number" ? last + Math.ceil(label - name) : Infinity;
   }
 }
 
@@ -70,7 +72,10 @@ export function notePassedOver(
 }
 
 /** Orders for a period that is not planned are easily taken for counted. */
-export function warnOfUnplanned(horizon: Horizon, rows: readonly (Dated & { quantity: number })[]): Message[] {
+export function warnOfUnplanned(
+  horizon: Horizon,
+  rows: readonly (Dated & { quantity: number })[],
+): Message[] {
   const [first, ...others] = horizon.beyond(rows).filter(({ quantity }) => quantity > 0);
   if (first?.period === undefined) return [];
   const text =

@@ -201,6 +201,7 @@ const stock = {
   layout: "records",
   optional: true,
   rule: "Dated batches",
+  standsFor: "Opening stock",
   fields: {
     item: { ...itemIfSeveral, about: "What the batch is.", usual: true },
     batch: {
