@@ -35,7 +35,29 @@ async function lotwise(model, request, { cap }) {
   });
   const { status, seconds, objective, bound, headline } = result;
   if (status === "error" || status === "invalid") throw new Error(headline);
-  tell({ status, seconds, objective, bound, reached: status === "optimal" || status === "within gap" });
+  const reached = status === "optimal" || status === "within gap";
+  tell({ status, seconds, objective, bound, goal: result.goal, reached });
+  if (result.decisionTable) tell({ pricing: await pricingTime(model, request, result.decisionTable) });
+}
+
+/** The plan that was found, handed back as a proposal. */
+async function pricingTime(model, request, { columns, rows }) {
+  const cells = [columns.map(({ header }) => header), ...rows];
+  const inputs = { ...request.inputs, [model.tables.proposal.name]: { cells } };
+  const priced = await product.runModel(model, { ...request, inputs, task: "proposal" }, product.loadEngine);
+  if (priced.objective === null) throw new Error(`Its own plan was not priced: ${priced.headline}`);
+  return priced.seconds;
+}
+
+async function firstPlan(model, request) {
+  await product.loadEngine("auto");
+  tell({ running: true });
+  const start = now();
+  await product.runModel(model, request, product.loadEngine, ({ draft }) => {
+    if (!draft) return;
+    tell({ firstPlan: now() - start });
+    process.exit();
+  });
 }
 
 async function library(model, request, { solver, cap }) {
@@ -86,7 +108,9 @@ async function main(job) {
   const inputs = Object.fromEntries(
     Object.entries(tables).map(([sheet, cells]) => [sheet, { cells, origin: { sheet, row: 0, column: 0 } }]),
   );
-  const task = { lotwise, highs: library, javascript: library, cbc: writeForCbc, growth }[job.solver];
+  const task = { lotwise, highs: library, javascript: library, cbc: writeForCbc, growth, firstPlan }[
+    job.solver
+  ];
   await task(product.findModel(name), { model: name, inputs }, job);
 }
 

@@ -63,6 +63,7 @@ function printRunsHeading() {
       "Bound",
       "Peak memory",
       "Engine load",
+      "Pricing it as a proposal",
     ],
   );
 }
@@ -85,6 +86,7 @@ function printRun(name, seed, run) {
     amount(bound),
     megabytes(run.memory),
     run.loading > 0.001 ? seconds(run.loading) : "-",
+    seconds(run.pricing),
   ]);
 }
 
@@ -131,6 +133,28 @@ function printTargets(groups) {
       (solver) => (runs) => (runs[solver]?.failure ? NaN : runs[solver]?.counted / runs.lotwise.counted),
     ),
   );
+  const scaled = measured.filter(({ shape }) => shape.firstPlanScales);
+  if (scaled.length > 0) {
+    const about = `The time to a first plan may grow at most ${MOST_GROWTH} times.`;
+    printHeading("Ten times the items", about, [
+      "Shape",
+      "First plan",
+      "Peak memory",
+      "Time ratio",
+      "Target",
+    ]);
+  }
+  for (const { shape, trials } of scaled) {
+    const large = trials.map(({ runs }) => runs.tenfold);
+    const growths = trials.map(({ runs }) => runs.tenfold.firstPlan / runs.lotwise.firstPlan);
+    printRow([
+      shape.name,
+      seconds(median(large.map(({ firstPlan }) => firstPlan))),
+      megabytes(Math.max(...large.map(({ memory }) => memory))),
+      ratios(growths),
+      growths.every((growth) => growth <= MOST_GROWTH) ? "met" : "MISSED",
+    ]);
+  }
   const added = ({ memory, memoryBefore }) => memory - memoryBefore;
   table(
     "Exact algorithms",

@@ -79,6 +79,10 @@ function tasksOf({ shape, model }, { seed, runs }, { solvers, cap }, folder) {
   const tasks = solvers
     .filter((solver) => solver === "lotwise" || model.program)
     .map((solver) => task(solver, solver, file, shape.name));
+  if (shape.firstPlanScales && solvers.includes("lotwise")) {
+    const tenfold = writeCase(folder, shape, seed, 10).file;
+    tasks.push(async () => (runs.tenfold = await measure({ file: tenfold, solver: "firstPlan", cap })));
+  }
   if (!shape.exact || tasks.length === 0) return tasks;
   return [
     ...tasks,
@@ -125,7 +129,9 @@ async function benchmark(options, folder) {
 
   const faults = groups.flatMap(({ shape, model, trials }) =>
     trials.flatMap(({ seed, runs }) =>
-      contradictions(model.objective, runs).map((text) => `${shape.name}, seed ${seed}: ${text}.`),
+      contradictions(runs.lotwise?.goal ?? model.objective, runs).map(
+        (text) => `${shape.name}, seed ${seed}: ${text}.`,
+      ),
     ),
   );
   const compared =

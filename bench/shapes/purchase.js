@@ -79,6 +79,7 @@ function generate(seed, { itemCount, supplierCount, weeks, gap }) {
 const shape = (name, items, supplierCount, weeks, gap) => ({
   name,
   model: "purchase",
+  firstPlanScales: true,
   gap,
   generate: (seed, scale = 1) =>
     generate(seed, { itemCount: Math.max(1, Math.round(items * scale)), supplierCount, weeks, gap }),
