@@ -60,7 +60,23 @@ function brewery() {
         [date("2026-12-07"), "Fenland Maltings", "Pale ale", 1000, 800],
       ],
     },
-    answers: {},
+    meaning: {
+      Offers: {
+        "£/kg": "Price",
+        Maltster: "Supplier",
+        Malt: "Item",
+        "Min. drop (kg)": "Minimum order",
+        "Sack (kg)": "Order multiple",
+      },
+      Demand: { "W/C": "Period" },
+      Items: {
+        "In store (kg)": "Opening stock",
+        Malt: "Item",
+        "Never below (kg)": "Safety stock",
+        "Storage (£/kg/week)": "Holding cost",
+      },
+      Suppliers: { "Carriage (£)": "Order cost", Maltster: "Supplier", "Notice (days)": "Lead time" },
+    },
     plain: {
       Purchase_Offers: [["Supplier", "Item", "Price", "Minimum order", "Order multiple"], ...offers],
       Purchase_Suppliers: [["Supplier", "Order cost", "Lead time (days)"], ...terms],
@@ -113,7 +129,15 @@ function brickworks() {
         ...works.map(([name], row) => [name, ...haulage[row].map(pounds)]),
       ],
     },
-    answers: {},
+    meaning: {
+      Plants: {
+        Brickworks: "Plant",
+        "Most we can fire (pallets)": "Capacity",
+        "Standing charge": "Fixed cost",
+      },
+      Retailers: { "Merchant's yard": "Retailer", "Pallets wanted": "Demand" },
+      Lanes: { marks: 9.5 },
+    },
     plain: {
       Network_Plants: [["Plant", "Capacity", "Fixed cost"], ...works],
       Network_Retailers: [["Retailer", "Demand"], ...yards],
@@ -156,7 +180,17 @@ function moulder() {
         ["Cost of money", percent(0.18)],
       ],
     },
-    answers: {},
+    meaning: {
+      Products: {
+        Mould: "Product",
+        "Monthly call-off (pcs)": "Demand",
+        "Output (pcs/hr)": "Production rate",
+        "Tool change (hrs)": "Setup time",
+        "Tool change cost (€)": "Setup cost",
+        "Std cost (€/pc)": "Unit cost",
+      },
+      Settings: { "Press hours per week": "Working hours", "Cost of money": "Holding rate" },
+    },
     plain: {
       Rotation_Products: [
         [
@@ -204,7 +238,21 @@ function hospitalStore() {
         ["Porter round", 18, "£"],
       ],
     },
-    answers: {},
+    meaning: {
+      Demand: { REQ_QTY: "Demand", MAT_NO: "Item", REQ_DATE: "Period" },
+      Items: {
+        BIN_QTY: "Container",
+        MAT_NO: "Item",
+        MAP_PRICE: "Unit cost",
+        SOH: "Opening stock",
+        SAFETY_STK: "Safety stock",
+      },
+      Settings: {
+        "Top-up lead time": "Lead time",
+        "Trolley holds": "Maximum load",
+        "Porter round": "Trip cost",
+      },
+    },
     plain: {
       Depot_Items: [
         ["Item", "Container", "Unit cost", "Opening stock", "Safety stock"],

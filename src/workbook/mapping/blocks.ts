@@ -18,6 +18,7 @@ export interface FoundBlock extends Block {
 
 /** A title, or the rest of a table, stands at most this many blank lines away. */
 const WIDEST_GAP = 2;
+const LONGEST_TITLE = 3;
 
 /** Unlike the reader, this counts 0 as something, since a row of zeros does not end a table. */
 export const isFilled = (value: CellValue | undefined) =>
@@ -86,7 +87,7 @@ function continues(sheet: Block, table: Area, piece: Area): boolean {
     // A group of rows may start with a heading of its own.
     const first = cells.findIndex((line) => line.filter(isFilled).length > 1);
     // A further column may hold the unit of a setting, or a remark.
-    const fits = table.columns > 1 && right(piece) <= right(table) + 1;
+    const fits = table.columns > 1 && right(piece) <= right(table) + 1 && 2 * piece.columns > table.columns;
     return fits && first >= 0 && holdsFigures(cells[first], formats?.[first]);
   }
   const level = piece.row >= table.row && piece.row < bottom(table) && bottom(piece) === bottom(table);
@@ -97,18 +98,21 @@ function continues(sheet: Block, table: Area, piece: Area): boolean {
   );
 }
 
-/** The lone texts just above an area, the nearest first. */
-function titlesOf(sheet: Block, area: Area, pieces: readonly Area[]): string[] {
+/** The lone texts just above an area. */
+function titlesOver(area: Area, pieces: readonly Area[]): Area[] {
   const near = { ...area, row: area.row - WIDEST_GAP - 1, rows: WIDEST_GAP + 1 };
-  const above = pieces.filter((piece) => piece.columns === 1 && piece.rows <= 3 && intersect(piece, near));
-  const lone = span(area.row, area.row + 2).filter(
-    (row) =>
-      span(area.column, right(area)).filter((column) => isFilled(valueAt(sheet, row, column))).length === 1,
+  return pieces.filter(
+    (piece) => piece.columns === 1 && piece.rows <= LONGEST_TITLE && intersect(piece, near),
   );
-  return [
-    ...lone.map((row) => valueAt(sheet, row, area.column)),
-    ...above.flatMap((piece) => part(sheet, piece).cells.flat()),
-  ].filter((value) => typeof value === "string");
+}
+
+/** The texts that stand alone in a block's first rows. */
+function titlesIn({ cells }: Block): string[] {
+  const headers = cells.findIndex((line) => line.filter(isFilled).length > 1);
+  return cells
+    .slice(0, Math.max(0, headers))
+    .flat()
+    .filter((value) => typeof value === "string");
 }
 
 /** The blocks of one sheet, in reading order. `known` are its Excel tables, which need no finding. */
@@ -130,6 +134,8 @@ export function blocksOf(sheet: Block, known: readonly { name: string; area: Are
     ![...pieces, ...known.map(({ area }) => area)].some((other) => intersect(other, beyond));
   const found = areas
     .filter(({ columns }) => columns > 1)
+    // A title belongs in the name, since the reader heeds a unit that stands there.
+    .map((area) => titlesOver(area, areas).reduce(around, area))
     .map((area) => {
       const below = isFree({ ...area, row: bottom(area), rows: SHEET_ROWS });
       const beside = {
@@ -143,8 +149,10 @@ export function blocksOf(sheet: Block, known: readonly { name: string; area: Are
   return [...known, ...found]
     .flatMap(({ name, ...rest }) => {
       const seen = intersect(rest.area, whole);
-      const captions = [...titlesOf(sheet, rest.area, pieces), name, whole.sheet].filter(Boolean);
-      return seen ? [{ ...part(sheet, seen), ...rest, captions }] : [];
+      const block = seen && part(sheet, seen);
+      return block
+        ? [{ ...block, ...rest, captions: [...titlesIn(block), name, whole.sheet].filter(Boolean) }]
+        : [];
     })
     .sort((a, b) => a.area.row - b.area.row || a.area.column - b.area.column);
 }

@@ -2,7 +2,7 @@ import type { Dimension, NumberField } from "../../tables/declaration";
 import { splitBrackets } from "../../tables/layout/headers";
 import { basesOf } from "../../tables/units/stated";
 import type { Column } from "./columns";
-import { isFiller, meaningOf, partsOf, unitOf, wordsOf } from "./vocabulary";
+import { isFiller, meaningsOf, partsOf, unitOf, wordsOf } from "./vocabulary";
 
 type Kind = "money" | "share" | "time" | "goods";
 
@@ -34,7 +34,7 @@ export function signsOf({ header, remarks }: Column): Signs {
     }
   }
   const says = (kind: string) => over.some((word) => unitOf(word)?.kind === kind);
-  const means = (meaning: string) => over.some((word) => meaningOf(word) === meaning);
+  const means = (meaning: string) => over.some((word) => meaningsOf(word).includes(meaning));
   const kinds: [Kind, boolean][] = [
     ["share", says("share")],
     ["money", says("money") || means("cost")],

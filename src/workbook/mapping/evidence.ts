@@ -1,6 +1,6 @@
 import type { Field, LabelField, Table, Tables } from "../../tables/declaration";
 import { domainsOf } from "../../tables/labels/labels";
-import { Headers, isNotes, isUnitHeader, splitBrackets } from "../../tables/layout/headers";
+import { Headers, isCorner, isNotes, isUnitHeader, splitBrackets } from "../../tables/layout/headers";
 import { isShare } from "../../tables/units/stated";
 import { parseWord } from "../../tables/words";
 import { overlap, type Column } from "./columns";
@@ -12,10 +12,13 @@ import { Likeness } from "./likeness";
 export type Members = ReadonlyMap<string, ReadonlySet<string>>;
 
 /** Scores are about 1 for a header that says what a field's name says. These two are headers that the reader knows. */
-const NAME = 1.3;
+export const NAME = 1.3;
 export const SYNONYM = 1.15;
 /** Below this, words alone are no reason to take a column. */
 export const LIKELY = 0.55;
+
+/** What the top and the body of a matrix score in place of a header. */
+export const HEADLESS = 1;
 
 const PERIODS = 0.8;
 const COUNTS = 0.3;
@@ -26,6 +29,7 @@ const MEMBERS = 0.6;
 const STRANGERS = -0.8;
 const MOST_SHARED = 0.6;
 const DOUBTFUL_VALUES = -0.2;
+const IMPLIED = { money: "cost", time: "time", share: "rate", goods: "" };
 
 function cached<Key, Value>(cache: Map<Key, Value>, key: Key, make: () => Value): Value {
   if (!cache.has(key)) cache.set(key, make());
@@ -72,7 +76,7 @@ export class Evidence {
   }
 
   /** For any field but a label. `words` stands for the header's score where there is no header. */
-  value(column: Column, field: Field, words = this.words(column.header, field)): number {
+  value(column: Column, field: Field, words = this.wordsWithUnit(column, field)): number {
     if (words === NAME) return words;
     if (field.type === "moment")
       return column.periods ? words + PERIODS / 2 : words >= SYNONYM ? words : -Infinity;
@@ -81,16 +85,21 @@ export class Evidence {
       return words >= SYNONYM || parseWord(String(value), field) !== undefined ? words : -Infinity;
     }
     // A known header over words is taken, so that the reader can say what is wrong with them.
-    if (field.type !== "number" || column.periods || (column.kind !== "number" && words < SYNONYM))
+    if (
+      field.type !== "number" ||
+      column.periods ||
+      (words < SYNONYM && (column.kind !== "number" || isCorner(column.header)))
+    )
       return -Infinity;
-    const signs = cached(this.signs, column, () => signsOf(column));
+    const signs = this.signsOf(column);
     const doubtful = isShare(field) && signs.kind !== "share" && column.numbers.some((number) => number > 1);
     return words + unitFit(signs, field) + (doubtful ? DOUBTFUL_VALUES : 0);
   }
 
   label(layout: Layout, column: Column, field: LabelField, members: Members): number {
     if (column.kind === "empty" || isNotes(column.header) || isUnitHeader(column.header)) return -Infinity;
-    const words = this.words(column.header, field);
+    // The labels along a matrix need no header.
+    const words = column === layout.matrix?.top ? HEADLESS : this.words(column.header, field);
     // Numbers are labels only as codes are: whole, and without a unit.
     const isCode =
       column.numbers.every(Number.isInteger) && !column.remarks && !splitBrackets(column.header).unit;
@@ -119,12 +128,29 @@ export class Evidence {
     return said + ANY_TEXT + (own.length > 0 || shared(others) >= MOST_SHARED ? STRANGERS : 0);
   }
 
+  /** Whether a column names things that the workbook says more about: in another block, or period by period. */
+  isLinked(layout: Layout, column: Column): boolean {
+    return layout.matrix !== undefined || this.relativesOf(layout, column).length > 0;
+  }
+
+  private signsOf(column: Column): Signs {
+    return cached(this.signs, column, () => signsOf(column));
+  }
+
+  /** A unit stands for a word: `Carriage (£)` is a carriage cost, and `Notice (days)` a notice time. */
+  private wordsWithUnit(column: Column, field: Field): number {
+    const { header } = column;
+    const word = IMPLIED[this.signsOf(column).kind ?? "goods"];
+    const own = this.words(header, field);
+    return word && own < SYNONYM ? Math.max(own, Math.min(1, this.words(`${word} ${header}`, field))) : own;
+  }
+
   /** The columns of other blocks that list the same labels, whose headers speak for this one too. */
   private relativesOf(layout: Layout, column: Column): Column[] {
     return cached(this.relatives, column, () =>
       this.layouts
-        .filter(({ block, kind }) => block !== layout.block && kind === "list")
-        .flatMap(({ columns }) => columns)
+        .filter(({ block, kind }) => block !== layout.block && kind !== "settings")
+        .flatMap(({ kind, columns, matrix }) => (kind === "matrix" && matrix ? [matrix.top] : columns))
         .filter((other) => other.kind === "text" && overlap(column.distinct, other.distinct) >= MOST_SHARED),
     );
   }

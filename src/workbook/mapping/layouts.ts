@@ -24,6 +24,7 @@ type Line = readonly SheetCell[];
 /** A row of headers fills at least this share of its block's width. A title fills less. */
 const HEADED = 0.6;
 const MOST_TITLE_ROWS = 8;
+const LAST_WEEK = 53;
 /** A longer block is neither settings nor a table on its side. */
 const MOST_NAMED_ROWS = 100;
 /** So many values tell what the body of a matrix holds. */
@@ -97,14 +98,22 @@ function acrossColumns(
 ) {
   const labels = parts.headers.map((cell) => sampleOf(cell, date1904).value);
   const numeric = span(1, labels.length).filter((at) => labels[at] !== "" && list[at].kind !== "text");
-  const numbered = numeric.filter((at) => typeof labels[at] === "number");
+  const figures = numeric.filter((at) => typeof labels[at] === "number");
+  const numbers = figures.map((at) => Number(labels[at]));
+  const isWeek = (number: number) => Number.isInteger(number) && number >= 1 && number <= LAST_WEEK;
+  // Dates that have lost their format rise in equal steps.
+  const step = numbers[1] - numbers[0];
+  const rises =
+    numbers.length > 2 && step > 0 && numbers.every((number, index) => number === numbers[0] + index * step);
+  const numbered = rises || isCount(numbers) || numbers.every(isWeek) ? figures : [];
   const runs = [
     numeric.filter((at) => isPeriod(labels[at])),
-    numbered.length > 2 || isCount(numbered.map((at) => Number(labels[at]))) ? numbered : [],
+    numbered,
     numeric.filter((at) => known.has(nameKey(String(labels[at])))),
   ];
   const longest = runs.reduce((best, run) => (run.length > best.length ? run : best));
-  if (longest.length < 2) return [];
+  const isOnePeriod = numeric.length === 1 && numbered.length + runs[0].length > 0;
+  if (longest.length < 2) return isOnePeriod ? numeric : [];
   // A label that is unknown or mistyped is still part of the matrix, so that the reader can query it.
   const isSum = (at: number) =>
     parts.body.every((line) => {
@@ -153,7 +162,8 @@ function settingsLayout(block: FoundBlock): Layout[] {
   const figures = count(({ value }) => value === 0 || isNumber(value));
   const names = texts.findIndex((each) => each > lines.length / 2);
   const values = figures.indexOf(Math.max(...figures.slice(names + 1)), names + 1);
-  if (names < 0 || values < 0) return [];
+  // Beside a value there may be last year's, but more columns of figures make a table.
+  if (names < 0 || values < 0 || figures.filter((each) => each > lines.length / 2).length > 2) return [];
 
   const isHeading = (line: Line, row: number) => row <= 1 && /^(value|amount)/i.test(textOf(line[values]));
   const columns = lines
@@ -176,7 +186,8 @@ export function layoutsOf(blocks: readonly FoundBlock[]): Layout[] {
   return blocks.flatMap((block) => {
     const upright = tableLayouts(block, false, known);
     if (block.cells.length > MOST_NAMED_ROWS) return upright;
-    const turned = tableLayouts(block, true, known).filter(({ kind }) => kind === "list");
+    // On its side, a list of one record is a list of settings.
+    const turned = tableLayouts(block, true, known).filter(({ kind, rows }) => kind === "list" && rows > 1);
     return [...upright, ...turned, ...settingsLayout(block)];
   });
 }

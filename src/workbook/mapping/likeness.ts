@@ -2,7 +2,7 @@ import { distance } from "fastest-levenshtein";
 import type { Field, Table, Tables } from "../../tables/declaration";
 import { namesOf, splitBrackets } from "../../tables/layout/headers";
 import { tableTitle } from "../table-words";
-import { isFiller, isKnownWord, isUnitWord, meaningOf, partsOf, wordsOf } from "./vocabulary";
+import { isFiller, isKnownWord, isUnitWord, meaningsOf, partsOf, wordsOf } from "./vocabulary";
 
 const SAME_MEANING = 0.85;
 const SAME_START = 0.7;
@@ -13,6 +13,8 @@ const STRANGE_WORD = 0.3;
 const IDLE_WORD = 0.55;
 const ASIDE_ONLY = 0.5;
 const DESCRIBES_TABLE = 0.65;
+const OUT_OF_DATE = -3;
+const BROAD = ["cost", "quantity", "time", "rate", "unit"];
 
 const termsOf = (text: string) =>
   wordsOf(text)
@@ -21,7 +23,7 @@ const termsOf = (text: string) =>
 
 function alike(a: string, b: string): number {
   if (a === b) return 1;
-  if (meaningOf(a) === meaningOf(b)) return SAME_MEANING;
+  if (meaningsOf(a).some((meaning) => meaningsOf(b).includes(meaning))) return SAME_MEANING;
   if (isKnownWord(a) && isKnownWord(b)) return 0;
   const [short, long] = a.length < b.length ? [a, b] : [b, a];
   const shortened = short.length >= 3 && long.startsWith(short) && !isUnitWord(short);
@@ -39,7 +41,7 @@ export class Likeness {
 
   constructor(private readonly tables: Tables) {
     for (const field of Object.values(tables).flatMap(({ fields }) => Object.values(fields))) {
-      for (const meaning of namesOf(field).flatMap(termsOf).map(meaningOf)) {
+      for (const meaning of namesOf(field).flatMap(termsOf).flatMap(meaningsOf)) {
         this.fieldsWith.set(meaning, (this.fieldsWith.get(meaning) ?? new Set()).add(field.name));
       }
     }
@@ -50,11 +52,20 @@ export class Likeness {
     return this.compare(header, namesOf(field), field.about);
   }
 
-  /** From 0 to 1 for the caption that is most like the table's name, and -1 if one says that the block is out of date. */
+  /** Whether all that a header shares with a field is a word such as `cost`, while it says something else besides. */
+  isVague(header: string, field: Field): boolean {
+    const telling = this.termsOf(header).filter(
+      (word) => !meaningsOf(word).some((meaning) => BROAD.includes(meaning)),
+    );
+    const wanted = namesOf(field).flatMap((name) => this.termsOf(name));
+    return telling.some((word) => !isUnitWord(word)) && telling.every((word) => best(word, wanted) === 0);
+  }
+
+  /** From 0 to 1 for the caption that is most like the table's name, and below 0 if one says that the block is out of date. */
   ofTable(captions: readonly string[], table: Table): number {
-    const meanings = (text: string) => this.termsOf(text).filter(isKnownWord).map(meaningOf);
+    const meanings = (text: string) => this.termsOf(text).filter(isKnownWord).flatMap(meaningsOf);
     const said = captions.flatMap(meanings);
-    if (said.includes("history")) return -1;
+    if (said.includes("history")) return OUT_OF_DATE;
     const described = (each: Table) => meanings(`${tableTitle(each.name)} ${each.about}`);
     const elsewhere = Object.values(this.tables).flatMap((other) =>
       other.name === table.name ? [] : described(other),
@@ -71,16 +82,14 @@ export class Likeness {
   }
 
   private weight(word: string): number {
-    const fields = this.fieldsWith.get(meaningOf(word))?.size;
+    const fields = Math.max(...meaningsOf(word).map((meaning) => this.fieldsWith.get(meaning)?.size ?? 0));
     return fields ? 1 / Math.sqrt(fields) : isKnownWord(word) ? IDLE_WORD : STRANGE_WORD;
   }
 
   /** The harmonic mean of how much of a name the text has, and how much of the text the name explains. */
   private compare(text: string, names: readonly string[], about: string): number {
     const words = this.termsOf(text);
-    const head = this.termsOf(splitBrackets(text).name.split(/\/|\bper\b/i)[0]).filter(
-      (word) => !isUnitWord(word),
-    );
+    const head = this.termsOf(splitBrackets(text).name.split(/\/|\bper\b/i)[0]);
     const described = this.termsOf(about);
     const scores = names.map((name) => {
       const wanted = this.termsOf(name);
@@ -93,7 +102,7 @@ export class Likeness {
         .filter((word) => !isUnitWord(word) && best(word, wanted) === 0)
         .map((word) => this.weight(word) * (1 - DESCRIBED * best(word, described)));
       const precision = explained / (explained + sum(left));
-      const aside = head.length > 0 && head.every((word) => best(word, wanted) === 0);
+      const aside = head.some((word) => !isUnitWord(word)) && head.every((word) => best(word, wanted) === 0);
       return ((2 * recall * precision) / (recall + precision)) * (aside ? ASIDE_ONLY : 1);
     });
     return Math.max(...scores);

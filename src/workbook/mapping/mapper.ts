@@ -10,6 +10,7 @@ import { Report } from "../../tables/report";
 import { storedChoices, type Choices } from "../assigned";
 import type { Workbook } from "../workbook";
 import type { FoundBlock } from "./blocks";
+import type { Column } from "./columns";
 import { Evidence } from "./evidence";
 import { findBlocks } from "./find-blocks";
 import { layoutsOf, type Layout } from "./layouts";
@@ -42,6 +43,13 @@ function readsAsItIs(table: Table, block: FoundBlock): boolean {
   const report = new Report();
   const found = locateTables({ table }, { [table.name]: block }, report).get(table);
   return report.errors === 0 && found !== undefined && found.extract.count > 0;
+}
+
+/** A match is partial if it lacks a field, or takes a label of its matrix for a header, as it may a curve's `Constant`. */
+function isPartial(match?: Match): boolean {
+  const top = match?.pairs.find(({ column }) => column === match.layout.matrix?.top)?.field;
+  const isLabel = ({ header }: Column) => top?.type === "label" && top.accepts?.(header);
+  return !match || match.missing.length > 0 || match.layout.columns.some(isLabel);
 }
 
 /** The assignments that make the reader agree with a match. What it reads rightly by itself gets none. */
@@ -104,8 +112,7 @@ export async function openMapper(workbook: Workbook, model: Model): Promise<Mapp
     match?: Match,
     given: Choices["given"] = [],
   ): TableMapping {
-    const asItIs =
-      block && table.layout === "records" && match?.missing.length !== 0 && readsAsItIs(table, block);
+    const asItIs = block && table.layout === "records" && isPartial(match) && readsAsItIs(table, block);
     return match && !asItIs ? mappingOf(match, given) : { table, block, assigned: [], given, guessed: [] };
   }
 
@@ -126,7 +133,7 @@ export async function openMapper(workbook: Workbook, model: Model): Promise<Mapp
 
   const proposal = tables.map((table) => {
     const match = matches.find((each) => each.table === table);
-    const isWide = !table.optional && table.layout === "records" && match?.missing.length !== 0;
+    const isWide = !table.optional && table.layout === "records" && isPartial(match);
     const isFree = (block: FoundBlock) =>
       matches.every((each) => each === match || each.layout.block !== block);
     const wide = isWide

@@ -3,8 +3,9 @@ import { domainsOf } from "../../tables/labels/labels";
 import { matchSetting } from "../../tables/layout/families";
 import { Headers } from "../../tables/layout/headers";
 import { isTotal } from "../../tables/layout/totals";
+import { basesOf } from "../../tables/units/stated";
 import { overlap, type Column } from "./columns";
-import { LIKELY, type Evidence, type Members } from "./evidence";
+import { HEADLESS, LIKELY, NAME, SYNONYM, type Evidence, type Members } from "./evidence";
 import type { Layout } from "./layouts";
 
 export interface Pair {
@@ -29,6 +30,8 @@ export interface Situation {
   readonly members: Members;
   /** Columns of values that another table reads. */
   readonly taken: ReadonlySet<Column>;
+  /** The fields that they give, by their descriptions, which a field keeps wherever it may stand. */
+  readonly given: ReadonlySet<string>;
 }
 
 const MISSING_LABEL = -1;
@@ -41,9 +44,11 @@ const NAMES_OWN_ROWS = 0.7;
 const IN_ORDER = 0.01;
 const REQUIRED_FIRST = 0.15;
 const SAME_RULE = 0.5;
+const RULE_ALONE = -0.15;
 /** A column is left for another table whose field suits it this much better. */
 const BETTER_ELSEWHERE = 0.25;
-const BODY = 0.6;
+
+const FEW_ROWS = 10;
 const LABEL_CHOICES = 4;
 /** The next best choice of labels is kept, since another table may tell a supplier from an item. */
 const KEPT_LABELLINGS = 2;
@@ -99,11 +104,19 @@ function labellings(
           domainsOf(key.field as LabelField)[0] === domainsOf(field as LabelField)[0] &&
           overlap(column.distinct, key.column.distinct) > LIKELY,
       );
+    const tellsRowsApart = (pair: Pair) =>
+      keys.includes(pair) &&
+      evidence.isLinked(layout, pair.column) &&
+      repeats(layout, keys) <
+        repeats(
+          layout,
+          keys.filter((key) => key !== pair),
+        );
     const places = way.map(({ column }) => columns.indexOf(column));
     return (
       total(way) +
       NAMES_OWN_ROWS * way.filter(refers).length +
-      OPTIONAL_LABEL * way.filter(({ field }) => field.optional).length +
+      OPTIONAL_LABEL * way.filter((pair) => pair.field.optional && !tellsRowsApart(pair)).length +
       MISSING_LABEL *
         labels.filter((field) => !field.optional && !way.some((pair) => pair.field === field)).length +
       REPEATED_KEYS * repeats(layout, keys) * (mayRepeat ? 1 / 2 : 1) +
@@ -127,7 +140,9 @@ function greedily(candidates: readonly Pair[], bonus: (pair: Pair) => number): P
   return pairs;
 }
 
-function valuePairs(table: Table, columns: readonly Column[], evidence: Evidence): Pair[] {
+const measures = (field: Field) => (field.type === "number" ? basesOf(field.dimension)[0] : field.type);
+
+function valuePairs(table: Table, columns: readonly Column[], { evidence, given }: Situation): Pair[] {
   const fields = Object.values(table.fields).filter(({ type }) => type !== "label");
   const elsewhere = Object.values(evidence.tables)
     .flatMap((other) => Object.values(other.fields))
@@ -140,7 +155,14 @@ function valuePairs(table: Table, columns: readonly Column[], evidence: Evidence
         ({ field, score }) => score > -Infinity && (!field.optional || score >= rival - BETTER_ELSEWHERE),
       );
   });
-  const likely = all.filter(({ score }) => score >= LIKELY);
+  // `Standing charge` is some cost, but that tells nothing where several are optional.
+  const isToss = ({ column, field, score }: Pair) =>
+    field.optional &&
+    score < SYNONYM &&
+    evidence.likeness.isVague(column.header, field) &&
+    fields.filter((other) => measures(other) === measures(field)).length > 1;
+  const isRepeat = ({ field, score }: Pair) => field.optional && score < NAME && given.has(field.about);
+  const likely = all.filter((pair) => pair.score >= LIKELY && !isToss(pair) && !isRepeat(pair));
   const required = ({ field }: Pair) => (field.optional ? 0 : REQUIRED_FIRST);
   const first = greedily(likely, required);
   // Beside a truck's load, a delivery charge is the cost of a trip and not of an order.
@@ -150,7 +172,10 @@ function valuePairs(table: Table, columns: readonly Column[], evidence: Evidence
       (other) => other.field.rule === field.rule && other.field !== field && other.column !== column,
     ) &&
     !first.some((other) => other.field === field && other.column !== column);
-  const pairs = greedily(likely, (pair) => required(pair) + (completes(pair) ? SAME_RULE : 0));
+  const pairs = greedily(
+    likely,
+    (pair) => required(pair) + (completes(pair) ? SAME_RULE : pair.field.rule ? RULE_ALONE : 0),
+  );
 
   // A required field takes a column on little evidence, but only if no other column could be meant.
   const isFree = (pair: Pair) =>
@@ -173,11 +198,18 @@ function bodyField({ fields, matrix }: Table): Field | undefined {
   return matrix ? fields[matrix.field] : values.length === 1 ? values[0] : undefined;
 }
 
-function bodyPairs(table: Table, { matrix, block }: Layout, { evidence, taken }: Situation): Pair[] {
+function bodyPairs(
+  table: Table,
+  { matrix, block, columns, rows }: Layout,
+  { evidence, taken }: Situation,
+): Pair[] {
   const field = bodyField(table);
   if (!field || !matrix || taken.has(matrix.body)) return [];
+  // Rows called `Demand` and `Price` make it a list on its side.
+  const names = columns.length === 1 && rows <= FEW_ROWS ? columns[0].samples : [];
+  if (names.some(({ value }) => evidence.words(String(value), field) >= LIKELY)) return [];
   const captioned = Math.max(...block.captions.map((caption) => evidence.likeness.ofField(caption, field)));
-  const score = evidence.value(matrix.body, field, BODY + captioned / 2);
+  const score = evidence.value(matrix.body, field, HEADLESS) + captioned / 2;
   return score > 0 ? [{ column: matrix.body, field, score }] : [];
 }
 
@@ -199,7 +231,7 @@ export function matchesOf(table: Table, layout: Layout, situation: Situation): M
     const free = columns.filter(
       (column) => !situation.taken.has(column) && labels.pairs.every((pair) => pair.column !== column),
     );
-    const values = body ?? valuePairs(table, free, situation.evidence);
+    const values = body ?? valuePairs(table, free, situation);
     const pairs = [...labels.pairs, ...values];
     const missing = Object.values(table.fields).filter(
       (field) => !field.optional && field.type !== "family" && pairs.every((pair) => pair.field !== field),

@@ -1,6 +1,8 @@
 import type { Field, LabelField, Table } from "../../tables/declaration";
 import { domainsOf } from "../../tables/labels/labels";
-import { LIKELY, type Evidence } from "./evidence";
+import { nameKey } from "../../tables/names";
+import { overlap } from "./columns";
+import { LIKELY, SYNONYM, type Evidence } from "./evidence";
 import type { Layout } from "./layouts";
 import { matchesOf, type Match, type Pair, type Situation } from "./match";
 
@@ -12,6 +14,11 @@ const DISTINCT = 0.1;
 /** A header that the reader would not know is still a reason to take a block, if it is this good. */
 const TELLING = 0.7;
 const TURNED = -0.2;
+/** Any block that will do is taken for a required table, and none is given up to gain an optional one. */
+const REQUIRED_TABLE = 10;
+const OPTIONAL_TABLE = 0.5;
+/** Of two blocks that have a table's columns, the one with fewer others is the likelier. */
+const EXPLAINED = 1;
 
 const isLabel = (pair: Pair): pair is Pair & { field: LabelField } => pair.field.type === "label";
 
@@ -24,18 +31,20 @@ export function situationAfter(evidence: Evidence, matches: readonly Pick<Match,
     if (!domain || other) continue;
     members.set(domain, new Set([...(members.get(domain) ?? []), ...column.distinct]));
   }
-  return {
-    evidence,
-    members,
-    taken: new Set(pairs.filter((pair) => !isLabel(pair)).map(({ column }) => column)),
-  };
+  const values = pairs.filter((pair) => !isLabel(pair));
+  const taken = new Set(values.map(({ column }) => column));
+  return { evidence, members, taken, given: new Set(values.map(({ field }) => field.about)) };
 }
 
 /**
  * Whether there is reason to take a block for a table unasked. Placed orders, fixed orders and last year's orders all
  * have the same columns, so an optional table needs its name in a caption, or a header that no other table asks for.
  */
-function isWarranted({ table, layout, pairs, missing, score }: Match, evidence: Evidence): boolean {
+function isWarranted(
+  { table, layout, pairs, missing, score }: Match,
+  chosen: readonly Match[],
+  evidence: Evidence,
+): boolean {
   const values = pairs.filter((pair) => !isLabel(pair));
   if (values.length === 0 && table.layout === "settings") return false;
   if (!table.optional && table.layout === "records") {
@@ -43,16 +52,28 @@ function isWarranted({ table, layout, pairs, missing, score }: Match, evidence: 
   }
   const title = evidence.likeness.ofTable(layout.block.captions, table);
   if (title < 0 || values.length === 0 || missing.some(({ type }) => type === "label")) return false;
-  if (table.layout === "settings") return true;
+  // One row under headers is more often a short list than settings, and so are the names of sites with a number each.
+  if (table.layout === "settings") {
+    const isSure = values.some(({ score }) => score >= SYNONYM);
+    const names = new Set(layout.columns.map(({ header }) => nameKey(header)));
+    const listsMembers = [...situationAfter(evidence, chosen).members.values()].some(
+      (members) => overlap(names, members) >= LIKELY,
+    );
+    return layout.turned ? isSure || !listsMembers : 2 * values.length > layout.columns.length;
+  }
   const asked = Object.values(evidence.tables)
     .flatMap((other) => (other.name === table.name ? [] : Object.values(other.fields)))
     .filter(({ optional, type }) => !optional && type !== "family");
   const tells = ({ column: { header }, field }: Pair) =>
     evidence.words(header, field) >=
     Math.max(TELLING, ...asked.map((other: Field) => evidence.words(header, other) + DISTINCT));
+  const isCaptioned = title >= LIKELY && chosen.every((other) => other.layout.block !== layout.block);
   const strangers = pairs.some((pair) => isLabel(pair) && pair.score < 0);
-  return missing.length === 0 && !strangers && (title >= LIKELY || pairs.some(tells));
+  return missing.length === 0 && !strangers && (isCaptioned || pairs.some(tells));
 }
+
+const shareExplained = ({ layout, pairs }: Match) =>
+  pairs.length / (layout.columns.length + (layout.kind === "matrix" ? 2 : 0));
 
 /** The ways to read these layouts as a table, the best first. */
 export function rankedMatches(table: Table, layouts: readonly Layout[], situation: Situation): Match[] {
@@ -60,7 +81,10 @@ export function rankedMatches(table: Table, layouts: readonly Layout[], situatio
     .flatMap((layout) => {
       const title = situation.evidence.likeness.ofTable(layout.block.captions, table);
       const bonus = title + (layout.turned && layout.kind === "list" ? TURNED : 0);
-      return matchesOf(table, layout, situation).map((match) => ({ ...match, score: match.score + bonus }));
+      return matchesOf(table, layout, situation).map((match) => ({
+        ...match,
+        score: match.score + bonus + EXPLAINED * shareExplained(match),
+      }));
     })
     .sort((a, b) => b.score - a.score);
 }
@@ -84,11 +108,11 @@ export function propose(
           ),
         );
         const next = rankedMatches(table, open, situationAfter(evidence, matches))
-          .filter((match) => isWarranted(match, evidence))
+          .filter((match) => isWarranted(match, matches, evidence))
           .slice(0, CHOICES)
           .map((match) => ({
             matches: [...matches, match],
-            score: score + match.score + Number(!table.optional),
+            score: score + (table.optional ? OPTIONAL_TABLE * match.score : REQUIRED_TABLE + match.score),
           }));
         return [...next, { matches, score }];
       })

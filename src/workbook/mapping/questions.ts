@@ -1,4 +1,4 @@
-import type { Field } from "../../tables/declaration";
+import type { Field, Table } from "../../tables/declaration";
 import { signsOf } from "./dimensions";
 import { fieldsRead, givenFor, type ColumnUse, type Mapping, type TableMapping } from "./mapping";
 
@@ -25,19 +25,26 @@ export function openFields(mapping: Mapping, entry: TableMapping): Field[] {
   );
 }
 
-/** Whether something that the cells give takes a field's place, as its description says: a rate for a holding cost. */
-function isStoodFor(mapping: Mapping, { name, otherwise = "" }: Field): boolean {
-  const read = mapping.flatMap((entry) => (entry.block ? [entry.table, ...fieldsRead(entry)] : []));
-  return read.some((other) => other.about.includes(name) || otherwise.includes(other.name));
-}
-
 /** Whether to ask for an open field at once: it is required, or most plans have it, or it was answered before. */
 export function isAsked(mapping: Mapping, entry: TableMapping, field: Field): boolean {
-  const namesakes = mapping
-    .flatMap(({ table }) => Object.values(table.fields))
-    .filter(({ name }) => name === field.name);
-  const isUsual = namesakes.some(({ usual }) => usual) && !isStoodFor(mapping, field);
-  return givenFor(entry, field) !== undefined || !field.optional || isUsual;
+  // Among the settings, a field of a list is as usual as it is in that list.
+  const lists = mapping
+    .map(({ table }) => table)
+    .filter(
+      ({ layout, fields }) =>
+        layout === "records" && Object.values(fields).some(({ about }) => about === field.about),
+    );
+  const isUsualIn = (table: Table) =>
+    (!table.optional || table.usual) &&
+    Object.values(table.fields).some(({ about, usual }) => about === field.about && usual);
+  const isUsual =
+    entry.table.layout === "settings" && lists.length > 0 ? lists.some(isUsualIn) : field.usual === true;
+  const present = mapping.flatMap((other) => [
+    ...(other.block ? [other.table, ...fieldsRead(other)] : []),
+    ...Object.values(other.table.fields).filter((each) => givenFor(other, each)),
+  ]);
+  const isStoodFor = present.some(({ standsFor }) => standsFor === field.name);
+  return givenFor(entry, field) !== undefined || !field.optional || (isUsual && !isStoodFor);
 }
 
 const CALENDAR = ["day", "week", "month", "year"];

@@ -8,34 +8,38 @@ import { parseUnit } from "../../tables/units/parse";
  */
 const MEANINGS = [
   "cost price charge fee tariff expense spend preis kosten prix cout frais precio coste costo prijs",
+  "value worth wert valeur valor",
   "supplier vendor seller source provider mill farm grower merchant distributor lieferant fournisseur proveedor leverancier",
   "item product part sku article material ingredient component goods commodity grade artikel produkt produit producto articulo",
-  "site location branch shop store outlet warehouse depot facility dc hub standort filiale lager magasin tienda",
-  "plant factory works manufacturer werk usine planta fabrica",
+  "site location branch shop store outlet warehouse depot facility dc hub standort filiale magasin tienda",
+  "plant factory works mill manufacturer werk usine planta fabrica",
   "retailer customer client market account kunde cliente klant",
-  "period week wk month day date commencing beginning bucket woche kw monat datum semaine mois semana mes fecha",
-  "demand need needed required requirement usage use consumption forecast sale sold offtake calloff bedarf absatz verbrauch besoin demande vente demanda venta vraag",
+  "period week wk month day date commencing beginning bucket woche kw monat datum termin semaine mois semana mes fecha",
+  "demand need needed required requirement wanted ordered usage use consumption forecast sale sold offtake calloff bedarf absatz verbrauch besoin demande vente demanda venta vraag",
   "quantity qty amount volume count menge quantite cantidad aantal",
-  "capacity maximum max limit available availability allocation cap most ceiling kapazitat capacite capacidad",
+  "capacity maximum max limit available availability allocation cap most ceiling hold kapazitat capacite capacidad",
   "minimum min least smallest floor mindest minimo",
-  "order po purchase bestellung bestell commande pedido",
-  "trip delivery freight transport transportation haulage carriage shipping shipment drop journey fracht lieferung livraison envio entrega",
-  "truck lorry tanker van vehicle trailer wagon lkw camion",
+  "order po purchase drop bestellung bestellungen bestell commande pedido",
+  "trip delivery freight transport transportation haulage carriage shipping shipment drop journey round fracht lieferung livraison envio entrega",
+  "truck lorry tanker van vehicle trailer wagon trolley tugger lkw camion",
   "load payload truckload ladung carga",
-  "holding carrying storage keeping warehousing lagerung stockage almacenaje",
-  "stock inventory hand balance bestand existencia inventario voorraad",
+  "holding carrying storage keeping warehousing racking lager lagerung stockage almacenaje",
+  "stock stk inventory hand soh qoh store balance bestand existencia inventario voorraad",
   "opening initial starting start current now today anfang",
   "closing ending final end target",
   "safety buffer reserve sicherheit securite seguridad",
-  "setup changeover changeovers washdown cleandown makeready rust umrust reglage",
+  "setup changeover change washdown cleandown makeready rust umrust reglage",
   "production run output throughput line making machine leistung",
   "rate speed",
-  "time duration zeit dauer temps tiempo delai plazo",
-  "life keep last lasts haltbarkeit",
+  "time duration zeit dauer temps tiempo",
+  "lead notice leadtime lieferzeit delai plazo levertijd",
+  "life keep last haltbarkeit",
   "expiry expire expiration waste disposal spoilage bbe mhd",
   "container bin box tote kanban carton crate tray kit behalter bac",
-  "multiple increment step pack",
+  "multiple increment step pack sack bag drum carton gebinde",
   "batch lot",
+  "fixed standing overhead rent fix",
+  "capital money finance interest wacc zins",
   "supplied replenished served fed sourced parent beliefert",
   "from origin von de desde",
   "to destination nach",
@@ -44,11 +48,11 @@ const MEANINGS = [
   "shortage stockout lost penalty",
   "defect defective scrap reject",
   "space room",
-  "transit inbound incoming pipeline outstanding placed due",
-  "setting parameter assumption input",
-  "offer quote pricelist",
+  "transit inbound incoming pipeline outstanding placed due open offene",
+  "setting parameter assumption input annahmen",
+  "offer quote pricelist preise",
   "lane route",
-  "history historic old previous prior past archive obsolete superseded backup copy actual",
+  "history historic old previous prior past archive obsolete superseded backup copy actual invoice",
 ];
 
 /** Words that carry no meaning in a header. */
@@ -62,12 +66,12 @@ function stem(word: string): string {
   return plain.length > 3 ? plain.replace(/ies$/, "y").replace(/(x)es$|([^s])s$/, "$1$2") : plain;
 }
 
-const MEANING = new Map(
-  MEANINGS.map((group) => group.split(" ")).flatMap((words) =>
-    words.map((word) => [stem(word), words[0]] as const),
-  ),
-);
-const COMPOUNDING = [...MEANING.keys()].filter((word) => word.length > 3);
+/** A word's meanings, each by the first word of its line. */
+const MEANING = new Map<string, string[]>();
+for (const words of MEANINGS.map((line) => line.split(" "))) {
+  for (const word of words.map(stem)) MEANING.set(word, [...(MEANING.get(word) ?? []), words[0]]);
+}
+const COMPOUNDING = [...MEANING.keys()].filter((word) => word.length > 3).sort((a, b) => b.length - a.length);
 
 /** The stems of a text, in order. `UnitCost` is two words, and `set-up` one. */
 export function wordsOf(text: string): string[] {
@@ -80,15 +84,15 @@ export function wordsOf(text: string): string[] {
   return (joined.match(/[\p{L}\p{M}]+|[%\p{Sc}]/gu) ?? []).map(stem);
 }
 
-/** A compound such as `Lagerkosten`, as the known words that it begins and ends with. */
+/** A compound such as `Mindestbestellwert`, as the known words that it ends with and what is left before them. */
 export function partsOf(word: string): string[] {
-  if (MEANING.has(word)) return [word];
-  const known = COMPOUNDING.filter((each) => each.length + 3 <= word.length);
-  const parts = [known.find((each) => word.startsWith(each)), known.find((each) => word.endsWith(each))];
-  return parts[1] === undefined ? [word] : [parts[0] ?? word.slice(0, -parts[1].length), parts[1]];
+  const last = MEANING.has(word)
+    ? undefined
+    : COMPOUNDING.find((each) => each.length + 3 <= word.length && word.endsWith(each));
+  return last === undefined ? [word] : [...partsOf(stem(word.slice(0, -last.length))), last];
 }
 
-export const meaningOf = (word: string) => MEANING.get(word) ?? word;
+export const meaningsOf = (word: string): readonly string[] => MEANING.get(word) ?? [word];
 export const isKnownWord = (word: string) => MEANING.has(word);
 export const isFiller = (word: string) => FILLERS.has(word);
 

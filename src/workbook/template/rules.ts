@@ -92,13 +92,11 @@ export function templateTables(model: Model, rules: readonly string[]): Template
     if (table.optional && !own.some(({ field }) => !field || !isChoice(table))) return [];
     const isAlways = (field: Field) =>
       !field.optional || (field.type === "label" && field.usual && !field.rule);
+    const fields = fieldsOf(table).filter(
+      (field) => isAlways(field) || own.some((part) => part.field === field),
+    );
     return [
-      {
-        table,
-        fields: fieldsOf(table).filter(
-          (field) => isAlways(field) || own.some((part) => part.field === field),
-        ),
-      },
+      { table, fields: fields.filter(({ name }) => fields.every(({ standsFor }) => standsFor !== name)) },
     ];
   });
 }
