@@ -139,7 +139,7 @@ function suspectsIn(line: Line, lines: readonly Line[]): Suspect[] {
   const isReserved = (label: Label) =>
     line.field.reserved?.some((one) => sameName(String(one), String(label)));
   const named = shapes.flatMap((shape, code) =>
-    shape && counts.get(shape) === 1 && !isReserved(labels[code]) ? [code] : [],
+    shape && (counts.get(shape) === 1 || closesGroup(code)) && !isReserved(labels[code]) ? [code] : [],
   );
   if (labels.length < 2 || (named.length === 0 && !line.field.period)) return [];
   const elsewhere = relatives(line, lines);
