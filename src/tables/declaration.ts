@@ -95,8 +95,6 @@ export interface NumberField extends Common {
   readonly sparse?: boolean;
   /** The safe way to make whole periods of another span: up for a lead time, down for a shelf life. */
   readonly round?: "up" | "down";
-  /** `mass` is converted to kg, and `per mass` to an amount per kg. A `rate` is a fraction from 0 to 1. */
-  readonly unit?: "mass" | "per mass" | "rate";
   /** The unit in words, for the docs. */
   readonly measure?: string;
   readonly whole?: boolean;
@@ -129,7 +127,7 @@ export interface MomentField extends Common {
   readonly type: "moment";
 }
 
-/** Indexes count the plan's periods from 0. They are -1 before the first, and the number of periods after the last. */
+/** Indexes count the plan's periods from 0. They are -1 before the first. After the last, `within` is their number. */
 export interface Moment {
   /** As it is shown. */
   readonly label: Label;

@@ -69,9 +69,9 @@ const WEEK_LABELS = [
 ];
 
 /** With `partly`, some columns keep their numbers and name no unit. */
-function restateUnits(column, random, partly) {
+function restateUnits(column, random, partly, yearly) {
   const { field, cells } = column;
-  const bases = basesOf(field.dimension);
+  const bases = basesOf(field.dimension).map((base) => (yearly && base === "period" ? "year" : base));
   if (!isNumeric(field) || field.without || !bases.every((base) => base in UNITS) || bases.length === 0)
     return;
   if (partly && random.next() < 0.4) return;
@@ -93,7 +93,7 @@ function restate(declared, tables, seed, partly) {
   const label = pick(random, WEEK_LABELS);
   const drafts = draftsOf(declared, tables).map((draft) => {
     for (const column of draft.columns) {
-      restateUnits(column, random, partly);
+      restateUnits(column, random, partly, "sites" in declared);
       const { type, period, reserved, accepts } = column.field;
       for (const cell of column.cells.filter(({ value }) => value !== null)) {
         if (period || type === "moment") cell.value = label(cell.value - 1);

@@ -61,6 +61,15 @@ export const isUnitHeader = (text: string) => UNIT_HEADER.test(nameKey(text));
 /** A word that heads a line of field names. */
 export const isCorner = (text: string) => CORNER.test(nameKey(text)) || isPivotLabels(text);
 
+/** Whether the last words of a header are its unit. A thing in the singular is none: `Rate card`, `Price sheet`. */
+function endsHeader(words: string): boolean {
+  const [first] = parseUnit(words) ?? [];
+  if (!first?.measure) return isUnit(words);
+  const thing = first.measure.pack !== undefined || first.measure.kind === "event";
+  if (thing && !first.below && !/s$|\d/.test(first.word)) return false;
+  return isUnit(words) || /^(?:per |\/)\S+$/i.test(words);
+}
+
 /** One of a field's names, and the unit that followed it in a header. */
 interface Named {
   readonly key: string;
@@ -193,8 +202,7 @@ export class Headers {
       }))
       .filter(
         ({ name, unit }) =>
-          (isUnit(unit) || (/^(?:per |\/)\S+$/i.test(unit) && parseUnit(unit) !== undefined)) &&
-          (unit.length > 1 || !/\w/.test(unit) || text[name.length] === ","),
+          endsHeader(unit) && (unit.length > 1 || !/\w/.test(unit) || text[name.length] === ","),
       );
   }
 

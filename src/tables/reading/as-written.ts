@@ -91,20 +91,6 @@ export function readAsWritten(
   others: readonly OtherModel[] = [],
   partial = false,
 ): Dataset {
-  for (const field of Object.values(declared).flatMap(({ fields }) => Object.values(fields))) {
-    if (!isNumeric(field) || field.dimension) continue;
-    const words = field.measure
-      ?.replace(/ per (trip|order)/, "")
-      .replace(" and ", " per ")
-      .replace(/s\b/g, "")
-      .replace("unit", "quantity")
-      .replace("kg", "mass")
-      .replaceAll(" per ", "/");
-    const flows = /^(Demand|Capacity|Manufacturing capacity)$/.test(field.name) ? "/period" : "";
-    if (field.unit === "rate") Object.assign(field, { dimension: "share" });
-    else if (words && /^(?:money|mass|quantity|period|hour)/.test(words))
-      Object.assign(field, { dimension: words + flows });
-  }
   const shared = sharedFields(declared);
   const widened = withSharedFields(declared);
   const located = locateTables(widened, inputs, report, shared);

@@ -185,7 +185,9 @@ export function unitInName(header: string, fieldName: string): string {
   const own = new Set(tokensOf(fieldName));
   const tokens = tokensOf(header);
   const end = tokens.includes("/") ? tokens.indexOf("/") : tokens.length;
-  const above = tokens.slice(0, end).filter((token) => {
+  const above = tokens.slice(0, end).filter((token, at) => {
+    // `Comes in packs of` heads what a pack holds.
+    if (at === tokens.length - 2 && tokens[at + 1] === "of") return false;
     const kind = measureNamed(token)?.kind;
     const measures =
       /^(?:.{2,}s|kg|lb|m[23])$/.test(token) &&
