@@ -59,7 +59,7 @@ function generateNetwork(random, size) {
 }
 
 /**
- * Plant location after Cornuéjols, Sridharan and Thizy: places in a square, lanes priced by distance, three times the
+ * Plant location: places in a square, lanes priced by distance, three times the
  * capacity that demand needs, and fixed costs that grow with the root of the capacity.
  */
 function generateSites(random, plantCount, retailerCount) {

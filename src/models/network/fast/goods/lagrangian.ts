@@ -33,7 +33,7 @@ interface Site {
 /**
  * The Lagrangian relaxation of plant location, as a cost. Each retailer's demand, each offer's capacity and Most plants
  * are priced by multipliers. Each plant then fills its best lanes from its cheapest supplies, and a knapsack opens
- * enough of them to cover the demand in total (Cornuéjols, Sridharan and Thizy, 1991).
+ * enough of them to cover the demand in total.
  */
 export class LocationRelaxation {
   readonly sites: readonly Site[];

@@ -13,7 +13,7 @@ export interface Ascent {
 }
 
 /**
- * Raises the Lagrangian bound by the volume algorithm (Barahona and Anbil, 2000), whose steps follow an average of the
+ * Raises the Lagrangian bound by the volume algorithm, whose steps follow an average of the
  * subgradients. They aim at the cost of the best plan, which may be Infinity, and end at the cutoff.
  */
 export function ascend(
