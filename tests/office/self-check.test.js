@@ -3,6 +3,7 @@ import { closeAll, newBook, openAddIn } from "../host";
 import { PAPER } from "./support";
 
 afterEach(closeAll);
+jest.setTimeout(300_000);
 
 /** Runs the self-check in a workbook that has the user's own tables, scenarios and clashing names. */
 async function runSelfCheck(host, prepare) {
@@ -22,9 +23,13 @@ async function runSelfCheck(host, prepare) {
   prepare?.(excel);
   await pane.press("About");
   await pane.press("Run self-check");
-  const report = await pane.wait(
-    () => /.*passed\.$/s.exec(window.document.querySelector("textarea")?.value)?.[0],
-  );
+  // Each new line renews the patience, since the whole check solves every model several times.
+  let report = "";
+  const grown = () => {
+    const text = window.document.querySelector("textarea")?.value;
+    return text?.length > report.length && text;
+  };
+  while (!report.endsWith("passed.")) report = await pane.wait(grown);
   expect(state()).toBe(before);
   return report;
 }

@@ -50,6 +50,18 @@ describe.each([
     expect((await service.solve(latex)).result.objective).toBe(PAPER_COST);
   });
 
+  test("becomes version 2 at its first write, and not before", async () => {
+    const { service, cell } = toolsFor(await open());
+    const version = () => cell({ sheet: "Lotwise saved", row: 0, column: 1 });
+    await service.savedInputs(latex);
+    expect(await version()).toBe(1);
+    await service.saveInputs(latex, "April");
+    expect(await version()).toBe(2);
+    const costOf = async (name) =>
+      (await service.solve(latex, { variant: { kind: "saved", name } })).result.objective;
+    expect([await costOf("March"), await costOf("April")]).toEqual([PAPER_COST, STORED_COST]);
+  });
+
   test("has its result sheet reused", async () => {
     const { service, sheets } = toolsFor(await open());
     const before = await sheets();

@@ -98,9 +98,9 @@ test("the selected tab is let go without its cells being parsed", async () => {
   expect((await blockAt(workbook, "Log!A:B")).cells).toEqual([["unrelated", 1]]);
 });
 
-test("a chart keeps within Excel's 255 series, and says so", async () => {
+test("a chart keeps within Excel's 255 series, says so, and lists a name once", async () => {
   const series = Array.from({ length: 300 }, (_, index) => ({
-    name: `S${index}`,
+    name: `S${index % 250}`,
     style: "line",
     values: [1, 2],
   }));
@@ -122,5 +122,6 @@ test("a chart keeps within Excel's 255 series, and says so", async () => {
   await workbook.apply([{ kind: "charts", sheet: "Rotation_Products", charts: [placed] }]);
   const xml = partsOf(await workbook.save())["xl/charts/chart1.xml"];
   expect(xml.match(/<c:ser>/g)).toHaveLength(255);
+  expect(xml.match(/<c:legendEntry><c:idx val="25[0-4]"/g)).toHaveLength(5);
   expect(xml).toContain("Cost (first 255 of 300 series");
 });

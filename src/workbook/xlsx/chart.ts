@@ -78,7 +78,7 @@ function seriesXml({ chart, data }: PlacedChart, series: Series, order: number):
     "c:ser",
     setting("c:idx", order),
     setting("c:order", order),
-    // Excel and LibreOffice count deleted legend entries differently, so a spacer has a blank name instead.
+    // A spacer's legend entry may have to stay, so its name is blank.
     tag(
       "c:tx",
       series.style === "spacer"
@@ -154,8 +154,10 @@ function axis(chart: Chart, id: number): Element {
 
 function legend(chart: Chart): Content {
   const entries = legendEntries(chart);
+  // In bars on their side LibreOffice counts entries from the other end, so one goes only if both counts agree.
+  const mirrored = isSideways(chart) ? [...entries].reverse() : [];
   const left = entries.flatMap((shown, index) =>
-    shown ? [] : tag("c:legendEntry", setting("c:idx", index), setting("c:delete", 1)),
+    shown || mirrored[index] ? [] : tag("c:legendEntry", setting("c:idx", index), setting("c:delete", 1)),
   );
   return (
     entries.filter(Boolean).length > 1 &&
