@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { echelon } from "../../../src/models/echelon";
 import { problemOf, solveTables } from "../../support/solve";
 import { auditedCost, columnOf, contextEndingAfter, expectNear, factOf, SEEDED } from "../cycle/support";
+import { leastCost, ordersToTry } from "./brute-force";
 import { PAIR, tablesOf, trees } from "./support";
 
 const whole = (min, max) => fc.integer({ min, max });
@@ -22,8 +23,6 @@ function weightsOf(sites) {
     (site, index) => (site.holding * (w(index) - (index === 0 ? z(0) ** 2 / 1e5 : 0))) / 2,
   );
   return {
-    below,
-    total,
     holding,
     transport: total([...sites.keys()], (site) => sites[site].transport * z(site)),
   };
@@ -48,27 +47,6 @@ function enumerate(sites, { Cycle, "Maximum cycle": longest = Infinity }, most) 
   return transport + extend(1, sites[0].order, holding[0]);
 }
 
-/** The plain recursion at one cycle, for trees too large to enumerate. */
-function recurse(sites, cycle, mostOrders) {
-  const { below, total, holding, transport } = weightsOf(sites);
-  const costs = [];
-  for (const site of [...sites.keys()].reverse()) {
-    const customers = below(site);
-    costs[site] = Array.from({ length: mostOrders + 1 }, (_, count) => {
-      if (count === 0) return Infinity;
-      const cheapest = (customer) => {
-        let least = Infinity;
-        for (let own = count; own <= mostOrders; own += count) least = Math.min(least, costs[customer][own]);
-        return least;
-      };
-      return (
-        (sites[site].order * count) / cycle + (holding[site] * cycle) / count + total(customers, cheapest)
-      );
-    });
-  }
-  return transport + costs[0][1];
-}
-
 test("it matches every combination of multiples on tiny trees", async () => {
   await fc.assert(
     fc.asyncProperty(trees(5, [0.5, 2, 7, 20, 45]), settings, async (sites, chosen) => {
@@ -85,12 +63,10 @@ test("on larger trees it matches the plain recursion, which beats it at no other
   await fc.assert(
     fc.asyncProperty(trees(14, [0.7, 1.5, 3, 6]), async (sites) => {
       const result = await solveTables(echelon, tablesOf(sites));
-      const cycle = factOf(result, "Cycle (years)");
-      const most = 4 * Math.ceil(cycle / Math.min(...columnOf(result, "plan", "Cycle (years)"))) + 20;
-      expectNear(result.objective, recurse(sites, cycle, most));
-      for (const factor of [0.6, 0.8, 0.9, 0.97, 1.03, 1.1, 1.25, 1.6]) {
-        expect(recurse(sites, factor * cycle, most)).toBeGreaterThan(result.objective * (1 - 1e-9));
-      }
+      const cycles = [0.6, 0.8, 0.9, 0.97, 1, 1.03, 1.1, 1.25, 1.6].map(
+        (factor) => factor * factOf(result, "Cycle (days)"),
+      );
+      expectNear(result.objective, leastCost(sites, {}, cycles, 2 * ordersToTry(result) + 8));
     }),
     { ...SEEDED, numRuns: 30 },
   );

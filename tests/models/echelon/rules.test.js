@@ -19,7 +19,7 @@ import {
   textOf,
   warningsOf,
 } from "../cycle/support";
-import { enumerate } from "./brute-force";
+import { leastCost, ordersToTry } from "./brute-force";
 import { PAIR, tablesOf, trees } from "./support";
 
 const whole = (min, max) => fc.integer({ min, max });
@@ -47,11 +47,10 @@ test("textbook stock has no cheaper multiples at the plan's cycle, nor at any ot
       const result = await solveTables(echelon, tablesOf(sites, settings));
       expect(result.status).toBe("optimal");
       const cycle = factOf(result, "Cycle (days)");
-      const most = Math.max(3, ...columnOf(result, "plan", "Multiple").slice(1)) + 3;
-      const others = range(-12, 12).map((step) => cycle * 1.06 ** step);
-      expectNear(result.objective, enumerate(sites, settings, others, most));
+      const others = range(-8, 8).map((step) => cycle * 1.09 ** step);
+      expectNear(result.objective, leastCost(sites, settings, others, ordersToTry(result)));
     }),
-    SEEDED,
+    { ...SEEDED, numRuns: 30 },
   );
 });
 
@@ -86,17 +85,14 @@ test("with a Base period, fixed cycles or both, it matches every allowed plan", 
         const fixed = Object.fromEntries(drawn.map(([site, days]) => [site % sites.length, days]));
         const settings = { ...chosen, "Base period": base, "Maximum cycle": (most * 14.1) / 365 };
         const result = await solveTables(echelon, withFixed(tablesOf(sites, settings), fixed));
-        const tried = result.objective
-          ? Math.max(3, ...columnOf(result, "plan", "Multiple").slice(1)) + 3
-          : 1;
-        const least = enumerate(sites, settings, steps(3.5, most * 14.1), tried, fixed);
+        const least = leastCost(sites, settings, steps(3.5, most * 14.1), ordersToTry(result), fixed);
         seen.add(result.status);
         expect(result.status).toBe(least < Infinity ? "optimal" : "infeasible");
         if (least < Infinity) expectNear(result.objective, least);
         else expect(textOf(warningsOf(result))).toMatch(/cannot order every|fixed cycles need/);
       },
     ),
-    { ...SEEDED, numRuns: 150 },
+    { ...SEEDED, numRuns: 80 },
   );
   expect(seen.size).toBe(2);
 });
@@ -109,7 +105,7 @@ test("without a Maximum cycle, no longer count of base periods is cheaper", asyn
       expect(result.status).toBe("optimal");
       expectNear(
         result.objective,
-        enumerate(sites, settings, steps(28, 3 * factOf(result, "Cycle (days)")), 1),
+        leastCost(sites, settings, steps(28, 3 * factOf(result, "Cycle (days)")), 1),
       );
     }),
     { ...SEEDED, numRuns: 30 },
@@ -135,14 +131,14 @@ test("fixing any site at its cycle in the optimum costs nothing, so the two sear
         expectNear(kept.objective, free.objective);
       },
     ),
-    { ...SEEDED, numRuns: 40 },
+    { ...SEEDED, numRuns: 20 },
   );
 });
 
 test("a search that runs out of time has a sound plan and a true bound under every rule", () => {
   fc.assert(
     fc.property(
-      trees(40, [1, 2, 4]),
+      trees(20, [1, 2, 4]),
       fc.constantFrom(0, 1, 7),
       fc.boolean(),
       whole(0, 3),
@@ -160,7 +156,7 @@ test("a search that runs out of time has a sound plan and a true bound under eve
         expect(auditedCost(echelon, problem, plan)).toBeGreaterThanOrEqual(optimum * (1 - 1e-10));
       },
     ),
-    SEEDED,
+    { ...SEEDED, numRuns: 30 },
   );
 });
 

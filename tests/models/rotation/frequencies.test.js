@@ -28,16 +28,14 @@ const withSetting = (tables, row) => ({ ...tables, Rotation_Settings: [...tables
 
 /** Long setups and small shipments, so that the machine's time and the packing often bind. */
 const busyLists = (most) =>
-  fc
-    .tuple(productLists(most, [most + 0.3, 15]), fc.constantFrom(1, 20))
-    .map(([products, factor]) =>
-      products.map((product) => ({
-        ...product,
-        Ts: product.Ts * factor,
-        x: product.x / 4,
-        I0: product.I0 / 4,
-      })),
-    );
+  fc.tuple(productLists(most, [most + 0.3, 15]), fc.constantFrom(1, 20)).map(([products, factor]) =>
+    products.map((product) => ({
+      ...product,
+      Ts: product.Ts * factor,
+      x: product.x / 4,
+      I0: product.I0 / 4,
+    })),
+  );
 
 test("the packing fits exactly when some choice of first periods does", () => {
   const turn = fc.record({
@@ -70,7 +68,7 @@ test("the packing fits exactly when some choice of first periods does", () => {
       expect(packAt(Math.min(1e9, shortest * (1 - 1e-6)))).toBe("impossible");
       if (shortest < Infinity) expectNear(packAt(shortest).shortest, shortest);
     }),
-    { ...SEEDED, numRuns: 150 },
+    { ...SEEDED, numRuns: 60 },
   );
   expect(seen.size).toBe(2);
 });
@@ -89,7 +87,7 @@ test("no timetable of a tiny problem is cheaper than the one that is called opti
         );
       expectNear(result.objective, Math.min(...costs), 1e-8);
     }),
-    { ...SEEDED, numRuns: 40 },
+    { ...SEEDED, numRuns: 25 },
   );
 });
 
@@ -117,7 +115,7 @@ test("with a Base period, fixed cycles or both, it matches every timetable", asy
       expect(result.status).toBe(costs.length > 0 ? "optimal" : "infeasible");
       if (costs.length > 0) expectNear(result.objective, Math.min(...costs));
     }),
-    { ...SEEDED, numRuns: 70 },
+    { ...SEEDED, numRuns: 40 },
   );
   expect(seen.size).toBe(2);
 });

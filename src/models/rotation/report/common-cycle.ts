@@ -1,5 +1,5 @@
 import type { Fact } from "../../presentation";
-import { days, exactDays, inDays, reaches, stepsToReach } from "../../shared/cycle/time";
+import { days, exactDays, inDays, setsCycle } from "../../shared/cycle/time";
 import { sum } from "../../shared/numbers";
 import { quantity } from "../../shared/amounts";
 import { counted } from "../../shared/words";
@@ -16,8 +16,7 @@ function reasonFor(problem: Problem, cycle: number): [fact: string, sentence: st
   if (problem.cycle !== undefined) return ["the fixed Cycle", "That cycle is fixed in the settings."];
   if (fixedCycles.isActive(problem)) return ["the fixed Cycle", "A fixed row sets that cycle for all."];
   if (problem.method === "published") return ["the paper's search", "The paper's search ends at that cycle."];
-  const binds = (shortest: number) =>
-    step ? shortest > step && reaches(step * stepsToReach(shortest, step), cycle) : reaches(shortest, cycle);
+  const binds = (shortest: number) => setsCycle(shortest, cycle, step);
   if (binds(machineOf(problem).shortest)) {
     return ["the machine's time", "A shorter cycle would leave too little time for the setups."];
   }

@@ -14,23 +14,23 @@ import { machineOrder } from "./schedule";
 import { machineFacts, type Summary } from "./summary";
 
 const MOST_CYCLES_NAMED = 4;
-const MOST_PRODUCTS_NAMED = 2;
+const MOST_PRODUCTS_NAMED = 3;
 /** A saving this small a share of the cost is rounding. */
 const COST_TOLERANCE = 1e-9;
 
-/** `White every 21 days, Grey and Blue every 42 days and 5 products every 84 days` */
+/** `White every 21 days; Grey and Blue every 42 days; 5 products every 84 days` */
 function cycleWords({ products }: Problem, plan: Plan): string {
   const groups = [...groupBy(machineOrder(plan), (product) => plan.runs[product].cycle)];
   if (groups.length > MOST_CYCLES_NAMED) {
     const [shortest, longest] = [groups[0][0], groups[groups.length - 1][0]];
     return `each of the ${counted(products.length, "product")} every ${figure(inDays(shortest), 1)} to ${days(longest)}`;
   }
-  return listed(
-    groups.map(([cycle, some]) => {
+  return groups
+    .map(([cycle, some]) => {
       const names = some.map((product) => products[product].name);
       return `${some.length > MOST_PRODUCTS_NAMED ? counted(some.length, "product") : listed(names)} every ${days(cycle)}`;
-    }),
-  );
+    })
+    .join("; ");
 }
 
 /** The saving on the cheapest common cycle, which a Base period or fixed rows can turn into a loss. */

@@ -1,10 +1,10 @@
 import { error, figure } from "../../../tables/message";
 import type { Limit } from "../../model";
-import { days, reaches, stepsToReach } from "../../shared/cycle/time";
+import { days, reaches, setsCycle } from "../../shared/cycle/time";
 import { changeOf, roundUp } from "../../shared/cycle/words";
-import { maxBy, sum } from "../../shared/numbers";
+import { maxBy, maxOf, sum } from "../../shared/numbers";
 import { tables } from "../input/tables";
-import type { Problem, Product } from "../problem";
+import type { Plan, Problem, Product } from "../problem";
 import { frequencies } from "./frequencies";
 import { EASING, scaled, type Rule } from "./rule";
 
@@ -83,6 +83,13 @@ function setupLimits(problem: Problem): Limit<Problem>[] {
   return products.length > 1 ? [limit("All setup times", machineOf(problem).setupTime), one] : [one];
 }
 
+/** Whether the fullest base period would have no room for the longest run to be twice as long. */
+function isCrowded({ products }: Problem, { period, runs }: Plan): boolean {
+  const lengths = runs.map(({ lot }, index) => lot / products[index].productionRate);
+  const ends = runs.map(({ start }, index) => start + products[index].setupTime + lengths[index]);
+  return reaches(maxOf(ends) + maxOf(lengths), period);
+}
+
 /** Σ (Ts + D/P · T_product) ≤ the cycle, or with frequencies each base period, over the products that run in it. */
 export const machineTime: Rule = {
   name: "the machine's time",
@@ -103,13 +110,11 @@ export const machineTime: Rule = {
     return [{ ...error(text, heaviest.at("productionRate")), changes }];
   },
 
-  limits(problem, { period, bestCycle = period }) {
-    const { shortest } = machineOf(problem);
-    const { basePeriod: step } = problem;
-    // With frequencies, idle time in the plan does not show that a cheaper timetable would have fitted.
-    const binds =
-      frequencies.isActive(problem) ||
-      reaches(step ? step * stepsToReach(shortest, step) : shortest, bestCycle);
-    return binds && problem.cycle === undefined ? [...rateLimits(problem), ...setupLimits(problem)] : [];
+  limits(problem, plan) {
+    if (problem.cycle !== undefined) return [];
+    const binds = frequencies.isActive(problem)
+      ? isCrowded(problem, plan)
+      : setsCycle(machineOf(problem).shortest, plan.bestCycle ?? plan.period, problem.basePeriod);
+    return binds ? [...rateLimits(problem), ...setupLimits(problem)] : [];
   },
 };

@@ -1,5 +1,5 @@
 import { figure } from "../../../tables/message";
-import { reaches, stepsToReach } from "../../shared/cycle/time";
+import { setsCycle } from "../../shared/cycle/time";
 import { maxBy } from "../../shared/numbers";
 import type { Problem, Product } from "../problem";
 import { frequencies } from "./frequencies";
@@ -24,12 +24,11 @@ export const wholeShipment: Rule = {
   limits(problem, { period, runs, bestCycle = period }) {
     const { products, basePeriod: step } = problem;
     const least = (product: Product) => shipmentCycle(problem, product);
-    const leastCommon = (cycle: number) => (step ? step * stepsToReach(cycle, step) : cycle);
     const binding = frequencies.isActive(problem)
       ? products
           .filter((product, index) => least(product) > runs[index].cycle / 2)
           .slice(0, MOST_PRODUCTS_TRIED)
-      : [slowestOf(problem)].filter((product) => reaches(leastCommon(least(product)), bestCycle));
+      : [slowestOf(problem)].filter((product) => setsCycle(least(product), bestCycle, step));
     if (problem.cycle !== undefined || binding.length === 0) return [];
     return [
       {

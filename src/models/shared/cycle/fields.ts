@@ -45,7 +45,7 @@ export const holdingRateFields = {
     about: "The share of a unit's value that it costs to keep it for a year, such as 20%.",
     synonyms: ["Carrying rate", "Carrying charge", "Holding cost rate", "Interest rate", "Cost of capital"],
     dimension: "share/year",
-    measure: "share per year",
+    standsFor: "Holding cost",
     rule: "Holding rate",
     optional: true,
     otherwise: "not needed beside a Holding cost",

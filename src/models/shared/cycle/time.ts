@@ -35,3 +35,9 @@ export const stepsToReach = (cycle: number, step: number) =>
   Math.max(1, Math.ceil((cycle / step) * (1 - CYCLE_TOLERANCE)));
 export const stepsWithin = (cycle: number, step: number) =>
   Math.floor((cycle / step) * (1 + CYCLE_TOLERANCE));
+
+/** Whether a lower bound is what keeps a cycle from being shorter, by a whole step if it moves in steps. */
+export const setsCycle = (bound: number, cycle: number, step: number | undefined) =>
+  step
+    ? stepsToReach(bound, step) > 1 && reaches(step * stepsToReach(bound, step), cycle)
+    : reaches(bound, cycle);
