@@ -1,17 +1,17 @@
-import { irreversibly } from "../workbook/office/write/undo";
+import { run } from "../workbook/office/session";
 import { storesInView } from "../workbook/stored/store";
 import type { Workbook } from "../workbook/workbook";
 
-/** The workbook, which asks to open with Lotwise loaded once Lotwise has written to it. */
-export function loadingWithWorkbook(workbook: Workbook): Workbook {
+/** The workbook, which asks to open with Lotwise loaded once an action of Lotwise has changed it. */
+export function loadingWithWorkbook(workbook: Required<Workbook>): Workbook {
   let asked: Promise<void> | undefined;
   return {
     ...workbook,
-    async apply(edits) {
-      await workbook.apply(edits);
-      if (edits.length === 0) return;
+    async action(work) {
+      const value = await workbook.action(work);
       // A host may refuse, and then the user starts Lotwise from the ribbon.
       asked ??= Office.addin.setStartupBehavior(Office.StartupBehavior.load).catch(() => undefined);
+      return value;
     },
   };
 }
@@ -24,7 +24,9 @@ export async function hideStores(workbook: Workbook): Promise<void> {
   if ((await Office.addin.getStartupBehavior()) !== Office.StartupBehavior.load) return;
   const names = await storesInView(workbook, await workbook.outline());
   if (names.length === 0) return;
-  await irreversibly((sheets) => {
-    for (const name of names) sheets.getItem(name).visibility = Excel.SheetVisibility.hidden;
+  await run(async (context) => {
+    for (const name of names)
+      context.workbook.worksheets.getItem(name).visibility = Excel.SheetVisibility.hidden;
+    await context.sync();
   });
 }

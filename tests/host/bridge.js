@@ -21,20 +21,27 @@ export function installBridge(
     Object.defineProperty(page, name, { value, configurable: true, writable: true });
   const hostInfo = (build) => () => `Excel$${build}$en-US$$$disableLogging$3`;
 
+  let groupIsOpen = false;
+
   /** The npm copy of office.js is older than `mergeUndoGroup`, so this marks a group's requests in its place. */
   function markUndoGroups() {
     const { run } = page.Excel;
     let groups = 0;
     page.Excel.run = (options, batch) => {
       if (!options.mergeUndoGroup) return run(...(batch ? [options, batch] : [options]));
-      return run(options, (context) => batch(Object.assign(context, { _customData: `undo ${++groups}` })));
+      groupIsOpen = true;
+      const marked = (context) => batch(Object.assign(context, { _customData: `undo ${++groups}` }));
+      return run(options, marked).finally(() => (groupIsOpen = false));
     };
   }
 
   function execute(id, [customData, , , , request, , flags]) {
     if (id !== RICH_API) throw new Error(`The simulated host does not know the method ${id}.`);
     page.OfficeExtension.CommonUtility._doApiNotSupportedCheck = true;
-    return page.askExcel(request, flags, customData?.startsWith("undo") ? customData : undefined);
+    return page.askExcel(request, flags, {
+      open: groupIsOpen,
+      id: customData?.startsWith("undo") && customData,
+    });
   }
 
   function listen(id, deliver) {

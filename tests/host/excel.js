@@ -112,7 +112,7 @@ export class SimulatedExcel {
         },
         before: (name, values, object) => {
           for (const fault of this.faults) fault(name, values);
-          this.undo.record(object, name, undoGroup ?? entry, Boolean(undoGroup));
+          this.undo.record(object, name, undoGroup?.id || entry, undoGroup?.open);
         },
       }),
     );

@@ -13,7 +13,7 @@ export class UndoList {
       platform === "web" ? ["Worksheet.Delete"] : ["Worksheet.Delete", "Worksheet.Visibility"];
   }
 
-  /** Notes a call or a setting. `step` is the request's undo group, or else the request. */
+  /** Notes a call or a setting. `step` is the request's undo group, or else the request. `grouped` is whether any group is open. */
   record(object, name, step, grouped) {
     if (CHANGES_NOTHING.test(name)) return;
     demand(this.keepsHistory || !grouped, "ApiNotFound", "This host has no undo groups.");

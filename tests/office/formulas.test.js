@@ -60,7 +60,7 @@ test("a failure shows its reason and the real cell, within Excel's limit on its 
 
 test.each([
   [latexFormula("totl"), 'Did you mean "total"?'],
-  [TOTAL.replace('"total"', "total"), "The view argument is #NAME?"],
+  ['=WITHSCENARIO(Latex_Supply, Supply, "", "")', "The tableName argument is #NAME?"],
   [TOTAL.replace("Latex_Trucks", "Latex_Truks"), "Latex_Trucks: The argument is #NAME?"],
   [TOTAL.replace("Latex_Trucks", "Z99"), "Latex_Trucks"],
 ])("%s says what is wrong", async (formula, words) => {

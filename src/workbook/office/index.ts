@@ -8,6 +8,7 @@ import { preflight } from "./write/preflight";
 import { readBlocks } from "./read";
 import { areaOf, BOUNDS, explaining, run } from "./session";
 import { markSpills } from "./spills";
+import { bringIntoView } from "./write/focus";
 import { UndoSteps } from "./write/undo";
 import { watcher } from "./watch";
 
@@ -43,7 +44,15 @@ export function officeWorkbook(warn: (text: string) => void = console.warn): Req
   async function apply(edits: readonly Edit[]): Promise<void> {
     if (edits.length === 0) return;
     const settled = withSerialDates(edits, hasDates(edits) && (await is1904()));
-    await steps.change(async (context) => applyEdits(context, await check(edits), settled, warn));
+    const undoable = !edits.some(({ kind }) => kind === "delete sheet");
+    await steps.change(async (context) => {
+      const outline = await check(edits);
+      await applyEdits(context, outline, settled, warn);
+      const area = edits.flatMap((edit) => (edit.kind === "select" ? edit.area : [])).at(-1);
+      const hidden = outline.sheets.some((sheet) => sheet.hidden && sheet.name === area?.sheet);
+      // Showing a hidden sheet cannot be undone.
+      if (area) steps.afterwards(() => bringIntoView(area, hidden));
+    }, undoable);
   }
 
   return {

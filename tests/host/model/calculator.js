@@ -138,8 +138,10 @@ export class Calculator {
     const missing = parameters.some(({ optional }, index) => !optional && !inputs[index]?.values);
     if (missing || inputs.length > parameters.length) return [[{ error: "#VALUE!" }]];
     const allowsDataTypes = this.metadata.allowCustomDataForDataTypeAny && this.book.host.dataTypes;
-    const failed =
-      !allowsDataTypes && inputs.flatMap(({ values }) => values?.flat()).find((value) => value?.error);
+    const failed = inputs
+      .filter((_, index) => !allowsDataTypes || parameters[index].type !== "any")
+      .flatMap(({ values }) => values?.flat())
+      .find((value) => value?.error);
     if (failed) return [[failed]];
 
     const values = parameters.map(({ dimensionality }, index) => {

@@ -1,4 +1,3 @@
-import type { Area } from "../../../tables/grid";
 import type { Content, Edit, Outline } from "../../workbook";
 import { applyStyle, setWidth, write, writePieces } from "./cells";
 import { replaceCharts } from "./charts";
@@ -7,7 +6,7 @@ import { Names } from "./names";
 import { setUpPrint } from "./page";
 import { attempt, rangeOf } from "../session";
 import { REQUEST_BYTES } from "../sizes";
-import { hidingClearsUndo, irreversibly } from "./undo";
+import { hidingClearsUndo } from "./undo";
 import { validate } from "./validation";
 
 /** What one edit adds to a request beside its cells: the paths to its objects, and their actions. */
@@ -20,7 +19,7 @@ class Editor {
 
   constructor(
     private readonly context: Excel.RequestContext,
-    private readonly outline: Outline,
+    outline: Outline,
     private readonly warn: (text: string) => void,
   ) {
     this.names = new Names(outline.names);
@@ -40,10 +39,13 @@ class Editor {
     await this.makeRoom(0);
     switch (edit.kind) {
       case "add sheet":
-        return this.addSheet(edit.sheet, edit.hidden);
+        await onceInFocus(context, () => worksheets.add(edit.sheet));
+        // Where hiding would cost the user's undo history, the sheet stays in view until the workbook next opens.
+        if (edit.hidden && !hidingClearsUndo())
+          worksheets.getItem(edit.sheet).visibility = Excel.SheetVisibility.hidden;
+        return;
       case "delete sheet":
-        await context.sync();
-        await onceInFocus(() => irreversibly((sheets) => sheets.getItem(edit.sheet).delete()));
+        await onceInFocus(context, () => worksheets.getItem(edit.sheet).delete());
         return names.forgetSheet(edit.sheet);
       case "clear":
         return rangeOf(context, edit.area).clear(Excel.ClearApplyTo.all);
@@ -77,42 +79,11 @@ class Editor {
         return attempt(context, "The header rows were not frozen.", this.warn, () =>
           worksheets.getItem(edit.sheet).freezePanes.freezeRows(edit.rows),
         );
-      case "select":
-        return this.select(edit.area);
     }
-  }
-
-  /** Where hiding would cost the user's undo history, the sheet stays in view until the workbook next opens. */
-  private async addSheet(name: string, hidden = false): Promise<void> {
-    const { context } = this;
-    const { worksheets } = context.workbook;
-    await context.sync();
-    await onceInFocus(async () => {
-      worksheets.add(name);
-      await context.sync();
-    });
-    if (hidden && !hidingClearsUndo()) worksheets.getItem(name).visibility = Excel.SheetVisibility.hidden;
-  }
-
-  private async select(area: Area): Promise<void> {
-    const { context } = this;
-    if (this.outline.sheets.some(({ name, hidden }) => hidden && name === area.sheet)) {
-      await context.sync();
-      await irreversibly((sheets) => (sheets.getItem(area.sheet).visibility = Excel.SheetVisibility.visible));
-    }
-    // Excel refuses while the user is in another workbook, and then there is nobody to show it to.
-    await attempt(
-      context,
-      "",
-      () => undefined,
-      () => {
-        context.workbook.worksheets.getItem(area.sheet).activate();
-        rangeOf(context, area).select();
-      },
-    );
   }
 }
 
+/** Makes every edit but `select`, which `bringIntoView` does. */
 export async function applyEdits(
   context: Excel.RequestContext,
   outline: Outline,

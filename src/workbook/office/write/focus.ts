@@ -1,4 +1,5 @@
-import { codeOf, run } from "../session";
+import type { Area } from "../../../tables/grid";
+import { codeOf, rangeOf, run } from "../session";
 
 const POLL_MILLISECONDS = 500;
 const LOST_FOCUS = ["GeneralException", "InvalidSelection"];
@@ -13,11 +14,13 @@ function isAway(): Promise<boolean> {
 }
 
 /** Desktop Excel adds and deletes sheets only in the workbook that has the focus. This waits until it has. */
-export async function onceInFocus(request: () => Promise<void>): Promise<void> {
+export async function onceInFocus(context: Excel.RequestContext, queue: () => void): Promise<void> {
+  await context.sync();
   // The user may come back between a failure and the look that follows it, so a failure in focus is tried again once.
   for (let failedInFocus = false; ;) {
     try {
-      return await request();
+      queue();
+      return await context.sync();
     } catch (thrown) {
       if (!LOST_FOCUS.includes(codeOf(thrown) ?? "")) throw thrown;
       const away = await isAway();
@@ -26,4 +29,17 @@ export async function onceInFocus(request: () => Promise<void>): Promise<void> {
       if (away) await new Promise((resume) => setTimeout(resume, POLL_MILLISECONDS));
     }
   }
+}
+
+/** Excel refuses while the user is in another workbook, and then there is nobody to show the area to. */
+export function bringIntoView(area: Area, hidden: boolean): Promise<void> {
+  return run(async (context) => {
+    const sheet = context.workbook.worksheets.getItem(area.sheet);
+    if (hidden) sheet.visibility = Excel.SheetVisibility.visible;
+    sheet.activate();
+    rangeOf(context, area).select();
+    await context.sync();
+  }).catch((thrown: unknown) => {
+    if (!LOST_FOCUS.includes(codeOf(thrown) ?? "")) throw thrown;
+  });
 }
