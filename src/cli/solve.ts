@@ -6,7 +6,7 @@ import type { Progress, Result } from "../planning/types";
 import { hasErrors, type Message } from "../tables/message";
 import { sameName, suggestion } from "../tables/names";
 import type { Solved } from "../workbook/service-types";
-import { CHANGES } from "../workbook/weekly/changes";
+import { CHANGES } from "../workbook/weekly/plan-history";
 import { chosenModels, namedModel, openBook, variantOf } from "./books";
 import type { Outcome } from "./outcome";
 import type { WorkbookOptions } from "./public";

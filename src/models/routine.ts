@@ -26,7 +26,7 @@ export interface TableRows {
 export interface NextPeriod {
   readonly period: Label;
   /** What will be left, by batch, if only the orders that are placed arrive. Its `decision` column is the quantity. */
-  readonly stock: TableRows;
+  readonly stock: TableRows & { /** Each row's. */ readonly units: readonly (string | undefined)[] };
   /** All else that must change: the first period, opening stock, demand that is still owed. */
   readonly amendments: readonly Amendment[];
   /** What those do, in the planner's words. */

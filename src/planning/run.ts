@@ -6,6 +6,7 @@ import { LIMITS } from "../tables/limits";
 import { figure, Refusal, warning, type Message } from "../tables/message";
 import { brokenRules } from "./decisions/broken-rules";
 import { explainWithFixed } from "./decisions/release";
+import { standingPlan } from "./decisions/standing";
 import { testLimits } from "./limits";
 import { prepare, type Prepared } from "./prepare";
 import { conclude, failure } from "./result";
@@ -104,7 +105,8 @@ export async function runModel(
     };
 
     update({ phase: "solving", accepted, allowance: left() });
-    const findings = search(model, problem, within(left()), { onPlan, onBound });
+    const standing = standingPlan(model, problem, request, within(left()));
+    const findings = search(model, problem, within(left()), { onPlan, onBound }, standing);
     const { kind, best, bound } = findings;
     if (best) onPlan(best);
     const ended = left() > LAST_SHARE * seconds ? "searched" : "out of time";

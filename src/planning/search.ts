@@ -33,8 +33,17 @@ export function audit(model: Model, problem: unknown, plan: unknown): Audited & 
   };
 }
 
-/** Solves a problem, and lets out only audited plans and a bound that agrees with them. Throws otherwise. */
-export function search(model: Model, problem: unknown, context: Context, listener: Listener = {}): Findings {
+/**
+ * Solves a problem, and lets out only audited plans and a bound that agrees with them. Throws otherwise. A `standing`
+ * plan that passes its audit wins a tie, and stays if it is within the gap of the bound.
+ */
+export function search(
+  model: Model,
+  problem: unknown,
+  context: Context,
+  listener: Listener = {},
+  standing?: unknown,
+): Findings {
   const goal = goalOf(model, problem);
   let best: Audited | undefined;
   let bound: number | undefined;
@@ -52,6 +61,8 @@ export function search(model: Model, problem: unknown, context: Context, listene
     listener.onPlan?.(audited);
   }
 
+  if (standing !== undefined) offer(standing);
+  const stood = best;
   const outcome = model.solve(problem, {
     get engine() {
       return context.engine;
@@ -81,7 +92,15 @@ export function search(model: Model, problem: unknown, context: Context, listene
   if (best && bound !== undefined && improvement(goal, best.objective, bound) < -100 * roundingOf(best)) {
     throw new Error(`The solver's bound of ${bound} disagrees with the audited value of ${best.objective}.`);
   }
-  return { kind: outcome.kind, best, bound };
+  const isNear = (mark: number | undefined, gap: number) =>
+    stood &&
+    mark !== undefined &&
+    improvement(goal, stood.objective, mark) <= gap * Math.abs(stood.objective) + roundingOf(stood);
+  return {
+    kind: outcome.kind,
+    best: isNear(best?.objective, 0) || isNear(bound, context.gap) ? stood : best,
+    bound,
+  };
 }
 
 /** Whether the problem has a plan, or `undefined` if the search could not tell. It ends at the first plan. */

@@ -13,7 +13,15 @@ interface Running {
   readonly callers: Set<{ readonly control: SolveControl }>;
 }
 
-function keyOf({ model, inputs, changes = [], notices = [], limits = false, task }: Request): string {
+function keyOf({
+  model,
+  inputs,
+  changes = [],
+  notices = [],
+  limits = false,
+  task,
+  standing,
+}: Request): string {
   const tables = Object.entries(inputs).sort(([a], [b]) => (a < b ? -1 : 1));
   return JSON.stringify([
     model,
@@ -21,6 +29,7 @@ function keyOf({ model, inputs, changes = [], notices = [], limits = false, task
     task === "proposal",
     changes,
     notices,
+    standing,
     tables.filter(([, grid]) => grid),
   ]);
 }

@@ -1,7 +1,7 @@
 import type { Goal } from "../models/model";
 import type { Chart, Decision, Fact, View } from "../models/presentation";
 import type { Routine } from "../models/routine";
-import type { Amendment } from "../tables/amendment";
+import type { Amendment, Rows } from "../tables/amendment";
 import type { Change } from "../tables/change";
 import type { TableDescription } from "../tables/declaration";
 import type { Inputs } from "../tables/grid";
@@ -17,6 +17,8 @@ export interface Request {
   readonly notices?: readonly Message[];
   /** Also solve again for each limit that binds, and add the `limits` view. */
   readonly limits?: boolean;
+  /** What is left of the plan that was last acted on, as rows of the Proposal table. It stands unless one is better. */
+  readonly standing?: Rows;
   /** Only the best plan, or only the proposal. Otherwise the best plan, with what the proposal and the fixed rows cost. */
   readonly task?: "optimum" | "proposal";
 }

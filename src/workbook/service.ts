@@ -1,11 +1,12 @@
 import { findModel } from "../models";
+import type { Model } from "../models/model";
 import { scenariosFor } from "../planning/scenarios";
 import { compare } from "../planning/studies/compare";
 import { sensitivity } from "../planning/studies/sensitivity";
 import { sweep } from "../planning/studies/sweep";
 import type { Planner, Request } from "../planning/types";
 import { describeMessage, messagesOf, Refusal, warning } from "../tables/message";
-import type { Solved, WorkbookService } from "./service-types";
+import type { Solved, Variant, WorkbookService } from "./service-types";
 import { fingerprint } from "./fingerprint";
 import { loadInputs, survey } from "./inputs";
 import { findTable } from "./near-names";
@@ -15,7 +16,7 @@ import { writeSheet } from "./sheets/write-sheet";
 import { requestFor, requestOrFault } from "./request";
 import { addExampleScenarios, deleteScenario, loadScenarios, saveScenario } from "./scenario-table";
 import { deleteSaved, listSaved, restoreInputs, saveInputs } from "./stored/saved";
-import { withChanges } from "./weekly/changes";
+import { withChanges, withStanding } from "./weekly/plan-history";
 import { weeklyService } from "./weekly/service";
 import type { Workbook } from "./workbook";
 
@@ -40,6 +41,8 @@ function oneAtATime(workbook: Workbook) {
 
 export function openWorkbookService(workbook: Workbook, planner: Planner): WorkbookService {
   const inTurn = oneAtATime(workbook);
+  const requestToSolve = async (model: Model, variant?: Variant) =>
+    withStanding(workbook, await requestOrFault(workbook, model, variant));
   const isCurrent = async ({ result, variant, fingerprint: solved }: Solved) =>
     inputsPrint(await requestOrFault(workbook, findModel(result.model), variant)) === solved;
   return {
@@ -63,7 +66,7 @@ export function openWorkbookService(workbook: Workbook, planner: Planner): Workb
       }),
 
     async solve(model, { variant, limits, ...control } = {}) {
-      const request = await requestOrFault(workbook, model, variant);
+      const request = await requestToSolve(model, variant);
       const result = await planner.solve({ ...request, limits }, control);
       return {
         result: variant ? result : await withChanges(workbook, result),
@@ -80,7 +83,7 @@ export function openWorkbookService(workbook: Workbook, planner: Planner): Workb
       const isKept =
         result.status === "infeasible" || (result.objective !== null && result.status !== "stopped");
       if (!isKept || !(isThere || result.proposal)) return undefined;
-      const request = await requestOrFault(workbook, model, variant);
+      const request = await requestToSolve(model, variant);
       return inputsPrint(request) === solved ? planner.solve(request) : undefined;
     },
 

@@ -15,7 +15,11 @@ async function step(web, button, said) {
 }
 
 /** The bakery's terms: price, capacity, trip cost and load. */
-const TERMS = new Map(tablesOf("purchase-bakery").Purchase_Offers.map(([name, ...terms]) => [name, terms]));
+const TERMS = new Map(
+  tablesOf("purchase-bakery")
+    .Purchase_Offers.slice(1)
+    .map(([name, ...terms]) => [name, terms]),
+);
 
 function costOf([supplier, quantity]) {
   const [price, , trip, load] = TERMS.get(supplier);
@@ -60,7 +64,7 @@ test("the bakery runs for three weeks without typing in a cell", async () => {
       status: "optimal",
       objective: expect.closeTo(objective, 6),
     });
-    await web.sees("Changes since the last plan");
+    await web.sees("Every order is as it was planned.");
   }
 
   await web.click("Order sheets");
@@ -99,7 +103,7 @@ test("a plan of one's own is priced as it is edited, and a broken rule selects i
   await web.openTables("purchase", tablesOf("proposal-purchase"));
   await web.solve();
   const check = web.page.getByRole("region", { name: "Check my plan" });
-  await web.sees("Your plan costs 2,360. This one saves 620, mostly in order costs.", check);
+  await web.sees("Your plan costs 2,360. This one saves 620, mostly in order cost", check);
   await web.screenshot("weekly-check");
 
   await web.enter("Selection", "Purchase_Proposal!C3");

@@ -74,11 +74,11 @@ test.each(plannable)(
     const [planned, placed] = await placeDue(service);
     expect(placed.result.objective).toBeLessThanOrEqual(planned.result.objective * (1 + 1e-9));
     const { routine } = placed.result;
+    expect(routine.orders).toEqual(planned.result.routine.orders.filter(({ due }) => !due));
     if (!routine.next) return;
 
     // The rest of a plan is a plan for the rest of the periods, and leaves the same stock.
     await service.nextPeriod(placed);
-    await service.fix(purchase, placed.result.decisionTable);
     const next = await service.solve(purchase);
     expect(next.result.messages.filter(({ severity }) => severity === "error")).toEqual([]);
     expect(next.result.routine.periods).toEqual(routine.periods.slice(1));
@@ -92,6 +92,19 @@ test.each(plannable)(
     expect(kept(next)).toEqual(kept(placed));
   },
 );
+
+test("the plan that was acted on gives way to a better one, and to a fixed decision", async () => {
+  const { service, within, type } = await withTables({ ...SIMPLE, ...settings() });
+  const [, placed] = await placeDue(service);
+  const suppliers = async () =>
+    (await service.solve(purchase)).result.routine.orders.map(({ supplier }) => supplier);
+  await type(await within("Purchase_Offers", 2, 1), 1);
+  expect(await suppliers()).toEqual(["Far", "Far"]);
+  await type(await within("Purchase_Offers", 2, 1), 3);
+  expect((await service.solve(purchase)).result.routine.orders).toEqual(placed.result.routine.orders);
+  await service.fix(purchase, { ...placed.result.decisionTable, rows: [["Near", 2, 0]] });
+  expect((await suppliers())[0]).toBe("Far");
+});
 
 test("a fixed or proposed line that is placed is not ordered again", async () => {
   const { service, named } = await withTables({
@@ -156,6 +169,48 @@ test("a firm's own tables are written in their headers, units and order", async 
   ]);
 });
 
+test("stock of an item that has no demand stays, and a use-by beyond the plan is kept", async () => {
+  const weeks = (item, ...demand) => demand.map((each, week) => [item, `Week ${week + 1}`, each]);
+  const { service, named } = await withTables({
+    Purchase_Offers: [
+      ["Supplier", "Item", "Price", "Minimum order"],
+      ["Mill", "Flour", 1, 100],
+      ["Mill", "Bran", 1, 0],
+    ],
+    Purchase_Demand: [["Item", "Period", "Demand"], ...weeks("Flour", 30, 10)],
+    Purchase_Stock: [
+      ["Item", "Batch", "Quantity", "Use by", "Shelf"],
+      ["Bran", "B1", 7, "Week 9", "Top"],
+    ],
+    ...settings(["Shelf life", 5]),
+  });
+  await service.nextPeriod((await placeDue(service))[1]);
+  expect(filled(await named("Purchase_Stock")).slice(1)).toEqual([
+    ["Bran", "B1", 7, "Week 9", "Top"],
+    ["Flour", "Mill Week 1", 70, "Week 5", null],
+  ]);
+  const last = await service.solve(purchase);
+  expect(viewOf(last.result, "plan")).toEqual([]);
+  await expect(service.nextPeriod(last)).rejects.toThrow(/last period/);
+});
+
+test("a delivery in a plan of months keeps to the end of a month beyond it", async () => {
+  const { service } = await withTables({
+    Purchase_Offers: [
+      ["Supplier", "Price", "Minimum order"],
+      ["Mill", 1, 100],
+    ],
+    Purchase_Demand: [
+      ["Period", "Demand"],
+      ["Jan 2027", 30],
+      ["Feb 2027", 10],
+    ],
+    ...settings(["Shelf life", 5]),
+  });
+  const [, { result }] = await placeDue(service);
+  expect(result.routine.next.stock.view.rows).toEqual([["Mill Jan 2027", 70, "2027-05-31"]]);
+});
+
 test("opening stock becomes a batch, and what is owed joins the next demand", async () => {
   const stocked = await withTables({ ...SIMPLE, ...settings(["Opening stock", 180]) });
   await stocked.service.nextPeriod(await stocked.service.solve(purchase));
@@ -207,14 +262,11 @@ test("each supplier has a sheet of its own lines, and one that is not written ag
   expect((await sheet(far.sheet)).cells[0][0]).toBe("Purchase order");
 });
 
-test("the example runs to its last period where it was inserted", async () => {
+test("the example's tables have room to move on where they are inserted", async () => {
   const { service } = await withExample(purchase);
-  let [, placed] = await placeDue(service);
-  while (placed.result.routine.next) {
-    await service.nextPeriod(placed);
-    const moved = await service.solve(purchase);
-    expect(moved.result.objective).toBeLessThan(placed.result.objective);
-    [, placed] = await placeDue(service);
-  }
-  await expect(service.nextPeriod(placed)).rejects.toThrow(/last period/);
+  const [, placed] = await placeDue(service);
+  await service.nextPeriod(placed);
+  const moved = await service.solve(purchase);
+  expect(worries(moved)).toEqual([]);
+  expect(viewOf(moved.result, "changes")).toEqual([]);
 });

@@ -40,7 +40,7 @@ export async function solveBeside(
   if (request.task === "optimum") return solve(plain, control);
 
   const aside = (whole: Request, task?: Request["task"]) =>
-    solve({ ...without(fixed, whole), limits: false, task }, { signal: control.signal });
+    solve({ ...without(fixed, whole), limits: false, standing: undefined, task }, { signal: control.signal });
   const [priced, best, free] = await Promise.all([
     isUsed(proposal, request) ? aside(request, "proposal") : undefined,
     solve(plain, control),

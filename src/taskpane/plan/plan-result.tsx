@@ -2,7 +2,7 @@ import { useCallback } from "react";
 import type { Model } from "../../models/model";
 import type { View } from "../../models/presentation";
 import type { Solved } from "../../workbook/service-types";
-import { CHANGES } from "../../workbook/weekly/changes";
+import { CHANGES } from "../../workbook/weekly/plan-history";
 import { Quiet, Section } from "../parts/layout";
 import { useQuery } from "../state/requests";
 import { useServices } from "../state/services";

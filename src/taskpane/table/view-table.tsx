@@ -99,13 +99,16 @@ export function ViewTable({ view, actionOf }: ViewTableProps) {
     return { ...column, index, texts, wanted, least };
   });
   const room = ruler.room - (actionOf ? BUTTON_WIDTH : 0);
+  const filled = all.filter(
+    ({ weight, index }) => weight !== "detail" || view.rows.some((row) => row[index] !== ""),
+  );
   const pages = columnPages(
-    view.columns,
-    all.map(({ wanted }) => wanted),
+    filled,
+    filled.map(({ wanted }) => wanted),
     room,
   );
   const page = Math.min(wantedPage, pages.length - 1);
-  const columns = pages[page].map((index) => all[index]);
+  const columns = pages[page].map((index) => filled[index]);
   const squeezed = columns.reduce((total, { least }) => total + least, 0) > room;
   const align = (format: Format) => (isText(format) ? styles.text : styles.number);
 

@@ -1,8 +1,9 @@
 import { Button } from "@fluentui/react-components";
 import { type FormEvent, useState } from "react";
 import type { Model } from "../../models/model";
-import type { Shown } from "../../models/presentation";
+import type { Format, Shown } from "../../models/presentation";
 import type { NextPeriod as Next } from "../../models/routine";
+import { withUnit } from "../../models/shared/amounts";
 import { counted, named } from "../../models/shared/words";
 import type { Solved } from "../../workbook/service-types";
 import { Quiet, Row, useLayout } from "../parts/layout";
@@ -42,11 +43,21 @@ function StockCount({
   const counts = texts.map((text) => numbers.parse(text) ?? -1);
   const period = numbers.show(named("period", next.period), "period");
 
-  const about = (row: readonly Shown[]) =>
-    columns.flatMap(({ header, format }, column) => {
-      if (column === at || row[column] === "") return [];
-      return format === "text" ? row[column] : `${header.toLowerCase()} ${numbers.show(row[column], format)}`;
-    });
+  const cellsOf = (row: readonly Shown[], wanted: Format) =>
+    columns.flatMap(({ header, format }, column) =>
+      format === wanted && row[column] !== "" ? { header, text: numbers.show(row[column], format) } : [],
+    );
+  const nameOf = (row: readonly Shown[], line: number) =>
+    withUnit(
+      cellsOf(row, "text")
+        .map(({ text }) => text)
+        .join(", ") || "Stock",
+      next.stock.units[line],
+    );
+  const datesOf = (row: readonly Shown[]) =>
+    cellsOf(row, "period")
+      .map(({ header, text }) => `${header} ${text}`)
+      .join(", ");
 
   function submit(event: FormEvent) {
     event.preventDefault();
@@ -72,7 +83,8 @@ function StockCount({
         return (
           <TextField
             key={line}
-            label={[...about(row), columns[at].header].join(", ")}
+            label={nameOf(row, line)}
+            hint={datesOf(row)}
             text={texts[line]}
             autoFocus={place === 0}
             fault={counts[line] < 0 ? askForNumber(numbers) : undefined}

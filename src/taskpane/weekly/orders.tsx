@@ -19,7 +19,12 @@ const PAGE_LINES = 10;
 
 const useStyles = makeStyles({
   line: { padding: 0 },
-  box: { display: "flex", marginLeft: "-8px", "& > label": { flexGrow: 1, minWidth: 0, paddingRight: 0 } },
+  box: {
+    display: "flex",
+    maxWidth: "none",
+    marginLeft: "-8px",
+    "& > label": { flexGrow: 1, minWidth: 0, paddingRight: 0 },
+  },
 });
 
 interface LineProps {

@@ -1,6 +1,6 @@
 import { findModel } from "../../models";
 import type { Model } from "../../models/model";
-import type { Routine } from "../../models/routine";
+import type { NextPeriod, Routine } from "../../models/routine";
 import { bySupplier, type Dispatch } from "../../planning/orders";
 import type { Amendment, Rows } from "../../tables/amendment";
 import { Refusal, type Message } from "../../tables/message";
@@ -11,29 +11,31 @@ import { ORDER_SHEET, orderSheet } from "../sheets/order-sheet";
 import { markSheets, writeSheet } from "../sheets/write-sheet";
 import type { Workbook } from "../workbook";
 import { amendInputs, type Tools } from "./amend";
-import { rememberPlan } from "./changes";
+import { keepLastPlan, keepStanding } from "./plan-history";
 import { insertLiveFormula } from "./live-formula";
 
 const EARLIER_ORDER =
   "EARLIER ORDER: it is not among the order sheets that were written last. Check before you send it.";
 
-/** A line that is placed is no longer a new order, so a decision to make it would buy it again. */
-function placing(model: Model, { placing: { table, view } }: Routine, lines: readonly number[]): Amendment[] {
-  const rows = lines.map((line) => view.rows[line]);
+/** Some of the routine's orders as decisions. */
+function decisionsOf({ placing: { view } }: Routine, isMeant: (line: number) => boolean): Rows {
   const isDecision = (_: unknown, column: number) => view.columns[column].weight !== "detail";
-  const decisions: Rows = {
-    columns: view.columns.filter(isDecision),
-    rows: rows.map((row) => row.filter(isDecision)),
-  };
+  const rows = view.rows.filter((_, line) => isMeant(line));
+  return { columns: view.columns.filter(isDecision), rows: rows.map((row) => row.filter(isDecision)) };
+}
+
+/** A line that is placed is no longer a new order, so a decision to make it would buy it again. */
+function placing({ tables }: Model, routine: Routine, lines: ReadonlySet<number>): Amendment[] {
+  const { table, view } = routine.placing;
+  const rows = decisionsOf(routine, (line) => lines.has(line));
   return [
-    { kind: "append", table, rows: { ...view, rows } },
-    ...[model.tables.fixed, model.tables.proposal].map(
-      ({ name }) => ({ kind: "deduct", table: name, rows: decisions }) as const,
-    ),
+    { kind: "append", table, rows: { ...view, rows: view.rows.filter((_, line) => lines.has(line)) } },
+    { kind: "deduct", table: tables.fixed.name, rows },
+    { kind: "deduct", table: tables.proposal.name, rows },
   ];
 }
 
-function movingOn(next: NonNullable<Routine["next"]>, counts: readonly number[] | undefined): Amendment[] {
+function movingOn(next: NextPeriod, counts: readonly number[] | undefined): Amendment[] {
   const { table, view } = next.stock;
   const at = view.columns.findIndex(({ weight }) => weight === "decision");
   if (counts?.some((count) => !(count >= 0 && Number.isFinite(count))))
@@ -113,7 +115,14 @@ export function weeklyService(
     placeOrders: (solved, lines) =>
       inTurn(async () => {
         const { model, routine } = await routineOf(solved);
-        return amendInputs(tools, model, placing(model, routine, lines));
+        const placed = new Set(lines);
+        const messages = await amendInputs(tools, model, placing(model, routine, placed));
+        await keepStanding(
+          workbook,
+          model.name,
+          decisionsOf(routine, (line) => !placed.has(line)),
+        );
+        return messages;
       }),
     nextPeriod: (solved, counts) =>
       inTurn(async () => {
@@ -127,7 +136,12 @@ export function weeklyService(
           movingOn(next, counts),
           `Before moving on to ${next.period}`,
         );
-        await rememberPlan(workbook, model.name, routine, next.period);
+        await keepStanding(
+          workbook,
+          model.name,
+          decisionsOf(routine, (line) => !routine.orders[line].due),
+        );
+        await keepLastPlan(workbook, model.name, routine);
         return messages;
       }),
   };

@@ -168,7 +168,11 @@ function nextPeriodOf(problem: Problem): NextPeriod | undefined {
   ];
   return {
     period,
-    stock: { table: tables.stock.name, view: stock },
+    stock: {
+      table: tables.stock.name,
+      view: stock,
+      units: ends.flatMap(({ item, kept }) => kept.map(() => item.unit)),
+    },
     amendments,
     effects: effects.filter(Boolean),
   };

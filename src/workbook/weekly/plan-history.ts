@@ -2,8 +2,10 @@ import type { View } from "../../models/presentation";
 import type { Routine } from "../../models/routine";
 import { tidy } from "../../models/shared/numbers";
 import { differences } from "../../planning/decisions/rows";
-import type { Result } from "../../planning/types";
+import type { Request, Result } from "../../planning/types";
+import type { Rows } from "../../tables/amendment";
 import type { Label } from "../../tables/declaration";
+import { hasErrors } from "../../tables/message";
 import { openNotes } from "../stored/store";
 import type { Workbook } from "../workbook";
 
@@ -16,26 +18,37 @@ interface LastPlan {
   readonly arrivals: View;
 }
 
-const keyOf = (model: string) => `last plan ${model}`;
+const lastKey = (model: string) => `last plan ${model}`;
+const standingKey = (model: string) => `standing plan ${model}`;
 
-export async function rememberPlan(
+const notesOf = async (workbook: Workbook) => openNotes(workbook, await workbook.outline());
+
+/** Keeps the decisions of a plan that are yet to be acted on, so that the next solve does not trade them for equals. */
+export async function keepStanding(workbook: Workbook, model: string, rows: Rows): Promise<void> {
+  await workbook.apply((await notesOf(workbook)).put(standingKey(model), rows));
+}
+
+export async function withStanding(workbook: Workbook, request: Request): Promise<Request> {
+  // Whatever keeps the notes from being read has kept the tables from it too, and the request says so.
+  if (hasErrors(request.notices ?? [])) return request;
+  return { ...request, standing: await (await notesOf(workbook)).get<Rows>(standingKey(request.model)) };
+}
+
+export async function keepLastPlan(
   workbook: Workbook,
   model: string,
   { periods, arrivals }: Routine,
-  next: Label,
-) {
+): Promise<void> {
   const rows = arrivals.rows.filter(([arrives]) => arrives !== periods[0]);
-  const notes = await openNotes(workbook, await workbook.outline());
-  await workbook.apply(
-    notes.put(keyOf(model), { period: next, arrivals: { ...arrivals, rows } } satisfies LastPlan),
-  );
+  const last: LastPlan = { period: periods[1], arrivals: { ...arrivals, rows } };
+  await workbook.apply((await notesOf(workbook)).put(lastKey(model), last));
 }
 
 /** Adds the view of what changed, if this plan follows one that Next period moved on from. */
 export async function withChanges(workbook: Workbook, result: Result): Promise<Result> {
   if (!result.routine) return result;
   const { periods, arrivals } = result.routine;
-  const last = await (await openNotes(workbook, await workbook.outline())).get<LastPlan>(keyOf(result.model));
+  const last = await (await notesOf(workbook)).get<LastPlan>(lastKey(result.model));
   if (last?.period !== periods[0] || last.arrivals.columns.length !== arrivals.columns.length) return result;
 
   const { format } = arrivals.columns[arrivals.columns.length - 1];
