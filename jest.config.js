@@ -2,6 +2,18 @@ const { availableParallelism } = require("node:os");
 
 const shared = {
   testEnvironment: "node",
+  // Inside Jest's sandbox a global is slow to reach, which makes numeric loops many times slower.
+  sandboxInjectedGlobals: [
+    "Math",
+    "Infinity",
+    "Number",
+    "Array",
+    "Object",
+    "Map",
+    "Set",
+    "Float64Array",
+    "Int32Array",
+  ],
   transform: {
     "\\.(m?js|tsx?)$": [
       "@swc/jest",

@@ -42,7 +42,6 @@ test.each([
   for (let seed = 1; seed <= 40; seed++) {
     const problem = problemOf(purchase, tablesOf(change(randomFirm(seed, { scale: 1 + (seed % 3) }), seed)));
     const supplies = suppliesOf(problem);
-    if (!supplies.every(({ firstInFirstOut }) => firstInFirstOut)) continue;
     const optimum = costOf(problem, solve(problem, await contextFor(), []).plan);
     const lagrangian = new Lagrangian(
       problem,
@@ -55,7 +54,7 @@ test.each([
   expect(tight).toBeGreaterThan(8);
 });
 
-test("a batch that outlasts fresh goods gives plans, and no bound", () => {
+test("a batch that outlasts fresh goods makes no false bound", () => {
   const problem = problemOf(purchase, {
     Purchase_Offers: [
       ["Supplier", "Price"],
@@ -76,7 +75,8 @@ test("a batch that outlasts fresh goods gives plans, and no bound", () => {
       ["Shelf life", 1],
     ],
   });
-  expect(searched(problem, 0)).toMatchObject({ value: 25, bound: -Infinity });
+  const { plan, bound } = searched(problem, 0);
+  expect([plan === undefined, bound]).toEqual([false, 25]);
 });
 
 test.each([

@@ -25,8 +25,6 @@ function run(problem: Problem, incumbent: Incumbent<Plan>): void {
   search.restart(() => false);
 
   const lagrangian = new Lagrangian(problem, items);
-  // The dynamic program uses goods in the order in which they come.
-  const isBound = problem.oldestFirst && items.every(({ supply }) => supply.firstInFirstOut);
   const { openness } = lagrangian;
   function improve(): boolean {
     const before = incumbent.value;
@@ -38,14 +36,14 @@ function run(problem: Problem, incumbent: Incumbent<Plan>): void {
   for (let round = 0; round < ROUNDS && !incumbent.finished && !lagrangian.hasConverged; round++) {
     for (let step = 0; step < STEPS_PER_ROUND && !incumbent.finished && !lagrangian.hasConverged; step++) {
       lagrangian.step(incumbent.value);
-      if (isBound) incumbent.prove(lagrangian.bound);
+      if (problem.oldestFirst) incumbent.prove(lagrangian.bound);
     }
     if (!incumbent.finished)
       search.restart((delivery) => openness[delivery] > THRESHOLDS[round % THRESHOLDS.length]);
     if (round % 4 === 1) improve();
   }
   while (improve());
-  if (isBound && incumbent.plan && problem.offers.length > MOST_LINES_FOR_ENGINE) incumbent.end();
+  if (incumbent.plan && problem.offers.length > MOST_LINES_FOR_ENGINE) incumbent.end();
 }
 
 export const byItem: FastSearch<Problem, Plan> = {

@@ -67,6 +67,9 @@ interface Step {
   readonly stage: Stage<PricedMove> | undefined;
 }
 
+/** For each unit: the lowest cost of any order, a reserve that leans on surplus, and a period's holding. */
+type Rates = Readonly<Record<"lowest" | "leanCost" | "holdingCost", number>>;
+
 /** Surplus that has not yet expired counts as safety stock. A bound prices that at this share of its cost, at most. */
 const SURPLUS_SHARE = 1 / 8;
 const ON_GRID = 1e-7;
@@ -122,8 +125,12 @@ export class LotSizing {
   }
 
   /** `undefined` if the item's own rules cannot be met. */
-  solve(prices: Prices): Lots | undefined {
-    const { item, inflows, demandBefore, mostUseful, reserves } = this.supply;
+  solve(given: Prices): Lots | undefined {
+    // Goods that come after longer-lasting ones are taken to last as long. That is a relaxation only if stock is free.
+    const isStockFree = given.asBound && !this.supply.firstInFirstOut;
+    const prices = isStockFree ? { ...given, storage: this.supply.reserves.map(() => 0) } : given;
+    const item = isStockFree ? { ...this.supply.item, holdingCost: 0, expiryCost: 0 } : this.supply.item;
+    const { inflows, demandBefore, mostUseful, reserves } = this.supply;
     const periods = reserves.length;
     let lowest = item.shortageCost || Infinity;
     const pieces: (readonly Piece[])[] = [];
@@ -135,7 +142,7 @@ export class LotSizing {
     if (lowest === Infinity) lowest = 0;
     const leaning = this.leansOnSurplus.filter(Boolean).length;
     const share = prices.asBound ? Math.min(SURPLUS_SHARE, 1 / Math.min(leaning, item.shelfLife)) : 1;
-    const leanCost = share * Math.max(0, lowest + item.expiryCost);
+    const leanCost = isStockFree ? 0 : share * Math.max(0, lowest + item.expiryCost);
     // By period: what a unit of surplus has cost by its start, had it come in the first.
     const carried = [0];
     for (let period = 0; period < periods; period++) {
@@ -145,7 +152,7 @@ export class LotSizing {
     }
 
     let layer = firstLayer(this.room);
-    let given = 0;
+    let present = 0;
     let limit = 0;
     const steps: Step[] = [];
     for (let period = 0, index = 0; period < periods; period++) {
@@ -160,7 +167,7 @@ export class LotSizing {
           moves.push(
             this.moveOf({ from: inflow.quantity, to: inflow.quantity, fixed: 0, unit: lowest }, 0, lowest),
           );
-          given += inflow.quantity;
+          present += inflow.quantity;
         }
         if (moves.length === 0) continue;
         const expiring = inflow.expires < periods;
@@ -178,14 +185,14 @@ export class LotSizing {
         layer = receive(layer, stage);
       }
       steps.push({ before: layer, period, offer: undefined, stage: undefined });
-      layer = this.close(layer, period, prices, lowest, leanCost);
+      layer = this.close(layer, period, prices, { lowest, leanCost, holdingCost: item.holdingCost });
       if (layer.low > layer.high) return undefined;
     }
 
     const least = this.leastPosition(periods - 1);
     let [cost, last] = [Infinity, 0];
     for (let cell = layer.low; cell <= layer.high; cell++) {
-      const total = costAt(layer, cell) + lowest * (Math.max(cell * this.step, least) - given);
+      const total = costAt(layer, cell) + lowest * (Math.max(cell * this.step, least) - present);
       if (total < cost) [cost, last] = [total, cell];
     }
     return { cost, ...this.trace(steps, layer, last, lowest) };
@@ -232,7 +239,12 @@ export class LotSizing {
   }
 
   /** Serves the period's demand, and charges what is kept, owed or lost. */
-  private close(before: Layer, period: number, prices: Prices, lowest: number, leanCost: number): Layer {
+  private close(
+    before: Layer,
+    period: number,
+    prices: Prices,
+    { lowest, leanCost, holdingCost }: Rates,
+  ): Layer {
     const { item, demandBefore, reserves } = this.supply;
     const { step, blur } = this;
     const demand = demandBefore[period + 1];
@@ -247,7 +259,7 @@ export class LotSizing {
     const storage = item.size * prices.storage[period];
     const free = item.size > 0 ? Math.max(0, prices.freeRoom?.[period] ?? 0) / item.size : 0;
     const reserve = this.leansOnSurplus[period] ? reserves[period] : 0;
-    const { holdingCost, backorderCost } = item;
+    const { backorderCost } = item;
     for (let cell = low; cell <= after.high; cell++) {
       const stock = (cell > low ? cell * step : Math.max(cell * step, least)) - demand;
       let cost = cell > low ? costs[source + cell] : lowCost;
