@@ -22,14 +22,8 @@ export const unitsOf = (quantity: Quantity | undefined): Expression => times(qua
 export const valueOf = (quantity: Quantity | undefined, values: Float64Array): number =>
   quantity ? values[quantity.index] * quantity.unit : 0;
 
-/** A row whose bounds can be changed, in the user's measure. */
-export interface Row {
-  readonly index: number;
-  readonly scale: number;
-}
-
 /**
- * The model in running totals X[n, t] and kanbans K[n], which leaves no variables for stock, orders or trips. Its
+ * The model for one whole pattern of trips, in running totals X[n, t] and kanbans K[n], so without stock or orders. Its
  * objective is the cost of the kanbans. At first it holds only the shipments, and the stages enter as windows.
  */
 export class Cumulative {
@@ -40,11 +34,8 @@ export class Cumulative {
   readonly kanbans: readonly (readonly Quantity[])[];
   /** By item and stage. Only the depot's, until `addProduction`. */
   readonly lines: Line[][];
-  /** By period from 0, for periods that may ship: the load, and the shipment of each item. */
-  readonly trucks: { readonly load: Row; readonly shipments: readonly Row[] }[] = [];
   hasProduction = false;
 
-  /** A period that `pattern` leaves open may ship up to the maximum load. */
   constructor(
     readonly instance: Instance,
     pattern: Pattern,
@@ -55,14 +46,14 @@ export class Cumulative {
     );
     this.money = powerOfTwoNear(sum(worth) / SCALED_COST);
     this.kanbans = problem.items.map(({ points }, item) =>
-      points.map(({ unitCost, fixed }, stage) => {
-        const least = Math.max(fixed?.least ?? 0, maxOf(needs[item].margin[stage]));
-        return this.quantity(item, least, fixed?.most, unitCost);
+      points.map(({ unitCost }, stage) => {
+        const { least, most } = needs[item].kanbans[stage];
+        return this.quantity(item, least, most, unitCost);
       }),
     );
     this.lines = needs.map((_, item) => [this.shipmentLine(item, pattern)]);
     for (const period of range(1, problem.periods.length)) {
-      if (pattern[period - 1] !== false) this.addTruck(period, pattern[period - 1] ? problem.minimumLoad : 0);
+      if (pattern[period - 1]) this.addTruck(period);
       this.limitSpace(period);
     }
     for (const item of needs.keys()) this.refillPipeline(item);
@@ -132,7 +123,7 @@ export class Cumulative {
     const line: (Quantity | undefined)[] = [undefined];
     const periods = demand.length - 1;
     for (const period of range(1, periods)) {
-      if (pattern[period - 1] === false) {
+      if (!pattern[period - 1]) {
         line.push(line[period - 1]);
         if (!line[period] && least[0][period] > 0) this.addItemRow(item, 0, least[0][period]);
         continue;
@@ -149,18 +140,11 @@ export class Cumulative {
     return line;
   }
 
-  /** X[0, t] ≥ X[0, t−1], and least load ≤ Σ size · (X[0, t] − X[0, t−1]) ≤ maximum load. */
-  private addTruck(period: number, leastLoad: number): void {
+  /** X[0, t] ≥ X[0, t−1], and minimum load ≤ Σ size · (X[0, t] − X[0, t−1]) ≤ maximum load. */
+  private addTruck(period: number): void {
     const { problem, needs } = this.instance;
-    this.trucks[period - 1] = {
-      shipments: needs.map((_, item) => this.addItemRow(item, this.flow(item, 0, period), 0)),
-      load: this.addSharedRow(
-        this.sizes(),
-        (item) => this.flow(item, 0, period),
-        leastLoad,
-        problem.maximumLoad,
-      ),
-    };
+    for (const item of needs.keys()) this.addItemRow(item, this.flow(item, 0, period), 0);
+    this.addSharedRow(this.sizes(), (item) => this.flow(item, 0, period), problem.minimumLoad, problem.maximumLoad);
   }
 
   /** Σ size · X[0, t] ≤ room[t]. */
@@ -191,8 +175,8 @@ export class Cumulative {
     return this.instance.problem.items.map(({ points }) => points[stage].unitTime);
   }
 
-  private addItemRow(item: number, expression: Expression, least: number): Row {
-    return this.addRow(expression, least, Infinity, this.instance.needs[item].unit);
+  private addItemRow(item: number, expression: Expression, least: number): void {
+    this.addRow(expression, least, Infinity, this.instance.needs[item].unit);
   }
 
   private addSharedRow(
@@ -200,11 +184,11 @@ export class Cumulative {
     termOf: (item: number) => Expression,
     least: number,
     most: number,
-  ): Row {
+  ): void {
     const scale = powerOfTwoNear(
       maxOf(weights.map((weight, item) => weight * this.instance.needs[item].unit)),
     );
-    return this.addRow(
+    this.addRow(
       weights.map((weight, item) => times(weight, termOf(item))),
       least,
       most,
@@ -212,10 +196,7 @@ export class Cumulative {
     );
   }
 
-  private addRow(expression: Expression, least: number, most: number, scale: number): Row {
-    return {
-      index: this.program.between([], least / scale, times(1 / scale, expression), most / scale),
-      scale,
-    };
+  private addRow(expression: Expression, least: number, most: number, scale: number): void {
+    this.program.between([], least / scale, times(1 / scale, expression), most / scale);
   }
 }

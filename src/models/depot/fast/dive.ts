@@ -17,7 +17,8 @@ export class Dive {
   /**
    * Kanbans come first: once they are whole, only the few rows that items share can keep a flow fractional.
    * A quick dive rounds up one count of every item at a time. A careful one tries each count both ways.
-   * When only production is left, `finish` may end the dive by rounding that in a cheaper way.
+   * `finish` may end the dive by rounding the flows in a cheaper way: at once, or in a careful dive when only
+   * production is left.
    */
   run(careful: boolean, finish: (values: Float64Array) => boolean): Float64Array | undefined {
     const { model } = this.relaxation;
@@ -38,7 +39,7 @@ export class Dive {
       }
       const next = this.nearestToCeiling(counts, values) ?? flows.find((flow) => isFractional(flow, values));
       if (!next) return values;
-      if (counts.length === 0 && !shipments.has(next) && finish(values)) return undefined;
+      if (counts.length === 0 && !(careful && shipments.has(next)) && finish(values)) return undefined;
       current = this.branch(next, current);
     }
     return undefined;
@@ -91,7 +92,7 @@ export class Dive {
   }
 
   private solve(cutoff = this.cutoff): Solved | undefined {
-    const { cost, values } = this.relaxation.solve({ cutoff });
+    const { cost, values } = this.relaxation.solve(cutoff);
     return values && { cost, values };
   }
 }

@@ -1,5 +1,5 @@
 import type { FastSearch } from "../../shared/general-solve";
-import { planFrom, type Plan } from "../plan";
+import type { Plan } from "../plan";
 import type { Problem } from "../problem";
 import { containers } from "../rules/containers";
 import { demand } from "../rules/demand";
@@ -12,12 +12,11 @@ import { operatingTime } from "../rules/operating-time";
 import { refill } from "../rules/refill";
 import { safetyStock } from "../rules/safety-stock";
 import { trips } from "../rules/trips";
-import { planInGroups } from "./groups";
-import { failsAtOnce } from "./needs";
+import { failsWithinLeadTime } from "./needs";
 import { instanceOf } from "./patterns";
 import { searchTrips } from "./tree";
 
-/** The rules that the form in running totals holds. Its windows, least totals and counts of trips rest on just these. */
+/** The rules that the form in running totals holds. Its cuts, least totals and counts of trips rest on just these. */
 const IN_RUNNING_TOTALS = [
   kanbans,
   demand,
@@ -34,18 +33,10 @@ const IN_RUNNING_TOTALS = [
 
 export const SEARCHES: readonly FastSearch<Problem, Plan>[] = [
   {
-    name: "Check of what no flow can mend",
+    name: "Check of the lead time",
     supports: IN_RUNNING_TOTALS,
     run(problem, incumbent) {
-      if (failsAtOnce(problem)) incumbent.prove(Infinity);
-    },
-  },
-  {
-    name: "First plan in groups",
-    supports: IN_RUNNING_TOTALS,
-    run(problem, incumbent, context) {
-      const totals = planInGroups(instanceOf(problem), context);
-      if (totals) incumbent.consider(planFrom(problem, totals));
+      if (failsWithinLeadTime(problem)) incumbent.prove(Infinity);
     },
   },
   {

@@ -1,5 +1,5 @@
 import { cumulate, maxOf, powerOfTwoNear, range, sum } from "../../shared/numbers";
-import type { Item, Problem, StockPoint } from "../problem";
+import type { Item, Problem } from "../problem";
 import { exceeds, lastArriving, leastStock, stockWithoutShipping } from "../stock";
 
 /**
@@ -16,6 +16,8 @@ export interface Needs {
   readonly least: readonly (readonly number[])[];
   /** X[0, T] − X[0, T−L] ≥ refill. */
   readonly refill: number;
+  /** By stage, the bounds on K[n]. A stage needs a kanban for each unit by which its stock must grow. */
+  readonly kanbans: readonly { readonly least: number; readonly most: number }[];
   /** The order of size of the item's flows. */
   readonly peak: number;
   /** The solver counts the item in lots of this many. Above 1, it cannot keep the item whole. */
@@ -67,7 +69,11 @@ export function needsOf(problem: Problem, item: Item): Needs {
     size > 0 ? problem.minimumLoad / size / problem.items.length : 0,
   );
   const unit = peak > MOST_WHOLE ? powerOfTwoNear(peak / SCALED_PEAK) : 1;
-  return { size, demand: cumulate(item.demand), margin, least, refill, peak, unit };
+  const kanbans = points.map(({ fixed }, stage) => ({
+    least: Math.max(fixed?.least ?? 0, maxOf(margin[stage])),
+    most: fixed?.most ?? Infinity,
+  }));
+  return { size, demand: cumulate(item.demand), margin, least, kanbans, refill, peak, unit };
 }
 
 /** Entry t is the most that Σ size · X[0, t] may be for the depot to hold what has arrived by period t + L. */
@@ -80,7 +86,7 @@ export function roomOf(problem: Problem): number[] {
 }
 
 /** Whether the depot breaks a rule before any shipment can arrive. */
-function failsWithinLeadTime({ items, periods, leadTime, depotSpace }: Problem): boolean {
+export function failsWithinLeadTime({ items, periods, leadTime, depotSpace }: Problem): boolean {
   const stocks = items.map(stockWithoutShipping);
   return periods
     .slice(0, leadTime)
@@ -90,11 +96,3 @@ function failsWithinLeadTime({ items, periods, leadTime, depotSpace }: Problem):
         exceeds(sum(items, ({ size }, item) => size * stocks[item][period]), depotSpace),
     );
 }
-
-/** A stage that must end a period with more stock than it began with needs a kanban for each such unit. */
-const lacksKanbans = ({ openingStock, closingStock, safetyStock, fixed }: StockPoint) =>
-  fixed !== undefined && Math.max(closingStock, maxOf(safetyStock)) - openingStock > fixed.most;
-
-/** Whether the problem breaks a rule that the running totals take for granted. */
-export const failsAtOnce = (problem: Problem): boolean =>
-  failsWithinLeadTime(problem) || problem.items.some(({ points }) => points.slice(1).some(lacksKanbans));

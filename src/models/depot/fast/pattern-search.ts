@@ -5,16 +5,20 @@ import type { Incumbent } from "../../shared/incumbent";
 import { planFrom, type Plan, type Totals } from "../plan";
 import type { Instance, Pattern } from "./patterns";
 import { Relaxation } from "./relaxation";
-import { roundProduction } from "./rounding";
+import { repair } from "./repair";
 import { withSession } from "./session";
 
 /** The efforts that are spent in turn on one pattern. Each from `Exact` up searches ten times the nodes. */
 export enum Effort {
+  /** A quick dive, unless the linear program shows the pattern to be much worse than it seemed. */
+  Probe,
   Quick,
   Careful,
   Exact,
 }
 
+/** A probe gives up when the bound rises by this share. */
+const SURPRISE = 0.01;
 const FIRST_NODES = 300;
 const MOST_NODES = 2e9;
 /** The dives have found a good plan by then, so the solver's own heuristics only cost time. */
@@ -30,6 +34,8 @@ export interface Task {
   readonly pattern: Pattern;
   /** Of the opening stock and the trips. */
   readonly fixedCost: number;
+  /** What is known of its whole cost. */
+  readonly bound: number;
   readonly effort: number;
   /** An earlier effort found that operating time matters to this pattern. */
   readonly timeBinds: boolean;
@@ -39,6 +45,8 @@ export interface Finding {
   /** On the whole cost of every plan with this pattern. */
   readonly bound: number;
   readonly timeBinds: boolean;
+  /** What to try next. */
+  readonly effort: number;
   /** More effort would change nothing. */
   readonly finished: boolean;
 }
@@ -56,18 +64,21 @@ class PatternSearch {
 
   search(): Finding {
     const { model } = this.relaxation;
-    const { effort } = this.task;
+    let { effort } = this.task;
     let finished: boolean | undefined;
     while (finished === undefined) {
-      const { cost, values } = this.relaxation.solve({ cutoff: this.incumbent.value - this.task.fixedCost });
+      const { cost, values } = this.relaxation.solve(this.incumbent.value - this.task.fixedCost);
       this.prove(cost);
       if (this.bound >= this.incumbent.value) finished = true;
+      else if (effort === Effort.Probe && this.bound > this.task.bound * (1 + SURPRISE)) finished = false;
       else if (values && this.addsProduction(values)) continue;
       else if (effort >= Effort.Exact)
         finished = this.searchExactly(Math.min(MOST_NODES, FIRST_NODES * 10 ** (effort - Effort.Exact)));
-      else if (!this.dive(effort === Effort.Careful)) finished = false;
+      else {
+ effort = Math.max(effort, Effort.Quick);
+ if (!this.dive(effort === Effort.Careful)) finished = false;}
     }
-    return { bound: this.bound, timeBinds: model.hasProduction, finished };
+    return { bound: this.bound, timeBinds: model.hasProduction, effort: effort + 1, finished };
   }
 
   private prove(kanbanCost: number): void {
@@ -88,10 +99,11 @@ class PatternSearch {
   private round(values: Float64Array): boolean {
     const { instance, kanbans } = this.relaxation.model;
     const counts = kanbans.map((own) => own.map((count) => Math.round(valueOf(count, values))));
-    const totals = roundProduction(
+    const totals = repair(
       instance,
-      this.relaxation.totals((quantity) => valueOf(quantity, values)),
+      this.task.pattern,
       counts,
+      this.relaxation.totals((quantity) => valueOf(quantity, values)),
     );
     return totals !== undefined && this.offer(totals);
   }

@@ -56,11 +56,12 @@ function fewestTrips({ problem, leastVolume, room }: Instance, pattern: Pattern)
 /** The plans whose trips begin with `pattern`, and number from `least` to `most` in all. */
 export interface Branch {
   readonly pattern: Pattern;
+  /** Those in the pattern. */
+  readonly trips: number;
   readonly least: number;
   readonly most: number;
 }
 
-const tripsIn = (pattern: Pattern) => pattern.filter(Boolean).length;
 
 function choices({ problem, needs }: Instance, period: number): boolean[] {
   // A load that arrives after the horizon serves only to refill the pipeline.
@@ -75,16 +76,17 @@ export function wholeTree({ problem, room, needs }: Instance): Branch {
   const last = lastArriving(problem);
   const arriving = problem.minimumLoad > 0 ? Math.floor(room[last] / problem.minimumLoad + 1e-6) : last;
   const late = needs.some(({ refill }) => refill > 0) ? problem.periods.length - last : 0;
-  return { pattern: [], least: 0, most: arriving + late };
+  return { pattern: [], trips: 0, least: 0, most: arriving + late };
 }
 
 /** The branch with its count of trips narrowed to what volume allows. Nothing, if it holds no plan. */
-export function narrowed(instance: Instance, { pattern, least, most }: Branch): Branch[] {
+export function narrowed(instance: Instance, { pattern, trips, least, most }: Branch): Branch[] {
   const undecided = instance.problem.periods.length - pattern.length;
   const branch = {
     pattern,
+    trips,
     least: Math.max(least, fewestTrips(instance, pattern)),
-    most: Math.min(most, tripsIn(pattern) + undecided),
+    most: Math.min(most, trips + undecided),
   };
   return branch.least <= branch.most ? [branch] : [];
 }
@@ -93,7 +95,7 @@ function extensions(instance: Instance, branch: Branch): Branch[] {
   const { pattern } = branch;
   if (pattern.length === instance.problem.periods.length) return [];
   return choices(instance, pattern.length + 1).flatMap((ships) =>
-    narrowed(instance, { ...branch, pattern: [...pattern, ships] }),
+    narrowed(instance, { ...branch, pattern: [...pattern, ships], trips: branch.trips + Number(ships) }),
   );
 }
 
@@ -107,11 +109,11 @@ export function splitByPeriod(instance: Instance, parent: Branch): Branch[] {
 }
 
 /** Few trips need many kanbans. A bound sees that only if the count of trips is known closely enough. */
-export function splitByCount({ pattern, least, most }: Branch, width: number): Branch[] {
+export function splitByCount({ pattern, trips, least, most }: Branch, width: number): Branch[] {
   const middle = Math.min(least + width - 1, most - 1);
   return [
-    { pattern, least, most: middle },
-    { pattern, least: middle + 1, most },
+    { pattern, trips, least, most: middle },
+    { pattern, trips, least: middle + 1, most },
   ];
 }
 
@@ -119,24 +121,23 @@ export function splitByCount({ pattern, least, most }: Branch, width: number): B
 function suffices({ least, demand }: Needs, { pattern, most }: Branch, kanbans: number): boolean {
   let [shipped, trips] = [0, 0];
   for (let period = 1; period < demand.length; period++) {
-    if (pattern[period - 1] ?? shipped < least[0][period])
-      [shipped, trips] = [kanbans + demand[period - 1], trips + 1];
+    if (period <= pattern.length ? pattern[period - 1] : shipped < least[0][period]) {
+      shipped = kanbans + demand[period - 1];
+      trips++;
+    }
     if (shipped < least[0][period]) return false;
   }
   return trips <= most;
 }
 
-/** Lower bounds on an item's kanbans at the depot and at stage 1, from the most trips that a branch makes. */
-export function fewestKanbans(needs: Needs, branch: Branch): number[] {
-  const total = maxOf(needs.least[0]);
-  let [low, high] = [0, total];
+/** The fewest kanbans, from `atLeast` up, that an item needs at the depot with the most trips that a branch makes. */
+export function fewestKanbans(needs: Needs, branch: Branch, atLeast: number): number {
+  if (suffices(needs, branch, atLeast)) return atLeast;
+  let [low, high] = [atLeast + 1, maxOf(needs.least[0])];
   while (low < high) {
     const middle = Math.floor((low + high) / 2);
     if (suffices(needs, branch, middle)) high = middle;
     else low = middle + 1;
   }
-  if (needs.margin.length === 1 || total === 0) return [low];
-  // K[1] ≥ F[0, t] + margin[t], and some trip carries at least the average.
-  const leastMargin = -maxOf(needs.margin[1].slice(1).map((margin) => -margin));
-  return [low, Math.ceil(total / Math.max(1, branch.most)) + leastMargin];
+  return low;
 }

@@ -15,14 +15,6 @@ export interface Relaxed {
   readonly values?: Float64Array;
 }
 
-interface Budget {
-  /** Stop adding rows at this cost. */
-  readonly cutoff?: number;
-  readonly rounds?: number;
-  /** Later shipments are still loose, so windows that end in them would be wasted. */
-  readonly decided?: number;
-}
-
 /** Solves a cumulative program as a linear one, and adds the stages' rows as they turn out to be broken. */
 export class Relaxation {
   private readonly added = new Set<string>();
@@ -33,10 +25,11 @@ export class Relaxation {
     private readonly context: Context,
   ) {}
 
-  solve({ cutoff = Infinity, rounds = Infinity, decided = Infinity }: Budget = {}): Relaxed {
+  /** It stops adding rows at the cost `cutoff`. */
+  solve(cutoff: number): Relaxed {
     let cost = 0;
     if (cost >= cutoff) return { cost };
-    for (let round = 1; ; round++) {
+    for (;;) {
       const { status, values, bound } = this.session.solve({
         relax: true,
         seconds: this.context.secondsLeft(),
@@ -47,19 +40,17 @@ export class Relaxation {
       if (status !== "solved" && status !== "infeasible") return { cost };
       cost = bound * this.model.money;
       if (!values || cost >= cutoff) return { cost };
-      if (!this.separate(values, decided)) return { cost, values };
-      if (round >= rounds) return { cost };
+      if (!this.separate(values)) return { cost, values };
     }
   }
 
   /** Adds rows that `values` break, and tells whether there were any. */
-  separate(values: Float64Array, decided = Infinity): boolean {
+  separate(values: Float64Array): boolean {
     if (this.model.hasProduction) return false;
     const before = this.added.size;
     for (const [item, needs] of this.model.instance.needs.entries()) {
       const [shipped, kanbans] = this.read(item, (quantity) => valueOf(quantity, values));
-      const floor = shipped.map((total, period) => (period <= decided ? total : needs.least[0][period]));
-      for (const window of brokenWindows(needs, shipped, kanbans, floor).slice(0, WINDOWS_PER_ITEM)) {
+      for (const window of brokenWindows(needs, shipped, kanbans).slice(0, WINDOWS_PER_ITEM)) {
         if (this.isNew([item, window.from, window.to, window.margin, ...window.stages]))
           this.model.addWindow(item, window);
       }
@@ -110,7 +101,8 @@ export class Relaxation {
       const margins = items.map(() => 0);
       for (const stage of range(1, stages.length - 1)) {
         let [used, most] = [0, (available[stage] += stages[stage].operatingTime[period - 1])];
-        for (const [item, { points }] of items.entries()) {
+        for (let item = 0; item < items.length; item++) {
+          const { points } = items[item];
           margins[item] += instance.needs[item].margin[stage][period];
           most -= points[stage].unitTime * margins[item];
           used += points[stage].unitTime * valueOf(lines[item][0][period], values);

@@ -1,33 +1,24 @@
 import type { Context } from "../../model";
-import { sum } from "../../shared/numbers";
-import { Cumulative } from "./cumulative";
 import type { Incumbent } from "../../shared/incumbent";
-import {
-  fewestKanbans,
-  narrowed,
-  splitByCount,
-  splitByPeriod,
-  wholeTree,
-  type Branch,
-  type Instance,
-  type Pattern,
-} from "./patterns";
-import type { Plan } from "../plan";
-import { Relaxation } from "./relaxation";
-import { withSession } from "./session";
+import { sum } from "../../shared/numbers";
+import { planFrom, type Plan } from "../plan";
+import type { DualSimplex } from "./dual-simplex";
+import { repair } from "./repair";
+import { KanbanBound } from "./kanban-bound";
 import { Effort, searchPattern } from "./pattern-search";
+import { narrowed, splitByCount, splitByPeriod, wholeTree, type Branch, type Instance } from "./patterns";
 
 /** Counts of trips are searched together while their costs differ by less than this share of the bound. */
-const COUNT_SHARE = 0.04;
-/** Operating time enters the tree's program once it adds this share to a whole pattern's bound. */
-const TIME_SHARE = 0.005;
-/** With more kanban counts than this, a careful dive waits for its turn. Production makes each step far slower. */
-const FEW_COUNTS = 400;
-const FEW_TIMED_COUNTS = 60;
+const COUNT_SHARE = 0.005;
+/** The engine takes about as long over one whole pattern as this many nodes do. A first plan is wanted sooner. */
+const NODES_PER_PATTERN = 1000;
+const NODES_BEFORE_FIRST_PLAN = 250;
 
 interface Node extends Branch {
   /** On the cost of every plan in the branch. */
   readonly bound: number;
+  /** Where its children start from. Nodes that wait do without, to save memory. */
+  readonly simplex?: DualSimplex;
   /** What to try next on a whole pattern. */
   readonly effort: number;
   readonly timeBinds: boolean;
@@ -52,41 +43,50 @@ const lowest = (nodes: readonly Node[]) => nodes.at(-1)?.bound ?? Infinity;
  */
 class Tree {
   private readonly open: Node[] = [];
+  /** Whole patterns wait for the engine, which is far slower than a node, so that only the best of them needs it. */
+  private readonly whole: Node[] = [];
   /** Whole patterns that only an integer search can settle. That is slow, so they wait for the best plan. */
   private readonly hard: Node[] = [];
   /** The lowest bound among nodes that were set aside. */
   private closed = Infinity;
-  /** The pattern that the relaxation's rows stand for. */
-  private applied: Pattern = [];
-  private readonly instance: Instance;
+  private nodesSincePattern = 0;
+  private readonly kanbanBound: KanbanBound;
   private readonly openingCost: number;
 
   constructor(
-    private readonly relaxation: Relaxation,
+    private readonly instance: Instance,
     private readonly incumbent: Incumbent<Plan>,
     private readonly context: Context,
   ) {
-    this.instance = relaxation.model.instance;
-    const points = this.instance.problem.items.flatMap((item) => item.points);
-    this.openingCost = sum(points.map(({ unitCost, openingStock }) => unitCost * openingStock));
+    this.kanbanBound = new KanbanBound(instance);
+    const points = instance.problem.items.flatMap((item) => item.points);
+    this.openingCost = sum(points, ({ unitCost, openingStock }) => unitCost * openingStock);
   }
 
-  search(plunges: number): void {
+  search(): void {
+    const { incumbent } = this;
     for (const root of narrowed(this.instance, wholeTree(this.instance))) this.keep(this.evaluate(root));
-    for (; plunges > 0 && this.context.secondsLeft() > 0; plunges--) {
-      this.incumbent.prove(this.bound());
-      const { plan, cutoff } = this.incumbent;
-      const node = (plan ? [this.open, this.hard] : [this.hard, this.open])
-        .find((nodes) => lowest(nodes) < cutoff)
-        ?.pop();
-      if (!node) break;
-      this.plunge(node);
+    for (;;) {
+      incumbent.prove(Math.min(this.closed, ...[this.open, this.whole, this.hard].map(lowest)));
+      const node = incumbent.finished ? undefined : this.next();
+      if (!node) return;
+      if (this.isWhole(node)) this.settle(node);
+      else this.plunge(node);
     }
-    this.incumbent.prove(this.bound());
   }
 
-  private bound(): number {
-    return Math.min(this.closed, lowest(this.open), lowest(this.hard));
+  /** What cannot beat the best whole pattern by the gap will most likely be pruned once that has its plan. */
+  private get likelyCutoff(): number {
+    const { incumbent } = this;
+    const best = lowest(this.whole);
+    return incumbent.prunes(best) ? incumbent.cutoff : incumbent.cutoffFor(best);
+  }
+
+  private next(): Node | undefined {
+    const { open, whole, hard, incumbent } = this;
+    const patternIsDue = this.nodesSincePattern >= (incumbent.plan ? NODES_PER_PATTERN : NODES_BEFORE_FIRST_PLAN) || lowest(open) >= this.likelyCutoff;
+    const order = !patternIsDue ? [open, whole, hard] : incumbent.plan ? [whole, open, hard] : [whole, hard, open];
+    return order.find((nodes) => !incumbent.prunes(lowest(nodes)))?.pop();
   }
 
   private isWhole({ pattern }: Branch): boolean {
@@ -98,27 +98,26 @@ class Tree {
   }
 
   private keep(node: Node): void {
-    if (node.bound >= this.incumbent.cutoff) this.closed = Math.min(this.closed, node.bound);
-    else insert(node.effort >= Effort.Exact ? this.hard : this.open, node);
+    const nodes = node.effort >= Effort.Exact ? this.hard : this.isWhole(node) ? this.whole : this.open;
+    if (this.incumbent.prunes(node.bound)) this.closed = Math.min(this.closed, node.bound);
+    else insert(nodes, { ...node, simplex: undefined });
   }
 
-  /** Depth first, which keeps each program near the last, until a pattern is whole or the way grows long. */
+  /** Depth first, so that each node goes on from its parent, until a pattern is whole or the way grows long. */
   private plunge(start: Node): void {
-    const path = [start];
-    for (
-      let steps = 2 * this.instance.problem.periods.length;
-      steps > 0 && this.context.secondsLeft() > 0;
-      steps--
-    ) {
+    const path = [this.evaluate(start, start)];
+    let steps = 2 * this.instance.problem.periods.length;
+    while (steps-- > 0 && !this.incumbent.outOfTime) {
       const node = path.pop();
       if (!node) break;
-      if (node.bound >= this.incumbent.cutoff) {
+      if (this.isWhole(node)) {
+        this.construct(node);
         this.keep(node);
-      } else if (this.isWhole(node)) {
-        this.settle(node);
         break;
+      } else if (node.bound >= this.likelyCutoff) {
+        this.keep(node);
       } else {
-        const children = this.split(node).map((branch) => this.evaluate(branch, node.bound));
+        const children = this.split(node).map((branch) => this.evaluate(branch, node));
         path.push(...children.sort((a, b) => a.bound - b.bound || 0).reverse());
       }
     }
@@ -130,71 +129,37 @@ class Tree {
     return node.most - node.least >= width ? splitByCount(node, width) : splitByPeriod(this.instance, node);
   }
 
-  /** One round of rows is enough on the way down, since each child adds more. */
-  private evaluate(branch: Branch, inherited?: number): Node {
-    const fewest = this.instance.needs.map((needs) => fewestKanbans(needs, branch));
-    const unsolved = { ...branch, effort: Effort.Quick, timeBinds: false };
-    const { kanbans } = this.relaxation.model;
-    if (kanbans.some((own, item) => own.some(({ most }, stage) => fewest[item][stage] > most)))
-      return { ...unsolved, bound: Infinity };
-    this.apply(branch, fewest);
+  private evaluate(branch: Branch, parent?: Node): Node {
+    this.nodesSincePattern++;
     const fixedCost = this.fixedCost(branch);
-    const rounds = inherited === undefined || this.isWhole(branch) ? Infinity : 1;
-    const { cost } = this.relaxation.solve({
-      cutoff: this.incumbent.cutoff - fixedCost,
-      rounds,
-      decided: branch.pattern.length,
-    });
-    return { ...unsolved, bound: Math.max(inherited ?? 0, fixedCost + cost) };
+    // A whole pattern that is too near the best plan to need a proof may still beat it.
+    const cutoff = this.isWhole(branch) ? this.incumbent.value : this.incumbent.cutoff;
+    const simplex = this.kanbanBound.solve(branch, cutoff - fixedCost, parent?.simplex);
+    const bound = Math.max(parent?.bound ?? 0, fixedCost + simplex.cost);
+    return { ...branch, bound, simplex, effort: Effort.Probe, timeBinds: false };
   }
 
-  private apply(branch: Branch, fewest: readonly number[][]): void {
-    const { model, session } = this.relaxation;
-    const { minimumLoad, maximumLoad } = this.instance.problem;
-    for (const [period, { load, shipments }] of model.trucks.entries()) {
-      const [ships, before] = [branch.pattern.at(period), this.applied.at(period)];
-      if (ships === before) continue;
-      session.setRowBounds(load.index, ships ? minimumLoad / load.scale : 0, maximumLoad / load.scale);
-      if (ships !== false && before !== false) continue;
-      for (const { index } of shipments) session.setRowBounds(index, 0, ships === false ? 0 : Infinity);
-    }
-    this.applied = branch.pattern;
-    for (const [item, own] of fewest.entries()) {
-      for (const [stage, least] of own.entries()) {
-        const count = model.kanbans[item][stage];
-        session.setBounds(count, Math.max(count.least, least) / count.unit, count.most / count.unit);
-      }
-    }
+  /** A plan without the engine, from the kanbans of the bound and the least flows. */
+  private construct({ pattern, simplex, bound }: Node): void {
+    const { instance, incumbent } = this;
+    if (!simplex || bound >= Math.min(incumbent.value, lowest(this.whole))) return;
+    const stages = instance.problem.stages.length;
+    const kanbans = instance.needs.map((_, item) => [...simplex.values.subarray(item * stages, (item + 1) * stages)]);
+    const totals = repair(instance, pattern, kanbans, instance.needs.map(({ least }) => least));
+    if (totals) incumbent.consider(planFrom(instance.problem, totals));
   }
 
   private settle(node: Node): void {
-    const { model } = this.relaxation;
+    const { instance, incumbent, context } = this;
+    this.nodesSincePattern = 0;
     const task = { ...node, fixedCost: this.fixedCost(node) };
-    const { bound, timeBinds, finished } = searchPattern(this.instance, task, this.incumbent, this.context);
-    const first = node.effort === Effort.Quick;
-    if (first && timeBinds && bound > node.bound * (1 + TIME_SHARE) && !model.hasProduction)
-      model.addProduction();
-
-    const next = { ...node, bound: Math.max(node.bound, bound), effort: node.effort + 1, timeBinds };
+    const { bound, timeBinds, effort, finished } = searchPattern(instance, task, incumbent, context);
+    const next = { ...node, bound: Math.max(node.bound, bound), effort, timeBinds };
     if (finished) this.closed = Math.min(this.closed, next.bound);
-    else if (
-      first &&
-      model.kanbans.flat().length <= (timeBinds ? FEW_TIMED_COUNTS : FEW_COUNTS) &&
-      this.context.secondsLeft() > 0
-    )
-      this.settle(next);
     else this.keep(next);
   }
 }
 
-export function searchTrips(
-  instance: Instance,
-  incumbent: Incumbent<Plan>,
-  context: Context,
-  plunges = Infinity,
-): void {
-  const model = new Cumulative(instance, []);
-  withSession(context.engine, model.program, (session) =>
-    new Tree(new Relaxation(model, session, context), incumbent, context).search(plunges),
-  );
+export function searchTrips(instance: Instance, incumbent: Incumbent<Plan>, context: Context): void {
+  new Tree(instance, incumbent, context).search();
 }

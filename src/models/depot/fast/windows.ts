@@ -94,9 +94,8 @@ export function brokenWindows(
   needs: Needs,
   shipped: readonly number[],
   kanbans: readonly number[],
-  floor: readonly number[] = shipped,
 ): Window[] {
-  const paths = longestPaths(needs, floor, kanbans);
+  const paths = longestPaths(needs, shipped, kanbans);
   const broken: { window: Window; depth: number }[] = [];
   const check = (stage: number, period: number) => {
     const excess = paths.totals[stage][period] - kanbans[stage] - shipped[period - 1];

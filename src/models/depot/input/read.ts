@@ -47,18 +47,8 @@ function checkSettings({ settings, transit }: Input, position: ReadonlyMap<Label
   return messages;
 }
 
-/** Dates skip weekends, but a hole in 1, 2, 3 … is most likely a period that was left out for having no demand. */
-function checkPeriods(periods: readonly Label[]): Message[] {
-  if (periods.length === 0)
-    return [error("There are no periods. Add some demand.", { table: tables.demand.name })];
-  const counted = periods.filter((period): period is number => typeof period === "number" && period < 1000);
-  const hole = counted.findIndex((period, index) => index > 0 && period !== counted[index - 1] + 1);
-  if (hole < 0) return [];
-  const text =
-    `Period ${counted[hole]} is planned straight after period ${counted[hole - 1]}. ` +
-    "If there are periods between them, list those too, with a demand of 0.";
-  return [warning(text, { table: tables.demand.name })];
-}
+const checkPeriods = (periods: readonly Label[]): Message[] =>
+  periods.length > 0 ? [] : [error("There are no periods. Add some demand.", { table: tables.demand.name })];
 
 function checkCosts({ items }: Input): Message[] {
   const usual = usualOf(items.map(({ unitCost = 0 }) => unitCost));

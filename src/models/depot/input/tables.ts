@@ -104,7 +104,7 @@ const items = {
   layout: "records",
   fields: {
     item: { ...item, about: "The item's name.", defines: true },
-    stage: { ...optionalStage, otherwise: "the depot stands alone", defines: true },
+    stage: { ...optionalStage, otherwise: "the depot stands alone", defines: true, reserved: ["Depot"] },
     openingStock: {
       ...units,
       name: "Opening stock",
