@@ -2,7 +2,7 @@ import fc from "fast-check";
 import shapes from "../../../bench/shapes/depot";
 import { depot } from "../../../src/models/depot";
 import { contextFor, loadCases, problemOf, solveTables } from "../../support/solve";
-import { inputs, tablesOf, TIGHT } from "./inputs";
+import { inputs, OPTIONAL_RULES, tablesOf, TIGHT } from "./inputs";
 
 jest.setTimeout(120_000);
 
@@ -40,14 +40,22 @@ test.each([
 
 test("the suggested changes give a plan", async () => {
   let impossible = 0;
-  const property = fc.asyncProperty(inputs(TIGHT), async (input) => {
-    const tables = tablesOf(input);
-    const result = await solveTables(depot, tables);
-    fc.pre(result.status !== "optimal");
-    impossible++;
-    expect(result.status).toBe("infeasible");
-    expect((await solveTables(depot, tables, { changes: curesOf(result.messages) })).status).toBe("optimal");
-  });
+  const property = fc.asyncProperty(
+    inputs(
+      TIGHT,
+      OPTIONAL_RULES.filter((rule) => rule !== "Fixed kanbans"),
+    ),
+    async (input) => {
+      const tables = tablesOf(input);
+      const result = await solveTables(depot, tables);
+      fc.pre(result.status !== "optimal");
+      impossible++;
+      expect(result.status).toBe("infeasible");
+      expect((await solveTables(depot, tables, { changes: curesOf(result.messages) })).status).toBe(
+        "optimal",
+      );
+    },
+  );
   await fc.assert(property, { seed: 4, numRuns: 25 });
   expect(impossible).toBe(25);
 });

@@ -1,23 +1,18 @@
 import shapes from "../../../bench/shapes/depot";
 import { depot } from "../../../src/models/depot";
-import { planInGroups } from "../../../src/models/depot/fast/groups";
-import { instanceOf } from "../../../src/models/depot/fast/patterns";
-import { planFrom } from "../../../src/models/depot/plan";
 import { contextFor, problemOf } from "../../support/solve";
 
 jest.setTimeout(120_000);
 
 const [line] = shapes;
 
-test("many items get a first plan in groups, and charts that stay readable", async () => {
+test("many items get a first plan without the engine, and charts that stay readable", async () => {
   const problem = problemOf(depot, line.generate(2, 4.5));
-  const plan = planFrom(
-    problem,
-    planInGroups(instanceOf(problem), await contextFor({ gap: 0.5, seconds: 100 })),
-  );
+  const { plan } = depot.solve(problem, { ...(await contextFor({ gap: 0.5 })), engine: undefined });
   expect(depot.audit(problem, plan).faults).toEqual([]);
 
-  const [, stock] = depot.present(problem, plan).charts;
+  const [cards, stock] = depot.present(problem, plan).charts;
+  expect(cards.categories).toHaveLength(15);
   const bars = stock.series.filter(({ style }) => style === "bar");
   expect(bars.map(({ name }) => name).slice(5)).toEqual(["Other (40 items)"]);
   const total = (values) => values.reduce((sum, value) => sum + value, 0);

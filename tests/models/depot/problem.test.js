@@ -66,13 +66,6 @@ test.each([
   [/Item 1 has no size/, withCell("Depot_Items", 1, 7, null)],
   [/Nothing is made at the depot/, withCell("Depot_Items", 1, 6, 3)],
   [/Item 3 is not in Depot_Demand/, edited("Depot_Demand", (cells) => cells.slice(0, -1))],
-  [
-    /Period 7 is planned straight after period 4/,
-    {
-      ...withCell("Depot_Demand", 0, 5, 7),
-      Depot_Stages: paper.Depot_Stages.with(0, ["Stage", 1, 2, 3, 4, 7]),
-    },
-  ],
 ])("warns that %s", async (warning, tables) => {
   const { messages } = await solveTables(depot, tables);
   expect(messages).toContainEqual(

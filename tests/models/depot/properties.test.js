@@ -1,49 +1,66 @@
 import fc from "fast-check";
 import { depot } from "../../../src/models/depot";
-import { contextFor, problemOf, solveTables } from "../../support/solve";
+import { SEARCHES } from "../../../src/models/depot/fast";
+import { RULES } from "../../../src/models/depot/rules";
+import { holds } from "../../../src/models/shared/rule";
+import { contextFor, problemOf } from "../../support/solve";
 import { bruteForce } from "./brute-force";
-import { inputs, SMALL, TINY, tablesOf } from "./inputs";
+import { inputs, OPTIONAL_RULES, SMALL, TINY, tablesOf } from "./inputs";
+import { fastRoute, generalRoute } from "./routes";
 
 jest.setTimeout(120_000);
 
 const costOf = (problem, plan) =>
   depot.audit(problem, plan).parts.reduce((total, { value }) => total + value, 0);
 
-function expectCost(result, cost) {
-  expect(result.status).toBe(cost === Infinity ? "infeasible" : "optimal");
-  if (cost < Infinity) expect(result.objective).toBeCloseTo(cost, 6);
+function expectProven(incumbent, cost) {
+  expect(incumbent.settled).toBe(true);
+  expect(incumbent.value).toBeCloseTo(cost, 6);
 }
 
-test("the cost is that of trying every plan", async () => {
-  let possible = 0;
-  const property = fc.asyncProperty(inputs(TINY), async (input) => {
-    const cost = bruteForce(input);
-    if (cost < Infinity) possible++;
-    expectCost(await solveTables(depot, tablesOf(input)), cost);
-  });
-  await fc.assert(property, { seed: 1, numRuns: 30 });
-  expect(possible).toBeGreaterThan(8);
+test("the inputs can switch on every rule", () => {
+  const always = ["Kanbans", "Demand", "Trips"];
+  expect(RULES.map(({ name }) => name)).toEqual([...always, ...OPTIONAL_RULES]);
 });
 
-test.each([0, 0.05])("at a gap of %d, no bound is above the plain formulation's optimum", async (gap) => {
-  let possible = 0;
-  const property = fc.asyncProperty(inputs(SMALL), async (input) => {
+test.each(OPTIONAL_RULES)("with %s, both routes cost what trying every plan does", async (rule) => {
+  // Most rules seldom bind in so small an input, so only those inputs count in which this one changes the cost.
+  const property = fc.asyncProperty(inputs(TINY), async (random) => {
+    const others = random.rules.filter((other) => other !== rule);
+    const input = { ...random, rules: [...others, rule] };
+    const free = bruteForce({ ...input, rules: others });
+    fc.pre(free < Infinity);
+    const cost = bruteForce(input);
+    fc.pre(cost !== free);
     const problem = problemOf(depot, tablesOf(input));
-    const context = await contextFor({ gap });
-    const plain = context.engine.solve(depot.program(problem));
-    const outcome = depot.solve(problem, context);
-    expect(outcome.kind).toBe(plain.status === "infeasible" ? "infeasible" : "plan");
-    if (outcome.kind === "infeasible") return;
-
-    possible++;
-    for (const plan of [...context.offers, outcome.plan])
-      expect(depot.audit(problem, plan).faults).toEqual([]);
-    for (const bound of [...context.bounds, outcome.bound])
-      expect(bound).toBeLessThanOrEqual(plain.objective + 1e-5);
-    expect(costOf(problem, outcome.plan) * (1 - gap - 1e-8)).toBeLessThanOrEqual(outcome.bound);
+    expectProven(await fastRoute(problem), cost);
+    expectProven(await generalRoute(problem), cost);
   });
-  await fc.assert(property, { seed: 2 + 100 * gap, numRuns: 30 });
-  expect(possible).toBeGreaterThan(10);
+  await fc.assert(property, { seed: OPTIONAL_RULES.indexOf(rule), numRuns: 8 });
+});
+
+test.each([0, 0.05])(
+  "at a gap of %d, the fast route's bound is not above the general route's optimum",
+  async (gap) => {
+    let possible = 0;
+    const property = fc.asyncProperty(inputs(SMALL), async (input) => {
+      const problem = problemOf(depot, tablesOf(input));
+      const [fast, { value }] = [await fastRoute(problem, { gap }), await generalRoute(problem)];
+      expect(fast.settled).toBe(true);
+      expect(fast.bound).toBeLessThanOrEqual(value + 1e-5);
+      expect(fast.value).toBeGreaterThanOrEqual(value - 1e-5);
+      if (value < Infinity) possible++;
+    });
+    await fc.assert(property, { seed: 2 + 100 * gap, numRuns: 30 });
+    expect(possible).toBeGreaterThan(10);
+  },
+);
+
+test("a rule that the fast searches do not know turns them off", () => {
+  const problem = problemOf(depot, depot.example.tables);
+  const rules = [...RULES, { name: "New rule", isActive: () => true }];
+  expect(SEARCHES.map((search) => holds(search, RULES, problem))).toEqual([true, true]);
+  expect(SEARCHES.filter((search) => holds(search, rules, problem))).toEqual([]);
 });
 
 test("reordering rows and changing the money unit leave the cost alone", async () => {

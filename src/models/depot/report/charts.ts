@@ -1,3 +1,4 @@
+import { withUnit } from "../../shared/amounts";
 import { groupBy, sum, tidy } from "../../shared/numbers";
 import type { Chart, Series } from "../../presentation";
 import { named } from "../../shared/words";
@@ -5,7 +6,7 @@ import type { Plan, Usage } from "../plan";
 import type { Problem } from "../problem";
 import { leastStock } from "../stock";
 import { loopRows, type LoopRow } from "./loops";
-import { headed, measuresOf } from "./measures";
+import { measuresOf } from "./measures";
 
 const MOST_BARS = 6;
 const MOST_ITEMS = 15;
@@ -47,13 +48,16 @@ function cardsChart(problem: Problem, plan: Plan): Chart {
     categories: shown.map(([{ item }]) => named("Item", item.name)),
     series: [
       bar("In stock", ({ point }) => point.openingStock),
-      ...(shown.flat().some(({ inTransit }) => inTransit > 0) ? [bar("In transit", (loop) => loop.inTransit)] : []),
+      ...(shown.flat().some(({ inTransit }) => inTransit > 0)
+        ? [bar("In transit", (loop) => loop.inTransit)]
+        : []),
       bar("To issue", ({ kanbans }) => kanbans),
     ],
   };
 }
 
-const byPeriod = ({ periods }: Problem) => ({ kind: "column", categoryTitle: "Period", categories: periods }) as const;
+const byPeriod = ({ periods }: Problem) =>
+  ({ kind: "column", categoryTitle: "Period", categories: periods }) as const;
 
 /** No line where there is no limit. */
 function limitLine({ periods }: Problem, name: string, valueAt: (period: number) => number): Series[] {
@@ -69,7 +73,9 @@ function stockChart(problem: Problem, { loops }: Plan): Chart {
   return {
     ...byPeriod(problem),
     title: safety.length > 0 ? "Depot stock against safety stock" : "Depot stock",
-    valueTitle: packed ? "Full containers at the end of the period" : headed("Stock at the end of the period", goods),
+    valueTitle: packed
+      ? "Full containers at the end of the period"
+      : withUnit("Stock at the end of the period", goods),
     format: "count",
     series: [...itemBars(problem, (item) => loops[item][0].stock), ...safety],
   };
@@ -80,11 +86,14 @@ function loadChart(problem: Problem, { loops }: Plan): Chart {
     ...limitLine(problem, "Minimum load", () => problem.minimumLoad),
     ...limitLine(problem, "Maximum load", () => problem.maximumLoad),
   ];
-  const loadsOf = (item: number) => loops[item][0].flow.map((quantity) => tidy(quantity * problem.items[item].size));
+  const loadsOf = (item: number) =>
+    loops[item][0].flow.map((quantity) => tidy(quantity * problem.items[item].size));
   return {
     ...byPeriod(problem),
-    title: ["Truck loads", "Truck loads against their limit", "Truck loads between their limits"][limits.length],
-    valueTitle: headed("Load", measuresOf(problem).room),
+    title: ["Truck loads", "Truck loads against their limit", "Truck loads between their limits"][
+      limits.length
+    ],
+    valueTitle: withUnit("Load", measuresOf(problem).room),
     format: "quantity",
     series: [...itemBars(problem, loadsOf), ...limits],
   };
@@ -102,7 +111,15 @@ function timeCharts(problem: Problem, { time }: Usage): Chart[] {
     .filter(({ values }) => values.some((value) => value !== null))
     .slice(0, MOST_BARS);
   if (series.length === 0) return [];
-  return [{ ...byPeriod(problem), title: "Use of operating time", valueTitle: "Share used", format: "percent", series }];
+  return [
+    {
+      ...byPeriod(problem),
+      title: "Use of operating time",
+      valueTitle: "Share used",
+      format: "percent",
+      series,
+    },
+  ];
 }
 
 export const chartsOf = (problem: Problem, plan: Plan, usage: Usage): Chart[] => [

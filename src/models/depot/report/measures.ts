@@ -17,7 +17,3 @@ export function measuresOf(problem: Problem) {
     time: time === "min" ? undefined : time,
   };
 }
-
-/** `Cost (£)`, or the bare name. */
-export const headed = (name: string, measure: string | undefined): string =>
-  measure ? `${name} (${measure})` : name;

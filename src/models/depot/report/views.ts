@@ -1,13 +1,17 @@
 import type { Column, Format, Shown, View } from "../../presentation";
+import { withUnit } from "../../shared/amounts";
 import { cumulate, tidy } from "../../shared/numbers";
 import type { Plan, Usage } from "../plan";
 import type { Problem } from "../problem";
 import { leastStock } from "../stock";
 import { loopRows, tripPeriods, type LoopRow } from "./loops";
-import { headed, measuresOf } from "./measures";
+import { measuresOf } from "./measures";
 
 export const VIEWS = [
-  { name: "plan", about: "The cards in each item's loop and the kanbans to issue, at the depot and at each stage." },
+  {
+    name: "plan",
+    about: "The cards in each item's loop and the kanbans to issue, at the depot and at each stage.",
+  },
   { name: "kanbans", about: "The same as `plan`." },
   { name: "shipments", about: "What each trip carries of each item, with the load that it makes." },
   { name: "trips", about: "Each trip's load, against the truck's limits." },
@@ -19,7 +23,12 @@ export const VIEWS = [
 
 const AFTER_HORIZON = "after the last period";
 
-type Field<Row> = readonly [header: string, format: Format, value: (row: Row) => Shown, weight?: Column["weight"]];
+type Field<Row> = readonly [
+  header: string,
+  format: Format,
+  value: (row: Row) => Shown,
+  weight?: Column["weight"],
+];
 
 interface Report {
   readonly problem: Problem;
@@ -30,7 +39,12 @@ interface Report {
 }
 
 /** A field that is `false` does not apply to this problem. */
-function view<Row>(name: string, title: string, rows: readonly Row[], all: readonly (Field<Row> | false)[]): View {
+function view<Row>(
+  name: string,
+  title: string,
+  rows: readonly Row[],
+  all: readonly (Field<Row> | false)[],
+): View {
   const fields = all.filter((field) => field !== false);
   return {
     name,
@@ -45,7 +59,11 @@ const KANBANS: Field<LoopRow> = ["Kanbans", "count", ({ kanbans }) => kanbans, "
 
 const stageField = ({ standsAlone, stages }: Problem): Field<{ stage: number }> | false =>
   !standsAlone && ["Stage", "text", ({ stage }) => stages[stage].name];
-const periodField = ({ periods }: Problem): Field<{ period: number }> => ["Period", "period", ({ period }) => periods[period]];
+const periodField = ({ periods }: Problem): Field<{ period: number }> => [
+  "Period",
+  "period",
+  ({ period }) => periods[period],
+];
 const arrivalField = ({ periods, leadTime }: Problem): Field<{ period: number }> => [
   "Arrives",
   "period",
@@ -60,17 +78,21 @@ interface LoopPeriod {
 }
 
 const byPeriod = (loops: readonly LoopRow[]): LoopPeriod[] =>
-  loops.flatMap((loop) => loop.flow.map((_, period) => ({ loop, item: loop.item, stage: loop.stage, period })));
+  loops.flatMap((loop) =>
+    loop.flow.map((_, period) => ({ loop, item: loop.item, stage: loop.stage, period })),
+  );
 const keyFields = (problem: Problem) => [stageField(problem), ITEM, periodField(problem)] as const;
 
 const flow = ({ loop, period }: LoopPeriod) => loop.flow[period];
 const pull = ({ loop, period }: LoopPeriod) => loop.pull[period];
-const openAtStart = ({ loop, period }: LoopPeriod) => (period === 0 ? loop.kanbans : loop.openOrders[period - 1]);
-const shareOf = (used: number, available: number) => (available > 0 && available < Infinity ? used / available : "");
+const openAtStart = ({ loop, period }: LoopPeriod) =>
+  period === 0 ? loop.kanbans : loop.openOrders[period - 1];
+const shareOf = (used: number, available: number) =>
+  available > 0 && available < Infinity ? used / available : "";
 const shownLimit = (limit: number) => (limit < Infinity ? limit : "unlimited");
 
 const piecesMoved = ({ packed, pieces }: Report["measures"]): Field<LoopPeriod> | false =>
-  packed && [headed("Contents", pieces), "count", (row) => flow(row) * row.item.container];
+  packed && [withUnit("Contents", pieces), "count", (row) => flow(row) * row.item.container];
 
 function planView({ problem, loops, measures }: Report): View {
   const cards: Field<LoopRow> = ["Cards in the loop", "count", (loop) => loop.cards, "decision"];
@@ -79,12 +101,21 @@ function planView({ problem, loops, measures }: Report): View {
     // With stages, formulas find the other columns by position.
     stageField(problem) || cards,
     KANBANS,
-    [headed("Opening stock", measures.goods), "count", ({ point }) => point.openingStock],
-    [headed("Unit cost", measures.unitCost), "precise", ({ point }) => point.unitCost, "detail"],
-    [headed("Cost", measures.money), "money", ({ point, kanbans }) => tidy(point.unitCost * (point.openingStock + kanbans))],
-    [headed("In transit", measures.goods), "count", ({ inTransit }) => inTransit, "detail"],
+    [withUnit("Opening stock", measures.goods), "count", ({ point }) => point.openingStock],
+    [withUnit("Unit cost", measures.unitCost), "precise", ({ point }) => point.unitCost, "detail"],
+    [
+      withUnit("Cost", measures.money),
+      "money",
+      ({ point, kanbans }) => tidy(point.unitCost * (point.openingStock + kanbans)),
+    ],
+    [withUnit("In transit", measures.goods), "count", ({ inTransit }) => inTransit, "detail"],
     !problem.standsAlone && cards,
-    measures.packed && [headed("Container", measures.pieces), "count", ({ item }) => item.container, "detail"],
+    measures.packed && [
+      withUnit("Container", measures.pieces),
+      "count",
+      ({ item }) => item.container,
+      "detail",
+    ],
   ]);
 }
 
@@ -96,9 +127,9 @@ function shipmentsView({ problem, usage, loops, measures }: Report): View {
     periodField(problem),
     arrivalField(problem),
     ITEM,
-    [headed("Quantity", measures.goods), "count", flow, "decision"],
-    [headed("Load", measures.room), "quantity", (row) => tidy(row.item.size * flow(row)), "detail"],
-    [headed("Trip load", measures.room), "quantity", ({ period }) => usage.load[period], "detail"],
+    [withUnit("Quantity", measures.goods), "count", flow, "decision"],
+    [withUnit("Load", measures.room), "quantity", (row) => tidy(row.item.size * flow(row)), "detail"],
+    [withUnit("Trip load", measures.room), "quantity", ({ period }) => usage.load[period], "detail"],
     piecesMoved(measures),
   ]);
 }
@@ -109,11 +140,11 @@ function tripsView({ problem, plan, usage: { load }, measures }: Report): View {
   return view("trips", "Trips", rows, [
     periodField(problem),
     arrivalField(problem),
-    [headed("Load", measures.room), "quantity", ({ period }) => load[period], "decision"],
-    [headed("Minimum load", measures.room), "quantity", () => minimumLoad, "detail"],
-    [headed("Maximum load", measures.room), "quantity", () => shownLimit(maximumLoad), "detail"],
+    [withUnit("Load", measures.room), "quantity", ({ period }) => load[period], "decision"],
+    [withUnit("Minimum load", measures.room), "quantity", () => minimumLoad, "detail"],
+    [withUnit("Maximum load", measures.room), "quantity", () => shownLimit(maximumLoad), "detail"],
     ["Full", "percent", ({ period }) => shareOf(load[period], maximumLoad)],
-    [headed("Cost", measures.money), "money", () => tripCost],
+    [withUnit("Cost", measures.money), "money", () => tripCost],
   ]);
 }
 
@@ -121,8 +152,8 @@ function productionView({ problem, loops, measures }: Report): View {
   return view("production", "Production by stage", byPeriod(loops.filter(({ stage }) => stage > 0)), [
     ...keyFields(problem),
     ["Open orders", "count", openAtStart],
-    [headed("Production", measures.goods), "count", flow, "decision"],
-    [headed("Time", measures.time), "quantity", (row) => tidy(flow(row) * row.loop.point.unitTime)],
+    [withUnit("Production", measures.goods), "count", flow, "decision"],
+    [withUnit("Time", measures.time), "quantity", (row) => tidy(flow(row) * row.loop.point.unitTime)],
     piecesMoved(measures),
   ]);
 }
@@ -141,23 +172,26 @@ function ordersView({ problem, loops }: Report): View {
 function loosePieces({ given, demand, container }: LoopRow["item"]): number[] {
   const loose = given.points[0].openingStock % container;
   const changes = demand.map((opened, period) => opened * container - given.demand[period]);
-  return cumulate(changes).slice(1).map((change) => loose + change);
+  return cumulate(changes)
+    .slice(1)
+    .map((change) => loose + change);
 }
 
 function stockView({ problem, loops, measures: { goods, packed, pieces } }: Report): View {
-  const start = ({ loop, period }: LoopPeriod) => (period === 0 ? loop.point.openingStock : loop.stock[period - 1]);
+  const start = ({ loop, period }: LoopPeriod) =>
+    period === 0 ? loop.point.openingStock : loop.stock[period - 1];
   const end = ({ loop, period }: LoopPeriod) => loop.stock[period];
   const loose = new Map(problem.items.map((item) => [item, loosePieces(item)]));
   const onHand = (row: LoopPeriod) =>
     end(row) * row.item.container + (row.stage === 0 ? (loose.get(row.item)?.[row.period] ?? 0) : 0);
   return view("stock", "Stock", byPeriod(loops), [
     ...keyFields(problem),
-    [headed("Start stock", goods), "count", start, "detail"],
-    [headed("In", goods), "count", (row) => end(row) - start(row) + pull(row)],
-    [headed("Out", goods), "count", pull],
-    [headed("End stock", goods), "count", end, "decision"],
-    [headed("Safety stock", goods), "count", ({ loop, period }) => leastStock(loop.point, period)],
-    packed && [headed("On hand at end", pieces), "count", onHand],
+    [withUnit("Start stock", goods), "count", start, "detail"],
+    [withUnit("In", goods), "count", (row) => end(row) - start(row) + pull(row)],
+    [withUnit("Out", goods), "count", pull],
+    [withUnit("End stock", goods), "count", end, "decision"],
+    [withUnit("Safety stock", goods), "count", ({ loop, period }) => leastStock(loop.point, period)],
+    packed && [withUnit("On hand at end", pieces), "count", onHand],
   ]);
 }
 
@@ -165,8 +199,20 @@ function capacityView({ problem, usage: { space, time }, measures }: Report): Vi
   const rows = problem.stages.flatMap(({ operatingTime }, stage) =>
     operatingTime.map((available, period) =>
       stage === 0
-        ? { stage, period, resource: headed("Depot space", measures.room), used: space[period], available: problem.depotSpace }
-        : { stage, period, resource: headed("Operating time", measures.time), used: time[stage][period], available },
+        ? {
+            stage,
+            period,
+            resource: withUnit("Depot space", measures.room),
+            used: space[period],
+            available: problem.depotSpace,
+          }
+        : {
+            stage,
+            period,
+            resource: withUnit("Operating time", measures.time),
+            used: time[stage][period],
+            available,
+          },
     ),
   );
   const title = problem.stages.length > 1 ? "Use of machine time and depot space" : "Use of depot space";
