@@ -16,7 +16,9 @@ const solve = (tables) => solveTables(purchase, { ...base, ...tables });
 describe("a proposal", () => {
   test("is set beside the optimum, with the parts and the decisions that differ", async () => {
     const result = await solve({ Purchase_Proposal: everyPeriod });
-    expect(result.proposal.headline).toBe("Your plan costs 2,360. This one saves 620, mostly in order cost.");
+    expect(result.proposal.headline).toBe(
+      "Your plan costs 2,360. This one saves 620, mostly in order costs.",
+    );
     expect(
       spill(purchase, result, "proposal")
         .slice(1)

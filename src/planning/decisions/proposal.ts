@@ -22,7 +22,7 @@ function comparison(best: Result, own: Result): string {
   }
   const gainIn = (label: string) => improvement(best.goal, partOf(own, label), partOf(best, label));
   const greatest = maxBy(partLabels(best, own), gainIn);
-  const where = `${gainIn(greatest) > gain / 2 ? "mostly" : "first of all"} in ${greatest.toLowerCase()}`;
+  const where = `${gainIn(greatest) > gain / 2 ? "mostly" : "first of all"} in ${greatest.toLowerCase().replace(/cost$/, "costs")}`;
   return `This one ${best.goal === "cost" ? "saves" : "adds"} ${money(gain, best)}, ${where}.`;
 }
 
