@@ -30,10 +30,13 @@ export function laneFinder(network: Network, rows: readonly LaneName[]): (row: L
     rows.filter(({ material }) => material !== undefined),
     keyOf,
   );
+  const retailers = new Set(network.retailers.map(({ name }) => name));
   return ({ from, to, material }) => {
     const key = keyOf({ from, to });
     const isProduct = material === undefined || (network.plainGoods && material === network.materials[0]);
-    if (isProduct && routes.has(key)) return { from, to, material, route: routes.get(key), orders: [] };
+    // A plant and a retailer of one name must not turn a missing lane into what the plant makes.
+    const isDelivery = routes.has(key) || (!network.hasSuppliers && retailers.has(to));
+    if (isProduct && isDelivery) return { from, to, material, route: routes.get(key), orders: [] };
     const isMeant = ({ offer }: Lane["orders"][number]) => {
       const own = network.offers[offer].material;
       return material === undefined

@@ -136,6 +136,14 @@ describe("fixed rows", () => {
     expect(viewOf(result, "plants")[0].Works).toBe("yes");
   });
 
+  test("from a plant to itself say what it makes, unless a retailer has its name", async () => {
+    const Network_Fixed = flows(["P1", "P1", 10]);
+    expect((await solveTables(network, { ...TRANSPORT, Network_Fixed })).objective).toBe(1042 - 10 * 4);
+    const Network_Retailers = [...TRANSPORT.Network_Retailers, ["P1", 0]];
+    const result = await solveTables(network, { ...TRANSPORT, Network_Retailers, Network_Fixed });
+    expect(textsOf(result, "warning")).toEqual([expect.stringContaining("no lane from P1 to P1")]);
+  });
+
   test("that leave no plan are named", async () => {
     const result = await solveTables(network, {
       ...TRANSPORT,

@@ -1,5 +1,5 @@
 import type { Fault } from "../../model";
-import { groupByIndex, sum } from "../../shared/numbers";
+import { groupByIndex, sum, tidy } from "../../shared/numbers";
 import { Fraction } from "../fraction";
 import type { Flows, Order } from "../plan";
 import type { Lane, Plant, Problem, Process } from "../problem";
@@ -134,7 +134,7 @@ export function ledgerOf(problem: Problem, flows: Flows): Ledger {
         plant.hourCost * hours.toNumber() + plant.unitCost * sum(made, ({ units }) => units),
     ),
     inbound: sum(orders, (order) => (laneCosts.get(order) ?? 0) * order.units),
-    outbound: sum(deliveries, ({ route, units }) => routes[route].cost * units),
+    outbound: tidy(sum(deliveries, ({ route, units }) => routes[route].cost * units)),
     shortage:
       problem.shortageCost *
       sum(retailers, ({ demand }, retailer) => Math.max(0, demand - delivered[retailer])),

@@ -3,7 +3,7 @@ import { ledgerOf } from "../audit/ledger";
 import { flowOn, requireFlow, rowName } from "../formulation";
 import { setLane } from "../input/changes";
 import { goods, laneWords } from "../words";
-import { easeEach, replaced, stepOf, type NetworkRule } from "./rule";
+import { easeEach, replaced, stepOf, stepWords, type NetworkRule } from "./rule";
 
 const SIDES = {
   minimum: { key: "laneMinimums", field: "Minimum", verb: "lower", step: "less", direction: -1 },
@@ -28,7 +28,7 @@ function laneRule(side: keyof typeof SIDES, formulate: NetworkRule["formulate"])
           return {
             name: `${field} of the ${laneWords(lane)}`,
             value: lane.units,
-            relaxation: `10% ${step} (${goods(problem, units)})`,
+            relaxation: `${stepWords(lane.units)} ${step} (${goods(problem, units)})`,
             relaxed: () => ({ ...problem, [key]: replaced(problem[key], lane, { units }) }),
             ...lane.place,
           };

@@ -7,7 +7,7 @@ import { mixTables } from "../input/mix-tables";
 import { networkTables } from "../input/network-tables";
 import type { Plant } from "../problem";
 import { workload } from "../words";
-import { easeEach, replaced, STEP, stepOf, type NetworkRule } from "./rule";
+import { easeEach, replaced, STEP, stepOf, stepWords, type NetworkRule } from "./rule";
 
 const slowestAt = ({ processes }: Plant) => maxOrZero(processes, (process) => process.unitTime);
 
@@ -39,11 +39,13 @@ export const plantCapacity: NetworkRule = {
       const capacity = plainGoods
         ? plant.capacity + stepOf(plant.capacity)
         : tidy(plant.capacity * (1 + STEP) || slowest);
+      const hourStep = plant.capacity > 0 ? "10% more" : "Time for one unit";
+      const step = plainGoods ? `${stepWords(plant.capacity)} more` : hourStep;
       return {
         name:
           form === "mix" ? "Manufacturing capacity" : `${plainGoods ? "Capacity" : "Hours"} at ${plant.name}`,
         value: plant.capacity,
-        relaxation: `${plant.capacity > 0 ? "10% more" : "Room for one unit"} (${workload(problem, capacity)})`,
+        relaxation: `${step} (${workload(problem, capacity)})`,
         relaxed: () => ({ ...problem, plants: replaced(problem.plants, plant, { capacity }) }),
         ...plant.place,
       };

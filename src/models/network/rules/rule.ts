@@ -1,6 +1,7 @@
 import type { Change } from "../../../tables/change";
 import type { Place } from "../../../tables/message";
 import type { Rule } from "../../shared/rule";
+import { percent } from "../../shared/words";
 import type { Ledger } from "../audit/ledger";
 import type { Variables } from "../formulation";
 import type { Flows } from "../plan";
@@ -30,6 +31,9 @@ export const STEP = 0.1;
 
 /** That share of a count, and at least 1. */
 export const stepOf = (units: number): number => Math.max(1, Math.round(units * STEP));
+
+/** That step in words. */
+export const stepWords = (units: number): string => (units * STEP < 1 ? "1" : percent(STEP));
 
 export function replaced<Item>(items: readonly Item[], old: Item, change: Partial<Item>): Item[] {
   return items.map((item) => (item === old ? { ...item, ...change } : item));

@@ -5,7 +5,7 @@ import { setField } from "../input/changes";
 import { networkTables } from "../input/network-tables";
 import type { Offer, Problem } from "../problem";
 import { goods } from "../words";
-import { easeEach, replaced, stepOf, type NetworkRule } from "./rule";
+import { easeEach, replaced, stepOf, stepWords, type NetworkRule } from "./rule";
 
 const whose = ({ plainGoods }: Problem, { supplier, material }: Offer) =>
   plainGoods ? `of ${supplier}` : `for ${material} from ${supplier}`;
@@ -32,7 +32,7 @@ export const supplierCapacity: NetworkRule = {
       return {
         name: `Capacity ${whose(problem, offer)}`,
         value: offer.capacity,
-        relaxation: `10% more (${goods(problem, capacity)})`,
+        relaxation: `${stepWords(offer.capacity)} more (${goods(problem, capacity)})`,
         relaxed: () => ({ ...problem, offers: replaced(problem.offers, offer, { capacity }) }),
         ...offer.place,
       };
