@@ -1,3 +1,4 @@
+import { findModel } from "../../src/models";
 import { formatAddress } from "../../src/tables/address";
 import { storeChoices } from "../../src/workbook/assigned";
 import { officeWorkbook } from "../../src/workbook/office";
@@ -116,7 +117,10 @@ test("a preview does not solve", async () => {
   const { window, book, excel, workers } = open();
   await until(() => excel.functionsReady && window.CustomFunctions._association.mappings.LATEXPLAN);
   const tables = ["Latex_Supply", "Latex_Periods", "Latex_Trucks"].map((name) => book.values(name));
-  const preview = window.CustomFunctions._association.mappings.LATEXPLAN(...tables, null, null, {
+  const omitted = findModel("latex")
+    .formula.arguments.slice(tables.length)
+    .map(() => null);
+  const preview = window.CustomFunctions._association.mappings.LATEXPLAN(...tables, ...omitted, {
     isInValuePreview: true,
   });
   await expect(preview).rejects.toMatchObject({ code: "#N/A" });

@@ -150,7 +150,7 @@ test("the pane's policy allows both public hosts of office.js, or else a governm
   expect(hostsIn(paneFor(built, OFFICE_JS.onecdn))).toEqual(hostsIn(built));
   for (const choice of ["gcc-high", "dod", "https://cdn.example/lib/office.js"]) {
     const url = officeJsUrl(choice);
-    expect(paneFor(built, url)).toContain(`src="${url}"`);
+    expect(new JSDOM(paneFor(built, url)).window.document.querySelector("script").src).toBe(url);
     expect(hostsIn(paneFor(built, url))).toEqual(new Set([new URL(url).host]));
   }
   expect(() => officeJsUrl('https://cdn.example/"x/office.js')).toThrow(/gcc-high, dod/);
