@@ -1,6 +1,8 @@
 import { readFileSync } from "node:fs";
 import { serialOfLabel } from "../../src/workbook/dates";
 import { newBook } from "../host";
+import { bookOf } from "../setup/books";
+import { FIRMS } from "../setup/firms";
 import { tablesOf, webPages } from "./support/page";
 import { sheetsOf } from "./support/workbooks";
 
@@ -26,11 +28,16 @@ function costOf([supplier, quantity]) {
   return price * quantity + trip * Math.ceil(quantity / load);
 }
 
-test("the bakery runs for three weeks without typing in a cell", async () => {
+test("the bakery's own workbook runs for three weeks without typing in a cell", async () => {
   const web = await openPage(PANE);
   const tables = tablesOf("purchase-bakery");
-  await web.openTables("purchase", tables, "Bakery.xlsx");
-  let { objective } = await web.solve();
+  const { sheets: own } = FIRMS.find(({ name }) => /bakery/.test(name));
+  await web.drop("Bakery.xlsx", Buffer.from(await (await bookOf(own)).save()));
+  await web.opened("Bakery.xlsx");
+  await web.openModel("purchase");
+  await web.click("Use my data");
+  await web.pane.getByLabel("No errors").first().waitFor();
+  let { objective } = await web.solve("Confirm and solve");
   expect(objective).toBeCloseTo(50_075, 6);
 
   const placed = [];
@@ -69,10 +76,11 @@ test("the bakery runs for three weeks without typing in a cell", async () => {
 
   await web.click("Order sheets");
   await web.sees("ready to print");
-  const sheets = await sheetsOf(await web.download("Download results"));
+  const download = await web.download("Download results");
+  const sheets = await sheetsOf(download);
   const recorded = sheets.get("Purchase Orders").filter((row) => TERMS.has(row[0]));
   expect(recorded.map((row) => row.slice(0, 3))).toEqual(placed);
-  expect(sheets.get("Purchase_Settings")).toContainEqual(["Plan from", serialOfLabel("2027-01-25")]);
+  expect(sheets.get("Notes")).toContainEqual(["Plan from", serialOfLabel("2027-01-25")]);
   expect(sheets.get("Order Meadow Farm").flat()).toEqual(expect.arrayContaining([900, 2.95, 2655]));
 });
 

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import { version } from "../../package.json";
-import { findModel } from "../../src/models";
+import { findModel, MODELS } from "../../src/models";
 import { editBook, lotwise, lotwiseJson, namedCells, scratchFolder, writeBook } from "./support";
 
 const inScratch = scratchFolder();
@@ -9,14 +9,15 @@ const latex = findModel("latex").example.tables;
 
 beforeAll(async () => expect((await lotwise("example", book)).code).toBe(0));
 
-test("solves the six examples, and writes a copy with their results", async () => {
+test("solves the examples, and writes a copy with their results", async () => {
   const [before, out] = [fs.readFileSync(book), inScratch("result.xlsx")];
   const { code, stderr, results } = await lotwiseJson("solve", book, "--out", out);
   expect({ code, stderr }).toEqual({ code: 0, stderr: "" });
   expect(results.map(({ model, status }) => `${model} ${status}`)).toEqual(
-    ["latex", "echelon", "depot", "mix", "network", "rotation"].map((model) => `${model} optimal`),
+    MODELS.map(({ name }) => `${name} optimal`),
   );
-  expect(results[0]).toEqual({
+  const report = results.find(({ model }) => model === "latex");
+  expect(report).toEqual({
     model: "latex",
     status: "optimal",
     objective: 46463351,
@@ -27,7 +28,7 @@ test("solves the six examples, and writes a copy with their results", async () =
     views: expect.objectContaining({ total: [[46463351]] }),
     messages: expect.any(Array),
   });
-  expect(await namedCells(out, "Latex_Result_Plan")).toEqual(results[0].views.plan);
+  expect(await namedCells(out, "Latex_Result_Plan")).toEqual(report.views.plan);
   expect(fs.readFileSync(book)).toEqual(before);
 });
 
@@ -38,7 +39,7 @@ test("prints readable tables, with control characters made harmless", async () =
   const file = await writeBook(inScratch("labels.xlsx"), { ...latex, Latex_Trucks: trucks });
   const { code, stdout } = await lotwise("solve", file);
   expect(code).toBe(0);
-  expect(stdout).toMatch(/optimal, total cost 46,463,351/);
+  expect(stdout).toMatch(/optimal, total cost ฿46,463,351/);
   expect(stdout).toContain("トレーラー\\u001b[2J\\u009b");
   expect(stdout.replaceAll("\n", "")).not.toMatch(/\p{Cc}/u);
 });

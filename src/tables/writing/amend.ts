@@ -16,9 +16,8 @@ function withSetting(before: Reading, name: string, setting: string, value: Labe
   const { inputs } = before;
   const [grid, { table, cells, extract }] = [inputs[name], dataOf(before, name)];
   if (!grid || !cells || cells.rows.length === 0) {
-    const date1904 = Object.values(inputs).some((each) => each?.date1904);
     const rows = { columns: SETTING_COLUMNS, rows: [[setting, value]] };
-    return { ...inputs, [name]: gridOf(rows, { origin: grid?.origin, given: grid?.given, date1904 }) };
+    return { ...inputs, [name]: gridOf(rows, { origin: grid?.origin, given: grid?.given }) };
   }
   const draft = new Draft(grid);
   const key = Object.keys(table.fields).find((each) => table.fields[each].name === setting);

@@ -112,8 +112,7 @@ export function amendRows(declared: Tables, before: Reading, amendment: RowsAmen
   const { table, kind, rows } = amendment;
   const { inputs } = before;
   const [grid, present] = [inputs[table], dataOf(before, table)];
-  const date1904 = Object.values(inputs).some((each) => each?.date1904);
-  const alone = gridOf(rows, { origin: grid?.origin, date1904 });
+  const alone = gridOf(rows, { origin: grid?.origin });
   if ((kind === "deduct" && present.count === 0) || (rows.rows.length === 0 && kind !== "replace"))
     return before;
   const asWanted = read(declared, { ...inputs, [table]: alone });

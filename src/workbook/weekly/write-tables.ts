@@ -1,8 +1,11 @@
 import type { Model } from "../../models/model";
 import { formatAddress, intersect } from "../../tables/address";
+import { DAYS_TO_1904, isoDate } from "../../tables/cells/dates";
+import { formatKind } from "../../tables/cells/formats";
 import type { Table } from "../../tables/declaration";
 import type { Area, Grid, Inputs } from "../../tables/grid";
 import { error, note, Refusal, type Message } from "../../tables/message";
+import { dateFormatOf } from "../dates";
 import type { Loaded, LoadedTable } from "../inputs";
 import {
   areaAt,
@@ -28,6 +31,39 @@ export interface Writing {
   readonly messages: readonly Message[];
 }
 
+/**
+ * Turns `before` into `after`. Excel tells its date system only with cells that hold dates, so a date is handed over as
+ * a date, not as its number, and then gets its own format back.
+ */
+function editsBetween(before: Block, after: Block): Edit[] {
+  const { origin, formats, date1904 } = after;
+  return editsWithin(areaAt(origin, after.cells), before, after).flatMap((edit) => {
+    if (edit.kind !== "write") return edit;
+    const styles: Edit[] = [];
+    const cells = edit.cells.map((line, down) =>
+      line.map((cell, across) => {
+        const area = {
+          sheet: origin.sheet,
+          row: edit.at.row + down,
+          column: edit.at.column + across,
+          rows: 1,
+          columns: 1,
+        };
+        const numberFormat = formats?.[area.row - origin.row][area.column - origin.column] ?? "General";
+        const date =
+          typeof cell === "number" &&
+          formatKind(numberFormat) === "date" &&
+          isoDate(cell + (date1904 ? DAYS_TO_1904 : 0));
+        if (!date) return cell;
+        if (numberFormat !== dateFormatOf(date))
+          styles.push({ kind: "style", area, style: { numberFormat } });
+        return { date };
+      }),
+    );
+    return [{ ...edit, cells }, ...styles];
+  });
+}
+
 function onNewSheet(outline: Outline, { name, about }: Table, grid: Grid): Writing {
   const title = name.replaceAll("_", " ");
   const sheet = freeSheetName(outline, title);
@@ -42,7 +78,7 @@ function onNewSheet(outline: Outline, { name, about }: Table, grid: Grid): Writi
     { kind: "write", at: line(0), cells: [[title], [about.replaceAll("`", "")]] },
     { kind: "style", area: line(0), style: STYLES.title },
     { kind: "style", area: line(1), style: STYLES.aside },
-    ...editsWithin(area, { origin: block.origin, cells: [] }, block),
+    ...editsBetween({ origin: block.origin, cells: [] }, block),
     { kind: "style", area: whole, style: { align: "left" } },
     { kind: "style", area: { ...area, rows: 1 }, style: STYLES.header },
     ...(isBroken ? [{ kind: "delete name", name } as const] : []),
@@ -110,7 +146,7 @@ async function inPlace(
   const target = areaAt(origin, grid.cells);
   const more = replaced.length > 1 ? ` So did ${replaced.length - 1} more.` : "";
   return {
-    edits: [...editsWithin(target, before, after), ...(await growth(workbook, outline, loaded, target))],
+    edits: [...editsBetween(before, after), ...(await growth(workbook, outline, loaded, target))],
     messages: replaced
       .slice(0, 1)
       .map((cell) => note(`This cell held a formula, which was replaced.${more}`, { table, cell })),
