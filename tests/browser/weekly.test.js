@@ -1,8 +1,10 @@
 import { readFileSync } from "node:fs";
+import { MODELS } from "../../src/models";
 import { serialOfLabel } from "../../src/workbook/dates";
 import { newBook } from "../host";
 import { bookOf } from "../setup/books";
 import { FIRMS } from "../setup/firms";
+import { solveTables } from "../support/solve";
 import { tablesOf, webPages } from "./support/page";
 import { sheetsOf } from "./support/workbooks";
 
@@ -112,12 +114,12 @@ test("a plan of one's own is priced as it is edited, and a broken rule selects i
   await web.solve();
   const check = web.page.getByRole("region", { name: "Check my plan" });
   await web.sees("Your plan costs 2,360. This one saves 620, mostly in order cost", check);
-  await web.screenshot("weekly-check");
 
   await web.enter("Selection", "Purchase_Proposal!C3");
   await web.page.locator("td[aria-current]", { hasText: "120" }).waitFor();
   await web.enter("Cell value", "20");
   await web.sees(/^Your plan breaks/, check);
+  await web.screenshot("weekly-check");
   await web.enter("Selection", "Purchase_Offers!A1");
   await check
     .getByRole("listitem")
@@ -128,4 +130,30 @@ test("a plan of one's own is priced as it is edited, and a broken rule selects i
   await web.click("Start again from this plan");
   await web.sees("Your plan costs 1,740. No plan is better.", check);
   expect(await web.result.getByText("Out of date").count()).toBe(0);
+});
+
+test("at 320 px no table is cut, and each plan shows its decision", async () => {
+  const web = await openPage({ ...PANE, viewport: { width: 320, height: 700 } });
+  const plan = web.page.getByRole("region", { name: "The plan", exact: true });
+  const next = plan.getByRole("button", { name: "Next columns", disabled: false });
+  const cut = [];
+  for (const model of MODELS) {
+    await web.openModel(model.name);
+    await web.solve();
+    const { views } = await solveTables(model, model.example.tables);
+    const decision = views[0].columns.find(({ weight }) => weight === "decision");
+    expect((await web.rows(plan))[0]).toContain(decision.header);
+    await plan.screenshot({ path: `screenshots/plan-${model.name}.png` });
+    for (const { title } of views.filter(({ name }) => model.views.some((own) => own.name === name))) {
+      if (model.views.length > 1) await web.pick("Show", title, plan);
+      for (let more = true; more; more = (await next.count()) > 0 && !(await next.click())) {
+        const over = await plan
+          .getByRole("group")
+          .evaluateAll((all) => all.filter((each) => each.scrollWidth > each.clientWidth).length);
+        if (over > 0) cut.push(`${model.name}, ${title}: ${(await web.rows(plan))[0]}`);
+      }
+    }
+    await web.click("All models");
+  }
+  expect(cut).toEqual([]);
 });

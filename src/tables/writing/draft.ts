@@ -54,7 +54,8 @@ export class Draft {
     if (label === "") this.set(spot, null);
     else if (serial === undefined) this.set(spot, label, isDateFormat(format) ? "General" : format);
     else {
-      const usual = Number.isInteger(serial) ? "yyyy-mm-dd" : "yyyy-mm-dd hh:mm";
+      // A longer form would show as ### in a column of the usual width.
+      const usual = Number.isInteger(serial) ? "d-mmm-yy" : "d-mmm-yy hh:mm";
       this.set(
         spot,
         serial - (this.source.date1904 ? DAYS_TO_1904 : 0),

@@ -88,7 +88,7 @@ export function Outcome({ model, solved, current }: OutcomeProps) {
         ...(result.proposal?.broken ?? []).map(({ text }) => text),
       ];
   const messages = result.messages.filter(({ text }) => !elsewhere.includes(text));
-  const notes = result.objective === null ? [] : messages.filter(({ severity }) => severity === "note");
+  const notes = messages.filter(({ severity }) => severity === "note");
   const suggested = result.messages.flatMap((message) => message.changes ?? []);
 
   return (
@@ -132,7 +132,7 @@ export function Outcome({ model, solved, current }: OutcomeProps) {
       </div>
       <Messages messages={messages.filter((message) => !notes.includes(message))} />
       {notes.length > 0 && (
-        <Disclosure title={`${counted(notes.length, "note")} on this plan`}>
+        <Disclosure title={`${counted(notes.length, "note")} on the inputs and the result`}>
           <Messages messages={notes} />
         </Disclosure>
       )}

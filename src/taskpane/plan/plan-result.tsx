@@ -34,11 +34,14 @@ export function PlanResult({ model, solved }: { model: Model; solved: Solved }) 
   const actionsOf = (view: View) =>
     decisions && view === (list ?? own[0]) ? keepActions(model, view, decisions, fixed, numbers) : undefined;
 
+  const check = !variant && <CheckPlan model={model} solved={solved} />;
+
   return (
     <>
       <div aria-live="polite">
         <Outcome model={model} solved={solved} current={current} />
       </div>
+      {result.proposal && check}
       {changes && (
         <Section title={changes.title}>
           {changes.rows.length > 0 ? (
@@ -66,7 +69,7 @@ export function PlanResult({ model, solved }: { model: Model; solved: Solved }) 
         </Section>
       )}
       {!variant && <KeptDecisions model={model} result={result} fixed={fixed} />}
-      {!variant && <CheckPlan model={model} solved={solved} />}
+      {!result.proposal && check}
       {planned && <PlanDetails model={model} solved={solved} />}
     </>
   );

@@ -117,7 +117,7 @@ export function Orders({ model, solved, routine, outOfDate }: OrdersProps) {
       <div className={layout.spread}>
         <Quiet>
           {listed.length > 0 &&
-            say(`${ticked.length} ticked, ${money(sum(dispatch.lines, valueOf), dispatch)}`)}
+            say(`${ticked.length} ticked, worth ${money(sum(dispatch.lines, valueOf), dispatch)}`)}
         </Quiet>
         {later.length > 0 && (
           <Button

@@ -81,7 +81,9 @@ export async function lastPlan(
   const heading = blocks.find((block) =>
     NO_PLAN.test(textAt(blocks[0])) ? textAt(block) === HEADING : true,
   );
-  const tables = blocks.filter((block) => block.columns > 1 && !LEFT_OUT.test(textAt(block)));
+  const tables = blocks.filter(
+    (block) => block.columns > 1 && block.rows > 2 && !LEFT_OUT.test(textAt(block)),
+  );
   if (!heading || tables.length === 0) return [];
 
   const lines = Array.from({ length: heading.rows }, (_, step) => textAt(heading, step));

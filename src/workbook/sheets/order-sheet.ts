@@ -1,5 +1,6 @@
 import type { Column } from "../../models/presentation";
 import type { SupplierOrder } from "../../planning/orders";
+import { serialOfLabel } from "../dates";
 import type { SheetContent } from "./result-sheet";
 import { STYLES, textSection } from "./section";
 import { viewSection } from "./view-section";
@@ -26,6 +27,19 @@ export function orderSheet({ supplier, date, currency, lines, total }: SupplierO
   const rows = [...lines.map((line) => used.map(([, cellOf]) => cellOf(line) ?? "")), totalRow];
   const table = viewSection({ name: "order", title: "Please deliver", columns, rows });
   const bold = { row: rows.length + 1, column: 0, rows: 1, columns: columns.length, style: STYLES.total };
+  const formatted = (column: number, count: number, numberFormat: string) => ({
+    row: 2,
+    column,
+    rows: count,
+    columns: 1,
+    style: { numberFormat },
+  });
+  const delivery = columns.findIndex(({ format }) => format === "period");
+  const isDated = lines.every(({ arrives }) => serialOfLabel(arrives) !== undefined);
+  const formats = [
+    formatted(columns.length - 1, rows.length, "#,##0.00"),
+    ...(isDated ? [formatted(delivery, lines.length, "d mmm yyyy")] : []),
+  ];
   return {
     name: ORDER_SHEET + String(supplier),
     title: "Purchase order",
@@ -39,7 +53,7 @@ export function orderSheet({ supplier, date, currency, lines, total }: SupplierO
       },
       {
         ...table,
-        patches: [...table.patches, bold],
+        patches: [...table.patches, bold, ...formats],
         widths: table.widths.map((width) => width + 3),
         repeats: true,
       },

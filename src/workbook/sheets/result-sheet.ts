@@ -21,6 +21,8 @@ export interface SheetContent {
 /** Below a longer table, nobody would find the charts. */
 const MOST_ROWS_ABOVE_CHARTS = 30;
 
+const FIRST_VIEWS = ["plan", "changes", "proposal"];
+
 const STATUS_WORDS: Record<Status, string> = {
   optimal: "optimal: no plan is better",
   "within gap": "within gap",
@@ -45,16 +47,21 @@ function stamp(): string {
   return `Written by Lotwise on ${time}. These are plain values: solve again after the inputs change.`;
 }
 
-function messageSections(messages: readonly Message[]): Section[] {
+function messageSections(messages: readonly Message[], title = "Messages"): Section[] {
   if (messages.length === 0) return [];
   const lines = messages.map(
     (message) =>
       [`${capitalised(message.severity)}: ${describeMessage(message)}`, STYLES[message.severity]] as const,
   );
-  return [textSection([["Messages", STYLES.caption], ...lines])];
+  return [textSection([[title, STYLES.caption], ...lines])];
 }
 
-function bodySections(sheet: string, [first, ...rest]: readonly View[], charts: readonly Chart[]): Section[] {
+function bodySections(
+  sheet: string,
+  [first, ...rest]: readonly View[],
+  charts: readonly Chart[],
+  notes: readonly Message[] = [],
+): Section[] {
   const sectionOf = (view: View) => viewSection(view, rangeName(sheet, view.name));
   const [lead, drawings] = [first ? [sectionOf(first)] : [], charts.map(drawingSection)];
   return [
@@ -62,6 +69,7 @@ function bodySections(sheet: string, [first, ...rest]: readonly View[], charts: 
       ? [...drawings, ...lead]
       : [...lead, ...drawings]),
     ...rest.map(sectionOf),
+    ...messageSections(notes, "Notes"),
     ...charts.map(chartDataSection),
   ];
 }
@@ -84,7 +92,7 @@ export function resultSheet(model: Model, { result, variant }: Solved): SheetCon
   // A view that is offered under two names is written once.
   const own = result.views.filter(
     (view, index) =>
-      !["summary", "messages", "total", "plan", "limits"].includes(view.name) &&
+      !["summary", "messages", "total", "limits", ...FIRST_VIEWS].includes(view.name) &&
       result.views.findIndex((other) => other.rows === view.rows) === index,
   );
   const findings = [result.fixed?.headline, result.proposal?.headline].filter((text) => text !== undefined);
@@ -93,12 +101,17 @@ export function resultSheet(model: Model, { result, variant }: Solved): SheetCon
     ...(result.objective === null ? [] : [result.headline, ...findings].map((text) => [text, {}] as const)),
     [stamp(), STYLES.aside],
   ]);
-  const views = [...named("plan"), ...named("summary"), ...named("limits"), ...own];
+  const views = [...FIRST_VIEWS.flatMap(named), ...named("summary"), ...named("limits"), ...own];
   const messages = result.messages.filter(
     ({ text }) => result.objective === null || !findings.includes(text),
   );
-  const body = bodySections(name, views, result.charts);
-  const sections = [{ ...heading, tight: true }, ...messageSections(messages), ...body];
+  const isNote = ({ severity }: Message) => severity === "note";
+  const body = bodySections(name, views, result.charts, messages.filter(isNote));
+  const sections = [
+    { ...heading, tight: true },
+    ...messageSections(messages.filter((each) => !isNote(each))),
+    ...body,
+  ];
   return { name, title: model.title + subject, sections, keepsLastPlan: result.objective === null };
 }
 

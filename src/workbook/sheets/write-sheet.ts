@@ -93,7 +93,15 @@ const sheetNameOf = ({ name }: SheetContent) => name.replace(/[\\/?*[\]:'\p{Cc}]
 function printEdits(sheet: string, placed: readonly PlacedSection[]): Edit[] {
   const table = placed.find(({ section }) => section.repeats)?.area;
   return table
-    ? [{ kind: "print", sheet, titleRows: { row: table.row + 1, rows: 1 }, fitToWidth: true }]
+    ? [
+        {
+          kind: "print",
+          sheet,
+          titleRows: { row: table.row + 1, rows: 1 },
+          orientation: "portrait",
+          fitToWidth: true,
+        },
+      ]
     : [];
 }
 

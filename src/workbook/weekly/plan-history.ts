@@ -57,7 +57,7 @@ export async function withChanges(workbook: Workbook, result: Result): Promise<R
   );
   const view: View = {
     name: CHANGES,
-    title: "Changes since the last plan",
+    title: changed.length > 0 ? "Changes since the last plan" : "No changes since the last plan",
     columns: [
       ...arrivals.columns.slice(0, -1),
       { header: "Was", format },
