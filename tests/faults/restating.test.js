@@ -30,7 +30,7 @@ const NAMES = [
   "depot-containers",
   "mix-paper",
   "network-transport",
-  "echelon-two-stage",
+  "echelon-local-factory",
   "rotation-epq",
 ];
 const SAMPLES = [
@@ -124,7 +124,7 @@ describe.each(SAMPLES)("$name, in other units, labels and row order,", ({ model:
     const property = fc.asyncProperty(fc.nat(), async (seed) =>
       verify(await solveTables(model, restate(model.tables, tables, seed, partly)), clean),
     );
-    await fc.assert(property, { seed: 11, numRuns: Number(process.env.RUNS ?? 6), endOnFailure: true });
+    await fc.assert(property, { seed: 11, numRuns: 6, endOnFailure: true });
   };
 
   test(

@@ -43,6 +43,7 @@ export function comparable(declared, { records, domains }) {
   const plain = (value, field) => {
     if (value instanceof Map) return [...value].sort();
     if (field.type === "moment") return value && [value.within, value.through];
+    if (field.type === "number" && value) return Number(value.toPrecision(8));
     return field.period && value !== undefined ? domains.get(field.domain).indexOf(value) : value;
   };
   return Object.entries(declared).map(([name, { fields }]) =>

@@ -180,6 +180,17 @@ describe("a changed grid", () => {
     expect(cells.slice(0, 3).map((line) => line[3])).toEqual(["Capacity", 5, "unlimited"]);
   });
 
+  test("carries a column that the model does not use, so that it is still warned of", () => {
+    const cells = [
+      ["Supplier", "Truck", "Lead time", "Trip cost", "Load", "Notes"],
+      [1, "Van", 2, 5, 9, "new"],
+    ];
+    expect(changedGrid(DECLARED.latex, "Latex_Trucks", { cells }, [])).toEqual([
+      ["Supplier", "Truck", "Trip cost", "Load", "Lead time"],
+      [1, "Van", 5, 9, 2],
+    ]);
+  });
+
   test("finds the periods of a table on its side without the other tables", () => {
     const cells = [
       ["Item", "Bolt", "Nut"],

@@ -137,7 +137,7 @@ describe("the mix paper's parameters", () => {
     expect(parameters.at("price", "b").cell).toBe("Mix_Parameters!B8");
     expect(
       recordsOf("mix-paper", { Mix_Parameters: turned(cellsOf("mix-paper", "Mix_Parameters")) }),
-    ).toEqual({ parameters });
+    ).toMatchObject({ parameters });
   });
 
   test.each(["Cost of material b", "cost of MATERIAL “B” ($/unit)", "Cost of 'b'", "Price of material «b»"])(

@@ -223,6 +223,35 @@ describe("ordinary layouts", () => {
     },
   );
 
+  test("prices by supplier and item", () => {
+    const offers = [
+      ["Supplier", "Salt", "Oil"],
+      ["A", 1, 2],
+      ["B", null, 3],
+    ];
+    const demand = [
+      ["Week", "Salt", "Oil"],
+      ["2027-01-04", 1, 2],
+      ["2027-01-11", 3, 5],
+    ];
+    const records = recordsOf("purchase-lot-sizing", {
+      Purchase_Offers: offers,
+      Purchase_Demand: demand,
+      Purchase_Suppliers: undefined,
+    });
+    expect(records.offers.map(({ supplier, item, price }) => [supplier, item, price])).toEqual([
+      ["A", "Salt", 1],
+      ["A", "Oil", 2],
+      ["B", "Oil", 3],
+    ]);
+    expect(records.demand[3]).toEqual({ item: "Oil", period: "2027-01-11", demand: 5 });
+  });
+
+  test("a matrix under a title that only looks like a unit", () => {
+    const lanes = [["Rate card, per pallet"], [null, "R1", "R2"], ["P1", 6, 24]];
+    expect(read("network-small", { Network_Lanes: lanes }).records.lanes).toHaveLength(2);
+  });
+
   test.each(["Source", "Reference", "Info", "Max"])("a supplier named %s", (name) => {
     const offers = [["Supplier", "Price", "Capacity"], [name, 0, "unlimited"], ["B", 2, 5], ["Source: ERP"]];
     const records = recordsOf("purchase-lot-sizing", {

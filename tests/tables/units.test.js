@@ -49,6 +49,7 @@ test.each([
   ["Price (1000+)", 2, 2],
   ["Price (≥ 500 kg)", 2, 2],
   ["Price (incl. 7% VAT)", 2, 2],
+  ["Price (2% discount)", 2, 2],
   ["Price (list 2027)", 2, 2],
   ["Price (30 days net)", 2, 2],
   ["Price (as of 1/1/2027)", 2, 2],
@@ -137,6 +138,18 @@ test("a format's unit counts, unless the format only shows thousands", () => {
   expect(price("0\\ \\€\\/\\t")).toBe(2);
   expect(price('#,##0,"k€"')).toBe(2000);
   expect(price('_($* #,##0.00_);_($* (#,##0.00);_($* "-"??_);_(@_)')).toBe(2000);
+});
+
+test("a unit over a period's column is that of the numbers under it", () => {
+  const demand = [
+    ["Item", "W1 (kg)", "W2 (t)"],
+    ["Salt", 500, 2],
+  ];
+  expect(
+    recordsOf(CASE, { ...purchase({ offer: ["Price (per kg)", 1] }), Purchase_Demand: demand }).demand.map(
+      (row) => row.demand,
+    ),
+  ).toEqual([500, 2000]);
 });
 
 test("results get the user's unit and currency", () => {

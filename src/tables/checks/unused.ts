@@ -98,15 +98,8 @@ export function checkUnused(
     const place = cells.place(id);
     const assignment = headers.assignment(text);
     if (reported) {
-      const obeyed =
-        table.layout === "settings"
-          ? whereObeyed(
-              text,
-              table,
-              {},
-              others.filter(({ tables }) => tables !== declared),
-            )
-          : undefined;
+      const foreign = table.layout === "settings" && !tableFor(text, Object.values(declared), 2);
+      const obeyed = foreign && whereObeyed(text, table, declared, others);
       if (obeyed) report.note("unused", `${quoted(text)} is not a rule of this model. ${obeyed}`, place);
       continue;
     }

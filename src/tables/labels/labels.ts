@@ -5,7 +5,7 @@ import { denoise, westernDigits } from "../cells/numbers";
 import type { Label, LabelField } from "../declaration";
 import { nameKey } from "../names";
 import { countsDays, isCalendar, spanNamed, timesOf, type Time } from "../periods/times";
-import { parseUnit } from "../units/parse";
+import { isUnit } from "../units/parse";
 
 /** One way of writing a label. */
 export interface Spelling {
@@ -50,13 +50,10 @@ export function labelAt(cells: Cells, id: CellId): Label {
 
 const numberKey = (number: number) => `#${denoise(number)}`;
 
-/** `Period 1 (kg)` is `Period 1`. A unit that calls for a conversion stays, so that it is not lost unnoticed. */
-function withoutPlainUnit(text: string): string {
+/** `Period 1 (kg)` is `Period 1`. The unit is that of the numbers under it. */
+function withoutUnit(text: string): string {
   const [, name, unit = ""] = /^(.+?) ?[([]([^()[\]]+)[)\]]$/.exec(text) ?? [];
-  const plain = parseUnit(unit)?.every(
-    ({ measure, count }) => count === 1 && (!measure || (measure.kind !== "time" && measure.size === 1)),
-  );
-  return plain ? name : text;
+  return isUnit(unit) ? name : text;
 }
 
 /** A day, and the month that begins on it, are found by its serial number. */
@@ -87,7 +84,7 @@ export function spell(label: Label, { nouns, period }: Naming): Spelling {
     return { shown: label, key: numberKey(label), aliases, number: label, noun: "" };
   }
   const whole = cleanText(label).normalize("NFKC").toLowerCase();
-  const text = period ? withoutPlainUnit(whole) : whole;
+  const text = period ? withoutUnit(whole) : whole;
   const western = westernDigits(text);
 
   const times = period || /^\d{4}-\d\d-\d\d(?:$|[t ]\d\d:)/.test(western) ? timesOf(western) : [];

@@ -7,6 +7,7 @@ import { nameKey } from "../names";
 const SPOKEN = 4;
 const FITS = 2;
 const COUNTS_FROM_1 = 1;
+const MERE_NAMES = -0.5;
 const MISFITS = -3;
 const NO_LABELS = -10;
 
@@ -43,6 +44,8 @@ export class Evidence {
       labels.every((label, index) => this.spell(field, label).number === index + 1)
     ) {
       weight += COUNTS_FROM_1;
+    } else if (field.period && !labels.some((label) => this.belongs(field, label))) {
+      weight += MERE_NAMES;
     }
     return weight;
   }

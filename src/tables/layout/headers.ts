@@ -186,8 +186,12 @@ export class Headers {
   private named(text: string): Named | undefined {
     const all = namesIn(this.table).get(singular(nameKey(text))) ?? [];
     if (new Set(all.map(({ key }) => key)).size < 2) return all.at(0);
-    // Symbols such as T and t differ only in case.
-    return all.find(({ name }) => name === text) ?? all.find(({ field }) => sameName(field.name, text));
+    // Symbols such as T and t differ only in case, and `Holding` and `Holding %` only in a sign.
+    const signed = all.filter(({ name }) => name.includes("%") === text.includes("%"));
+    const bySign = new Set(signed.map(({ key }) => key)).size === 1 ? signed[0] : undefined;
+    return (
+      all.find(({ name }) => name === text) ?? all.find(({ field }) => sameName(field.name, text)) ?? bySign
+    );
   }
 
   /** Each way to read the text as a name and a unit, the longest unit first. */

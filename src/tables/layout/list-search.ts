@@ -35,8 +35,8 @@ export function pivotColumn({
   );
 }
 
-function layoutAt(view: View, headers: Headers, headerRow: number): ListLayout {
-  const claims = span(0, Math.min(view.columns.length, MOST_LIST_COLUMNS)).flatMap((column) => {
+function layoutAt(view: View, headers: Headers, headerRow: number, width: number): ListLayout {
+  const claims = span(0, Math.min(view.columns.length, width)).flatMap((column) => {
     const match = headers.match(view.text(headerRow, column));
     // A title above a table on its side looks like a header with nothing under it.
     return match ? [{ column, match, empty: view.findRow(column, headerRow + 1) === undefined }] : [];
@@ -60,22 +60,40 @@ function layoutAt(view: View, headers: Headers, headerRow: number): ListLayout {
       match: { key, field, text: view.text(headerRow, column), unit: "", rank: 2 },
       empty: false,
     });
-  return { view, headerRow, columns, rivals, missing: absent().length };
+  // Read on its side, a matrix would have its title for a field with no values.
+  const firstFilled = Math.min(...claims.filter(({ empty }) => !empty).map(({ column }) => column));
+  const titled =
+    view.turned &&
+    [...columns.values()].some(
+      ({ column, empty, match }) => column < firstFilled && empty && !match.field.optional,
+    );
+  return { view, headerRow, columns, rivals, missing: absent().length + Number(titled) };
+}
+
+const weightOf = ({ columns, missing }: ListLayout) => columns.size + (missing === 0 ? MOST_LIST_COLUMNS : 0);
+
+/** The first row with all the required fields and more than a key, or else the row with the most. */
+function findHeaderRow(view: View, headers: Headers, width: number): ListLayout {
+  let best = layoutAt(view, headers, 0, width);
+  for (const row of span(1, Math.min(view.rows.length, MOST_TITLE_ROWS))) {
+    if (best.missing === 0 && best.columns.size > 1) break;
+    const layout = layoutAt(view, headers, row, width);
+    if (weightOf(layout) > weightOf(best)) best = layout;
+  }
+  return best;
 }
 
 /** The row or column that reads best as the headers of a list. It may lack fields. */
 export function findList(cells: Cells, headers: Headers): ListLayout {
-  const weight = ({ columns, missing }: ListLayout) => columns.size + (missing === 0 ? 0.5 : 0);
-  let best: ListLayout | undefined;
-  for (const view of [new View(cells, false), new View(cells, true)]) {
-    for (const row of span(0, Math.min(view.rows.length, MOST_TITLE_ROWS))) {
-      const layout = layoutAt(view, headers, row);
-      // Where only the key is required, its header alone does not tell which way up the table is.
-      if (layout.missing === 0 && layout.columns.size > 1) return layout;
-      if (!best || weight(layout) > weight(best)) best = layout;
-    }
-  }
-  return best ?? layoutAt(new View(cells, false), headers, 0);
+  const upright = findHeaderRow(new View(cells, false), headers, MOST_LIST_COLUMNS);
+  if (upright.missing === 0 && upright.columns.size === cells.columns.length) return upright;
+  // Where few fields are required, the names in a table on its side may pass for them: a site called A.
+  const turned = findHeaderRow(
+    new View(cells, true),
+    headers,
+    upright.missing === 0 ? MOST_TITLE_ROWS : MOST_LIST_COLUMNS,
+  );
+  return weightOf(turned) > weightOf(upright) ? turned : upright;
 }
 
 /** Whether a list has each required field exactly once. */

@@ -10,10 +10,13 @@ import {
   type Extract,
   type Heading,
 } from "./extract";
-import { isUnitHeader, joinUnits, type Headers } from "./headers";
+import { isUnitHeader, joinUnits, splitBrackets, type Headers } from "./headers";
 import { labelAt } from "../labels/labels";
 
 import type { Report } from "../report";
+import type { Field } from "../declaration";
+import { isUnit } from "../units/parse";
+import { isNumeric, stateUnit } from "../units/stated";
 import { isTotal } from "./totals";
 import { isCalendar, timesOf } from "../periods/times";
 import type { WideLayout } from "./wide-search";
@@ -205,14 +208,31 @@ export function extractWide(layout: WideLayout, headers: Headers, report: Report
       headings: [heading],
     });
   });
+  const units = columns.map((column) =>
+    across.map(({ row }) => splitBrackets(view.text(row, column)).unit).find(isUnit),
+  );
+  const joined = new Map<string, Heading>();
+  // A unit over a column is that of the quantities in it, and not what a price is for.
+  const headingUnder = (heading: Heading, unit: string, field: Field) => {
+    const name = `${heading.id} ${unit}`;
+    if (!joined.has(name)) {
+      const applies =
+        nameColumn === undefined ||
+        (isNumeric(field) && stateUnit(unit, field).parts[0].measure !== undefined);
+      joined.set(name, applies ? { ...heading, unit: joinUnits(heading.unit, unit) } : heading);
+    }
+    return joined.get(name) ?? heading;
+  };
   for (const block of blocks) {
     for (const [key, { row, heading }] of block.rows) {
       const source = sources.get(key) ?? { ids: [], headings: [] };
       sources.set(key, source);
-      for (const column of columns) {
+      columns.forEach((column, index) => {
         source.ids.push(view.id(row, column));
-        source.headings.push(heading);
-      }
+        source.headings.push(
+          units[index] ? headingUnder(heading, units[index], headers.table.fields[key]) : heading,
+        );
+      });
     }
   }
   const rankOf = (key: string) =>

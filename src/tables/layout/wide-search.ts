@@ -155,7 +155,9 @@ export function findWide(cells: Cells, headers: Headers, evidence: Evidence): Wi
     const search = { view: new View(cells, turned), headers, evidence, keys };
     const nameColumn = single ? undefined : findNameColumn(search);
     if (!single && nameColumn === undefined) return [];
-    const orders = arrangements(single ? keys.filter(({ field }) => field.across) : keys);
+    const orders = arrangements(single ? keys.filter(({ field }) => field.across) : keys).filter(
+      (order) => !headers.table.matrix || order.length === 1,
+    );
     const found: WideLayout[] = [];
     for (const top of span(0, Math.min(search.view.rows.length, MOST_TITLE_ROWS))) {
       found.push(...orders.flatMap((order) => layoutAt(search, order, top, nameColumn) ?? []));

@@ -22,6 +22,7 @@ export interface Dating {
 /** Months differ in length, and a delivery moves for a holiday. */
 const UNEVEN = 0.25;
 const FRIDAY = 4;
+const MINUTES_A_DAY = 1440;
 
 const lowMedian = (values: readonly number[]) => [...values].sort((a, b) => a - b)[(values.length - 1) >> 1];
 
@@ -193,7 +194,7 @@ export class Timeline implements Calendar {
       return days && (even ? steps[0] * days : days);
     }
     if (steps.length === 0) return daysNamed(header);
-    const usual = lowMedian(steps);
+    const usual = Math.round(lowMedian(steps) * MINUTES_A_DAY) / MINUTES_A_DAY;
     const dayOfMonth = new Set(arrangement.times.map(({ day }) => day && Math.min(dateOf(day).day, 28)));
     const monthly =
       usual >= 28 &&

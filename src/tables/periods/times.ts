@@ -64,6 +64,12 @@ const SPANS = new Map(
   }).flatMap(([span, words]) => words.split(" ").map((word) => [plainWord(word), span as Span] as const)),
 );
 
+/** Alone, `T1` is as likely the first period as the first trimestre. */
+const BESIDE_A_YEAR = new Map<string, Span>([
+  ["h", "half"],
+  ["t", "quarter"],
+]);
+
 /** The span that a word names, as `KW` and `Quartal` do. */
 export const spanNamed = (word: string): Span | undefined => SPANS.get(plainWord(word));
 
@@ -180,7 +186,7 @@ function numberedTimes(tokens: readonly string[]): Time[] {
   const numbers = tokens.filter((token) => /\d/.test(token));
   const words = tokens.filter((token) => !/\d/.test(token));
   const noun = words.find((word) => SPANS.get(word) !== "year");
-  const span = noun === "h" && numbers.length > 1 ? "half" : SPANS.get(noun ?? "");
+  const span = (numbers.length > 1 ? BESIDE_A_YEAR.get(noun ?? "") : undefined) ?? SPANS.get(noun ?? "");
   const part = span === undefined || span === "day" || span === "year" ? "fiscal" : span;
   const financial = words.includes("fy") || words.includes("gj");
   if (numbers.length === 1) {
@@ -215,9 +221,9 @@ function textTimes(text: string, language: Language): Time[] {
   const tokens = all.filter((token) => !FILLERS.has(token) || isName(token));
   const numbers = tokens.filter((token) => /\d/.test(token));
   const words = tokens.filter((token) => !/\d/.test(token));
-  // Beside a whole date, a weekday or the word Week adds nothing.
+  // Beside a whole date, a weekday or the words `Week of` add nothing.
   const idle = (word: string) =>
-    language.weekday(word) !== undefined || (word.length > 1 && SPANS.get(word) === "week");
+    language.weekday(word) !== undefined || (all.length > tokens.length && SPANS.get(word) === "week");
   const month = words.filter((word) => language.month(word)).pop();
   if (month) {
     const rest = words.filter((_, index) => index !== words.lastIndexOf(month));

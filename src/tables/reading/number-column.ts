@@ -60,6 +60,12 @@ class NumberReader {
     if (found) return found;
     const stated = own ? overlay(own, this.scaleOf(heading).stated) : this.headerUnit(heading);
     const { factor, unit } = simplify(stated, this.field);
+    // Percent, and tonnes in a header of the latex tables, are how those fields are usually given.
+    const usual = isShare(this.field) || (!own && stated.parts.every(({ count }) => count === 1));
+    if (factor !== 1 && !usual) {
+      const text = `${this.field.name} is given in "${stated.text}", so its numbers are ${factor > 1 ? `multiplied by ${figure(factor, 6)}` : `divided by ${figure(1 / factor, 6)}`}.`;
+      this.report.note(`multiple ${stated.text}`, text, this.cells.place(heading.id));
+    }
     const scale = {
       factor,
       unit,

@@ -14,7 +14,13 @@ export interface SharedField {
   readonly field: Field;
 }
 
-/** Two tables may have a field of one name. Then a required one has the name, and the others say their table. */
+/** A required field comes first, then one of a required table, then one of a table that lists its own members. */
+function claimOf({ table, field }: Pick<SharedField, "table" | "field">): number {
+  const defines = Object.values(table.fields).some((other) => other.type === "label" && other.defines);
+  return (table.optional ? 0 : field.optional ? 2 : 4) + Number(defines);
+}
+
+/** Two tables may have a field of one name. Then the one with the best claim has it, and the others say their table. */
 function findSharedFields(declared: Tables): SharedField[] {
   const tables = Object.values(declared);
   const settings = tables.find(({ layout }) => layout === "settings");
@@ -33,9 +39,7 @@ function findSharedFields(declared: Tables): SharedField[] {
   const names = all.map(({ field }) => namesOf(field).map(nameKey));
   return all.map(({ table, key, field }, index) => {
     const rivals = all.filter((other) => other.field.name === field.name && other.table !== table);
-    const keeps = rivals.every(
-      (other) => !field.optional && !table.optional && (other.field.optional ?? other.table.optional),
-    );
+    const keeps = rivals.every((other) => claimOf(other) < claimOf({ table, field }));
     const qualified = `${table.name.replace(/^.*_|s$/g, "")} ${field.name.toLowerCase()}`;
     const taken = new Set([...own, ...names.filter((_, other) => other !== index).flat()]);
     const isFree = (name: string) => name.length > 2 && !taken.has(nameKey(name));
@@ -106,7 +110,9 @@ export function spread(dataset: Dataset, { table, key, setting, field }: SharedF
 export function spreadAll(dataset: Dataset, shared: readonly SharedField[], report: Report): void {
   const settings = dataset.tables.find(({ table }) => table.layout === "settings");
   for (const field of shared) {
+    if (!settings?.columns.has(field.setting)) continue;
     const fault = spread(dataset, field);
-    if (fault && settings) report.warning("shared", fault, placeOf(settings, field.setting, 0));
+    const text = fault ?? `${field.table.fields[field.key].name} holds for every row of ${field.table.name}.`;
+    report[fault ? "warning" : "note"]("shared", text, placeOf(settings, field.setting, 0));
   }
 }

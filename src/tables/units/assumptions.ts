@@ -49,12 +49,12 @@ function isDoubtful(
   own: readonly Use[],
   silent: readonly Use[],
 ): boolean {
-  const named = own.flatMap(choicesOf);
+  const named = own.filter(({ base }) => base !== "pack").flatMap(choicesOf);
   if (named.some((choice) => ratio(choice.measure, measure) !== 1) || measure.unknown) return true;
   if (role === "time") return true;
-  if (role === "period") return false;
+  if (role === "period") return silent.some(({ key }) => key === "demand");
   if (measure.family === "piece" && measure.size === 1) return false;
-  if (silent.some((one) => one.index === 0 && saysUnits(one))) return true;
+  if (silent.some((one) => (one.index === 0 || measure.pack) && saysUnits(one))) return true;
   if (role !== "quantity" || use?.key === "demand") return false;
   // One price by the tonne among others that say nothing, or one capacity beside a demand that says nothing.
   return use?.index === 0 || silent.some(({ index }) => index > 0);

@@ -164,7 +164,7 @@ export function unitWordIn(remark: string): string | undefined {
   const tokens = tokensOf(remark);
   return tokens.find((token, at) => {
     const kind = measureNamed(token)?.kind;
-    const figure = numberIn(tokens[at - 1]) > 0 && (at > 1 || kind === "time") && tokens[at - 2] !== "/";
+    const figure = numberIn(tokens[at - 1]) > 0 && (at > 1 || kind !== "goods") && tokens[at - 2] !== "/";
     const measures =
       (kind === "goods" && !/^(?:item|part|unit)/.test(token)) || kind === "time" || kind === "share";
     const plain = token.length > 1 || tokens[at - 1] === "/" || /[t%]/.test(token);

@@ -5,6 +5,10 @@ const isCost = ({ dimension = "" }) => dimension.startsWith("money");
 const isMass = ({ dimension = "" }) => dimension.startsWith("mass");
 const isPerMass = ({ dimension = "" }) => dimension.includes("/mass");
 
+/** A synonym that names a unit, as `Hours` and `Holding %` may, can change what the numbers mean. */
+const synonymsOf = ({ name, synonyms, without }) =>
+  without || !synonyms ? [name] : synonyms.filter((synonym) => !synonym.includes("%"));
+
 const eachColumn = (change) => (draft, random) =>
   draft.columns.forEach((column) => change(column, random, draft));
 
@@ -26,13 +30,13 @@ function rescale(column, unit, factor) {
   }
 }
 
-const grouped = (value) => value.toLocaleString("en-US", { maximumFractionDigits: 12 });
+const grouped = (value) => value.toLocaleString("en-US", { maximumSignificantDigits: 15 });
 
 /** As text, these could be read with either decimal mark. */
 const readsTwoWays = (value) => /^-?[1-9]\d{0,2}\.\d{3}$/.test(String(value));
 
-/** Only where every period and moment is one of the plan's can they all be written in another way. */
-const isPeriod = ({ field }, { relabels }) => relabels && (field.period || field.type === "moment");
+/** They can only be written in another way where all are the plan's, and no moment depends on them. */
+const isPeriod = ({ field }, { relabels }) => relabels && field.period;
 
 const MARCH_2026 = 46_082;
 
@@ -40,9 +44,7 @@ const MARCH_2026 = 46_082;
 export const contentForms = {
   synonyms: {
     accepted: true,
-    apply: eachColumn(
-      (column, random) => (column.name = pick(random, column.field.synonyms ?? [column.name])),
-    ),
+    apply: eachColumn((column, random) => (column.name = pick(random, synonymsOf(column.field)))),
   },
   "upper case": { accepted: true, apply: eachColumn((column) => (column.name = column.name.toUpperCase())) },
   "odd spacing": {

@@ -42,7 +42,7 @@ export function draftsOf(declared, tables) {
   const periods = domains.get("period") ?? [];
   const times = Object.entries(declared).flatMap(([name, { fields }]) => {
     const keys = Object.keys(fields).filter((key) => fields[key].period || fields[key].type === "moment");
-    return [records[name]].flat().flatMap((row) => keys.flatMap((key) => shown(row[key]) ?? []));
+    return [records[name]].flat().flatMap((row) => keys.flatMap((key) => row[key] ?? []));
   });
   const relabels = times.every((time) => periods.includes(time));
   return Object.entries(declared)
@@ -74,7 +74,7 @@ export function plainLines({ table, columns }) {
 
 /** The papers' layout, with the `across` keys over the columns. `undefined` if the table has holes. */
 export function wideLines({ table, columns }) {
-  const isAcross = ({ field }) => field.across && field.domain !== "item" && !table.matrix;
+  const isAcross = ({ field }) => field.across && field.domain !== "item" && !table.matrix && !table.computed;
   const across = columns.filter(isAcross);
   const down = columns.filter((column) => column.field.key && !isAcross(column));
   const values = columns.filter(({ field }) => !field.key);

@@ -54,7 +54,8 @@ export const layoutForms = {
     accepted: true,
     apply(draft, random) {
       const body = draft.lines.slice(draft.headerRows);
-      const labelAt = body[0].findIndex(({ role, field }) => role === "label" && field.key);
+      const labelAt = body[0].findIndex(({ role, field }) => role === "label");
+      if (labelAt < 0 && !isSettings(draft)) return;
       const total = body[0].map(({ role }, column) =>
         cell(role === "number" ? sum(body.map((line) => line[column])) : null),
       );
@@ -69,7 +70,10 @@ export const layoutForms = {
         pick(random, ["see mail", null, "up 5%"]),
       ),
   },
-  "no header": { accepted: true, apply: (draft) => isSettings(draft) && draft.lines.shift() },
+  "no header": {
+    accepted: true,
+    apply: (draft) => isSettings(draft) && draft.columns.length > 1 && draft.lines.shift(),
+  },
   turned: {
     accepted: true,
     apply: (draft) =>
