@@ -44,9 +44,10 @@ async function expectByFormulaAndSolve(model, { tables, expect: wanted }, platfo
   if (!wanted.proposal) return;
   const result = await solveTables(model, tables);
   expectAnswer(result, wanted);
-  expect(excel.spilled(views.proposal).slice(1)).toEqual(
-    result.views.find(({ name }) => name === "proposal").rows,
-  );
+  // The tables are on other sheets there.
+  const withoutCells = (rows) => JSON.stringify(rows).replace(/('My data'|\w+)![A-Z]+\d+/g, "");
+  const { rows } = result.views.find(({ name }) => name === "proposal");
+  expect(withoutCells(excel.spilled(views.proposal).slice(1))).toBe(withoutCells(rows));
 }
 
 describe.each(MODELS)("$name", (model) => {

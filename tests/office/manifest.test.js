@@ -103,12 +103,17 @@ describe("the formulas' metadata", () => {
     expect(options).toEqual({ cancelable: true, requiresParameterAddresses: true });
     expect(helpUrl).toBe(`${LOCAL_URL}help/${model.name}.html`);
     expect(parameters.map(({ name }) => name)).toEqual(model.formula.arguments);
-    for (const { name, description, optional = false, dimensionality, type } of parameters) {
+    // No required argument can follow an optional one.
+    const firstOptional = parameters.findIndex(({ name }) => name === "view" || model.tables[name].optional);
+    for (const [
+      index,
+      { name, description, optional = false, dimensionality, type },
+    ] of parameters.entries()) {
       const table = model.tables[name];
       expect([type, dimensionality, optional]).toEqual([
         table ? "any" : "string",
         table && "matrix",
-        table ? Boolean(table.optional) : true,
+        index >= firstOptional,
       ]);
       for (const word of table ? [table.name] : viewNames(model)) expect(description).toContain(word);
     }

@@ -31,6 +31,12 @@ function partsOf(probe: Probe): Probe[] {
   }));
 }
 
+async function flagsOf(context: Excel.RequestContext, probes: readonly Probe[]): Promise<(boolean | null)[]> {
+  const ranges = probes.map(({ area, axis }) => rangeOf(context, area).load(axis.flag));
+  await context.sync();
+  return probes.map(({ axis }, index) => ranges[index][axis.flag]);
+}
+
 /**
  * Each area's hidden rows and columns. Excel says `null` of a range that is partly hidden, and such a range is asked
  * again in parts. `getRowProperties` would be quicker, but it counts as a change to the workbook.
@@ -43,10 +49,9 @@ export async function hiddenIn(context: Excel.RequestContext, areas: readonly Ar
   while (probes.length > 0) {
     const mixed: Probe[] = [];
     for (const group of groupWithin(probes, () => 1, RANGES_IN_REQUEST)) {
-      const ranges = group.map(({ area, axis }) => rangeOf(context, area).load(axis.flag));
-      await context.sync();
+      const flags = await flagsOf(context, group);
       for (const [at, { area, axis, index }] of group.entries()) {
-        const hidden = ranges[at][axis.flag] as boolean | null;
+        const hidden = flags[at];
         if (hidden === null && area[axis.count] > 1) mixed.push(group[at]);
         for (let step = 0; hidden && step < area[axis.count]; step++)
           (found[index][axis.key] ??= []).push(area[axis.start] - areas[index][axis.start] + step);

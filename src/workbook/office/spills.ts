@@ -11,8 +11,8 @@ async function areasFrom(
   ask: (cell: Excel.Range) => Excel.Range,
 ): Promise<Area[]> {
   const found = new Map<string, Area>();
-  for (const group of groupWithin(cells, () => 1, RANGES_IN_REQUEST)) {
-    await run(async (context) => {
+  const askOf = (group: readonly Position[]) =>
+    run(async (context) => {
       const ranges = group.map((cell) =>
         ask(rangeOf(context, { ...cell, rows: 1, columns: 1 })).load(BOUNDS),
       );
@@ -20,7 +20,7 @@ async function areasFrom(
       for (const range of ranges.filter(({ isNullObject }) => !isNullObject))
         found.set(`${range.rowIndex} ${range.columnIndex}`, areaOf(cells[0].sheet, range));
     });
-  }
+  for (const group of groupWithin(cells, () => 1, RANGES_IN_REQUEST)) await askOf(group);
   return [...found.values()];
 }
 

@@ -79,11 +79,13 @@ class Editor {
         return attempt(context, "The header rows were not frozen.", this.warn, () =>
           worksheets.getItem(edit.sheet).freezePanes.freezeRows(edit.rows),
         );
+      case "select":
+        // `bringIntoView` does it, once the undo step is closed.
+        return;
     }
   }
 }
 
-/** Makes every edit but `select`, which `bringIntoView` does. */
 export async function applyEdits(
   context: Excel.RequestContext,
   outline: Outline,

@@ -15,12 +15,15 @@ function isAway(): Promise<boolean> {
 
 /** Desktop Excel adds and deletes sheets only in the workbook that has the focus. This waits until it has. */
 export async function onceInFocus(context: Excel.RequestContext, queue: () => void): Promise<void> {
+  const send = () => {
+    queue();
+    return context.sync();
+  };
   await context.sync();
   // The user may come back between a failure and the look that follows it, so a failure in focus is tried again once.
   for (let failedInFocus = false; ;) {
     try {
-      queue();
-      return await context.sync();
+      return await send();
     } catch (thrown) {
       if (!LOST_FOCUS.includes(codeOf(thrown) ?? "")) throw thrown;
       const away = await isAway();
