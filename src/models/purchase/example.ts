@@ -17,11 +17,9 @@ export const example: Example = {
       ["Mill", "Flour", 100, 0.92, 25],
       ["Mill", "Flour", 750, 0.78, 25],
       ["Dairy", "Mozzarella", 20, 6.4, 10],
-      ["Dairy", "Mozzarella", 250, 6.1, 10],
       ["Wholesaler", "Flour", 25, 1.05, 25],
       ["Wholesaler", "Mozzarella", 5, 7.2, 5],
       ["Wholesaler", "Tomatoes", 15, 1.6, 15],
-      ["Wholesaler", "Tomatoes", 300, 1.45, 15],
       ["Wholesaler", "Olive oil", 5, 8.5, 5],
     ],
     Purchase_Demand: [
@@ -32,7 +30,13 @@ export const example: Example = {
       ["Olive oil", 12, 12, 13, 17, 15, 12],
     ],
     Purchase_Items: [
-      ["Item", "Opening stock (kg)", "Holding cost (€ per kg per week)", "Shelf life (weeks)", "Safety stock (kg)"],
+      [
+        "Item",
+        "Opening stock (kg)",
+        "Holding cost (€ per kg per week)",
+        "Shelf life (weeks)",
+        "Safety stock (kg)",
+      ],
       ["Flour", 380, 0.01, 12, 100],
       ["Mozzarella", 60, 0.12, 2, 20],
       ["Tomatoes", 150, 0.02, 52, 45],
@@ -46,24 +50,28 @@ export const example: Example = {
     ],
     Purchase_Settings: [
       ["Setting", "Value"],
-      ["Storage (kg)", 1000],
+      ["Storage (kg)", 1400],
     ],
   },
   scenarios: [
     { name: "A busy spring", changes: [{ ...demand, value: 1.2 }] },
     {
       name: "Dairy prices +15%",
-      changes: [{ ...change("Purchase_Offers", "Price", { Supplier: "Dairy" }), operation: "multiply", value: 1.15 }],
+      changes: [
+        { ...change("Purchase_Offers", "Price", { Supplier: "Dairy" }), operation: "multiply", value: 1.15 },
+      ],
     },
     {
       name: "The mill takes three weeks",
-      changes: [{ ...change("Purchase_Suppliers", "Lead time", { Supplier: "Mill" }), operation: "set", value: 3 }],
+      changes: [
+        { ...change("Purchase_Suppliers", "Lead time", { Supplier: "Mill" }), operation: "set", value: 3 },
+      ],
     },
   ],
   sweeps: [
     {
       name: "Storage",
-      axes: [{ ...change("Purchase_Settings", "Storage"), operation: "set", values: [500, 750, 1000, 1250, 1500] }],
+      axes: [{ ...change("Purchase_Settings", "Storage"), operation: "set", values: [400, 700, 1400, 2000] }],
     },
     { name: "Demand", axes: [{ ...demand, values: [0.8, 0.9, 1, 1.1, 1.2] }] },
   ],

@@ -17,7 +17,7 @@ export const roomOfTrips = (trucks: readonly Truck[], trips: readonly number[]):
 /** Fills the largest trucks first, and leaves out trips that would run empty. */
 function withoutEmptyTrips(trucks: readonly Truck[], trips: readonly number[], size: number): number[] {
   const needed = trucks.map(() => 0);
-  for (const truck of [...trucks.keys()].sort((a, b) => trucks[b].load - trucks[a].load || 0)) {
+  for (const truck of trucks.map((_, index) => index).sort((a, b) => trucks[b].load - trucks[a].load || 0)) {
     needed[truck] = Math.min(trips[truck], tripsFor(trucks[truck], size));
     if (needed[truck] > 0) size -= needed[truck] * trucks[truck].load;
   }
@@ -31,8 +31,10 @@ function withoutEmptyTrips(trucks: readonly Truck[], trips: readonly number[], s
 export function cheapestTrips(trucks: readonly Truck[], size: number, known?: readonly number[]): number[] {
   const wanted = size * (1 - OVERLOAD);
   if (trucks.length <= 1) return trucks.map((truck) => tripsFor(truck, wanted));
-  const rate = (truck: number) => trucks[truck].cost / Math.min(trucks[truck].load, wanted || 1);
-  const order = [...trucks.keys()].sort((a, b) => rate(a) - rate(b) || trucks[b].load - trucks[a].load || 0);
+  const rates = trucks.map(({ cost, load }) => cost / Math.min(load, wanted || 1));
+  const order = trucks
+    .map((_, index) => index)
+    .sort((a, b) => rates[a] - rates[b] || trucks[b].load - trucks[a].load || 0);
   const trips = trucks.map(() => 0);
   let best =
     known && roomOfTrips(trucks, known) >= wanted ? withoutEmptyTrips(trucks, known, wanted) : undefined;
@@ -41,7 +43,7 @@ export function cheapestTrips(trucks: readonly Truck[], size: number, known?: re
 
   function branch(depth: number, left: number, cost: number): void {
     const truck = order[depth];
-    const nextRate = depth + 1 < order.length ? rate(order[depth + 1]) : Infinity;
+    const nextRate = depth + 1 < order.length ? rates[order[depth + 1]] : Infinity;
     for (let count = tripsFor(trucks[truck], left); count >= 0 && steps++ < MOST_STEPS; count--) {
       const rest = count > 0 ? left - count * trucks[truck].load : left;
       const spent = cost + count * trucks[truck].cost;

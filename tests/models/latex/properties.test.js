@@ -128,3 +128,10 @@ test("a fixed purchase is kept, at the cost that the general solve and brute for
     const { plan } = solvePurchase(problem, await contextFor(), []);
     expect(plan ? costOf(problem, plan) : Infinity).toBeCloseTo(optimum, 6);
   }));
+
+test("where trucks are dear and stock is carried for days, the gap closes without the engine", async () => {
+  const problem = problemOf(latex, shapes[2].generate(101, 0.25));
+  const engine = { name: "highs", solve: () => expect("the engine").toBe("not needed") };
+  const { plan, bound } = latex.solve(problem, { ...(await contextFor({ gap: 0.0003 })), engine });
+  expect(costOf(problem, plan) * (1 - 0.0003)).toBeLessThanOrEqual(bound);
+});

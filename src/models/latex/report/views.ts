@@ -44,7 +44,9 @@ function planView(problem: Problem, shipments: readonly Shipment[]): View {
       quantity,
       truck.name,
       trips,
-      ...[breaks[0].price, breaks[0].price * quantity, truck.cost * trips].map(tidy),
+      tidy(breaks[0].price),
+      tidy(breaks[0].price * quantity),
+      tidy(truck.cost * trips),
     ]),
   };
 }

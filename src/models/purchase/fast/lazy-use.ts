@@ -8,6 +8,7 @@ import type { Plan } from "../plan";
 import type { Problem } from "../problem";
 import { integerModel, rules, RULES } from "../rules";
 import type { PurchaseRule, UseRule } from "../rules/rule";
+import { addCuts } from "./cuts";
 
 const USE_RULES: readonly UseRule[] = [rules.oldestFirst, rules.serveFromStock];
 
@@ -17,6 +18,17 @@ const NEGLIGIBLE = 1e-7;
 const SAME_COST = 1e-9;
 /** At the default, a millionth of a truck would ride free. */
 const TUNING = { mip_feasibility_tolerance: 1e-8 };
+
+/** Up to this many lines, a start from the searches before is as good as the engine would find, and only proof is left. */
+const FEW_LINES = 300;
+const PROOF_ONLY = {
+  mip_heuristic_run_rins: false,
+  mip_heuristic_run_rens: false,
+  mip_heuristic_run_root_reduced_cost: false,
+  mip_heuristic_run_feasibility_jump: false,
+  mip_allow_restart: false,
+  mip_pscost_minreliable: 1,
+};
 
 /** The model without the rules on use, which is a relaxation of it. */
 export function withFreeUse(problem: Problem): Formulation {
@@ -48,6 +60,7 @@ class LazySearch {
     let misleading: Float64Array | undefined;
     const { status, values, objective, bound } = this.solve({
       gap: Math.min(incumbent.gap, 1),
+      tuning: { ...TUNING, ...(incumbent.plan && formulation.lines.length <= FEW_LINES && PROOF_ONLY) },
       // Only HiGHS completes a start that has nothing but the whole numbers.
       start:
         context.engine.name === "highs" ? incumbent.plan && formulation.startFrom(incumbent.plan) : undefined,
@@ -121,5 +134,9 @@ export const lazyUse: FastSearch<Problem, Plan> = {
   name: "Rules on use where they bind",
   // Leaving rules out relaxes the model whatever the others are, and every plan is replayed under all of them.
   supports: RULES,
-  run: (problem, incumbent, context) => searchWithLazyUse(withFreeUse(problem), incumbent, context),
+  run(problem, incumbent, context) {
+    const formulation = withFreeUse(problem);
+    addCuts(formulation);
+    searchWithLazyUse(formulation, incumbent, context);
+  },
 };

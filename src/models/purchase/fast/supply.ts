@@ -21,7 +21,10 @@ export function largestOrders(problem: Problem): Order[] {
   const worthBuying = worthBuyingUnder(RULES, problem);
   return problem.offers.map((offer) => {
     const worth = () => maxOrZero(offer.breaks, (priceBreak) => worthBuying(offer, priceBreak));
-    return { offer: offer.index, quantity: Math.min(largestOrder(offer), offer.fixed?.quantity ?? 2 * worth()) };
+    return {
+      offer: offer.index,
+      quantity: Math.min(largestOrder(offer), offer.fixed?.quantity ?? 2 * worth()),
+    };
   });
 }
 
@@ -31,7 +34,8 @@ function supplyOf(item: Item, arrivals: readonly Arrival[]): Supply[] {
   const stock = new Map<number, number>();
   let [owed, largest, total] = [0, 0, 0];
   return item.demand.map((demand, period) => {
-    for (const { expires, quantity } of byPeriod[period]) stock.set(expires, (stock.get(expires) ?? 0) + quantity);
+    for (const { expires, quantity } of byPeriod[period])
+      stock.set(expires, (stock.get(expires) ?? 0) + quantity);
     const wanted = demand + owed;
     let [served, kept] = [0, 0];
     for (const [expires, onHand] of [...stock].sort(([a], [b]) => a - b)) {
@@ -75,16 +79,37 @@ export function lacksSupply(problem: Problem): boolean {
   return problem.items.some((item, index) => firstLack(problem, item, supply[index]) >= 0);
 }
 
+/** Under these rules, goods come only from batches and orders, and demand goes unserved only at its cost. */
+export const GOODS_COME_BY_ORDERS = [
+  rules.capacity,
+  rules.leadTime,
+  rules.fixed,
+  rules.priceBreaks,
+  rules.minimumOrder,
+  rules.orderMultiple,
+  rules.lineCost,
+  rules.orderCost,
+  rules.minimumValue,
+  rules.trucks,
+  rules.budget,
+  rules.placedOrders,
+  rules.holding,
+  rules.shelfLife,
+  rules.ageCosts,
+  rules.safetyStock,
+  rules.closingStock,
+  rules.storage,
+  rules.lostSales,
+  rules.backorders,
+  rules.demand,
+  rules.oldestFirst,
+  rules.serveFromStock,
+];
+
 /** There is no plan if even the largest orders leave an item short. */
 export const supplyCheck: FastSearch<Problem, Plan> = {
   name: "Enough supply",
-  // None of these brings goods from elsewhere.
-  supports: [
-    rules.capacity, rules.leadTime, rules.fixed, rules.priceBreaks, rules.minimumOrder, rules.orderMultiple,
-    rules.lineCost, rules.orderCost, rules.minimumValue, rules.trucks, rules.budget, rules.placedOrders, rules.holding,
-    rules.shelfLife, rules.ageCosts, rules.safetyStock, rules.closingStock, rules.storage, rules.lostSales,
-    rules.backorders, rules.demand, rules.oldestFirst, rules.serveFromStock,
-  ],
+  supports: GOODS_COME_BY_ORDERS,
   run(problem, incumbent) {
     if (lacksSupply(problem)) incumbent.prove(Infinity);
   },

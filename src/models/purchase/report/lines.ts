@@ -22,12 +22,26 @@ export function orderLines({ offers }: Problem, { orders }: Plan): OrderLine[] {
       const orderIn = Math.max(0, offer.period - offer.leadTime);
       return { offer, quantity, price: tidy(price), value: tidy(price * quantity), orderIn };
     })
-    .sort((a, b) => a.orderIn - b.orderIn || a.offer.supplier - b.offer.supplier || a.offer.index - b.offer.index);
+    .sort(
+      (a, b) => a.orderIn - b.orderIn || a.offer.supplier - b.offer.supplier || a.offer.index - b.offer.index,
+    );
 }
 
 /** The placed orders, then the new ones. */
 export function arrivalsOf({ offers, placed }: Problem, { orders }: Plan): Omit<PlacedOrder, "place">[] {
-  const added = orders.map(({ offer, quantity }) => ({ ...offers[offer], quantity, price: priceAt(offers[offer], quantity) }));
+  const added = orders.map(({ offer, quantity }) => {
+    const { supplier, item, period, delivery, expires, lineCost } = offers[offer];
+    return {
+      supplier,
+      item,
+      period,
+      delivery,
+      expires,
+      lineCost,
+      quantity,
+      price: priceAt(offers[offer], quantity),
+    };
+  });
   return [...placed, ...added];
 }
 

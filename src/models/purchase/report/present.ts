@@ -45,12 +45,10 @@ function headline(problem: Problem, plan: Plan, lines: readonly OrderLine[]): st
   const [{ orderIn }] = lines;
   const first = lines.filter((line) => line.orderIn === orderIn);
   if (orderIn > 0)
-    return `Order nothing now. The first order is due in ${periodText(problem, orderIn)}: ${ordersText(problem, first)}.`;
+    return `Order nothing now. The first order (${periodText(problem, orderIn)}) is ${ordersText(problem, first)}.`;
   const next = lines[first.length];
-  const then = next
-    ? `The next order is due in ${periodText(problem, next.orderIn)}.`
-    : "No other order is needed.";
-  return `Order now, in ${periodText(problem, 0)}: ${ordersText(problem, first)}. ${then}`;
+  const then = next ? `Next order: ${periodText(problem, next.orderIn)}.` : "No other order is needed.";
+  return `Order now (${periodText(problem, 0)}): ${ordersText(problem, first)}. ${then}`;
 }
 
 /** The demand that is lost, or that is served late. */

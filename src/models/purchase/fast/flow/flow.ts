@@ -36,9 +36,9 @@ export class Flow {
     return this.network.stock.slice(from, to).flatMap((nodes) => nodes.flatMap(({ lots }) => lots));
   }
 
-  /** What one more unit would be worth where each lot arrives. */
-  lotValues(): number[] {
-    return this.lots.map((lot) => this.nodeOf(lot).value);
+  /** What one more unit would be worth, by period and cohort. */
+  values(): number[][] {
+    return this.network.stock.map((nodes) => nodes.map(({ value }) => value));
   }
 
   /** Its orders on whole trucks, with the stock used as the rules ask. */
@@ -67,6 +67,16 @@ export class Flow {
   /** Holds each lot at one step. To be followed by `balance`. */
   hold(lots: readonly Lot[], steps: readonly number[]): void {
     lots.forEach((lot, index) => this.restrict(lot, lot.between(steps[index], steps[index])));
+  }
+
+  /** Holds the lots of a balanced flow at these steps if that costs no more, and else at their present ones. */
+  holdIfCheaper(lots: readonly Lot[], steps: readonly number[]): boolean {
+    const [cost, present] = [this.cost, lots.map(({ step }) => step)];
+    this.hold(lots, steps);
+    if (this.balance() && this.cost <= cost) return true;
+    this.hold(lots, present);
+    this.balance();
+    return false;
   }
 
   /** False if no flow fits the hulls, or if `interrupted` says so first. */

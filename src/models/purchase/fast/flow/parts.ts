@@ -71,12 +71,10 @@ function adopt(held: Flow, parts: readonly Part[], incumbent: Incumbent<Plan>): 
     found?.steps && !found.buys && !found.sells ? [{ lots: held.lotsIn(from, to), steps: found.steps }] : [],
   );
   for (const group of [fitting, ...fitting.map((part) => [part])]) {
-    const lots = group.flatMap((part) => part.lots);
-    const [cost, steps] = [held.cost, lots.map(({ step }) => step)];
-    for (const part of group) held.hold(part.lots, part.steps);
-    if (held.balance() && held.cost <= cost) continue;
-    held.hold(lots, steps);
-    held.balance();
+    held.holdIfCheaper(
+      group.flatMap(({ lots }) => lots),
+      group.flatMap(({ steps }) => steps),
+    );
   }
   incumbent.consider(held.plan());
 }

@@ -4,6 +4,7 @@ import type { Plan } from "../../plan";
 import type { Problem } from "../../problem";
 import { rules } from "../../rules";
 import { searchWithLazyUse, withFreeUse } from "../lazy-use";
+import { beamSearch } from "./beam";
 import { searchLots } from "./branch";
 import { relax, type Flow } from "./flow";
 import { searchByParts } from "./parts";
@@ -41,17 +42,27 @@ function improve(flow: Flow, pass: Pass, incumbent: Incumbent<Plan>): void {
   incumbent.consider(flow.plan());
 }
 
+/** Leaves the flow held on the beam's trucks if they cost less. */
+function tryBeam(single: SingleItem, root: Root, room: number, flow: Flow, incumbent: Incumbent<Plan>): void {
+  const steps = beamSearch(single, root, room, () => incumbent.outOfTime);
+  if (steps && flow.holdIfCheaper(flow.lots, steps)) incumbent.consider(flow.plan());
+}
+
 /** Finds plans and bounds without the engine. The bounds leave out the oldest-first rule, and the plans keep it. */
 function searchFlow(single: SingleItem, incumbent: Incumbent<Plan>): Root | undefined {
   const flow = relax(single, () => incumbent.outOfTime);
   if (!flow) return undefined;
-  const root = { lots: flow.lots, cost: flow.cost, values: flow.lotValues() };
+  const root = { lots: flow.lots, cost: flow.cost, values: flow.values() };
   incumbent.consider(flow.plan());
   incumbent.prove(root.cost);
+  const loose = flow.loose.size;
   // This pass is cheap and saves the most, so it runs even if the gap is already met.
   improve(flow, FIRST_PASS, incumbent);
   const searchParts = searchByParts(single, flow, incumbent);
   searchParts(FIRST_PART_WORK);
+  // Each loose lot stands for a stretch of periods that must be put on whole trucks, at about this loss so far.
+  if (loose > 0 && !incumbent.finished)
+    tryBeam(single, root, (flow.cost - root.cost) / loose, flow, incumbent);
   // Where the rule is what holds the gap open, more search without it cannot close it.
   if (incumbent.cutoff > flow.cost * (1 + SAME_COST)) return root;
   for (const pass of LATER_PASSES) if (!incumbent.finished) improve(flow, pass, incumbent);
@@ -79,9 +90,8 @@ export const truckloadFlow: FastSearch<Problem, Plan> = {
     if (!root || incumbent.finished) return;
     const formulation = withFreeUse(problem);
     const room = Math.max(0, incumbent.value * (1 + 10 * SAME_COST) - root.cost);
-    root.lots.forEach((lot, offer) =>
-      keepToHull(formulation, lot, promisingSteps(lot, root.values[offer], room)),
-    );
+    for (const lot of root.lots)
+      keepToHull(formulation, lot, promisingSteps(lot, root.values[lot.offer.period][lot.cohort], room));
     searchWithLazyUse(formulation, incumbent, context);
   },
 };

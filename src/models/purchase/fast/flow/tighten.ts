@@ -7,8 +7,8 @@ import type { Hull } from "./staircase";
 export interface Root {
   readonly lots: readonly Lot[];
   readonly cost: number;
-  /** Of a unit where each lot arrives. */
-  readonly values: readonly number[];
+  /** Of a unit, by period and cohort. */
+  readonly values: readonly (readonly number[])[];
 }
 
 /**
