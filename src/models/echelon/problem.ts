@@ -34,7 +34,7 @@ export interface Tree {
   readonly downward: readonly number[];
 }
 
-export type TextbookHolding = "local" | "echelon";
+type TextbookHolding = "local" | "echelon";
 
 /** Every cycle and period is in years. */
 export interface Problem {

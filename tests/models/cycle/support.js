@@ -44,3 +44,12 @@ export function auditedCost(model, problem, plan) {
   expect(faults).toEqual([]);
   return parts.reduce((total, part) => total + part.value, 0);
 }
+
+/** A search that is ended after so many looks at the clock has a plan that passes the audit, and a true bound. */
+export function expectSoundWhenEnded(model, problem, looks) {
+  const optimum = auditedCost(model, problem, model.solve(problem, contextEndingAfter(Infinity)).plan);
+  const { plan, bound } = model.solve(problem, contextEndingAfter(looks));
+  const slack = 1e-10 * Math.abs(optimum);
+  expect(bound).toBeLessThanOrEqual(optimum + slack);
+  expect(auditedCost(model, problem, plan)).toBeGreaterThanOrEqual(optimum - slack);
+}

@@ -1,7 +1,15 @@
 import fc from "fast-check";
 import { echelon } from "../../../src/models/echelon";
 import { problemOf, solveTables } from "../../support/solve";
-import { auditedCost, columnOf, contextEndingAfter, expectNear, factOf, SEEDED } from "../cycle/support";
+import {
+  auditedCost,
+  columnOf,
+  contextEndingAfter,
+  expectNear,
+  expectSoundWhenEnded,
+  factOf,
+  SEEDED,
+} from "../cycle/support";
 import { leastCost, ordersToTry } from "./brute-force";
 import { PAIR, tablesOf, trees } from "./support";
 
@@ -101,14 +109,7 @@ test("a search that runs out of time has a sound plan and a true bound", () => {
   fc.assert(
     fc.property(trees(40, [1, 2, 4]), settings, whole(0, 3), (sites, chosen, looks) => {
       const problem = problemOf(echelon, tablesOf(sites, { "Production rate": 1e6, ...chosen }));
-      const optimum = auditedCost(
-        echelon,
-        problem,
-        echelon.solve(problem, contextEndingAfter(Infinity)).plan,
-      );
-      const { plan, bound } = echelon.solve(problem, contextEndingAfter(looks));
-      expect(bound).toBeLessThanOrEqual(optimum * (1 + 1e-10));
-      expect(auditedCost(echelon, problem, plan)).toBeGreaterThanOrEqual(optimum * (1 - 1e-10));
+      expectSoundWhenEnded(echelon, problem, looks);
     }),
     SEEDED,
   );

@@ -6,13 +6,12 @@ import { searchFor } from "../../../src/models/shared/cycle/rule";
 import { range } from "../../../src/models/shared/numbers";
 import { problemOf, solveTables } from "../../support/solve";
 import {
-  auditedCost,
   columnOf,
-  contextEndingAfter,
   cyclesOf,
   errorsOf,
   expectCured,
   expectNear,
+  expectSoundWhenEnded,
   factOf,
   limitsOf,
   SEEDED,
@@ -146,14 +145,7 @@ test("a search that runs out of time has a sound plan and a true bound under eve
         const sites = drawn.map((site) => ({ ...site, holding: site.holding + 1 }));
         const tables = tablesOf(sites, { "Production rate": 1e6, Holding: "local", "Base period": base });
         const problem = problemOf(echelon, withFixed(tables, fixes ? { [sites.length - 1]: 14 } : {}));
-        const optimum = auditedCost(
-          echelon,
-          problem,
-          echelon.solve(problem, contextEndingAfter(Infinity)).plan,
-        );
-        const { plan, bound } = echelon.solve(problem, contextEndingAfter(looks));
-        expect(bound).toBeLessThanOrEqual(optimum * (1 + 1e-10));
-        expect(auditedCost(echelon, problem, plan)).toBeGreaterThanOrEqual(optimum * (1 - 1e-10));
+        expectSoundWhenEnded(echelon, problem, looks);
       },
     ),
     { ...SEEDED, numRuns: 30 },

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { rotation } from "../../../src/models/rotation";
 import { problemOf, solveTables, viewOf } from "../../support/solve";
-import { auditedCost, columnOf, contextEndingAfter, expectNear, factOf, SEEDED } from "../cycle/support";
+import { columnOf, expectNear, expectSoundWhenEnded, factOf, SEEDED } from "../cycle/support";
 import { costOf } from "./brute-force";
 import { PLAIN, productLists, tablesOf, variants } from "./support";
 
@@ -74,14 +74,7 @@ test("a search that runs out of time has a sound plan and a true bound", () => {
   fc.assert(
     fc.property(productLists(8, [9, 20]), variants, fc.nat(3), (products, variant, looks) => {
       const problem = problemOf(rotation, tablesOf(products, variant));
-      const optimum = auditedCost(
-        rotation,
-        problem,
-        rotation.solve(problem, contextEndingAfter(Infinity)).plan,
-      );
-      const { plan, bound } = rotation.solve(problem, contextEndingAfter(looks));
-      expect(bound).toBeLessThanOrEqual(optimum + 1e-6);
-      expect(auditedCost(rotation, problem, plan)).toBeGreaterThanOrEqual(optimum - 1e-6);
+      expectSoundWhenEnded(rotation, problem, looks);
     }),
     SEEDED,
   );

@@ -150,6 +150,7 @@ describe("Bomberger's ten products", () => {
     expectNear(factOf(result, "Cost with a common cycle"), 9879, 1e-4);
     expectNear(factOf(result, "Bound from each product alone"), 7588.6663721);
     expect(result.headline).toMatch("saves 2,182.49 a year (22.1%)");
+    expect(textOf(result.messages)).toMatch("another kind may cost less, but not under 7,588.67");
   });
 
   test("have a schedule that fills the repeat, with equal lots at equal intervals", () => {

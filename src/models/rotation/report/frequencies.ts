@@ -1,4 +1,4 @@
-import { figure, warning } from "../../../tables/message";
+import { figure, note, warning } from "../../../tables/message";
 import type { Fact } from "../../presentation";
 import { days, inDays } from "../../shared/cycle/time";
 import { groupBy, maxOrZero, sum } from "../../shared/numbers";
@@ -65,6 +65,10 @@ function comparison(problem: Problem, { runs, bestCycle }: Plan): Omit<Summary, 
 export function frequenciesSummary(problem: Problem, plan: Plan): Summary {
   const { headline, facts, messages } = comparison(problem, plan);
   const repeat = maxOrZero(plan.runs, ({ cycle }) => cycle);
+  const alone = costAlone(problem);
+  const scope =
+    "The status compares timetables with equal lots every 1, 2, 4 … base periods. One of another kind may cost less, " +
+    `but not under ${money(alone, problem.units.currency)}, which is each product with the machine to itself.`;
   const span = (label: string, years: number): Fact => ({ label, value: inDays(years), format: "quantity" });
   return {
     headline: `${machineTime.isActive(problem) ? "Make" : "Order"} ${cycleWords(problem, plan)}.${headline}`,
@@ -73,12 +77,12 @@ export function frequenciesSummary(problem: Problem, plan: Plan): Summary {
       span("Timetable repeats after (days)", repeat),
       ...machineFacts(problem, plan),
       ...facts,
-      { label: "Bound from each product alone", value: costAlone(problem), format: "money" },
+      { label: "Bound from each product alone", value: alone, format: "money" },
     ],
     decisions: problem.products.map(({ name }, index) => ({
       name: `Cycle of ${name} (days)`,
       value: inDays(plan.runs[index].cycle),
     })),
-    messages,
+    messages: [...messages, note(scope)],
   };
 }

@@ -9,7 +9,7 @@ import { frequencies } from "./frequencies";
 import { EASING, scaled, type Rule } from "./rule";
 
 /** Shares such as 0.1, 0.2 and 0.7 add up to 1 only this closely. */
-export const LOAD_TOLERANCE = 1e-12;
+const LOAD_TOLERANCE = 1e-12;
 /** The least speed-up leaves no time for setups and an endless cycle, so the cure makes room for them in this one. */
 const YEARS_TO_FIT_SETUPS_IN = 1;
 

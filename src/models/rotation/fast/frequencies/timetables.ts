@@ -15,7 +15,7 @@ import { FULL, shareOf, turnOf, type Turn, type Work } from "./packing";
 /** In the units of `Work`, for each product. */
 const WORK_OF_PRICING = 8;
 
-export interface PricedTimetable extends Timetable {
+interface PricedTimetable extends Timetable {
   readonly cost: number;
 }
 
