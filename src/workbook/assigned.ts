@@ -1,7 +1,8 @@
 import type { Table, Tables } from "../tables/declaration";
 import type { Grid, Inputs } from "../tables/grid";
 import { sameName } from "../tables/names";
-import { contains, locate } from "./outline";
+import { findTable } from "./near-names";
+import { contains, madeByFormula, sameInExcel } from "./outline";
 import { openNotes } from "./stored/store";
 import type { Edit, Outline, Workbook } from "./workbook";
 
@@ -65,8 +66,10 @@ export async function choicesForFormulas(workbook: Workbook): Promise<ApplyChoic
   const choices = await storedChoices(workbook, outline);
 
   const isNamed = (table: string, { origin }: Grid) => {
-    const { area } = locate(outline, table);
-    return origin !== undefined && area?.sheet === origin.sheet && contains(area, origin);
+    const { area } = findTable(outline, table);
+    // Where a name made by OFFSET has no address, no range can be told from it.
+    if (!area) return outline.names.some((each) => sameInExcel(each.name, table) && madeByFormula(each));
+    return origin !== undefined && area.sheet === origin.sheet && contains(area, origin);
   };
   // A computed array, such as one from WITHSCENARIO, is taken to come from the named table.
   const isOurs = (table: string, grid: Grid) => !grid.origin || isNamed(table, grid);

@@ -22,7 +22,7 @@ const RESULT = new RegExp(
 );
 
 /** A sheet or a range that Lotwise writes, such as `Purchase_Result_Stock`. */
-export const isResultName = (name: string) => RESULT.test(name);
+const isResultName = (name: string) => RESULT.test(name);
 
 /** Whether a name is the table's with a slip, other spacing, or other words around its two parts. */
 function resembles(name: string, table: string): boolean {

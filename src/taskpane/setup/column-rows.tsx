@@ -1,8 +1,9 @@
-import { Badge, makeStyles, Select, tokens } from "@fluentui/react-components";
+import { Badge, makeStyles, mergeClasses, Select, tokens } from "@fluentui/react-components";
 import type { Field } from "../../tables/declaration";
 import { isUnitHeader } from "../../tables/layout/headers";
-import type { Column } from "../../workbook/mapping/columns";
+import type { Column } from "../../workbook/mapping/blocks/columns";
 import {
+  isPassedOver,
   readerOf,
   usesOf,
   withField,
@@ -11,7 +12,8 @@ import {
   type TableMapping,
 } from "../../workbook/mapping/mapping";
 import { spansFor } from "../../workbook/mapping/questions";
-import { tableTitle } from "../../workbook/table-words";
+import { plainAbout, tableTitle } from "../../workbook/table-words";
+import { WarningFilled } from "../icons";
 import { Quiet, useLayout } from "../parts/layout";
 import { usePage } from "../parts/pager";
 import { useServices } from "../state/services";
@@ -23,14 +25,15 @@ const useStyles = makeStyles({
   row: {
     display: "grid",
     gridTemplateColumns: "minmax(0, 1fr) minmax(0, 1fr)",
-    gap: "8px",
+    gap: "2px 8px",
     alignItems: "start",
     padding: "6px 0",
     borderTop: `1px solid ${tokens.colorNeutralStroke2}`,
     overflowWrap: "anywhere",
   },
   select: { minWidth: 0, width: "100%", textOverflow: "ellipsis" },
-  guess: { alignSelf: "end" },
+  remark: { gridColumn: "1 / -1" },
+  passedOver: { color: tokens.colorStatusWarningForeground3, verticalAlign: "-2px" },
 });
 
 /** A column's first values, in the sheet's order. */
@@ -101,12 +104,20 @@ function ColumnRow({ mapping, entry, use, onChange }: RowsProps & { use: ColumnU
             ))}
           </Select>
         )}
-        {guessed && (
-          <Badge className={styles.guess} appearance="tint" color="informative" size="medium">
-            A guess: check it
-          </Badge>
-        )}
       </div>
+      {guessed && field && (
+        <p className={mergeClasses(layout.quiet, styles.remark)}>
+          <Badge appearance="tint" color="informative">
+            A guess
+          </Badge>{" "}
+          {plainAbout(field)}
+        </p>
+      )}
+      {isPassedOver(mapping, entry, use) && (
+        <p className={mergeClasses(layout.quiet, styles.remark)}>
+          <WarningFilled className={styles.passedOver} /> The plan takes no account of these numbers.
+        </p>
+      )}
     </li>
   );
 }

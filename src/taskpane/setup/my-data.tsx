@@ -3,7 +3,7 @@ import { useCallback, useEffect, useState } from "react";
 import type { Model } from "../../models/model";
 import { listed } from "../../tables/names";
 import { openMapper, type Mapper } from "../../workbook/mapping/mapper";
-import type { Mapping, TableMapping } from "../../workbook/mapping/mapping";
+import { isPassedOver, usesOf, type Mapping, type TableMapping } from "../../workbook/mapping/mapping";
 import { checkMapping, saveMapping } from "../../workbook/mapping/save";
 import { Disclosure } from "../parts/disclosure";
 import { Quiet, Screen, useLayout } from "../parts/layout";
@@ -40,6 +40,25 @@ function useCheck(model: Model, mapping: Mapping) {
   );
   // The last messages stay meanwhile, or the screen would jump at each key.
   return useQuery(ask, { keepLast: true });
+}
+
+/** What is on the screen that the user must not confirm unread. */
+function toCheck(mapping: Mapping): string {
+  const uses = mapping.flatMap((entry) => usesOf(entry).map((use) => ({ entry, use })));
+  const guesses = uses.filter(({ use }) => use.guessed).length;
+  const unused = uses
+    .filter(({ entry, use }) => isPassedOver(mapping, entry, use))
+    .map(({ use }) => use.column.header);
+  return [
+    guesses > 0 && `Check ${guesses === 1 ? "the guess" : `the ${guesses} guesses`} first.`,
+    unused.length > 0 &&
+      `Not used: ${listed(
+        [...new Set(unused)].map((header) => `“${header}”`),
+        "and",
+      )}.`,
+  ]
+    .filter(Boolean)
+    .join(" ");
 }
 
 function Proposal({ model, mapper, onClose }: Omit<MyDataProps, "onTemplate"> & { mapper: Mapper }) {
@@ -88,11 +107,11 @@ function Proposal({ model, mapper, onClose }: Omit<MyDataProps, "onTemplate"> & 
         </Notice>
       )}
       {!mapping.every(isMain) && <Disclosure title="More tables">{cards(false)}</Disclosure>}
-      <Messages messages={[...check.faults, ...general]} />
+      <Messages messages={[...check.faults, ...mapper.notices, ...general]} />
       {host === "excel" && (
         <Quiet>A formula that is already in a cell takes up new choices when you enter it again.</Quiet>
       )}
-      <Footer label="Confirm and solve" confirm={save} onCancel={onClose} />
+      <Footer label="Confirm and solve" caution={toCheck(mapping)} confirm={save} onCancel={onClose} />
     </>
   );
 }

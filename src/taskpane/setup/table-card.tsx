@@ -1,16 +1,17 @@
 import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
-import { useId } from "react";
-import { formatAddress } from "../../tables/address";
+import { useId, useMemo } from "react";
+import { formatAddress, SHEET_ROWS } from "../../tables/address";
 import type { Message } from "../../tables/message";
-import type { FoundBlock } from "../../workbook/mapping/blocks";
-import { blockAt } from "../../workbook/mapping/find-blocks";
+import type { FoundBlock } from "../../workbook/mapping/blocks/cut";
+import { blockAt } from "../../workbook/mapping/blocks/find";
+import type { Layout } from "../../workbook/mapping/blocks/layouts";
 import type { Mapper } from "../../workbook/mapping/mapper";
 import type { Mapping, TableMapping } from "../../workbook/mapping/mapping";
 import { areaAt } from "../../workbook/outline";
 import { plainAbout, tableTitle } from "../../workbook/table-words";
 import { Quiet, useLayout } from "../parts/layout";
 import { Messages } from "../parts/messages";
-import { Pick } from "../parts/pick";
+import { Pick, type Option } from "../parts/pick";
 import { useAction } from "../state/requests";
 import { useServices } from "../state/services";
 import { ColumnRows } from "./column-rows";
@@ -24,7 +25,17 @@ const useStyles = makeStyles({
 /** `Price list, A1:E4`. A name's empty rows are not shown. */
 export function blockName({ area, origin, cells, free }: FoundBlock): string {
   const address = formatAddress(free || cells.length === 0 ? area : areaAt(origin, cells));
-  return `${area.sheet}, ${address.slice(address.lastIndexOf("!") + 1)}`;
+  return `${area.sheet}, ${address.slice(address.lastIndexOf("!") + 1).replace(String(SHEET_ROWS), "…")}`;
+}
+
+type Place = FoundBlock | Layout | "selection" | undefined;
+
+function layoutName({ kind, turned }: Layout): string {
+  return kind === "matrix"
+    ? "as a matrix"
+    : turned
+      ? "with headers down the side"
+      : "with headers along the top";
 }
 
 interface TableCardProps {
@@ -44,13 +55,22 @@ export function TableCard({ mapper, mapping, entry, messages, onChange }: TableC
   const { table, block, match, given } = entry;
   const title = tableTitle(table.name);
   const blocks = block && !mapper.blocks.includes(block) ? [...mapper.blocks, block] : mapper.blocks;
-  const places = [
+  const others = useMemo(() => mapper.otherLayouts(entry), [mapper, entry]);
+  const places: Option<Place>[] = [
     { label: "Not in this workbook", value: undefined },
-    ...blocks.map((each) => ({ label: blockName(each), value: each })),
+    ...blocks.flatMap((each): Option<Place>[] => [
+      { label: blockName(each), value: each },
+      ...(each === block ? others : []).map((other) => ({
+        label: `${blockName(each)}, ${layoutName(other)}`,
+        value: other,
+      })),
+    ]),
     ...(workbook.selection ? [{ label: "The selected cells", value: "selection" as const }] : []),
   ];
 
-  function choose(place: FoundBlock | "selection" | undefined) {
+  function choose(place: Place) {
+    if (typeof place === "object" && "block" in place)
+      return onChange(mapper.withBlock(mapping, entry, block, place));
     selecting.run(async () => {
       const area = place === "selection" ? await workbook.selection?.() : undefined;
       const chosen = place === "selection" ? area && (await blockAt(workbook, area)) : place;

@@ -5,32 +5,39 @@ import { matchSetting } from "../../tables/layout/families";
 import { Headers, isUnitHeader } from "../../tables/layout/headers";
 import { locateTables } from "../../tables/layout/locate";
 import { isTotal } from "../../tables/layout/totals";
+import { warning, type Message } from "../../tables/message";
 import { sharedFields } from "../../tables/reading/shared-settings";
 import { Report } from "../../tables/report";
 import { storedChoices, type Choices } from "../assigned";
+import { findTable } from "../near-names";
+import { sameInExcel } from "../outline";
 import type { Workbook } from "../workbook";
-import type { FoundBlock } from "./blocks";
-import type { Column } from "./columns";
-import { Evidence } from "./evidence";
-import { findBlocks } from "./find-blocks";
-import { layoutsOf, type Layout } from "./layouts";
-import { headersAcross, LEFT_OUT, usesOf, type Mapping, type TableMapping } from "./mapping";
-import type { Match } from "./match";
-import { propose, rankedMatches, situationAfter } from "./propose";
+import type { FoundBlock } from "./blocks/cut";
+import type { Column } from "./blocks/columns";
+import { Evidence } from "./matching/evidence";
+import { findBlocks } from "./blocks/find";
+import { layoutsOf, type Layout } from "./blocks/layouts";
+import { headersAcross, LEFT_OUT, usesOf, withField, type Mapping, type TableMapping } from "./mapping";
+import type { Match } from "./matching/match";
+import { propose, rankedMatches, situationAfter } from "./matching/propose";
 
 /** Proposes how a workbook's blocks are read as one model's tables. */
 export interface Mapper {
   readonly blocks: readonly FoundBlock[];
   /** The tables that the workbook has already, as they are read, and a proposal for the others. */
   readonly proposal: Mapping;
-  /** Reads a table from another block, or from none. */
-  withBlock(mapping: Mapping, entry: TableMapping, block?: FoundBlock): TableMapping;
+  /** Names that confirming would replace, though they lead to no block. */
+  readonly notices: readonly Message[];
+  /** The ways in which a table's block could be read, besides the present one. */
+  otherLayouts(entry: TableMapping): Layout[];
+  /** Reads a table from another block, or from none, in the likeliest layout unless one is given. */
+  withBlock(mapping: Mapping, entry: TableMapping, block?: FoundBlock, layout?: Layout): TableMapping;
 }
 
 /** The settings also take a list's field once, for all rows. That means something only where there will be rows. */
 function tablesOf({ tables }: Model): Table[] {
   const hasRows = ({ optional, fields }: Table) =>
-    !optional || Object.values(fields).filter((field) => !field.optional).length === 1;
+    !optional || Object.values(fields).every((field) => field.optional ?? field.type === "label");
   const shared = sharedFields(tables).filter(({ table }) => hasRows(table));
   const more = Object.fromEntries(shared.map(({ setting, field }) => [setting, field]));
   return Object.values(tables).map((table) =>
@@ -43,6 +50,25 @@ function readsAsItIs(table: Table, block: FoundBlock): boolean {
   const report = new Report();
   const found = locateTables({ table }, { [table.name]: block }, report).get(table);
   return report.errors === 0 && found !== undefined && found.extract.count > 0;
+}
+
+/** A wide table has a row for each of several fields, or labels across its top that only its own key knows. */
+function mayBeWide({ optional, layout, fields }: Table): boolean {
+  const all = Object.values(fields);
+  const hasOwnLabels = all.some((field) => field.type === "label" && field.accepts);
+  return (
+    !optional &&
+    layout === "records" &&
+    (hasOwnLabels || all.filter((field) => !field.key && !field.optional).length > 1)
+  );
+}
+
+function withChoicesOf(before: TableMapping, entry: TableMapping): TableMapping {
+  const isKept = (header: string) =>
+    !before.guessed.includes(header) && usesOf(entry).some(({ column }) => column.header === header);
+  return usesOf(before)
+    .filter(({ column: { header } }) => isKept(header) && before.assigned.some(([each]) => each === header))
+    .reduce((last, { column, field, unit }) => withField(last, column.header, field, unit), entry);
 }
 
 /** A match is partial if it lacks a field, or takes a label of its matrix for a header, as it may a curve's `Constant`. */
@@ -99,12 +125,16 @@ export async function openMapper(workbook: Workbook, model: Model): Promise<Mapp
   const layouts = layoutsOf(blocks);
   const evidence = new Evidence(model.tables, layouts);
 
-  function bestMatch(table: Table, block: FoundBlock, others: readonly Match[]): Match | undefined {
+  const selected = new Map<FoundBlock, Layout[]>();
+
+  function layoutsIn(block: FoundBlock): Layout[] {
     // Cells that the user has selected are no block of the workbook's.
-    const all: readonly Layout[] = blocks.includes(block) ? layouts : layoutsOf([...blocks, block]);
-    const own = all.filter((layout) => layout.block === block);
-    return rankedMatches(table, own, situationAfter(evidence, others)).at(0);
+    if (!blocks.includes(block) && !selected.has(block)) selected.set(block, layoutsOf([block], blocks));
+    return selected.get(block) ?? layouts.filter((layout) => layout.block === block);
   }
+
+  const bestMatch = (table: Table, among: readonly Layout[], others: readonly Match[] = []) =>
+    rankedMatches(table, among, situationAfter(evidence, others)).at(0);
 
   function entryFor(
     table: Table,
@@ -120,7 +150,7 @@ export async function openMapper(workbook: Workbook, model: Model): Promise<Mapp
     const block = named.get(table.name);
     const { assigned = [], given = [] } = stored.get(table.name) ?? {};
     return block
-      ? [{ ...entryFor(table, block, bestMatch(table, block, [])), assigned, given, guessed: [] }]
+      ? [{ ...entryFor(table, block, bestMatch(table, layoutsIn(block))), assigned, given, guessed: [] }]
       : [];
   });
   const absent = tables.filter(({ name }) => !named.has(name));
@@ -131,26 +161,46 @@ export async function openMapper(workbook: Workbook, model: Model): Promise<Mapp
   const open = layouts.filter(({ block }) => !isCut(block));
   const matches = propose(wanted, open, evidence, kept.flatMap(corrected));
 
-  const proposal = tables.map((table) => {
+  function proposed(table: Table): TableMapping {
     const match = matches.find((each) => each.table === table);
-    const isWide = !table.optional && table.layout === "records" && isPartial(match);
-    const isFree = (block: FoundBlock) =>
-      matches.every((each) => each === match || each.layout.block !== block);
-    const wide = isWide
-      ? blocks.find((block) => isFree(block) && !isCut(block) && readsAsItIs(table, block))
-      : undefined;
     const { given } = stored.get(table.name) ?? {};
-    const entry = kept.find((each) => each.table === table);
-    return entry ?? entryFor(table, wide ?? match?.layout.block, wide ? undefined : match, given);
-  });
+    const isFree = (block: FoundBlock) =>
+      !isCut(block) && matches.every((each) => each === match || each.layout.block !== block);
+    const wide =
+      mayBeWide(table) &&
+      isPartial(match) &&
+      blocks.find((block) => isFree(block) && readsAsItIs(table, block));
+    return wide
+      ? entryFor(table, wide, undefined, given)
+      : entryFor(table, match?.layout.block, match, given);
+  }
 
   return {
     blocks,
-    proposal,
-    withBlock(mapping, { table, given }, block) {
+    proposal: tables.map((table) => kept.find((entry) => entry.table === table) ?? proposed(table)),
+    notices: tables.flatMap(({ name }) => {
+      const { formula } = outline.names.find((each) => sameInExcel(each.name, name)) ?? {};
+      const text = `The name ${name} refers to ${formula}, which cannot be read here. Confirming points it at the block chosen for it, or else removes it.`;
+      return findTable(outline, name).fault ? [warning(text)] : [];
+    }),
+    otherLayouts: ({ table, block, match }) =>
+      (block ? layoutsIn(block) : []).filter(
+        (layout) => layout !== match?.layout && bestMatch(table, [layout]),
+      ),
+    withBlock(mapping, before, block, layout) {
+      const { table, given } = before;
+      if (!block) return entryFor(table, undefined, undefined, table.layout === "settings" ? given : []);
       const others = mapping.filter((entry) => entry.table !== table).flatMap(corrected);
-      const isKept = block || table.layout === "settings";
-      return entryFor(table, block, block && bestMatch(table, block, others), isKept ? given : []);
+      const entry = entryFor(
+        table,
+        block,
+        bestMatch(table, layout ? [layout] : layoutsIn(block), others),
+        given,
+      );
+      // A table that has grown keeps what the user said of its headers.
+      return !layout && before.block && intersect(before.block.area, block.area)
+        ? withChoicesOf(before, entry)
+        : entry;
     },
   };
 }

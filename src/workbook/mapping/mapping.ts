@@ -1,13 +1,15 @@
+import { formatAddress } from "../../tables/address";
 import type { Field, Table } from "../../tables/declaration";
 import type { Grid } from "../../tables/grid";
 import { matchSetting, memberName } from "../../tables/layout/families";
 import { Headers, splitBrackets } from "../../tables/layout/headers";
+import { isTotal } from "../../tables/layout/totals";
 import { sameName } from "../../tables/names";
 import type { Choices } from "../assigned";
-import type { FoundBlock } from "./blocks";
-import type { Column } from "./columns";
-import type { Layout } from "./layouts";
-import type { Match } from "./match";
+import type { FoundBlock } from "./blocks/cut";
+import type { Column } from "./blocks/columns";
+import type { Layout } from "./blocks/layouts";
+import type { Match } from "./matching/match";
 
 type Assigned = NonNullable<Grid["assigned"]>;
 type Given = NonNullable<Grid["given"]>;
@@ -102,6 +104,8 @@ export function withGiven(
   };
 }
 
+const startOf = ({ block }: TableMapping) => block && formatAddress(block.origin);
+
 /** The other table that reads a column of the same block. */
 export function readerOf(mapping: Mapping, entry: TableMapping, header: string): TableMapping | undefined {
   const reads = (other: TableMapping) => {
@@ -109,12 +113,31 @@ export function readerOf(mapping: Mapping, entry: TableMapping, header: string):
     if (kind === "matrix" && matrix?.headers.includes(header)) return true;
     return usesOf(other).some(({ column, field }) => field && column.header === header);
   };
-  return mapping.find((other) => other !== entry && other.block === entry.block && reads(other));
+  return mapping.find((other) => other !== entry && startOf(other) === startOf(entry) && reads(other));
+}
+
+/** Whether a column holds numbers that no table reads, and that are no total. */
+export function isPassedOver(mapping: Mapping, entry: TableMapping, { column, field }: ColumnUse): boolean {
+  const { header, kind } = column;
+  return (
+    !field &&
+    kind === "number" &&
+    !isTotal(header, new Headers(entry.table)) &&
+    !readerOf(mapping, entry, header)
+  );
 }
 
 /** What is stored for a table, and handed to the reader. */
 export function choicesOf(mapping: Mapping, entry: TableMapping): Choices {
-  const assigned = entry.assigned.map(([header, field]) => {
+  const unread = usesOf(entry)
+    .filter(
+      ({ column: { header }, field }) =>
+        header && !field && entry.assigned.every(([each]) => each !== header),
+    )
+    .flatMap(({ column: { header } }) =>
+      readerOf(mapping, entry, header) ? [[header, LEFT_OUT] as const] : [],
+    );
+  const assigned = [...entry.assigned, ...unread].map(([header, field]) => {
     if (field !== LEFT_OUT && field !== READ_ELSEWHERE) return [header, field] as const;
     return [header, readerOf(mapping, entry, header) ? READ_ELSEWHERE : LEFT_OUT] as const;
   });

@@ -1,5 +1,5 @@
 import type { Field, Table } from "../../tables/declaration";
-import { signsOf } from "./dimensions";
+import { signsOf } from "./matching/dimensions";
 import { fieldsRead, givenFor, type ColumnUse, type Mapping, type TableMapping } from "./mapping";
 
 /** The fields that a value for all rows could stand for. Those that some cells give already are not among them. */

@@ -1,17 +1,32 @@
 import type { Model } from "../../models/model";
 import type { Inspection, Planner } from "../../planning/types";
 import { formatAddress, SHEET_COLUMNS, SHEET_ROWS } from "../../tables/address";
+import { cleanText } from "../../tables/cells/cells";
 import type { Area, Inputs } from "../../tables/grid";
 import { Refusal } from "../../tables/message";
 import { storeChoices } from "../assigned";
 import { findTable } from "../near-names";
 import type { Edit, Workbook } from "../workbook";
-import { choicesOf, type Mapping, type TableMapping } from "./mapping";
+import { choicesOf, readerOf, usesOf, type Mapping, type TableMapping } from "./mapping";
 
 /** A name does not grow by itself, so it takes in so many empty rows, or columns, for the weeks to come. */
 const SPARE = { rows: 200, columns: 60 };
 
-function areaOf({ block, match }: TableMapping): Area | undefined {
+/** A list beside another table's periods ends before them, so that a new period is no stray column of the list. */
+function ownColumns(mapping: Mapping, entry: TableMapping): number | undefined {
+  const { kind, matrix, block } = entry.match?.layout ?? {};
+  if (kind !== "list" || !matrix?.lead || !block || !readerOf(mapping, entry, matrix.headers[0]))
+    return undefined;
+  const leading = block.cells
+    .flatMap((line) => line.slice(0, matrix.lead))
+    .map((cell) => cleanText(String(cell)));
+  return usesOf(entry).every(({ column, field }) => !field || leading.includes(column.header))
+    ? matrix.lead
+    : undefined;
+}
+
+function areaOf(mapping: Mapping, entry: TableMapping): Area | undefined {
+  const { block, match } = entry;
   if (!block?.free) return block?.area;
   const { area, free } = block;
   const { turned, matrix, kind } = match?.layout ?? {};
@@ -19,7 +34,9 @@ function areaOf({ block, match }: TableMapping): Area | undefined {
   return {
     ...area,
     rows: Math.min(area.rows + (free.below ? SPARE.rows : 0), SHEET_ROWS - area.row),
-    columns: Math.min(area.columns + (widens ? SPARE.columns : 0), SHEET_COLUMNS - area.column),
+    columns:
+      ownColumns(mapping, entry) ??
+      Math.min(area.columns + (widens ? SPARE.columns : 0), SHEET_COLUMNS - area.column),
   };
 }
 
@@ -31,7 +48,7 @@ export async function checkMapping(
   mapping: Mapping,
 ): Promise<Inspection> {
   const placed = mapping.flatMap((entry) => {
-    const area = areaOf(entry);
+    const area = areaOf(mapping, entry);
     return area ? [{ entry, area }] : [];
   });
   const blocks = await workbook.read(
@@ -46,12 +63,24 @@ export async function checkMapping(
   return planner.inspect({ model: model.name, inputs: Object.fromEntries(grids) as Inputs });
 }
 
+/** A block that was too long to be searched is taken to the end of its sheet. Its name need not go that far. */
+async function nameArea(
+  workbook: Workbook,
+  mapping: Mapping,
+  entry: TableMapping,
+): Promise<Area | undefined> {
+  const area = areaOf(mapping, entry);
+  if (!area || !entry.block?.free || area.row + area.rows < SHEET_ROWS) return area;
+  const [{ origin, cells }] = await workbook.read([{ ...area, columns: 1 }]);
+  return { ...area, rows: Math.min(area.rows, origin.row - area.row + cells.length + SPARE.rows) };
+}
+
 /** Gives each block its table's name, and stores the choices. No cell of the user's is written. */
 export async function saveMapping(workbook: Workbook, mapping: Mapping): Promise<void> {
   const outline = await workbook.outline();
-  const names = mapping.flatMap((entry): Edit[] => {
-    const { name } = entry.table;
-    const [area, before] = [areaOf(entry), findTable(outline, name)];
+  const areas = await Promise.all(mapping.map((entry) => nameArea(workbook, mapping, entry)));
+  const names = mapping.flatMap(({ table: { name } }, index): Edit[] => {
+    const [area, before] = [areas[index], findTable(outline, name)];
     if (area && before.area && formatAddress(area) === formatAddress(before.area)) return [];
     if (before.kind === "table" || (before.kind === "sheet" && !area)) {
       const what = before.kind === "table" ? "An Excel table" : "A sheet";

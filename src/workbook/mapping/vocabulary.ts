@@ -1,6 +1,6 @@
 import { spanNamed } from "../../tables/periods/times";
 import type { Measure } from "../../tables/units/measures";
-import { parseUnit } from "../../tables/units/parse";
+import { parseUnit, type Term } from "../../tables/units/parse";
 
 /**
  * Words that planners use for one thing, with the commonest in German, French, Spanish and Dutch. They belong to no
@@ -96,20 +96,23 @@ export const meaningsOf = (word: string): readonly string[] => MEANING.get(word)
 export const isKnownWord = (word: string) => MEANING.has(word);
 export const isFiller = (word: string) => FILLERS.has(word);
 
+const terms = new Map<string, Term | undefined>();
+
 /** What a word measures as a unit, and whether it stands below the line, as `weekly` does. */
 export function unitOf(
   word: string,
 ): { readonly kind: Measure["kind"]; readonly below: boolean } | undefined {
-  const { measure, below = false } = parseUnit(word)?.[0] ?? {};
+  if (!terms.has(word)) terms.set(word, parseUnit(word)?.[0]);
+  const { measure, below = false } = terms.get(word) ?? {};
   return measure && { kind: measure.kind, below };
 }
 
 /** A trip or an order says what a cost is for, and is no mere unit. */
 export const isUnitWord = (word: string) => (unitOf(word)?.kind ?? "event") !== "event";
 
-/** Whether a label is a number with a word for a period, as `Wk 12` and `P3` are. */
+/** Whether a label is a number with a word for a period, as `Wk 12` and `Period 3` are. */
 export function namesTime(label: string): boolean {
   const words = wordsOf(label);
-  const names = (word: string) => spanNamed(word) !== undefined || /^(?:p|period|d|t)$/.test(word);
+  const names = (word: string) => spanNamed(word) !== undefined || word === "period";
   return /\d/.test(label) && words.length > 0 && words.every(names);
 }

@@ -2,6 +2,7 @@ import type { Dimension, Field, Label, LabelField } from "../../tables/declarati
 import { domainsOf } from "../../tables/labels/labels";
 import { memberName } from "../../tables/layout/families";
 import { figure, Refusal } from "../../tables/message";
+import { isNumeric } from "../../tables/units/stated";
 import { hasRows, isLabel, type PeriodLength } from "./members";
 import type { TemplateTable } from "./rules";
 
@@ -16,6 +17,8 @@ export interface TemplateUnits {
   readonly currency?: string;
   /** Absent in a model without periods. */
   readonly period?: PeriodLength;
+  /** The keys of the tables that are there, on which a field's dimension may depend. */
+  readonly tables: readonly string[];
 }
 
 /** A column of a list or a matrix, or a line of settings. */
@@ -58,7 +61,9 @@ function unitWords(
 }
 
 function headerOf(field: Field, units: TemplateUnits, name = field.name): string {
-  const unit = "dimension" in field && field.dimension ? unitWords(field.name, field.dimension, units) : "";
+  const { dimension, without } = isNumeric(field) ? field : {};
+  const own = without && !units.tables.includes(without.table) ? without.dimension : dimension;
+  const unit = own ? unitWords(field.name, own, units) : "";
   return unit ? `${name} (${unit})` : name;
 }
 

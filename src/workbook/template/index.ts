@@ -71,6 +71,9 @@ export async function writeTemplate(
     quantity: request.unit?.trim() || undefined,
     currency: request.currency?.trim() || undefined,
     period: hasPeriods(tables) ? periods.length : undefined,
+    tables: Object.keys(model.tables).filter((key) =>
+      tables.some(({ table }) => table === model.tables[key]),
+    ),
   };
 
   const outline = await workbook.outline();

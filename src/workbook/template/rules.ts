@@ -33,7 +33,10 @@ const fieldsOf = (table: Table) => Object.values(table.fields);
 
 /** An optional table whose values are all optional too comes with the first of them, and needs no choice of its own. */
 export const isChoice = (table: Table) =>
-  table.optional === true && fieldsOf(table).some(({ optional, type }) => !optional && type !== "label");
+  table.optional === true &&
+  (table.rule !== undefined || fieldsOf(table).some(({ optional, type }) => !optional && type !== "label"));
+
+const ruleOf = (table: Table) => table.rule ?? tableTitle(table.name);
 
 function isOffered({ optional, expert, type, rule, name }: Field): boolean {
   return (
@@ -52,9 +55,10 @@ function partsOf({ tables }: Model): Part[] {
     ...offered.map(({ table, field }) => {
       const isShared = offered.some((other) => other.table !== table && other.field.name === field.name);
       const own = isShared ? `${field.name} of ${tableTitle(table.name).toLowerCase()}` : field.name;
-      return { rule: field.rule ?? own, table, field };
+      // In a table that is a choice, the usual columns come with the table.
+      return { rule: field.rule ?? (field.usual && isChoice(table) ? ruleOf(table) : own), table, field };
     }),
-    ...all.filter(isChoice).map((table) => ({ rule: table.rule ?? tableTitle(table.name), table })),
+    ...all.filter(isChoice).map((table) => ({ rule: ruleOf(table), table })),
   ];
 }
 
@@ -71,7 +75,7 @@ export function templateRules(model: Model): TemplateRule[] {
     return {
       name,
       about: single ? plainAbout(single) : `Adds ${listed(names, "and")}.`,
-      usual: subjects.some(({ usual }) => usual),
+      usual: own.some(({ table, field }) => (isChoice(table) ? table : (field ?? table)).usual),
     };
   });
 }
@@ -80,9 +84,9 @@ export function templateRules(model: Model): TemplateRule[] {
 export function templateTables(model: Model, rules: readonly string[]): TemplateTable[] {
   const parts = partsOf(model);
   const ticked = parts.filter(({ rule }) => rules.includes(rule));
-  // A column of its own brings the table that holds it, and so that table's whole rule.
+  // A column of values brings the table that holds it, and so that table's whole rule.
   const implied = ticked.flatMap(({ table, field }) =>
-    field && !field.rule
+    field && field.type !== "label"
       ? parts.filter((part) => part.table === table && !part.field).map(({ rule }) => rule)
       : [],
   );

@@ -1,8 +1,8 @@
 import { distance } from "fastest-levenshtein";
-import type { Field, Table, Tables } from "../../tables/declaration";
-import { namesOf, splitBrackets } from "../../tables/layout/headers";
-import { tableTitle } from "../table-words";
-import { isFiller, isKnownWord, isUnitWord, meaningsOf, partsOf, wordsOf } from "./vocabulary";
+import type { Field, Table, Tables } from "../../../tables/declaration";
+import { namesOf, splitBrackets } from "../../../tables/layout/headers";
+import { tableTitle } from "../../table-words";
+import { isFiller, isKnownWord, isUnitWord, meaningsOf, partsOf, wordsOf } from "../vocabulary";
 
 const SAME_MEANING = 0.85;
 const SAME_START = 0.7;

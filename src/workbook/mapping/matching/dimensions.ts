@@ -1,8 +1,8 @@
-import type { Dimension, NumberField } from "../../tables/declaration";
-import { splitBrackets } from "../../tables/layout/headers";
-import { basesOf } from "../../tables/units/stated";
-import type { Column } from "./columns";
-import { isFiller, meaningsOf, partsOf, unitOf, wordsOf } from "./vocabulary";
+import type { Dimension, NumberField } from "../../../tables/declaration";
+import { splitBrackets } from "../../../tables/layout/headers";
+import { basesOf } from "../../../tables/units/stated";
+import type { Column } from "../blocks/columns";
+import { isFiller, meaningsOf, partsOf, unitOf, wordsOf } from "../vocabulary";
 
 type Kind = "money" | "share" | "time" | "goods";
 

@@ -1,14 +1,15 @@
-import type { Field, LabelField, Table } from "../../tables/declaration";
-import { domainsOf } from "../../tables/labels/labels";
-import { nameKey } from "../../tables/names";
-import { overlap } from "./columns";
-import { LIKELY, SYNONYM, type Evidence } from "./evidence";
-import type { Layout } from "./layouts";
-import { matchesOf, type Match, type Pair, type Situation } from "./match";
+import type { LabelField, Table } from "../../../tables/declaration";
+import { domainsOf } from "../../../tables/labels/labels";
+import { nameKey } from "../../../tables/names";
+import { overlap } from "../blocks/columns";
+import { LIKELY, SYNONYM, type Evidence, type Pair, type Situation } from "./evidence";
+import type { Layout } from "../blocks/layouts";
+import { matchesOf, type Match } from "./match";
 
 /** The search keeps this many ways to choose the tables so far, and tries this many blocks for the next. */
 const BEAM = 6;
 const CHOICES = 4;
+const SHORTLIST = 12;
 /** A header tells one table from another if it suits its field this much better. */
 const DISTINCT = 0.1;
 /** A header that the reader would not know is still a reason to take a block, if it is this good. */
@@ -36,44 +37,46 @@ export function situationAfter(evidence: Evidence, matches: readonly Pick<Match,
   return { evidence, members, taken, given: new Set(values.map(({ field }) => field.about)) };
 }
 
+/** One row under headers is more often a short list than settings, and so are the names of sites with a number each. */
+function areSettings({ layout, pairs }: Match, { members }: Situation): boolean {
+  const isSure = pairs.some(({ score }) => score >= SYNONYM);
+  if (!layout.turned) return isSure && 2 * pairs.length > layout.columns.length;
+  const names = new Set(layout.columns.map(({ header }) => nameKey(header)));
+  return isSure || [...members.values()].every((labels) => overlap(names, labels) < 1 / 2);
+}
+
 /**
  * Whether there is reason to take a block for a table unasked. Placed orders, fixed orders and last year's orders all
  * have the same columns, so an optional table needs its name in a caption, or a header that no other table asks for.
  */
-function isWarranted(
-  { table, layout, pairs, missing, score }: Match,
-  chosen: readonly Match[],
-  evidence: Evidence,
-): boolean {
+function isWarranted(match: Match, chosen: readonly Match[], evidence: Evidence): boolean {
+  const { table, layout, pairs, missing, score } = match;
   const values = pairs.filter((pair) => !isLabel(pair));
-  if (values.length === 0 && table.layout === "settings") return false;
+  const hasStrangers = pairs.some((pair) => isLabel(pair) && pair.score < 0);
   if (!table.optional && table.layout === "records") {
-    return score > 0 || (missing.length === 0 && pairs.length > 1);
+    const isFaint = values.every((pair) => pair.score < LIKELY);
+    return !(hasStrangers && isFaint) && (score > 0 || missing.length === 0);
   }
   const title = evidence.likeness.ofTable(layout.block.captions, table);
-  if (title < 0 || values.length === 0 || missing.some(({ type }) => type === "label")) return false;
-  // One row under headers is more often a short list than settings, and so are the names of sites with a number each.
-  if (table.layout === "settings") {
-    const isSure = values.some(({ score }) => score >= SYNONYM);
-    const names = new Set(layout.columns.map(({ header }) => nameKey(header)));
-    const listsMembers = [...situationAfter(evidence, chosen).members.values()].some(
-      (members) => overlap(names, members) >= LIKELY,
-    );
-    return layout.turned ? isSure || !listsMembers : 2 * values.length > layout.columns.length;
-  }
+  if (title < 0 || values.length === 0) return false;
+  if (table.layout === "settings") return areSettings(match, situationAfter(evidence, chosen));
   const asked = Object.values(evidence.tables)
     .flatMap((other) => (other.name === table.name ? [] : Object.values(other.fields)))
     .filter(({ optional, type }) => !optional && type !== "family");
   const tells = ({ column: { header }, field }: Pair) =>
     evidence.words(header, field) >=
-    Math.max(TELLING, ...asked.map((other: Field) => evidence.words(header, other) + DISTINCT));
+    Math.max(TELLING, ...asked.map((other) => evidence.words(header, other) + DISTINCT));
   const isCaptioned = title >= LIKELY && chosen.every((other) => other.layout.block !== layout.block);
-  const strangers = pairs.some((pair) => isLabel(pair) && pair.score < 0);
-  return missing.length === 0 && !strangers && (isCaptioned || pairs.some(tells));
+
+  return missing.length === 0 && !hasStrangers && (isCaptioned || pairs.some(tells));
 }
 
 const shareExplained = ({ layout, pairs }: Match) =>
   pairs.length / (layout.columns.length + (layout.kind === "matrix" ? 2 : 0));
+
+function worthOf({ table, missing, score }: Match): number {
+  return table.optional ? OPTIONAL_TABLE * score : REQUIRED_TABLE / (1 + missing.length) + score;
+}
 
 /** The ways to read these layouts as a table, the best first. */
 export function rankedMatches(table: Table, layouts: readonly Layout[], situation: Situation): Match[] {
@@ -99,10 +102,16 @@ export function propose(
   const turn = ({ layout, optional }: Table) => (layout === "settings" ? 2 : optional ? 1 : 0);
   let beam = [{ matches: settled, score: 0 }];
   for (const table of [...tables].sort((a, b) => turn(a) - turn(b))) {
+    // Only the blocks that look best beside the likeliest labels so far are tried with each choice.
+    const ranked = rankedMatches(table, layouts, {
+      ...situationAfter(evidence, beam[0].matches),
+      taken: new Set(),
+    });
+    const shortlist = [...new Set(ranked.map(({ layout }) => layout))].slice(0, SHORTLIST);
     beam = beam
       .flatMap(({ matches, score }) => {
         // One block may serve two tables, but only one way up.
-        const open = layouts.filter(({ block, turned, kind }) =>
+        const open = shortlist.filter(({ block, turned, kind }) =>
           matches.every(
             ({ layout }) => layout.block !== block || (layout.turned === turned && kind !== "settings"),
           ),
@@ -112,7 +121,7 @@ export function propose(
           .slice(0, CHOICES)
           .map((match) => ({
             matches: [...matches, match],
-            score: score + (table.optional ? OPTIONAL_TABLE * match.score : REQUIRED_TABLE + match.score),
+            score: score + worthOf(match),
           }));
         return [...next, { matches, score }];
       })

@@ -1,14 +1,14 @@
-import { cleanText, isBlank } from "../../tables/cells/cells";
-import { DAYS_TO_1904, isoDate } from "../../tables/cells/dates";
-import { formatKind, unitInFormat } from "../../tables/cells/formats";
-import { isNumber, parseNumeral } from "../../tables/cells/numbers";
-import { isError, type CellValue } from "../../tables/grid";
+import { cleanText, isBlank } from "../../../tables/cells/cells";
+import { DAYS_TO_1904, isoDate } from "../../../tables/cells/dates";
+import { formatKind, unitInFormat } from "../../../tables/cells/formats";
+import { isNumber, parseNumeral } from "../../../tables/cells/numbers";
+import { isError, type CellValue } from "../../../tables/grid";
 
-import { nameKey } from "../../tables/names";
-import { ENGLISH, languages, type Language } from "../../tables/periods/languages";
-import { isCalendar, timesOf } from "../../tables/periods/times";
-import { isFilled } from "./blocks";
-import { namesTime } from "./vocabulary";
+import { nameKey } from "../../../tables/names";
+import { ENGLISH, languages, type Language } from "../../../tables/periods/languages";
+import { isCalendar, timesOf } from "../../../tables/periods/times";
+import { isFilled } from "./cut";
+import { namesTime } from "../vocabulary";
 
 /** A value as the sheet shows it. A date is ISO text. */
 export interface Sample {
@@ -36,7 +36,7 @@ export interface Column {
   readonly numbers: readonly number[];
   /** The values are dates, or names of weeks, months or days. */
   readonly periods: boolean;
-  /** The values are whole numbers without a gap, as numbered periods are. */
+  /** The values are whole numbers without a gap, or a letter with a number, as periods may be. */
   readonly counts: boolean;
 }
 
@@ -65,9 +65,13 @@ function commonLanguages(): Language[] {
   ]);
 }
 
+/** `W1` and `P2` may be weeks and periods, or warehouses and products. */
+export const isNumbered = (label: string | number) => /^\p{L}[ -]?\d{1,2}$/u.test(String(label));
+
 export function isPeriod(label: string | number): boolean {
   // A quantity may look like a year or a serial date, but hardly like 202701.
   if (typeof label === "number") return /^20[2-4]\d[0-5]\d$/.test(String(label)) && label % 100 > 0;
+  if (isNumbered(label)) return false;
   return namesTime(label) || commonLanguages().some((language) => timesOf(label, language).some(isCalendar));
 }
 
@@ -89,11 +93,8 @@ function numberIn({ value }: Sample): number[] {
 /** The currency, unit or percent sign that a cell shows beside its number. */
 function unitShown({ value, format }: SheetCell): string {
   if (typeof value === "string") return parseNumeral(value) ? value.replace(/[\d.,' ]+/g, " ") : "";
-  return formatKind(format) === "percent"
-    ? "%"
-    : formatKind(format) === "duration"
-      ? "hours"
-      : unitInFormat(format);
+  const kind = formatKind(format);
+  return kind === "percent" ? "%" : kind === "duration" ? "hours" : unitInFormat(format);
 }
 
 export function columnOf(
@@ -121,7 +122,7 @@ export function columnOf(
     kind,
     numbers,
     periods,
-    counts: kind === "number" && isCount(numbers),
+    counts: kind === "number" ? isCount(numbers) : distinct.length > 1 && distinct.every(isNumbered),
   };
 }
 

@@ -1,10 +1,10 @@
-import { intersect, SHEET_COLUMNS, SHEET_ROWS } from "../../tables/address";
-import { span } from "../../tables/cells/cells";
-import { formatKind } from "../../tables/cells/formats";
-import { isNumber } from "../../tables/cells/numbers";
-import type { Area, CellValue } from "../../tables/grid";
-import { areaAt, valueAt } from "../outline";
-import type { Block } from "../workbook";
+import { intersect, SHEET_COLUMNS, SHEET_ROWS } from "../../../tables/address";
+import { span } from "../../../tables/cells/cells";
+import { formatKind } from "../../../tables/cells/formats";
+import { isNumber } from "../../../tables/cells/numbers";
+import type { Area, CellValue } from "../../../tables/grid";
+import { areaAt, valueAt } from "../../outline";
+import type { Block } from "../../workbook";
 
 /** A rectangle of a sheet that may be a table. */
 export interface FoundBlock extends Block {

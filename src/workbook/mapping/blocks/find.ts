@@ -1,11 +1,17 @@
-import { MODELS } from "../../models";
-import type { Model } from "../../models/model";
-import { intersect, SHEET_ROWS } from "../../tables/address";
-import type { Area } from "../../tables/grid";
-import { findTable, isResultName } from "../near-names";
-import { exampleSheets } from "../sheets/example-sheet";
-import type { Outline, Workbook } from "../workbook";
-import { blocksOf, type FoundBlock } from "./blocks";
+import { MODELS } from "../../../models";
+import type { Model } from "../../../models/model";
+import { intersect, SHEET_ROWS } from "../../../tables/address";
+import type { Area } from "../../../tables/grid";
+import { SCENARIOS } from "../../../tables/scenarios/scenarios";
+import { findTable } from "../../near-names";
+import { exampleSheets } from "../../sheets/example-sheet";
+import { rangeName } from "../../sheets/result-sheet";
+import { openNotes } from "../../stored/store";
+import type { Outline, Workbook } from "../../workbook";
+import { blocksOf, type FoundBlock } from "./cut";
+
+/** The start of the key under which the notes record a sheet that Lotwise wrote. */
+const LEDGER = "page ";
 
 /** So much of a sheet or a selection is enough to tell what it holds. */
 const SAMPLE = { rows: 1000, columns: 800 };
@@ -29,9 +35,18 @@ export async function blockAt(workbook: Workbook, area: Area): Promise<FoundBloc
   return { ...block, area, captions: [area.sheet] };
 }
 
+/** Each sheet that Lotwise writes has an entry in the notes, and a name that follows from that entry. */
+async function resultSheets(workbook: Workbook, outline: Outline): Promise<string[]> {
+  const keys = (await openNotes(workbook, outline)).keys();
+  const anchors = keys
+    .filter((key) => key.startsWith(LEDGER))
+    .map((key) => rangeName(key.slice(LEDGER.length)));
+  return outline.names.flatMap(({ name, area }) => (area && anchors.includes(name) ? [area.sheet] : []));
+}
+
 /** Looks through every sheet that is the user's own and is not hidden. */
 export async function findBlocks(workbook: Workbook, outline: Outline, model: Model): Promise<Found> {
-  const results = outline.names.flatMap(({ name, area }) => (isResultName(name) && area ? [area.sheet] : []));
+  const results = await resultSheets(workbook, outline);
   const visible = outline.sheets.filter(({ name, hidden }) => !hidden && !results.includes(name));
   const sheets = await workbook.read(
     visible.map(({ name }) => ({ sheet: name, row: 0, column: 0, ...SAMPLE })),
@@ -58,6 +73,7 @@ export async function findBlocks(workbook: Workbook, outline: Outline, model: Mo
       const common = intersect(table.area, area);
       return common?.rows === area.rows && common.columns === area.columns;
     });
+  const scenarios = findTable(outline, SCENARIOS).area;
   const others = sheets
     .filter(({ origin }) => !examples.includes(origin.sheet))
     .flatMap((sheet) => {
@@ -66,7 +82,7 @@ export async function findBlocks(workbook: Workbook, outline: Outline, model: Mo
       );
       return blocksOf(sheet, tables);
     })
-    .filter((block) => !isNamed(block))
+    .filter((block) => !isNamed(block) && !(scenarios && intersect(scenarios, block.area)))
     .map((block) => {
       const goesOn = block.free && block.area.row + block.area.rows >= SAMPLE.rows - 1;
       return goesOn ? { ...block, area: { ...block.area, rows: SHEET_ROWS - block.area.row } } : block;

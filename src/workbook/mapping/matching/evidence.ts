@@ -1,15 +1,33 @@
-import type { Field, LabelField, Table, Tables } from "../../tables/declaration";
-import { domainsOf } from "../../tables/labels/labels";
-import { Headers, isCorner, isNotes, isUnitHeader, splitBrackets } from "../../tables/layout/headers";
-import { isShare } from "../../tables/units/stated";
-import { parseWord } from "../../tables/words";
-import { overlap, type Column } from "./columns";
+import type { Field, LabelField, Table, Tables } from "../../../tables/declaration";
+import { domainsOf } from "../../../tables/labels/labels";
+import { Headers, isCorner, isNotes, isUnitHeader, splitBrackets } from "../../../tables/layout/headers";
+import { isShare } from "../../../tables/units/stated";
+import { parseWord } from "../../../tables/words";
+import { overlap, type Column } from "../blocks/columns";
 import { signsOf, unitFit, type Signs } from "./dimensions";
-import type { Layout } from "./layouts";
+import type { Layout } from "../blocks/layouts";
 import { Likeness } from "./likeness";
 
 /** The labels that the tables chosen so far give to each domain. */
 export type Members = ReadonlyMap<string, ReadonlySet<string>>;
+
+export interface Pair {
+  readonly column: Column;
+  readonly field: Field;
+  readonly score: number;
+}
+
+/** What the tables chosen so far leave to the next. */
+export interface Situation {
+  readonly evidence: Evidence;
+  readonly members: Members;
+  /** Columns of values that another table reads. */
+  readonly taken: ReadonlySet<Column>;
+  /** The fields that they give, by their descriptions, which a field keeps wherever it may stand. */
+  readonly given: ReadonlySet<string>;
+}
+
+export const totalOf = (pairs: readonly Pair[]) => pairs.reduce((sum, { score }) => sum + score, 0);
 
 /** Scores are about 1 for a header that says what a field's name says. These two are headers that the reader knows. */
 export const NAME = 1.3;
@@ -38,7 +56,8 @@ function cached<Key, Value>(cache: Map<Key, Value>, key: Key, make: () => Value)
 
 function periodScore({ matrix }: Layout, column: Column, { accepts }: LabelField, words: number): number {
   if (accepts && !column.samples.some(({ value }) => accepts(value))) return -Infinity;
-  if (column.periods || (column === matrix?.top && column.kind === "number")) return words + PERIODS;
+  if (column.periods || (column === matrix?.top && (column.kind === "number" || column.counts)))
+    return words + PERIODS;
   if (column.counts) return words >= LIKELY ? words + COUNTS : 0;
   return words >= SYNONYM ? words : -Infinity;
 }
@@ -48,6 +67,7 @@ export class Evidence {
   readonly likeness: Likeness;
   private readonly headers = new Map<Field, Headers>();
   private readonly wordScores = new Map<Field, Map<string, number>>();
+  private readonly values = new Map<Field, Map<Column, number>>();
   private readonly signs = new Map<Column, Signs>();
   private readonly relatives = new Map<Column, Column[]>();
 
@@ -75,8 +95,14 @@ export class Evidence {
     );
   }
 
-  /** For any field but a label. `words` stands for the header's score where there is no header. */
-  value(column: Column, field: Field, words = this.wordsWithUnit(column, field)): number {
+  /** For any field but a label. */
+  value(column: Column, field: Field): number {
+    const known = cached(this.values, field, () => new Map<Column, number>());
+    return cached(known, column, () => this.valueBy(this.wordsWithUnit(column, field), column, field));
+  }
+
+  /** The same, with a score in place of the header's. */
+  valueBy(words: number, column: Column, field: Field): number {
     if (words === NAME) return words;
     if (field.type === "moment")
       return column.periods ? words + PERIODS / 2 : words >= SYNONYM ? words : -Infinity;
@@ -105,7 +131,7 @@ export class Evidence {
       column.numbers.every(Number.isInteger) && !column.remarks && !splitBrackets(column.header).unit;
     if (column.kind === "number" && words < SYNONYM && !isCode) return -Infinity;
     if (field.period || field.accepts) return periodScore(layout, column, field, words);
-    if (column.periods && words < SYNONYM) return -Infinity;
+    if ((column.periods || isCorner(column.header)) && words < SYNONYM) return -Infinity;
 
     const isFirst = column === layout.columns[0];
     const borrowed = this.relativesOf(layout, column).map(

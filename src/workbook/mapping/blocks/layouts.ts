@@ -1,9 +1,9 @@
-import { cleanText, span } from "../../tables/cells/cells";
-import { isNumber } from "../../tables/cells/numbers";
-import { nameKey } from "../../tables/names";
-import { isUnit } from "../../tables/units/parse";
-import { holdsFigures, isFilled, type FoundBlock } from "./blocks";
-import { columnOf, isCount, isPeriod, sampleOf, type Column, type SheetCell } from "./columns";
+import { cleanText, span } from "../../../tables/cells/cells";
+import { isNumber } from "../../../tables/cells/numbers";
+import { nameKey } from "../../../tables/names";
+import { isUnit } from "../../../tables/units/parse";
+import { holdsFigures, isFilled, type FoundBlock } from "./cut";
+import { columnOf, isCount, isNumbered, isPeriod, sampleOf, type Column, type SheetCell } from "./columns";
 
 /** One way to read a block. */
 export interface Layout {
@@ -16,7 +16,13 @@ export interface Layout {
   readonly columns: readonly Column[];
   readonly rows: number;
   /** The labels along a matrix, and the numbers under them. */
-  readonly matrix?: { readonly top: Column; readonly body: Column; readonly headers: readonly string[] };
+  readonly matrix?: {
+    readonly top: Column;
+    readonly body: Column;
+    readonly headers: readonly string[];
+    /** How many of an upright block's columns come before it. */
+    readonly lead?: number;
+  };
 }
 
 type Line = readonly SheetCell[];
@@ -107,7 +113,7 @@ function acrossColumns(
     numbers.length > 2 && step > 0 && numbers.every((number, index) => number === numbers[0] + index * step);
   const numbered = rises || isCount(numbers) || numbers.every(isWeek) ? figures : [];
   const runs = [
-    numeric.filter((at) => isPeriod(labels[at])),
+    numeric.filter((at) => isPeriod(labels[at]) || isNumbered(labels[at])),
     numbered,
     numeric.filter((at) => known.has(nameKey(String(labels[at])))),
   ];
@@ -145,11 +151,12 @@ function tableLayouts(block: FoundBlock, turned: boolean, known: ReadonlySet<str
   const matrix = {
     top: columnOf("", "", labels, date1904),
     body: columnOf("", "", figures),
-    headers: labels.map(textOf).filter(Boolean),
+    headers: labels.map((cell) => textOf(cell) || String(cell.value)),
+    lead: turned ? undefined : across[0],
   };
   const columns = all.filter((column, at) => shown(column) && !across.includes(at));
   // Periods are no fields of a list. Other labels may be, by chance.
-  const dated = matrix.top.periods || matrix.top.kind === "number";
+  const dated = matrix.top.periods || matrix.top.counts || matrix.top.kind === "number";
   return [dated ? { ...list, columns, matrix } : list, { ...common, kind: "matrix", columns, matrix }];
 }
 
@@ -175,9 +182,9 @@ function settingsLayout(block: FoundBlock): Layout[] {
   return columns.length > 0 ? [{ block, kind: "settings", turned: true, columns, rows: 1 }] : [];
 }
 
-/** Every way to read each block. */
-export function layoutsOf(blocks: readonly FoundBlock[]): Layout[] {
-  const texts = blocks.flatMap((block) =>
+/** Every way to read each block. The labels of `all` tell a matrix from a list. */
+export function layoutsOf(blocks: readonly FoundBlock[], all = blocks): Layout[] {
+  const texts = all.flatMap((block) =>
     (split(linesOf(block))?.body ?? []).flatMap((line) =>
       line.filter(({ value }) => !isNumber(value)).map(textOf),
     ),

@@ -1,0 +1,73 @@
+import type { Field, Table } from "../../../tables/declaration";
+import { matchSetting } from "../../../tables/layout/families";
+import { Headers } from "../../../tables/layout/headers";
+import { isTotal } from "../../../tables/layout/totals";
+import { HEADLESS, LIKELY, SYNONYM, totalOf, type Pair, type Situation } from "./evidence";
+import { labellings } from "./label-pairs";
+import type { Layout } from "../blocks/layouts";
+import { valuePairs } from "./value-pairs";
+
+/** One block read as one table. */
+export interface Match {
+  readonly table: Table;
+  readonly layout: Layout;
+  readonly pairs: readonly Pair[];
+  /** The required fields that no column gives. */
+  readonly missing: readonly Field[];
+  readonly score: number;
+}
+
+const MISSING_VALUE = -0.7;
+
+const FEW_ROWS = 10;
+
+/** The field that the numbers of a matrix give, if the table may be one. */
+function bodyField({ fields, matrix }: Table): Field | undefined {
+  const values = Object.values(fields).filter(({ key }) => !key);
+  return matrix ? fields[matrix.field] : values.length === 1 ? values[0] : undefined;
+}
+
+function bodyPairs(
+  table: Table,
+  { matrix, block, columns, rows }: Layout,
+  { evidence, taken }: Situation,
+): Pair[] {
+  const field = bodyField(table);
+  if (!field || !matrix || taken.has(matrix.body)) return [];
+  // Rows called `Demand` and `Price` make it a list on its side.
+  const names = columns.length === 1 && rows <= FEW_ROWS ? columns[0].samples : [];
+  if (names.some(({ value }) => evidence.words(String(value), field) >= LIKELY)) return [];
+  const captioned = Math.max(...block.captions.map((caption) => evidence.likeness.ofField(caption, field)));
+  // Beside a column headed Price, the numbers under the weeks are no prices. A Demand there may be their average.
+  if (table.matrix && columns.some((column) => evidence.value(column, field) >= SYNONYM)) return [];
+  const score = evidence.valueBy(HEADLESS, matrix.body, field) + captioned / 2;
+  return score > 0 ? [{ column: matrix.body, field, score }] : [];
+}
+
+/** The likeliest ways to read a layout as a table, the best first. */
+export function matchesOf(table: Table, layout: Layout, situation: Situation): Match[] {
+  const isSettings = table.layout === "settings";
+  if (isSettings ? layout.rows > 1 || layout.kind === "matrix" : layout.kind === "settings") return [];
+  const headers = new Headers(table);
+  const columns = layout.columns.filter(
+    ({ header }) =>
+      (header !== "" || layout.kind === "matrix") &&
+      !isTotal(header, headers) &&
+      matchSetting(header, headers)?.member === undefined,
+  );
+  const body = layout.kind === "matrix" ? bodyPairs(table, layout, situation) : undefined;
+  if (body?.length === 0) return [];
+
+  return labellings(table, layout, columns, situation).map((labels) => {
+    const free = columns.filter(
+      (column) => !situation.taken.has(column) && labels.pairs.every((pair) => pair.column !== column),
+    );
+    const values = body ?? valuePairs(table, free, situation);
+    const pairs = [...labels.pairs, ...values];
+    const missing = Object.values(table.fields).filter(
+      (field) => !field.optional && field.type !== "family" && pairs.every((pair) => pair.field !== field),
+    );
+    const lacking = missing.filter(({ type }) => type !== "label").length;
+    return { table, layout, pairs, missing, score: labels.score + totalOf(values) + MISSING_VALUE * lacking };
+  });
+}

@@ -1,0 +1,73 @@
+import type { Field, Table } from "../../../tables/declaration";
+import { basesOf } from "../../../tables/units/stated";
+import type { Column } from "../blocks/columns";
+import { LIKELY, NAME, SYNONYM, type Pair, type Situation } from "./evidence";
+
+const REQUIRED_FIRST = 0.15;
+const SAME_RULE = 0.5;
+const RULE_ALONE = -0.15;
+/** A column is left for another table whose field suits it this much better. */
+const BETTER_ELSEWHERE = 0.25;
+const TIE = 0.01;
+
+/** The best pair first, then the best of what is left. */
+function greedily(candidates: readonly Pair[], bonus: (pair: Pair) => number): Pair[] {
+  const pairs: Pair[] = [];
+  for (const pair of [...candidates].sort((a, b) => b.score + bonus(b) - a.score - bonus(a))) {
+    if (pairs.every(({ column, field }) => column !== pair.column && field !== pair.field)) pairs.push(pair);
+  }
+  return pairs;
+}
+
+const measures = (field: Field) => (field.type === "number" ? basesOf(field.dimension)[0] : field.type);
+
+/** Which columns give the fields that are not labels. */
+export function valuePairs(table: Table, columns: readonly Column[], { evidence, given }: Situation): Pair[] {
+  const fields = Object.values(table.fields).filter(({ type }) => type !== "label");
+  const elsewhere = Object.values(evidence.tables)
+    .flatMap((other) => Object.values(other.fields))
+    .filter((other) => other.type === "number" && fields.every(({ name }) => name !== other.name));
+  const all = columns.flatMap((column) => {
+    const rival = Math.max(...elsewhere.map((field) => evidence.value(column, field)));
+    return fields
+      .map((field) => ({ column, field, score: evidence.value(column, field) }))
+      .filter(
+        ({ field, score }) => score > -Infinity && (!field.optional || score >= rival - BETTER_ELSEWHERE),
+      );
+  });
+  // `Standing charge` is some cost, but that tells nothing where several are optional.
+  const isToss = ({ column, field, score }: Pair) =>
+    field.optional &&
+    score < SYNONYM &&
+    evidence.likeness.isVague(column.header, field) &&
+    fields.filter((other) => measures(other) === measures(field)).length > 1;
+  const isRepeat = ({ field, score }: Pair) => field.optional && score < NAME && given.has(field.about);
+  const likely = all.filter((pair) => pair.score >= LIKELY && !isToss(pair) && !isRepeat(pair));
+  const required = ({ field }: Pair) => (field.optional ? 0 : REQUIRED_FIRST);
+  const first = greedily(likely, required);
+  // Beside a truck's load, a delivery charge is the cost of a trip and not of an order.
+  const completes = ({ field, column }: Pair) =>
+    field.rule !== undefined &&
+    first.some(
+      (other) => other.field.rule === field.rule && other.field !== field && other.column !== column,
+    ) &&
+    !first.some((other) => other.field === field && other.column !== column);
+  const pairs = greedily(
+    likely,
+    (pair) => required(pair) + (completes(pair) ? SAME_RULE : pair.field.rule ? RULE_ALONE : 0),
+  );
+
+  // A required field takes a column on little evidence, but only if no other column could be meant.
+  const isFree = (pair: Pair) =>
+    pairs.every(({ column, field }) => column !== pair.column && field !== pair.field);
+  for (const field of table.layout === "records" ? fields.filter(({ optional }) => !optional) : []) {
+    const [best, next] = all
+      .filter((pair) => pair.field === field && pair.score >= 0 && isFree(pair))
+      .sort((a, b) => b.score - a.score) as (Pair | undefined)[];
+    if (!best || (next && best.score - next.score < TIE)) continue;
+    const wanted = (other: Field) =>
+      evidence.value(best.column, other) >= Math.max(LIKELY, best.score + BETTER_ELSEWHERE);
+    if (best.score >= LIKELY / 2 || !elsewhere.some(wanted) || columns.length === 1) pairs.push(best);
+  }
+  return pairs;
+}
