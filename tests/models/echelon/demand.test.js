@@ -45,8 +45,8 @@ test.each([
     ),
   ],
 ])("months as %s, in any order, read as 1 to 12 do", async (_, headers) => {
-  const expected = viewOf(await solveWith(NUMBERS, SEASON), "lots");
-  expect(viewOf(await solveWith(headers.toReversed(), SEASON.toReversed()), "lots")).toEqual(expected);
+  const lotsWith = async (...demand) => viewOf(await solveWith(...demand), "lots").map(Object.values);
+  expect(await lotsWith(headers.toReversed(), SEASON.toReversed())).toEqual(await lotsWith(NUMBERS, SEASON));
 });
 
 test("a long list of months reads as the wide table does", async () => {
