@@ -92,6 +92,7 @@ test.each([
     { Suppliers: table("Supplier, Order cost", ["Mill", 5]), Settings: { "Order cost": 9 } },
   ],
   [/Did you mean "Flour"/, "Offers!B4", 15, { ...TWO, Offers: [...TWO.Offers, ["Farm", "Fluor", 0.5]] }],
+  [/Unit cost is not used/, "Settings!B3", 40, { Settings: { "Unit cost": 9 } }],
 ])("a warning that says %s is at %s", async (text, cell, objective, tables) => {
   const result = await solve(tables);
   expect(result.objective).toBe(objective);

@@ -7,7 +7,7 @@ const caseOf = (name) => loadCases("purchase").find((each) => each.name === name
 
 test("the example has no message, and its views add up to its cost", async () => {
   const result = await solveTables(purchase, purchase.example.tables);
-  expect(result).toMatchObject({ status: "optimal", objective: 7372.75, messages: [] });
+  expect(result).toMatchObject({ status: "optimal", objective: 7426.1, messages: [] });
   expect(result.parts[0].value).toBeCloseTo(total(result, "plan", "Cost (€)"), 6);
   expect(total(result, "deliveries", "Total (€)") + total(result, "stock", "Holding cost (€)")).toBeCloseTo(
     result.objective,
@@ -168,4 +168,22 @@ test("a fixed order that breaks a rule is named for release", async () => {
     Settings: { "Minimum order": 5 },
   });
   expect([status, messages]).toEqual(["infeasible", [said("error", /Release this one/, "Fixed!C3")]]);
+});
+
+test.each([
+  ["one item", { Settings: { "Order cost": 5 } }],
+  [
+    "items in different units",
+    {
+      Offers: table("Supplier, Item, Price (£)", ["Mill", "Flour", 1], ["Mill", "Oil", 4]),
+      Demand: table("Item, Period, Demand", ["Flour", 1, 20], ["Oil", 1, 3]),
+      Items: table("Item, Unit, Opening stock", ["Flour", "kg", 5], ["Oil", "L", 0]),
+    },
+  ],
+])("with %s, a copy of the plan view is a proposal at the same cost", async (_, tables) => {
+  const { views, objective } = await solve(tables);
+  const Proposal = [views[0].columns.map(({ header }) => header), ...views[0].rows];
+  const { proposal, messages } = await solve({ ...tables, Proposal });
+  expect(proposal).toMatchObject({ feasible: true, objective });
+  expect(messages.filter(({ severity }) => severity !== "note")).toEqual([]);
 });

@@ -13,6 +13,8 @@ const PARTS = 1000;
 
 /** An order is set against the demand of up to this many periods. */
 const REACH = 6;
+/** That makes a dozen rows a line, which beyond this many lines would swamp the rest. */
+const MOST_LINES = 2000;
 
 const cuts: FastPath<Problem> = { name: "Cuts on packs and lot sizes", supports: GOODS_COME_BY_ORDERS };
 
@@ -79,5 +81,5 @@ function tieOrdersToStock(formulation: Formulation): void {
 export function addCuts(formulation: Formulation): void {
   if (!holds(cuts, RULES, formulation.problem)) return;
   roundNeedsToPacks(formulation);
-  tieOrdersToStock(formulation);
+  if (formulation.lines.length <= MOST_LINES) tieOrdersToStock(formulation);
 }

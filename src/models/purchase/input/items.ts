@@ -30,7 +30,20 @@ function checkOverruled({ items, settings }: Data, count: number): Message[] {
     );
 }
 
-function readBatches(rows: Data["stock"], horizon: Horizon, fresh: number): { batches: Batch[]; stale: Data["stock"] } {
+function checkUnitCost({ items, settings }: Data): Message[] {
+  const rows = [...items, settings];
+  const valued = rows.find(({ unitCost }) => unitCost);
+  if (!valued || rows.some(({ holdingRate }) => holdingRate)) return [];
+  const text =
+    "Unit cost is not used, since there is no Holding rate to apply to it. Prices come from the offers.";
+  return [warning(text, valued.at("unitCost"))];
+}
+
+function readBatches(
+  rows: Data["stock"],
+  horizon: Horizon,
+  fresh: number,
+): { batches: Batch[]; stale: Data["stock"] } {
   const expiryOf = ({ useBy }: Data["stock"][number]) => (useBy ? horizon.expiryAt(useBy) : fresh);
   const filled = rows.filter(({ quantity }) => quantity > 0);
   const batches = filled
@@ -57,7 +70,7 @@ export function readItems(
     byItem(data.stock),
     byItem(data.offers),
   ];
-  const messages = checkOverruled(data, names.length);
+  const messages = [...checkOverruled(data, names.length), ...checkUnitCost(data)];
   const [stale, sizeless]: Message[][] = [[], []];
 
   const items = names.map((name, index): Omit<Item, "safetyFrom"> => {
@@ -74,14 +87,21 @@ export function readItems(
       if (value("holdingCost") > 0)
         refuse(`${subject} both a Holding cost and a Holding rate. Keep one of the two.`, "holdingRate");
       if (!periodDays)
-        refuse("A Holding rate is for a year, and the periods do not say how long they are. Add the setting Period length.", "holdingRate");
+        refuse(
+          "A Holding rate is for a year, and the periods do not say how long they are. Add the setting Period length.",
+          "holdingRate",
+        );
       const prices = offerRows[index].filter((row) => row.price > 0 && row.capacity !== 0);
-      const worth = value("unitCost") || prices.reduce((least, { price }) => Math.min(least, price), Infinity);
+      const worth =
+        value("unitCost") || prices.reduce((least, { price }) => Math.min(least, price), Infinity);
       return worth < Infinity ? (value("holdingRate") * worth * (periodDays ?? 0)) / DAYS_IN_YEAR : 0;
     }
 
     if (value("shortageCost") > 0 && value("backorderCost") > 0)
-      refuse(`${subject} both a Shortage cost and a Backorder cost. Demand is either lost or late: keep one.`, "backorderCost");
+      refuse(
+        `${subject} both a Shortage cost and a Backorder cost. Demand is either lost or late: keep one.`,
+        "backorderCost",
+      );
     const shelfLife = value("shelfLife") || Infinity;
     const read = readBatches(stockRows[index], horizon, shelfLife - 1);
     for (const row of read.stale) {
@@ -101,7 +121,8 @@ export function readItems(
       name,
       unit,
       demand: horizon.periods.map((period) => demandCells.get(period)?.demand ?? 0),
-      batches: opening.quantity > 0 ? [{ ...opening, place: at("openingStock") }, ...read.batches] : read.batches,
+      batches:
+        opening.quantity > 0 ? [{ ...opening, place: at("openingStock") }, ...read.batches] : read.batches,
       shelfLife,
       holdingCost: holdingCost(),
       expiryCost: value("expiryCost"),
@@ -112,10 +133,14 @@ export function readItems(
       backorderCost: value("backorderCost"),
       at,
       demandAt: (period) =>
-        demandCells.get(horizon.periods[period])?.at("demand") ?? { table: data.demand[0].at("demand").table },
+        demandCells.get(horizon.periods[period])?.at("demand") ?? {
+          table: data.demand[0].at("demand").table,
+        },
     };
   });
 
-  const distinct = [...new Map(messages.map((message) => [`${message.table} ${message.cell}`, message])).values()];
+  const distinct = [
+    ...new Map(messages.map((message) => [`${message.table} ${message.cell}`, message])).values(),
+  ];
   return { items, messages: [...distinct, ...firstOf(stale, "row"), ...firstOf(sizeless, "item")] };
 }

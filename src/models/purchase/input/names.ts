@@ -18,7 +18,10 @@ export function itemIndexer(names: readonly (Label | undefined)[]): (row: OfItem
 
 export function unnamedItem(row: OfItem, names: readonly (Label | undefined)[]): Message {
   const known = listed(names.filter((name) => name !== undefined));
-  return error(`There are several items (${known}), and this row names none. Name it in an Item column.`, row.at("item"));
+  return error(
+    `There are several items (${known}), and this row names none. Name it in an Item column.`,
+    row.at("item"),
+  );
 }
 
 /** With several items, every row must say which it is about. */
@@ -63,12 +66,16 @@ export function checkNames({ offers, demand, items, suppliers, orders }: Data, i
   if (itemCount < 2) return messages;
   messages.push(...checkListed(items, "item", new Set([...needed, ...offered]), "no offer and no demand"));
   if (unneeded.length === 0) return messages;
-  const unoffered = [...needed].filter((item) => !offered.has(item)).map(String);
-  const slip = unneeded.find(({ item }) => misspelt(String(item), [...needed].map(String)) && !items.some((row) => row.item === item));
+  const [described, wanted] = [
+    new Set<Label | undefined>(items.map(({ item }) => item)),
+    [...needed].map(String),
+  ];
+  const meantBy = ({ item }: OfItem) => (described.has(item) ? undefined : misspelt(String(item), wanted));
+  const slip = unneeded.find(meantBy);
   const row = slip ?? unneeded[0];
   const text =
     `"${row.item}" is offered but has no demand row, so it is bought only for a reserve or a minimum value.` +
-    (slip ? ` Did you mean "${misspelt(String(row.item), [...unoffered, ...[...needed].map(String)])}"?` : "") +
+    (slip ? ` Did you mean "${meantBy(slip)}"?` : "") +
     andMore(new Set(unneeded.map(({ item }) => item)).size - 1, "item");
   return [...messages, (slip ? warning : note)(text, row.at("item"))];
 }
