@@ -15,7 +15,7 @@ function isAway(): Promise<boolean> {
 
 /** Desktop Excel adds and deletes sheets only in the workbook that has the focus. This waits until it has. */
 export async function onceInFocus(context: Excel.RequestContext, queue: () => void): Promise<void> {
-  const send = () => {
+  const send = (): Promise<void> => {
     queue();
     return context.sync();
   };
