@@ -16,6 +16,12 @@ export interface Flows {
   readonly deliveries: readonly Delivery[];
 }
 
+/** What a search finds. The bound is on the profit, and is −Infinity if there can be no plan. */
+export interface Finding {
+  readonly flows?: Flows;
+  readonly bound: number;
+}
+
 export interface Bounded extends Flows {
   /** No plan under the same rules has a higher profit, or a lower cost than its negative. May be Infinity. */
   readonly bound: number;

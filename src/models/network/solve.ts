@@ -5,11 +5,12 @@ import { Incumbent } from "../shared/incumbent";
 import { sum } from "../shared/numbers";
 import { holds } from "../shared/rule";
 import { auditedProfit } from "./audit";
-import { locationSearch } from "./fast/goods/location-search";
+import { goodsLocation } from "./fast/goods/location";
 import { locationProgram, withContinuousFlows } from "./fast/goods/location-program";
 import { transport } from "./fast/goods/transport";
-import { dives } from "./fast/materials/dive";
+import { deepDive, quickDive } from "./fast/materials/dive";
 import { finalMip } from "./fast/materials/final-mip";
+import { materialsLocation } from "./fast/materials/location";
 import { relaxation } from "./fast/materials/relaxation";
 import { singlePlant } from "./fast/materials/single-plant";
 import { moderateShortageCost, reduce } from "./fast/reductions";
@@ -24,7 +25,7 @@ import { integerModel, RULES } from "./rules";
 const NOMINAL_SHARE = 0.25;
 
 /** Each in turn, if it holds and the gap is still open. With materials, each has a fixed budget of work. */
-const FIRST_SEARCHES = [transport, locationSearch, locationProgram, singlePlant, ...dives, relaxation];
+const FIRST_SEARCHES = [transport, goodsLocation, locationProgram, singlePlant, quickDive, materialsLocation, deepDive, relaxation];
 
 /** A search for the most profit in two parts, so that a robust plan's nominal one can be found between them. */
 function searchOf(problem: Problem, context: Context & Partial<SearchContext<Flows>>) {

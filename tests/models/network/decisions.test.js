@@ -1,6 +1,6 @@
 import { mix, network } from "../../../src/models/network";
 import { solveTables, viewOf } from "../../support/solve";
-import { factOf, settings, tableOne, textsOf, TRANSPORT } from "./support";
+import { factOf, PAPER, settings, tableOne, textsOf, TRANSPORT } from "./support";
 
 const flows = (...rows) => [["From", "To", "Units"], ...rows];
 const priced = async (rows, tables = TRANSPORT) =>
@@ -56,42 +56,17 @@ describe("a proposal", () => {
   });
 
   test("that names no material has the best ones chosen", async () => {
-    const tables = {
-      Network_Materials: [
-        ["Material", "Unit time", "Defect rate"],
-        ["a", 0.7, 0],
-        ["b", 1, 0.1],
-      ],
-      Network_Supply: [
-        ["Supplier", "Material", "Price"],
-        ["Mill", "a", 30],
-        ["Mill", "b", 10],
-      ],
-      Network_Plants: [
-        ["Plant", "Capacity", "Hour cost", "Selling price"],
-        ["Works", 480, 35, 100],
-      ],
-      Network_Retailers: [
-        ["Retailer", "Demand"],
-        ["Shop", 480],
-      ],
-      Network_Lanes: [
-        ["From", "To", "Cost"],
-        ["Mill", "Works", 10],
-        ["Works", "Shop", 10],
-      ],
-    };
     const rows = [
-      ["Mill", "Works", 519],
-      ["Works", "Shop", 480],
+      ["Cairo", "Giza", 519],
+      ["Giza", "Suez", 480],
     ];
-    expect(await priced(rows, tables)).toMatchObject({ feasible: true, objective: 13_420 });
+    expect(await priced(rows, PAPER)).toMatchObject({ feasible: true, objective: 13_420 });
     // The only fault is the user's own, not one of a poor choice of materials.
     const short = {
-      ...tables,
+      ...PAPER,
       Network_Retailers: [
         ["Retailer", "Demand"],
-        ["Shop", 470],
+        ["Suez", 470],
       ],
     };
     expect((await priced(rows, short)).broken).toMatchObject([

@@ -1,40 +1,10 @@
 import { network } from "../../../src/models/network";
 import { solveTables, viewOf } from "../../support/solve";
-import { textsOf } from "./support";
+import { PAPER, textsOf } from "./support";
 
-/** Table I as a network. */
-const paper = {
-  Network_Materials: [
-    ["Material", "Unit time", "Defect rate"],
-    ["a", 0.7, 0],
-    ["b", 1, 0.1],
-  ],
-  Network_Supply: [
-    ["Supplier", "Material", "Price"],
-    ["Cairo", "a", 30],
-    ["Cairo", "b", 10],
-  ],
-  Network_Plants: [
-    ["Plant", "Capacity", "Hour cost", "Selling price"],
-    ["Giza", 480, 35, 100],
-  ],
-  Network_Retailers: [
-    ["Retailer", "Demand"],
-    ["Suez", 480],
-  ],
-  Network_Lanes: [
-    ["From", "To", "Cost"],
-    ["Cairo", "Giza", 10],
-    ["Giza", "Suez", 10],
-  ],
-  Network_Settings: [
-    ["Setting", "Value"],
-    ["Shortage cost", 10],
-  ],
-};
 const ONLY_A = 12240;
 
-const solve = (tables) => solveTables(network, { ...paper, ...tables });
+const solve = (tables) => solveTables(network, { ...PAPER, ...tables });
 const lanes = (...rows) => ({ Network_Lanes: [["From", "To", "Cost", "Material"], ...rows] });
 const outbound = ["Giza", "Suez", 10, null];
 const supplyOfB = (capacity) => ({
@@ -46,7 +16,7 @@ const supplyOfB = (capacity) => ({
 });
 const renamed = (names) =>
   Object.fromEntries(
-    Object.entries(paper).map(([table, rows]) => [
+    Object.entries(PAPER).map(([table, rows]) => [
       table,
       rows.map((row) => row.map((cell) => names[cell] ?? cell)),
     ]),
@@ -128,7 +98,7 @@ describe("a supplier's capacity", () => {
   });
 
   test("is a limit whose worth is found by solving again", async () => {
-    const result = await solveTables(network, { ...paper, ...supplyOfB(100) }, { limits: true });
+    const result = await solveTables(network, { ...PAPER, ...supplyOfB(100) }, { limits: true });
     // Ten more of b, at 55 each, replace nine of a, at 64.5.
     expect(viewOf(result, "limits")).toContainEqual(
       expect.objectContaining({ Limit: "Capacity for b from Cairo", "Would add": 30.5, Certainty: "exact" }),

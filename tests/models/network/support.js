@@ -35,6 +35,37 @@ export function tableOne(values = {}) {
   return { Mix_Parameters: [["Parameter", "Value"], ...lines] };
 }
 
+/** Table I as a network. */
+export const PAPER = {
+  Network_Materials: [
+    ["Material", "Unit time", "Defect rate"],
+    ["a", 0.7, 0],
+    ["b", 1, 0.1],
+  ],
+  Network_Supply: [
+    ["Supplier", "Material", "Price"],
+    ["Cairo", "a", 30],
+    ["Cairo", "b", 10],
+  ],
+  Network_Plants: [
+    ["Plant", "Capacity", "Hour cost", "Selling price"],
+    ["Giza", 480, 35, 100],
+  ],
+  Network_Retailers: [
+    ["Retailer", "Demand"],
+    ["Suez", 480],
+  ],
+  Network_Lanes: [
+    ["From", "To", "Cost"],
+    ["Cairo", "Giza", 10],
+    ["Giza", "Suez", 10],
+  ],
+  Network_Settings: [
+    ["Setting", "Value"],
+    ["Shortage cost", 10],
+  ],
+};
+
 /** Two plants, three retailers, and a least cost of 690: P1 serves R1 and 20 of R2. */
 export const TRANSPORT = {
   Network_Plants: [

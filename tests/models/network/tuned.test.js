@@ -2,10 +2,10 @@ import fc from "fast-check";
 import shapes from "../../../bench/shapes/network";
 import { network } from "../../../src/models/network";
 import { Circulation } from "../../../src/models/network/fast/circulation";
-import { Cover } from "../../../src/models/network/fast/goods/cover";
+import { Cover } from "../../../src/models/network/fast/location/cover";
 import { Program, times } from "../../../src/solver/program";
 import { contextFor, problemOf, solveTables } from "../../support/solve";
-import { SEEDED } from "./support";
+import { SEEDED, withColumn } from "./support";
 
 const objectiveOf = (problem, plan) =>
   network.audit(problem, plan).parts.reduce((sum, { value }) => sum + value, 0);
@@ -43,6 +43,14 @@ test("the choice among 50 plants is proven without a solver, and agrees with one
   const { objective } = context.engine.solve(network.program(problem));
   expect(objectiveOf(problem, plan)).toBeCloseTo(objective, 4);
   expect(bound).toBeCloseTo(objective, 4);
+});
+
+test("the choice among plants with materials needs no solver", async () => {
+  const fixedCosts = Array.from({ length: 10 }, (_, plant) => 30_000 + 4000 * plant);
+  const problem = problemOf(network, withColumn(shapes[0].generate(1, 0.2), "Network_Plants", "Fixed cost", fixedCosts));
+  const { plan, bound } = network.solve(problem, { ...(await contextFor({ gap: 0.001 })), engine: undefined });
+  expect(new Set(plan.orders.map(({ plant }) => plant)).size).toBeLessThan(10);
+  expect(bound / objectiveOf(problem, plan) - 1).toBeLessThan(0.001);
 });
 
 test("the cheapest cover agrees with enumeration", () => {

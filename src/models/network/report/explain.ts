@@ -92,16 +92,26 @@ function curesBySettings(problem: Problem, context: Context): (readonly Cure[])[
   ];
 }
 
-/** By bisection. It is `proven` if the next step is known to be impossible. */
-function highestFillRate(problem: Problem, context: Context) {
-  let [possible, impossible, proven] = [0, Fraction.of(problem.fillRate).times(FILL_STEPS).ceiling(), true];
-  while (impossible - possible > 1) {
+/** Bisects the whole numbers between one that gives a plan and one that does not. It is `proven` if the next does not. */
+function boundary(possible: number, impossible: number, gives: (value: number) => boolean | undefined) {
+  let proven = true;
+  while (Math.abs(possible - impossible) > 1) {
     const middle = Math.floor((possible + impossible) / 2);
-    const verdict = trial({ ...problem, fillRate: middle / FILL_STEPS }, context);
+    const verdict = gives(middle);
     if (verdict) possible = middle;
     else [impossible, proven] = [middle, verdict === false];
   }
-  return { highest: possible / FILL_STEPS, proven };
+  return { possible, proven };
+}
+
+function curesByMorePlants(problem: Problem, context: Context): (readonly Cure[])[] {
+  const all = problem.plants.filter(({ direct }) => !direct).length;
+  const gives = (mostPlants: number) => trial({ ...problem, mostPlants }, context);
+  if (problem.mostPlants >= all || !gives(all)) return [];
+  const { possible } = boundary(all, problem.mostPlants, gives);
+  const text = `raise Most plants from ${figure(problem.mostPlants)} to ${figure(possible)}`;
+  const change = setField(networkTables.settings, "mostPlants", {}, possible);
+  return [[{ text, change, place: problem.places.mostPlants }]];
 }
 
 /** In a least-cost problem, a Fill rate of 0 would ask for all the demand again. */
@@ -128,12 +138,15 @@ function shortfall(problem: Problem, context: Context): string {
   return ` The best plan found delivers ${figure(sum(delivered))}${who}.`;
 }
 
-/** Making nothing keeps every rule but the fill rate and the lanes' minimums, and those can be kept. */
+/** For a problem that has a plan with a fill rate of 0. */
 function explainFillRate(problem: Problem, context: Context): Message[] {
   const { mustMeetDemand, fillRate } = problem;
-  const { highest, proven } = highestFillRate(problem, context);
+  const { possible, proven } = boundary(0, Fraction.of(fillRate).times(FILL_STEPS).ceiling(), (steps) =>
+    trial({ ...problem, fillRate: steps / FILL_STEPS }, context),
+  );
+  const highest = possible / FILL_STEPS;
   const lower = cureByService(problem, highest);
-  const others = [...curesByLimits(problem, context), ...curesBySettings(problem, context)];
+  const others = [curesByMorePlants, curesByLimits, curesBySettings].flatMap((find) => find(problem, context));
   const [first, ...rest] = mustMeetDemand ? [...others, lower] : [lower, ...others];
   const fact = mustMeetDemand
     ? `The demand of ${goods(problem, totalDemand(problem))} cannot all be met.${shortfall(problem, context)}`

@@ -1,6 +1,4 @@
 import { figure } from "../../../tables/message";
-import { setField } from "../input/changes";
-import { networkTables } from "../input/network-tables";
 import type { NetworkRule } from "./rule";
 
 /** Σ open ≤ most plants */
@@ -19,16 +17,5 @@ export const mostPlants: NetworkRule = {
     const relaxed = () => ({ ...problem, mostPlants: value + 1 });
     const relaxation = `One more (${figure(value + 1)})`;
     return [{ name: "Most plants", value, relaxation, relaxed, ...problem.places.mostPlants }];
-  },
-
-  easeFor(problem, { plants }) {
-    const needed = plants.filter(({ works }) => works).length;
-    if (needed <= problem.mostPlants) return { cures: [], eased: problem };
-    const text = `raise Most plants from ${figure(problem.mostPlants)} to ${figure(needed)}`;
-    const change = setField(networkTables.settings, "mostPlants", {}, needed);
-    return {
-      cures: [{ text, change, place: problem.places.mostPlants }],
-      eased: { ...problem, mostPlants: needed },
-    };
   },
 };

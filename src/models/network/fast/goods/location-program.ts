@@ -22,7 +22,7 @@ export const locationProgram: FastSearch<Problem, Flows> = {
     const variables = formulate(integerModel, problem);
     const planOf = (values: Float64Array) => {
       const closed = variables.open.map((variable) => variable && values[variable.index] < 0.5);
-      return cheapestFlows(problem, (plant) => !closed[plant]) ?? { orders: [], deliveries: [] };
+      return cheapestFlows(problem, (plant) => !closed[plant]).flows ?? { orders: [], deliveries: [] };
     };
     searchProgram(withContinuousFlows(variables), planOf, incumbent, context);
   },

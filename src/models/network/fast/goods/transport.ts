@@ -2,7 +2,7 @@ import type { FastSearch } from "../../../shared/general-solve";
 import { maxOrZero } from "../../../shared/numbers";
 import { exists } from "../../lanes";
 import { idleProfit, landedCost, marginOf } from "../../money";
-import type { Bounded, Delivery, Flows } from "../../plan";
+import type { Delivery, Finding, Flows } from "../../plan";
 import type { Problem } from "../../problem";
 import { leastDeliveries, totalDemand } from "../../quantities";
 import { BoundedFlow, HUB } from "../bounded-flow";
@@ -13,7 +13,7 @@ import { FLOW_RULES, LOCATION_RULES } from "../supported";
  * The best flows of plain goods through the plants that are open, if there are any, by the network simplex method.
  * Their bound leaves out the fixed costs.
  */
-export function cheapestFlows(problem: Problem, isOpen: (plant: number) => boolean): Bounded | undefined {
+export function cheapestFlows(problem: Problem, isOpen: (plant: number) => boolean): Finding {
   const { offers, plants, retailers, routes } = problem;
   const ranges = flowRanges(problem);
   const sources = plants.flatMap(({ processes }, plant) =>
@@ -56,7 +56,7 @@ export function cheapestFlows(problem: Problem, isOpen: (plant: number) => boole
     routeArcs.set(route, add(exit(plant), shop(retailer), range, -marginOf(problem, route)));
   });
   network.solve();
-  if (!network.feasible || !forcedLanes(problem).every(exists)) return undefined;
+  if (!network.feasible || !forcedLanes(problem).every(exists)) return { bound: -Infinity };
 
   const orders = sources
     .map(({ offer, plant }, index) => ({ offer, plant, units: network.flowOn(orderArcs[index]) }))
@@ -65,7 +65,7 @@ export function cheapestFlows(problem: Problem, isOpen: (plant: number) => boole
   routeArcs.forEach(
     (arc, route) => network.flowOn(arc) > 0 && deliveries.push({ route, units: network.flowOn(arc) }),
   );
-  return { orders, deliveries, bound: idleProfit(problem) - network.bound };
+  return { flows: { orders, deliveries }, bound: idleProfit(problem) - network.bound };
 }
 
 /** With every plant open. That is the whole problem, unless plants must be chosen. */
@@ -73,8 +73,8 @@ export const transport: FastSearch<Problem, Flows> = {
   name: "Transport",
   supports: [...FLOW_RULES, ...LOCATION_RULES],
   run(problem, incumbent) {
-    const flows = cheapestFlows(problem, () => true);
+    const { flows, bound } = cheapestFlows(problem, () => true);
     if (flows) incumbent.consider(flows);
-    incumbent.prove(flows?.bound ?? -Infinity);
+    incumbent.prove(bound);
   },
 };

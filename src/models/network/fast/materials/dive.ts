@@ -1,6 +1,6 @@
 import type { FastSearch } from "../../../shared/general-solve";
 import { sum } from "../../../shared/numbers";
-import type { Flows } from "../../plan";
+import type { Finding, Flows } from "../../plan";
 import type { Problem } from "../../problem";
 import { FLOW_RULES, LOCATION_RULES, SCRAP_RULES } from "../supported";
 import { Distribution, distributionBound } from "./distribution";
@@ -9,7 +9,7 @@ import { stepsOf, subproblemsOf, type Production, type Subproblem } from "./subp
 import { solveSubproblem } from "./subproblem-search";
 
 /** For each of a plant's searches. Most networks need only the first dive. */
-const NODES = [500, 20_000];
+export const NODES = [500, 20_000];
 
 /**
  * Commits the plant to a production. Its price holds only near its present quantity, so a production that earns
@@ -55,29 +55,40 @@ function commitPlant(
  * flow problem, whose prices let each plant be solved alone in whole units. The plants are then committed one by one,
  * and those that can most cheaply make up the difference go last.
  */
-export const dives = NODES.map((nodes): FastSearch<Problem, Flows> => ({
+export function dive(
+  problem: Problem,
+  subproblems: readonly Subproblem[],
+  nodes: number,
+  clock: { readonly outOfTime: boolean },
+): Finding {
+  const distribution = new Distribution(problem, subproblems.map((subproblem) => stepsOf(subproblem, Math.floor)));
+  if (!distribution.feasible) return { bound: -Infinity };
+
+  const prices = subproblems.map((_, plant) => distribution.price(plant));
+  const earnings = sum(subproblems, (subproblem, plant) => {
+    const offtake = { price: prices[plant], least: 0, most: subproblem.reach };
+    return solveSubproblem(subproblem, offtake, clock.outOfTime ? 0 : nodes).bound;
+  });
+  const bound = distributionBound(problem, prices) + earnings;
+
+  const flexible = subproblems.map((_, plant) => Number(distribution.isFlexible(plant)));
+  const made = subproblems.map((): readonly number[] => []);
+  for (const plant of [...subproblems.keys()].sort((a, b) => flexible[a] - flexible[b])) {
+    if (clock.outOfTime) return { bound };
+    made[plant] = commitPlant(distribution, plant, subproblems[plant], nodes).made;
+  }
+  const orders = distribution.feasible ? ordersFor(problem, made) : undefined;
+  return { flows: orders && { orders, deliveries: distribution.deliveries() }, bound };
+}
+
+export const [quickDive, deepDive] = NODES.map((nodes): FastSearch<Problem, Flows> => ({
   name: "Dive",
   supports: [...FLOW_RULES, ...LOCATION_RULES, ...SCRAP_RULES],
   run(problem, incumbent) {
-    const subproblems = subproblemsOf(problem).filter((subproblem) => subproblem !== undefined);
-    if (subproblems.length < problem.plants.length) return;
-    const distribution = new Distribution(problem, subproblems.map(stepsOf));
-    if (!distribution.feasible) return incumbent.prove(-Infinity);
-
-    const prices = subproblems.map((_, plant) => distribution.price(plant));
-    const earnings = sum(subproblems, (subproblem, plant) => {
-      const offtake = { price: prices[plant], least: 0, most: subproblem.reach };
-      return solveSubproblem(subproblem, offtake, incumbent.outOfTime ? 0 : nodes).bound;
-    });
-    incumbent.prove(distributionBound(problem, prices) + earnings);
-
-    const flexible = subproblems.map((_, plant) => Number(distribution.isFlexible(plant)));
-    const made = subproblems.map((): readonly number[] => []);
-    for (const plant of [...subproblems.keys()].sort((a, b) => flexible[a] - flexible[b])) {
-      if (incumbent.outOfTime) return;
-      made[plant] = commitPlant(distribution, plant, subproblems[plant], nodes).made;
-    }
-    const orders = distribution.feasible ? ordersFor(problem, made) : undefined;
-    if (orders) incumbent.consider({ orders, deliveries: distribution.deliveries() });
+    const subproblems = subproblemsOf(problem);
+    if (!subproblems.every((subproblem) => subproblem !== undefined)) return;
+    const { flows, bound } = dive(problem, subproblems, nodes, incumbent);
+    if (flows) incumbent.consider(flows);
+    incumbent.prove(bound);
   },
 }));

@@ -15,7 +15,7 @@ export interface Offtake {
   readonly most: number;
 }
 
-export interface Finding {
+export interface Optimum {
   readonly production?: Production;
   /** No production earns more than this. −Infinity when there is none. */
   readonly bound: number;
@@ -62,7 +62,7 @@ class BranchAndBound {
   }
 
   /** Takes what comes first, then lowers the threshold in stages, so that a search cut short still proves something. */
-  run(): Finding {
+  run(): Optimum {
     const { options, hours, forced } = this.subproblem;
     const root = this.relax(0, hours, forced.good) - forced.cost;
     if (root === -Infinity) return { bound: root };
@@ -165,7 +165,7 @@ class BranchAndBound {
 }
 
 /** The whole quantities that earn a plant most, by branch and bound within a budget of nodes. */
-export function solveSubproblem(subproblem: Subproblem, offtake: Offtake, nodes: number): Finding {
+export function solveSubproblem(subproblem: Subproblem, offtake: Offtake, nodes: number): Optimum {
   return new BranchAndBound(
     subproblem,
     offtake,

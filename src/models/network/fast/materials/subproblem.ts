@@ -118,11 +118,11 @@ export function frontierOf(options: readonly Option[]): Corner[] {
   return corners;
 }
 
-/** The cost of output if fractions of a unit could be made, in whole steps. What is forced is paid for anyway. */
-export function stepsOf({ options, hours, forced, reach }: Subproblem): Step[] {
+/** The cost of output if fractions of a unit could be made, in steps that end where `round` says. What is forced is free. */
+export function stepsOf({ options, hours, forced, reach }: Subproblem, round: (units: number) => number): Step[] {
   let before = 0;
   return [{ rate: 0, slope: 0 }, ...frontierOf(options)].flatMap(({ rate, slope }) => {
-    const units = Math.min(Math.floor(generous(forced.good + rate * hours)), reach) - before;
+    const units = Math.min(round(generous(forced.good + rate * hours)), reach) - before;
     before += units;
     return units > 0 ? { units, cost: slope } : [];
   });

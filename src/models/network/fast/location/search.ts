@@ -1,23 +1,30 @@
-import type { FastSearch } from "../../../shared/general-solve";
 import type { Incumbent } from "../../../shared/incumbent";
 import { maxBy, sum } from "../../../shared/numbers";
-import type { Flows } from "../../plan";
+import type { Finding, Flows } from "../../plan";
 import type { Problem } from "../../problem";
-import { choosesPlants } from "../../quantities";
-import { FLOW_RULES, LOCATION_RULES } from "../supported";
 import { CLOSED, OPEN, UNDECIDED } from "./cover";
-import { LocationRelaxation, type Choices } from "./lagrangian";
-import { cheapestFlows } from "./transport";
+import { LocationRelaxation, type Choices, type CostCurve } from "./lagrangian";
 import { ascend, type Ascent } from "./volume";
 
 /** Steps of the multipliers: at a node, and to see whether a set of plants is worth its flow problem. */
 const STEPS = { node: 30, set: 15 };
 /** The root is bounded this many times before it is split. */
 const ROOT_ROUNDS = 5;
-/** In lanes looked at. The engine has a turn after this. */
-const MOST_WORK = 2e9;
 /** Under Most plants, a plant that the relaxation opens less often than this is not suggested. */
 const SELDOM = 0.2;
+
+/** What the search needs to know of plain goods, or of materials. */
+export interface Operations {
+  /** By plant. */
+  readonly curves: readonly CostCurve[];
+  /** A plan that uses only the open plants, and a bound on the profit of any such plan before fixed costs. */
+  planWith(isOpen: (plant: number) => boolean): Finding;
+  /** In lanes looked at. The search ends after this. */
+  readonly mostWork: number;
+}
+
+/** A plan for one set of plants counts as looking at each lane this often. */
+const PLAN_WORK = 10;
 
 interface Node {
   readonly choices: Choices;
@@ -28,7 +35,7 @@ interface Node {
 }
 
 /** Branch and bound on which plants open, lowest bound first. It counts in costs, and the incumbent in profits. */
-class BranchAndBound {
+export class LocationSearch {
   private readonly relaxation: LocationRelaxation;
   /** The lowest bound is last. */
   private readonly pending: Node[] = [];
@@ -39,9 +46,10 @@ class BranchAndBound {
 
   constructor(
     private readonly problem: Problem,
+    private readonly operations: Operations,
     private readonly incumbent: Incumbent<Flows>,
   ) {
-    this.relaxation = new LocationRelaxation(problem);
+    this.relaxation = new LocationRelaxation(problem, operations.curves);
   }
 
   run(): void {
@@ -53,12 +61,8 @@ class BranchAndBound {
       pending.sort((a, b) => b.bound - a.bound);
       incumbent.prove(-Math.min(this.done, pending.at(-1)?.bound ?? Infinity));
       // If the root gives no plan there may be none, which the engine proves sooner.
-      if (
-        incumbent.finished ||
-        (!incumbent.plan && count >= ROOT_ROUNDS) ||
-        relaxation.lanes.work > MOST_WORK
-      )
-        return;
+      if (incumbent.finished || (!incumbent.plan && count >= ROOT_ROUNDS)) return;
+      if (relaxation.lanes.work > this.operations.mostWork) return;
     }
   }
 
@@ -79,6 +83,10 @@ class BranchAndBound {
     const { choices } = node;
     const opened = sum(relaxation.sites, ({ counts }, plant) => Number(counts && choices[plant] === OPEN));
     if (opened > problem.mostPlants) return [];
+    const largest = this.largest(choices, problem.mostPlants - opened);
+    const output = sum([...largest], (choice, plant) => (choice === OPEN ? relaxation.cover.weight[plant] : 0));
+    if (output < relaxation.leastOutput) return [];
+    if (!this.incumbent.plan) this.tryPlants(largest, node.multipliers);
     if (opened === problem.mostPlants)
       choices.forEach((choice, plant) => choice === UNDECIDED && (choices[plant] = CLOSED));
     if (!choices.includes(UNDECIDED)) {
@@ -107,6 +115,14 @@ class BranchAndBound {
       bound,
       rounds: 1,
     }));
+  }
+
+  /** Opens this many more plants, those that can ship most. */
+  private largest(choices: Choices, count: number): Choices {
+    const { weight } = this.relaxation.cover;
+    const undecided = [...choices.keys()].filter((plant) => choices[plant] === UNDECIDED);
+    const more = new Set(undecided.sort((a, b) => weight[b] - weight[a]).slice(0, count));
+    return choices.map((choice, plant) => (choice === OPEN || more.has(plant) ? OPEN : CLOSED));
   }
 
   /** The plants that the relaxation has just opened. Under Most plants, those that it opens most often. */
@@ -139,22 +155,15 @@ class BranchAndBound {
 
     let { bound } = this.ascend(choices, multipliers, STEPS.set);
     if (!incumbent.prunes(-bound)) {
-      const flows = cheapestFlows(problem, (plant) => choices[plant] === OPEN);
+      const { flows, bound: profit } = this.operations.planWith((plant) => choices[plant] === OPEN);
+      this.relaxation.lanes.work += PLAN_WORK * problem.routes.length;
       if (flows) incumbent.consider(flows);
       const fixedCosts = sum(problem.plants, ({ fixedCost }, plant) =>
         choices[plant] === OPEN ? fixedCost : 0,
       );
-      bound = flows ? fixedCosts - flows.bound : Infinity;
+      bound = Math.max(bound, fixedCosts - profit);
     }
     this.tried.set(key, bound);
     return bound;
   }
 }
-
-export const locationSearch: FastSearch<Problem, Flows> = {
-  name: "Location search",
-  supports: [...FLOW_RULES, ...LOCATION_RULES],
-  run(problem, incumbent) {
-    if (choosesPlants(problem)) new BranchAndBound(problem, incumbent).run();
-  },
-};

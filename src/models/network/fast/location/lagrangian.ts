@@ -1,6 +1,6 @@
 import { sum } from "../../../shared/numbers";
 import { plantOf } from "../../lanes";
-import { idleProfit, landedCost, marginOf } from "../../money";
+import { idleProfit, marginOf } from "../../money";
 import type { Problem } from "../../problem";
 import { isOptional, leastDeliveries } from "../../quantities";
 import { flowRanges, forcedLanes } from "../flow-ranges";
@@ -10,7 +10,16 @@ import { GainfulLanes, type Outlet } from "./gainful-lanes";
 /** For each plant, whether it is undecided, open or closed. */
 export type Choices = Uint8Array;
 
-/** Goods that a plant can get. */
+/** No more than what a plant's output costs, and no less than it can ship. */
+export interface CostCurve {
+  readonly capacity: number;
+  /** For what lane minimums and fixed rows make it buy. */
+  readonly sunkCost: number;
+  /** Output at one cost each, which may draw on an offer. What is `sunk` has been drawn and paid for. */
+  readonly steps: readonly { readonly units: number; readonly cost: number; readonly offer?: number; readonly sunk?: boolean }[];
+}
+
+/** A step of a cost curve. */
 interface Supply {
   /** The relaxed row of the offer's capacity, or −1. */
   readonly row: number;
@@ -40,6 +49,8 @@ export class LocationRelaxation {
   /** Its items are the plants, and then each retailer's demand that may go unmet. */
   readonly cover: Cover;
   readonly lanes: GainfulLanes;
+  /** What the open plants' weights must reach. */
+  readonly leastOutput: number;
   /** What holds whatever the search chooses. */
   readonly forced: Choices;
   /** Each retailer pays for its cheapest lane, and a share of that plant's fixed cost. */
@@ -66,25 +77,19 @@ export class LocationRelaxation {
   private priced = NaN;
   private need = NaN;
 
-  constructor(problem: Problem) {
+  constructor(problem: Problem, curves: readonly CostCurve[]) {
     const { offers, plants, retailers, routes, mostPlants } = problem;
     const ranges = flowRanges(problem);
     const [least, most] = [leastDeliveries(problem), retailers.map(({ demand }) => demand)];
     const addRow = (limit: number) => (least.push(-Infinity), most.push(limit) - 1);
     const offerRows = offers.map(({ capacity }) => (capacity < Infinity ? addRow(capacity) : -1));
-    let constant = -idleProfit(problem);
+    let constant = sum(curves, ({ sunkCost }) => sunkCost) - idleProfit(problem);
 
-    const sites = plants.map(({ processes, unitCost, fixedCost, direct }, plant): Site => {
-      const supplies = (processes.at(0)?.sources ?? []).flatMap((source) => {
-        const { least: sunk, most: limit } = ranges.ofOrder(plant, source.offer);
-        const [row, cost] = [offerRows[source.offer], landedCost(problem, source) + unitCost];
-        constant += sunk * cost;
-        if (row >= 0) most[row] -= sunk;
-        const rest = Math.min(limit, offers[source.offer].capacity) - sunk;
-        return [
-          { row: -1, units: sunk, cost: 0 },
-          { row, units: rest, cost },
-        ].filter(({ units }) => units > 0);
+    const sites = plants.map(({ fixedCost, direct }, plant): Site => {
+      const supplies = curves[plant].steps.flatMap(({ units, cost, offer, sunk }) => {
+        const row = offer === undefined ? -1 : offerRows[offer];
+        if (sunk && row >= 0) most[row] -= units;
+        return units > 0 ? { row: sunk ? -1 : row, units, cost } : [];
       });
       return { fixedCost, counts: mostPlants < Infinity && !direct, supplies, owed: 0 };
     });
@@ -105,13 +110,8 @@ export class LocationRelaxation {
     });
 
     this.cover = new Cover(plants.length, retailers.length);
-    sites.forEach(({ supplies, owed }, plant) => {
-      const output = Math.min(
-        plants[plant].capacity,
-        sum(supplies, ({ units }) => units),
-      );
-      this.cover.weight[plant] = Math.min(output - owed, reach[plant]);
-    });
+    sites.forEach(({ owed }, plant) => (this.cover.weight[plant] = Math.min(curves[plant].capacity - owed, reach[plant])));
+    this.leastOutput = sum(least.slice(0, retailers.length));
     const scales = [
       ...most.map((units) => Math.max(1, units)),
       mostPlants ** 2 / (sum(most.slice(0, retailers.length)) || 1),
