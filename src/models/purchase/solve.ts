@@ -4,6 +4,7 @@ import { auditedValue, Incumbent } from "../shared/incumbent";
 import { audit } from "./audit";
 import { FAST_SEARCHES } from "./fast";
 import { truckloadFlow } from "./fast/flow/search";
+import { needsCheck } from "./fast/needs";
 import { supplyCheck } from "./fast/supply";
 import type { Plan } from "./plan";
 import type { Problem } from "./problem";
@@ -14,7 +15,7 @@ import { withScaling } from "./scaling";
 export function solve(
   problem: Problem,
   context: Context & Partial<SearchContext<Plan>>,
-  searches: readonly FastSearch<Problem, Plan>[] = [supplyCheck, truckloadFlow, ...FAST_SEARCHES],
+  searches: readonly FastSearch<Problem, Plan>[] = [supplyCheck, needsCheck, truckloadFlow, ...FAST_SEARCHES],
 ): Outcome<Plan> {
   const incumbent = new Incumbent<Plan>("cost", (plan) => auditedValue(audit(problem, plan)), context);
   // No cost is negative.

@@ -155,3 +155,9 @@ test("a standing price list that would make too many lines is refused before it 
   });
   expect([status, headline]).toEqual(["invalid", expect.stringMatching(/limit on model size/)]);
 });
+
+test("what a formula leaves where it means 0 is no demand", async () => {
+  expect(await solve({ Demand: demandOf(0.1 + 0.2 - 0.3, 10), Settings: { "Lead time": 1 } })).toMatchObject({
+    objective: 20,
+  });
+});

@@ -2,10 +2,9 @@ import { times } from "../../../solver/program";
 import { holds, type FastPath } from "../../shared/rule";
 import { groupByIndex } from "../../shared/numbers";
 import type { Formulation, Line } from "../formulation";
-import { replayStock } from "../plan";
 import type { Problem } from "../problem";
 import { RULES } from "../rules";
-import { reserveOf } from "../terms";
+import { needsOf } from "./needs";
 import { GOODS_COME_BY_ORDERS } from "./supply";
 
 /** Packs are compared to this many parts of a unit. */
@@ -29,20 +28,15 @@ function commonPack(lines: readonly Line[]): number {
 }
 
 /**
- * For an item that may not be short: Σ new orders up to t ≥ what the stock and placed orders leave of the demand up to t
- * and of its reserve, rounded up to whole packs. Without it, the engine's bound counts on the last pack being split.
+ * Σ an item's new orders up to t ≥ what it needs by then, rounded up to whole packs. Without it, the engine's bound
+ * counts on the last pack being split.
  */
 function roundNeedsToPacks(formulation: Formulation): void {
   const { problem, program } = formulation;
   const open = formulation.lines.filter((line) => formulation.mostOrdered(line) > 0);
   const lines = groupByIndex(open, problem.items.length, ({ offer }) => offer.item);
-  const placed = groupByIndex(problem.placed, problem.items.length, ({ item }) => item);
-  problem.items.forEach((item, index) => {
-    if (item.shortageCost + item.backorderCost > 0) return;
-    let unserved = 0;
-    replayStock(item, placed[index]).forEach(({ short, kept }, period) => {
-      unserved += short;
-      const need = unserved + Math.max(0, reserveOf(problem, item, period) - kept);
+  needsOf(problem).forEach((needs, index) => {
+    needs.forEach(({ ordered: need }, period) => {
       const earlier = lines[index].filter(({ offer }) => offer.period <= period);
       const pack = commonPack(earlier);
       if (pack === 0 || need === 0) return;

@@ -4,7 +4,7 @@ import type { Arrival, Order, Plan } from "../plan";
 import type { Item, Problem } from "../problem";
 import { rules, RULES } from "../rules";
 import { worthBuyingUnder } from "../rules/worth-buying";
-import { largestOrder, reserveOf } from "../terms";
+import { largestOrder, reserveOf, scaleOf } from "../terms";
 
 /** The most that an item can have in a period. */
 export interface Supply {
@@ -32,6 +32,8 @@ export function largestOrders(problem: Problem): Order[] {
 function supplyOf(item: Item, arrivals: readonly Arrival[]): Supply[] {
   const byPeriod = groupByIndex([...item.batches, ...arrivals], item.demand.length, ({ period }) => period);
   const stock = new Map<number, number>();
+  // What a formula may leave where it means 0.
+  const residue = Math.min(1e-9, 1e-13 * scaleOf(item));
   let [owed, largest, total] = [0, 0, 0];
   return item.demand.map((demand, period) => {
     for (const { expires, quantity } of byPeriod[period])
@@ -46,7 +48,7 @@ function supplyOf(item: Item, arrivals: readonly Arrival[]): Supply[] {
       else stock.delete(expires);
     }
     [largest, total] = [Math.max(largest, served), total + served];
-    const noise = Math.max(2e-13 * largest, 1e-14 * (total + kept));
+    const noise = Math.max(residue, 2e-13 * largest, 1e-14 * (total + kept));
     const short = wanted - served > noise ? wanted - served : 0;
     if (item.backorderCost > 0) owed = short;
     return { served, short, kept, noise };

@@ -26,19 +26,25 @@ function ruleInTheWay(problem: Problem, index: number, period: number, until = p
   if (inTime.some(({ capacity, placed }) => capacity > placed))
     return " The Capacity of its offers is below their Minimum order or Order multiple.";
   if (inTime.some(({ placed }) => placed > 0)) return " Placed orders take all the Capacity of its offers.";
-  if (earlier.length > 0) return ` With a Shelf life of ${counted(item.shelfLife, "period")}, what can be bought does not last.`;
+  if (earlier.length > 0)
+    return ` With a Shelf life of ${counted(item.shelfLife, "period")}, what can be bought does not last.`;
   return " Nothing is on offer by then.";
 }
+
+/** Rounded down to what prints, and 0 if it is only rounding. */
+const offered = (amount: number, { noise }: Supply) => (amount > noise ? printable(amount, Math.floor) : 0);
 
 /** The demand that can be served. What is still owed at the end comes off the latest periods. */
 function servable(problem: Problem, item: Item, supply: readonly Supply[]): number[] {
   const last = supply.length - 1;
   if (!mustServe(problem, item, last)) return [...item.demand];
   if (item.backorderCost === 0)
-    return supply.map(({ short, served }, period) => (short > 0 ? printable(served, Math.floor) : item.demand[period]));
+    return supply.map(({ short, served }, period) =>
+      short > 0 ? offered(served, supply[period]) : item.demand[period],
+    );
   const demand = [...item.demand];
   for (let period = last, owed = supply[last].short; period >= 0 && owed > supply[last].noise; period--) {
-    demand[period] = printable(item.demand[period] - owed, Math.floor);
+    demand[period] = offered(item.demand[period] - owed, supply[last]);
     owed -= item.demand[period];
   }
   return demand;
@@ -48,7 +54,10 @@ function servable(problem: Problem, item: Item, supply: readonly Supply[]): numb
 export function cureDemand(problem: Problem): Cured {
   const supply = supplyFrom(problem, largestOrders(problem));
   const last = problem.periods.length - 1;
-  const items = problem.items.map((item, index) => ({ ...item, demand: servable(problem, item, supply[index]) }));
+  const items = problem.items.map((item, index) => ({
+    ...item,
+    demand: servable(problem, item, supply[index]),
+  }));
   const cuts = problem.periods.flatMap((_, period) =>
     problem.items.flatMap((item, index) => {
       const [needed, available] = [item.demand[period], items[index].demand[period]];
@@ -69,7 +78,10 @@ export function cureDemand(problem: Problem): Cured {
   if (messages.length > MOST_MESSAGES) {
     const [next, ...others] = messages.splice(MOST_MESSAGES - 1);
     const rest = cuts.slice(MOST_MESSAGES);
-    const lacking = quantityText(items[0], sum(rest, ({ needed, available }) => needed - available));
+    const lacking = quantityText(
+      items[0],
+      sum(rest, ({ needed, available }) => needed - available),
+    );
     const more =
       items.length === 1
         ? `Another ${lacking} is short in ${counted(rest.length, "later period")}.`
@@ -98,7 +110,7 @@ export function cureReserve(field: keyof typeof RESERVES, problem: Problem): Cur
   const messages = [...sharing.values()].flatMap((group) => {
     const { item, index, period, most } = maxBy(group, (low) => -low.most);
     if (most === Infinity) return [];
-    const value = most > supply[index][period].noise ? printable(most, Math.floor) : 0;
+    const value = offered(most, supply[index][period]);
     for (const low of group) items[low.index] = { ...low.item, [field]: value };
     const text =
       `At the end of ${periodText(problem, period)}, at most ${goodsText(item, value)} can be in stock, and the ` +
@@ -116,14 +128,20 @@ export function cureMinimumValue(problem: Problem): Cured {
   const largest = largestOrders(problem).filter(({ quantity }) => quantity > 0);
   const values = problem.deliveries.map(() => 0);
   for (const { delivery, price, quantity } of problem.placed) values[delivery] += price * quantity;
-  for (const { offer, quantity } of largest) values[offers[offer].delivery] += quantity * priceAt(offers[offer], quantity);
-  const keys = values.map((_, delivery) => JSON.stringify(problem.targetOf({ field: "minimumValue", delivery })));
+  for (const { offer, quantity } of largest)
+    values[offers[offer].delivery] += quantity * priceAt(offers[offer], quantity);
+  const keys = values.map((_, delivery) =>
+    JSON.stringify(problem.targetOf({ field: "minimumValue", delivery })),
+  );
   let { deliveries } = problem;
   const isFilled = (offer: number) =>
     values[offers[offer].delivery] >= deliveries[offers[offer].delivery].minimumValue * (1 - 1e-12);
   const messages = new Map<string, Message>();
   for (;;) {
-    const supply = supplyFrom(problem, largest.filter(({ offer }) => isFilled(offer)));
+    const supply = supplyFrom(
+      problem,
+      largest.filter(({ offer }) => isFilled(offer)),
+    );
     const lacks = items.map((item, index) => firstLack(problem, item, supply[index]));
     const wanted = largest
       .map(({ offer }) => offers[offer])
@@ -131,13 +149,21 @@ export function cureMinimumValue(problem: Problem): Cured {
     if (wanted.length === 0) return { problem: { ...problem, deliveries }, messages: [...messages.values()] };
 
     const lasting = wanted.filter(({ item, expires }) => expires >= lacks[item]);
-    const { item, delivery } = maxBy(lasting.length > 0 ? lasting : wanted, (offer) => values[offer.delivery]);
+    const { item, delivery } = maxBy(
+      lasting.length > 0 ? lasting : wanted,
+      (offer) => values[offer.delivery],
+    );
     const [value, given] = [printable(values[delivery], Math.floor, 2), problem.deliveries[delivery]];
-    deliveries = deliveries.map((each, index) => (keys[index] === keys[delivery] ? { ...each, minimumValue: value } : each));
+    deliveries = deliveries.map((each, index) =>
+      keys[index] === keys[delivery] ? { ...each, minimumValue: value } : each,
+    );
     const text =
       `${named("Period", problem.periods[lacks[item]])} falls short${ofItem(items[item])} without a delivery ` +
       `${deliveryText(problem, given)}. The most that can be ordered there is worth ${moneyText(problem, value)}, and the ` +
       `Minimum value is ${moneyText(problem, given.minimumValue)}. Lower Minimum value to ${moneyText(problem, value)}.`;
-    messages.set(keys[delivery], cure(problem, text, given.at("minimumValue"), { field: "minimumValue", delivery }, value));
+    messages.set(
+      keys[delivery],
+      cure(problem, text, given.at("minimumValue"), { field: "minimumValue", delivery }, value),
+    );
   }
 }

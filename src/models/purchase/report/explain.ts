@@ -2,7 +2,7 @@ import { times, type Expression } from "../../../solver/program";
 import { error, type Message } from "../../../tables/message";
 import type { Context } from "../../model";
 import { Incumbent } from "../../shared/incumbent";
-import { groupByIndex, maxBy, maxOf, powerOfTwoNear } from "../../shared/numbers";
+import { groupByIndex, maxBy, maxOf, maxOrZero, powerOfTwoNear } from "../../shared/numbers";
 import { named } from "../../shared/words";
 import { audit } from "../audit";
 import { searchWithLazyUse, withFreeUse } from "../fast/lazy-use";
@@ -15,6 +15,9 @@ import { moneyText, periodText, sizeText } from "../words";
 import { cure, printable, type Cured } from "./cures";
 import { cureDemand, cureMinimumValue, cureReserve } from "./explain-supply";
 import { arrivalsOf } from "./lines";
+
+/** With more, the engine would not improve on the first plan in the time that an explanation has. */
+const MOST_LINES = 2000;
 
 /** A limit that all the items share in each period. */
 interface Shared {
@@ -33,7 +36,9 @@ const STORAGE: Shared = {
   decimals: 3,
   usedBy: (problem, plan) => problem.periods.map((_, period) => storedIn(problem, plan, period)),
   usedIn: ({ problem, stock }) =>
-    problem.periods.map((_, period) => problem.items.map(({ size }, item) => times(size, stock[item][period].kept))),
+    problem.periods.map((_, period) =>
+      problem.items.map(({ size }, item) => times(size, stock[item][period].kept)),
+    ),
   sharesOf: ({ items }, { stock }, period) => items.map(({ size }, item) => size * stock[item][period].kept),
   text: (problem, needed, where) =>
     `The stock does not fit in the Storage of ${sizeText(problem, problem.storage)}. The tightest plan found keeps ` +
@@ -46,11 +51,15 @@ const BUDGET: Shared = {
   usedBy: (problem, { orders }) => spendingOf(problem, orders),
   usedIn({ problem, lines }) {
     const byPeriod = groupByIndex(lines, problem.periods.length, ({ offer }) => offer.period);
-    return spendingOf(problem, []).map((placed, period) => [placed, byPeriod[period].map(({ value }) => value)]);
+    return spendingOf(problem, []).map((placed, period) => [
+      placed,
+      byPeriod[period].map(({ value }) => value),
+    ]);
   },
   sharesOf(problem, plan, period) {
     const values = problem.items.map(() => 0);
-    for (const line of arrivalsOf(problem, plan)) if (line.period === period) values[line.item] += line.price * line.quantity;
+    for (const line of arrivalsOf(problem, plan))
+      if (line.period === period) values[line.item] += line.price * line.quantity;
     return values;
   },
   text: (problem, needed, where) =>
@@ -69,10 +78,20 @@ function anyPlan(problem: Problem, context: Context): Plan | undefined {
   return "plan" in outcome ? outcome.plan : undefined;
 }
 
+/** The same rules, with stock so dear to hold that a search buys late and little. */
+function lean(problem: Problem): Problem {
+  const dearest = maxOrZero(problem.offers, ({ breaks }) => breaks[0].price);
+  return {
+    ...problem,
+    items: problem.items.map((item) => ({ ...item, holdingCost: 100 * dearest * item.size })),
+  };
+}
+
 /** Of the plans of a problem in which the limit is lifted, the one found that takes the least of it in any period. */
 function tightest(lifted: Problem, limit: Shared, start: Plan, context: Context): Plan {
+  if (lifted.offers.length > MOST_LINES) return start;
   const peakOf = (plan: Plan) => maxOf(limit.usedBy(lifted, plan));
-  const within = shareOf({ ...context, engine: withScaling(context.engine) }, 1 / 4, 0.001);
+  const within = shareOf({ ...context, engine: withScaling(context.engine) }, 1 / 8, 0.01);
   const valueOf = (plan: Plan) => (audit(lifted, plan).faults.length > 0 ? undefined : peakOf(plan));
   const incumbent = new Incumbent("cost", valueOf, within);
   incumbent.consider(start);
@@ -92,7 +111,7 @@ function cureSharedLimits(problem: Problem, context: Context): readonly Message[
   const active = [STORAGE, BUDGET].filter(({ field }) => problem[field] < Infinity);
   for (const limits of active.length > 1 ? [[STORAGE], [BUDGET], active] : [active]) {
     let cured = limits.reduce((lifted, { field }) => ({ ...lifted, [field]: Infinity }), problem);
-    let plan = anyPlan(cured, context);
+    let plan = anyPlan(lean(cured), context);
     if (!plan) continue;
     const messages: Message[] = [];
     for (const limit of limits) {
@@ -111,7 +130,8 @@ function cureSharedLimits(problem: Problem, context: Context): readonly Message[
     }
     return messages;
   }
-  const text = "Storage or Budget is too tight, and time ran out before it was found by how much. Raise them.";
+  const text =
+    "Storage or Budget is too tight, and time ran out before it was found by how much. Raise them.";
   return [error(text, problem.at(active[0].field))];
 }
 
@@ -133,7 +153,8 @@ export function explain(given: Problem, context: Context): Message[] {
   const fixed = given.offers.find((offer) => offer.fixed)?.fixed;
   const limited = problem.storage < Infinity || problem.budget < Infinity;
   const mayHavePlan = messages.length > 0 || fixed;
-  if (limited && !(mayHavePlan && anyPlan(problem, context))) messages.push(...cureSharedLimits(problem, context));
+  if (limited && !(mayHavePlan && anyPlan(problem, context)))
+    messages.push(...cureSharedLimits(problem, context));
   if (messages.length > 0 || !fixed) return messages;
   return [error("No plan keeps all the fixed orders. Release some of them.", fixed.place)];
 }
