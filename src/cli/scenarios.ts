@@ -6,7 +6,8 @@ import type { WorkbookService } from "../workbook/service-types";
 import { chosenModels, namedModel, openBook } from "./books";
 import type { Outcome } from "./outcome";
 import { reportMessages, viewsOf } from "./report";
-import { heading, messagesText, paragraphs, viewText } from "./text";
+import { heading, messagesText, paragraphs } from "./text";
+import { viewText } from "./table-text";
 
 function listing(name: string, title: string, headers: readonly string[], rows: readonly Shown[][]): View {
   return { name, title, columns: headers.map((header) => ({ header, format: "text" })), rows };

@@ -12,7 +12,8 @@ import type { Outcome } from "./outcome";
 import type { WorkbookOptions } from "./public";
 import { reportOf } from "./report";
 import { withProgress } from "./terminal";
-import { harmless, heading, messagesText, paragraphs, showNumber, viewText } from "./text";
+import { harmless, heading, messagesText, paragraphs, showNumber } from "./text";
+import { viewText } from "./table-text";
 import { UsageError } from "./usage";
 
 export interface SolveFlags extends WorkbookOptions {

@@ -9,7 +9,8 @@ import { chosenModels, modelsWith, namedModel, openBook, scenariosOf, variantOf 
 import type { Outcome } from "./outcome";
 import { studyReport } from "./report";
 import { withProgress } from "./terminal";
-import { harmless, heading, messagesText, paragraphs, viewText } from "./text";
+import { harmless, heading, messagesText, paragraphs } from "./text";
+import { viewText } from "./table-text";
 import { UsageError } from "./usage";
 
 export interface CompareFlags {

@@ -13,5 +13,6 @@ createRoot(document.getElementById("root") ?? document.body).render(
     <Page library={library} />
   </Themed>,
 );
+addEventListener("beforeunload", (event) => library.hasUnsavedWork && event.preventDefault());
 void library.openExamples();
 planner.warm();

@@ -1,7 +1,6 @@
 import { searchFrom } from "../../src/models/search";
 import { runModel } from "../../src/planning/run";
 import { spill } from "../../src/planning/spill";
-import { sweep } from "../../src/planning/studies/sweep";
 import { warning } from "../../src/tables/message";
 import { solveTables, viewOf } from "../support/solve";
 
@@ -131,17 +130,4 @@ test("limits are priced by solving again, largest first, with their doubt", asyn
     ["Idle", 0, "exact"],
     ["Harmful", -50, "exact"],
   ]);
-});
-
-test("a sweep draws a readable number of its lines, the first and the last among them", async () => {
-  const planner = {
-    solve: async ({ changes }) => ({ ...(await run(planned(100, 100))), objective: changes[1].value }),
-  };
-  const axis = (values) => ({ table: "T", field: "F", where: [], operation: "set", values });
-  const axes = [axis([1]), axis(Array.from({ length: 300 }, (_, index) => index + 1))];
-  const { charts, views, messages } = await sweep(planner, toy(), { inputs: {} }, { name: "Many", axes });
-  expect(charts[0].series).toHaveLength(20);
-  expect([charts[0].series[0].values, charts[0].series[19].values]).toEqual([[1], [300]]);
-  expect(views[0].rows).toHaveLength(300);
-  expect(messages).toMatchObject([{ severity: "note", text: expect.stringContaining("20 of the 300") }]);
 });

@@ -5,7 +5,8 @@ export function sum<Item>(items: readonly Item[], valueOf: (item: Item, index: n
 }
 
 /** Drops the noise of adding fractions, as in 0.1 + 0.2. */
-export const tidy = (value: number): number => Number(value.toPrecision(14)) + 0;
+export const tidy = (value: number): number =>
+  (Number.isInteger(value) && Math.abs(value) < 1e14 ? value : Number(value.toPrecision(14))) + 0;
 
 /** The items that share a key, in the order in which the keys first appear. */
 export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {

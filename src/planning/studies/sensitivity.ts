@@ -1,10 +1,11 @@
 import type { Model } from "../../models/model";
 import type { Chart, Shown } from "../../models/presentation";
 import { searchFields } from "../../models/search";
-import { amount, hasErrors, Refusal } from "../../tables/message";
+import { amount, figure, hasErrors, note, Refusal } from "../../tables/message";
 import { objectiveTitle } from "../result";
 import type { Planner, Request, Result, Study, StudyControl } from "../types";
 import { batchMessages, difference, goalIn, hasPlan, solveAll } from "./batch";
+import { clipLength, whyLong } from "./long-bars";
 
 const STEPS = [
   { name: "10% lower", factor: 0.9 },
@@ -42,7 +43,7 @@ async function inputsToMove(planner: Planner, model: Model, request: Request) {
   });
 }
 
-function tornado(title: string, effects: readonly Effect[]): Chart {
+function tornado(title: string, effects: readonly Effect[], longest: number): Chart {
   // Bars stack, so two that point the same way each get a line of their own.
   const bars = effects
     .filter((effect) => effect.swing > 0)
@@ -61,11 +62,18 @@ function tornado(title: string, effects: readonly Effect[]): Chart {
     categoryTitle: "Input",
     valueTitle: `Change in ${title.toLowerCase()}`,
     format: "money",
-    categories: bars.map((bar) => bar.name),
+    categories: bars.map(({ name, shifts }) => {
+      const clipped = shifts.flatMap((shift) =>
+        shift !== null && Math.abs(shift) > longest ? figure(shift, 0) : [],
+      );
+      return clipped.length > 0 ? `${name} (cut short: ${clipped.join(" and ")})` : name;
+    }),
     series: STEPS.map(({ name }, step) => ({
       name,
       style: "bar",
-      values: bars.map((bar) => bar.shifts[step]),
+      values: bars.map(
+        ({ shifts: { [step]: shift } }) => shift && Math.sign(shift) * Math.min(Math.abs(shift), longest),
+      ),
     })),
   };
 }
@@ -122,7 +130,17 @@ export async function sensitivity(
     .sort((a, b) => b.swing - a.swing);
 
   const title = objectiveTitle(goalIn(model, all));
-  const chart = tornado(title, effects);
+  const longest = clipLength(effects.flatMap(({ shifts }) => shifts.flatMap((shift) => shift || [])));
+  const chart = tornado(title, effects, longest);
+  const reasons = effects.flatMap(({ name, shifts, results }) =>
+    results.flatMap((result, step) =>
+      centre && result && Math.abs(shifts[step] ?? 0) > longest
+        ? note(
+            `The bar for ${name}, ${STEPS[step].name}, is cut short so that the others can be seen. ${whyLong(centre, result)}`,
+          )
+        : [],
+    ),
+  );
   return {
     model: model.name,
     kind: "sensitivity",
@@ -146,6 +164,6 @@ export async function sensitivity(
       },
     ],
     charts: chart.categories.length > 0 ? [chart] : [],
-    messages: batchMessages(all),
+    messages: [...batchMessages(all), ...reasons],
   };
 }

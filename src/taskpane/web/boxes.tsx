@@ -3,10 +3,10 @@ import { formatAddress, parseAddress } from "../../tables/address";
 import type { Area } from "../../tables/grid";
 import { messagesOf, Refusal } from "../../tables/message";
 import { sameName } from "../../tables/names";
-import { askForNumber, TextField } from "../parts/text-field";
+import { TextField } from "../parts/text-field";
 import { useQuery } from "../state/requests";
 import { useServices } from "../state/services";
-import { editableText } from "./cell-text";
+import { editableText, typedValue } from "./cell-text";
 import type { WebWorkbook } from "./web-workbook";
 
 interface EntryProps {
@@ -69,27 +69,19 @@ export function AddressBox({ workbook, selected, sheets }: BoxProps & { sheets: 
 
 export function CellBox({ workbook, selected: { sheet, row, column } }: BoxProps) {
   const { numbers, refresh } = useServices();
-  const { value: cell } = useQuery(
+  const { value: text } = useQuery(
     useCallback(async () => {
-      const [block] = await workbook.read([{ sheet, row, column, rows: 1, columns: 1 }]);
-      return block.cells.at(0)?.at(0) ?? null;
-    }, [column, row, sheet, workbook]),
+      const [block] = await workbook.read([{ sheet, row, column, rows: 1, columns: 1 }], { formats: true });
+      return editableText(block, row, column, numbers);
+    }, [column, numbers, row, sheet, workbook]),
   );
 
-  async function write(text: string) {
-    const number = numbers.parse(text);
-    // Kept as text, `1.350` might be read as the table reader likes, and not as this locale does.
-    if (number === undefined && /^[\d\s.,]*\d[\d\s.,]*$/.test(text)) throw new Refusal(askForNumber(numbers));
-    await workbook.type({ sheet, row, column }, number === undefined || /^0\d|%/.test(text) ? text : number);
+  async function write(typed: string) {
+    await workbook.type({ sheet, row, column }, [[typedValue(typed, numbers)]]);
     refresh();
   }
 
   return (
-    <Entry
-      label="Cell value"
-      subject={formatAddress({ sheet, row, column })}
-      text={cell === undefined ? undefined : editableText(cell, numbers)}
-      onEnter={write}
-    />
+    <Entry label="Cell value" subject={formatAddress({ sheet, row, column })} text={text} onEnter={write} />
   );
 }

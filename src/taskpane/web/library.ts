@@ -38,7 +38,21 @@ export class Library extends Store<Shelf> {
     });
   }
 
-  openFile(file: File): Promise<void> {
+  /** Whether leaving the page would lose anything. */
+  get hasUnsavedWork(): boolean {
+    const { current, previous } = this.get();
+    return [current, previous].some((book) => book?.workbook.unsaved);
+  }
+
+  async openFile(file: File): Promise<void> {
+    const { current, previous } = this.get();
+    // Only one workbook is kept besides the open one.
+    const lost = current?.workbook.unsaved && previous?.workbook.unsaved ? previous : undefined;
+    if (
+      lost &&
+      !confirm(`The changes to ${lost.name} were never downloaded. Open ${file.name} and lose them?`)
+    )
+      return;
     return this.open(file.name, ({ workbook }) => workbook.open(file));
   }
 

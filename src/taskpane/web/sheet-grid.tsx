@@ -1,11 +1,12 @@
 import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
-import { type ReactNode, useEffect, useRef } from "react";
-import { columnLetters, intersect } from "../../tables/address";
+import { type ReactNode, useEffect, useLayoutEffect, useRef } from "react";
+import { columnLetters, formatAddress, intersect } from "../../tables/address";
 import type { Area } from "../../tables/grid";
 import type { Block } from "../../workbook/workbook";
 import { useLayout } from "../parts/layout";
 import { useServices } from "../state/services";
 import { cellText } from "./cell-text";
+import type { GridEditing } from "./grid-editing";
 
 /** Longer text runs on over the empty cells to its right, as in Excel. */
 const FITTING_LETTERS = 20;
@@ -44,7 +45,17 @@ const useStyles = makeStyles({
     cursor: "cell",
   },
   runOn: { maxWidth: 0, whiteSpace: "normal", overflowWrap: "normal" },
-  number: { textAlign: "right" },
+  number: { textAlign: "right", maxWidth: "none" },
+  editor: {
+    width: "100%",
+    minWidth: "80px",
+    padding: 0,
+    border: "none",
+    outline: "none",
+    font: "inherit",
+    color: "inherit",
+    backgroundColor: "transparent",
+  },
   inTable: { borderBottom: LINE },
   header: { fontWeight: tokens.fontWeightSemibold, backgroundColor: tokens.colorNeutralBackground2 },
   selected: {
@@ -65,10 +76,16 @@ interface SheetGridProps {
   tables: readonly Area[];
   selected?: Area;
   summoned: boolean;
+  editing: GridEditing;
   onSelect: (area: Area) => void;
 }
 
 const upTo = (first: number, end: number) => Array.from({ length: end - first }, (_, index) => first + index);
+
+function focusAtEnd(input: HTMLInputElement | null): void {
+  input?.focus();
+  input?.setSelectionRange(input.value.length, input.value.length);
+}
 
 function spanning(a: Area, b: Area): Area {
   const [row, column] = [Math.min(a.row, b.row), Math.min(a.column, b.column)];
@@ -81,7 +98,7 @@ function spanning(a: Area, b: Area): Area {
   };
 }
 
-export function SheetGrid({ area, block, tables, selected, summoned, onSelect }: SheetGridProps) {
+export function SheetGrid({ area, block, tables, selected, summoned, editing, onSelect }: SheetGridProps) {
   const styles = useStyles();
   const layout = useLayout();
   const { numbers } = useServices();
@@ -89,9 +106,21 @@ export function SheetGrid({ area, block, tables, selected, summoned, onSelect }:
   const active = useRef<HTMLTableCellElement>(null);
   const anchor = useRef<Area>(undefined);
   const { sheet } = area;
+  const { draft } = editing;
+
+  // The cell's box takes the focus with it when it goes.
+  const isEditing = draft !== undefined;
+  useLayoutEffect(() => {
+    const box = frame.current;
+    if (isEditing)
+      return () =>
+        queueMicrotask(() => document.activeElement === document.body && box?.focus({ preventScroll: true }));
+  }, [isEditing]);
 
   useEffect(() => {
-    if (summoned) active.current?.scrollIntoView({ block: "center", inline: "center" });
+    if (frame.current === document.activeElement)
+      active.current?.scrollIntoView({ block: "nearest", inline: "nearest" });
+    else if (summoned) active.current?.scrollIntoView({ block: "center", inline: "center" });
     else if (selected !== anchor.current && selected?.rows === 1 && selected.columns === 1) {
       const [cell, box] = [active.current, frame.current];
       if (cell && box)
@@ -104,7 +133,7 @@ export function SheetGrid({ area, block, tables, selected, summoned, onSelect }:
   const usedEnd = cells.length > 0 ? origin.column + cells[0].length : 0;
   const rows = upTo(
     area.row,
-    Math.max(area.row, cells.length > 0 ? origin.row + cells.length - 1 : 0, marked?.row ?? 0) + 1,
+    Math.max(area.row, cells.length > 0 ? origin.row + cells.length : 0, marked?.row ?? 0) + 1,
   );
   const columns = upTo(
     area.column,
@@ -114,6 +143,18 @@ export function SheetGrid({ area, block, tables, selected, summoned, onSelect }:
   const isActive = (row: number, column: number) =>
     marked !== undefined && selected?.row === row && selected.column === column;
   const near = tables.filter((table) => intersect(table, area));
+
+  const editor = draft && (
+    <input
+      ref={focusAtEnd}
+      className={styles.editor}
+      aria-label={formatAddress(draft.cell)}
+      size={1}
+      value={draft.text}
+      onChange={({ target }) => editing.onType(target.value)}
+      onBlur={editing.onLeave}
+    />
+  );
 
   function press(cell: Area, stretch: boolean) {
     if (stretch && anchor.current?.sheet === sheet) onSelect(spanning(anchor.current, cell));
@@ -155,7 +196,7 @@ export function SheetGrid({ area, block, tables, selected, summoned, onSelect }:
           onMouseDown={(event) => press(cell, event.shiftKey)}
           onMouseEnter={(event) => event.buttons === 1 && press(cell, true)}
         >
-          {text}
+          {draft?.cell.row === row && draft.cell.column === column ? editor : text}
         </td>,
       );
       column += span;
@@ -170,6 +211,7 @@ export function SheetGrid({ area, block, tables, selected, summoned, onSelect }:
       role="group"
       aria-label="Cells"
       tabIndex={0}
+      {...editing.handlers}
     >
       <table className={styles.table} aria-label={sheet}>
         <thead>

@@ -9,6 +9,7 @@ import { namedOptions, Pick } from "../parts/pick";
 import { useQuery } from "../state/requests";
 import { useStore } from "../state/store";
 import { AddressBox, CellBox } from "./boxes";
+import { useGridEditing } from "./grid-editing";
 import { SheetGrid } from "./sheet-grid";
 import type { WebWorkbook } from "./web-workbook";
 
@@ -50,6 +51,7 @@ export function SheetViewer({ workbook }: { workbook: WebWorkbook }) {
     }, [column, row, sheet, workbook]),
     { keepLast: true },
   );
+  const editing = useGridEditing(workbook, page?.block);
   const turn = (possible: boolean, down: number, across: number) =>
     possible ? () => setTurned({ from: selected, row: row + down, column: column + across }) : undefined;
 
@@ -67,7 +69,7 @@ export function SheetViewer({ workbook }: { workbook: WebWorkbook }) {
           <CellBox workbook={workbook} selected={selected ?? cellAt(sheet)} />
         </div>
       )}
-      <Messages messages={[...outline.faults, ...faults]} urgent />
+      <Messages messages={[...outline.faults, ...faults, ...editing.messages]} urgent />
       {page && (
         <>
           <SheetGrid
@@ -75,6 +77,7 @@ export function SheetViewer({ workbook }: { workbook: WebWorkbook }) {
             tables={outline.value?.names.flatMap(({ area }) => area ?? []) ?? []}
             selected={selected}
             summoned={summoned}
+            editing={editing}
             onSelect={(area) => workbook.select(area)}
           />
           <div className={layout.row}>
@@ -95,7 +98,10 @@ export function SheetViewer({ workbook }: { workbook: WebWorkbook }) {
           </div>
         </>
       )}
-      <Quiet>Drop an .xlsx file anywhere on this page to open it. It is read here, and never uploaded.</Quiet>
+      <Quiet>
+        Type or paste in the cells. Drop an .xlsx file anywhere on this page to open it. It is read here, and
+        never uploaded.
+      </Quiet>
     </aside>
   );
 }

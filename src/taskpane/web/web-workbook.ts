@@ -1,10 +1,10 @@
 import { wrap } from "comlink";
-import type { Area, CellValue, Position } from "../../tables/grid";
+import type { Area, Position } from "../../tables/grid";
 import { Refusal } from "../../tables/message";
-import type { Edit, ReadOptions, Workbook } from "../../workbook/workbook";
+import type { Edit, ReadOptions, Workbook, Written } from "../../workbook/workbook";
 import { Store } from "../state/store";
 import { carryRefusals } from "./refusals";
-import type { WorkbookService } from "./workbook.worker";
+import type { WorkbookWorker } from "./workbook.worker";
 
 carryRefusals();
 
@@ -23,7 +23,7 @@ export class WebWorkbook implements Workbook {
   private readonly worker = new Worker(new URL("./workbook.worker.ts", import.meta.url), {
     name: "workbook",
   });
-  private readonly service = wrap<WorkbookService>(this.worker);
+  private readonly service = wrap<WorkbookWorker>(this.worker);
   private readonly listeners = new Set<() => void>();
   private readonly waiting = new Set<(reason: Refusal) => void>();
   private failure?: Refusal;
@@ -92,14 +92,10 @@ export class WebWorkbook implements Workbook {
     return () => void this.listeners.delete(listener);
   }
 
-  async type(at: Position, value: CellValue) {
-    if (await this.call(() => this.service.hasFormulas())) {
-      throw new Refusal(
-        "This workbook has formulas, and this page cannot recalculate them. Change the cell in Excel and open " +
-          "the file again, or make the change as a scenario.",
-      );
-    }
-    await this.apply([{ kind: "write", at, cells: [[value]] }]);
+  async type(at: Position, cells: readonly (readonly Written[])[]) {
+    await this.call(() => this.service.type(at, cells));
+    this.unsaved = true;
+    this.listeners.forEach((listener) => listener());
   }
 
   async save() {

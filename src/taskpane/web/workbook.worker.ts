@@ -1,41 +1,38 @@
 import { expose, transfer } from "comlink";
 import { wholeSheet } from "../../tables/address";
-import type { Area } from "../../tables/grid";
+import type { Area, Position } from "../../tables/grid";
 import { LIMITS } from "../../tables/limits";
-import type { Edit, ReadOptions } from "../../workbook/workbook";
+import type { Edit, ReadOptions, Written } from "../../workbook/workbook";
 import { emptyXlsx, openXlsx } from "../../workbook/xlsx";
 import { tooLarge } from "../../workbook/xlsx/package/refusals";
 import { carryRefusals } from "./refusals";
+import { Typing } from "./typing";
 
 let workbook = emptyXlsx();
+let typing = new Typing(workbook);
 
 const service = {
   async open(file: File) {
     if (file.size > LIMITS.fileBytes) throw tooLarge(file.name, "file", file.size, LIMITS.fileBytes);
     workbook = await openXlsx(new Uint8Array(await file.arrayBuffer()), file.name);
+    typing = new Typing(workbook);
   },
   outline: () => workbook.outline(),
-  read: (areas: readonly Area[], options?: ReadOptions) => workbook.read(areas, options),
+  read: async (areas: readonly Area[], options?: ReadOptions) =>
+    (await workbook.read(areas, options)).map((block) => typing.withoutOutdated(block)),
   apply: (edits: readonly Edit[]) => workbook.apply(edits),
   async extent(sheet: string) {
     const [{ origin, cells }] = await workbook.read([wholeSheet(sheet)]);
     return { rows: origin.row + cells.length, columns: origin.column + (cells.at(0)?.length ?? 0) };
   },
-  async hasFormulas() {
-    const { sheets } = await workbook.outline();
-    const blocks = await workbook.read(
-      sheets.map(({ name }) => wholeSheet(name)),
-      { formulas: true },
-    );
-    return blocks.some(({ formulas }) => formulas?.some((row) => row.some((formula) => formula !== null)));
-  },
+  type: (at: Position, cells: readonly (readonly Written[])[]) => typing.type(at, cells),
   async save() {
     const bytes = await workbook.save();
     return transfer(bytes, [bytes.buffer]);
   },
 };
 
-export type WorkbookService = typeof service;
+export type WorkbookWorker = typeof service;
 
 carryRefusals();
 expose(service);

@@ -6,17 +6,17 @@ import type { PlacedChart } from "../workbook";
 import type { Section } from "./section";
 
 /** In characters. */
-const CHART_WIDTH = 95;
-const DEFAULT_WIDTH = 9;
+export const CHART_WIDTH = 95;
+export const DEFAULT_WIDTH = 9;
 
 export interface PlacedSection {
   readonly section: Section;
   readonly area: Area;
 }
 
-function columnsUnderChart(widths: readonly number[]): number {
+export function columnsCovering(widths: readonly number[], width: number): number {
   let [columns, covered] = [0, 0];
-  while (covered < CHART_WIDTH) covered += widths[columns++] ?? DEFAULT_WIDTH;
+  while (covered < width) covered += widths[columns++] ?? DEFAULT_WIDTH;
   return columns;
 }
 
@@ -30,7 +30,7 @@ export function place(
   let end = -1;
   const placed = sections.map((section) => {
     const rows = section.cells.length;
-    const columns = section.drawing ? columnsUnderChart(widths) : section.cells[0].length;
+    const columns = section.drawing ? columnsCovering(widths, CHART_WIDTH) : section.cells[0].length;
     let row = section.tight ? end : end + 1;
     for (const cell of obstacles) {
       if (cell.column < columns && cell.row >= row && cell.row < row + rows) row = cell.row + 2;

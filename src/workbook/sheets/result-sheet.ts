@@ -18,7 +18,7 @@ export interface SheetContent {
   readonly keepsLastPlan?: boolean;
 }
 
-/** Below a longer table, nobody would find the charts. */
+/** Below a longer table, nobody would find the summary and the charts. */
 const MOST_ROWS_ABOVE_CHARTS = 30;
 
 const FIRST_VIEWS = ["plan", "changes", "proposal"];
@@ -63,12 +63,14 @@ function bodySections(
   notes: readonly Message[] = [],
 ): Section[] {
   const sectionOf = (view: View) => viewSection(view, rangeName(sheet, view.name));
-  const [lead, drawings] = [first ? [sectionOf(first)] : [], charts.map(drawingSection)];
+  const drawings = charts.map(drawingSection);
+  const isLong = first !== undefined && first.rows.length > MOST_ROWS_ABOVE_CHARTS;
+  const above = isLong ? rest.filter(({ name }) => name === "summary") : first ? [first] : [];
+  const below = (first ? [first, ...rest] : []).filter((view) => !above.includes(view));
   return [
-    ...(first && first.rows.length > MOST_ROWS_ABOVE_CHARTS
-      ? [...drawings, ...lead]
-      : [...lead, ...drawings]),
-    ...rest.map(sectionOf),
+    ...above.map(sectionOf),
+    ...drawings,
+    ...below.map(sectionOf),
     ...messageSections(notes, "Notes"),
     ...charts.map(chartDataSection),
   ];

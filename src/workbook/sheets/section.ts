@@ -20,6 +20,8 @@ export interface Section {
   readonly dataOf?: Chart;
   /** Its header row is printed at the top of each page. */
   readonly repeats?: boolean;
+  /** It lies below the print area. */
+  readonly unprinted?: boolean;
   /** It follows the section before without a blank row. */
   readonly tight?: boolean;
 }

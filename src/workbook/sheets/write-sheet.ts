@@ -9,6 +9,7 @@ import { lastPlan } from "./last-plan";
 import { areaOf, claimFor, ownershipOf, type Claim, type Ownership } from "./ownership";
 import { lineSection, namedArea, styleEdits, STYLES, widthsOf } from "./section";
 import { chartsOf, place, type PlacedSection } from "./placement";
+import { pageFor, printSetup, withPrintMarks } from "./printing";
 import { rangeName, type SheetContent } from "./result-sheet";
 
 const INCOMPLETE = "INCOMPLETE: Lotwise did not finish writing this sheet. Do not use it. Solve again.";
@@ -90,21 +91,6 @@ async function keptFrom(workbook: Workbook, { cells, held }: Previous, content: 
 /** A supplier's name may hold what a sheet's may not. */
 const sheetNameOf = ({ name }: SheetContent) => name.replace(/[\\/?*[\]:'\p{Cc}]/gu, " ").trim();
 
-function printEdits(sheet: string, placed: readonly PlacedSection[]): Edit[] {
-  const table = placed.find(({ section }) => section.repeats)?.area;
-  return table
-    ? [
-        {
-          kind: "print",
-          sheet,
-          titleRows: { row: table.row + 1, rows: 1 },
-          orientation: "portrait",
-          fitToWidth: true,
-        },
-      ]
-    : [];
-}
-
 /** Puts a warning in place of the title of each sheet that Lotwise wrote under one of these names. */
 export async function markSheets(workbook: Workbook, isMeant: (name: string) => boolean, text: string) {
   const outline = await workbook.outline();
@@ -141,8 +127,9 @@ export async function writeSheet(
   const kept = content.keepsLastPlan && reused ? await keptFrom(workbook, reused, content) : [];
   const sections = [...content.sections, ...kept];
   const widths = widthsOf(sections);
+  const page = pageFor(sections, widths);
   const titleSection = lineSection(content.title, STYLES.title);
-  const placed = place(sheet, [titleSection, ...sections], widths, reused?.foreign);
+  const placed = place(sheet, [titleSection, ...withPrintMarks(sections, page)], widths, reused?.foreign);
   const [title, ...body] = placed;
   const corner = title.area;
   const oldNames = (ledger?.names ?? []).filter((name) => outline.names.some((other) => other.name === name));
@@ -175,7 +162,7 @@ export async function writeSheet(
     bodyPieces.map(({ edit }) => edit),
     body.flatMap(({ section, area }) => styleEdits(section, area)),
     [{ kind: "charts", sheet, charts: chartsOf(placed) }],
-    printEdits(sheet, placed),
+    [printSetup(placed, page)],
     ranges.map((range) => ({ kind: "name", ...range })),
     oldNames.filter((name) => !names.includes(name)).map((name) => ({ kind: "delete name", name })),
     [...titlePieces.map(({ edit }) => edit), ...styleEdits(title.section, corner)],

@@ -15,6 +15,8 @@ const THRESHOLDS = [0.5, 0.3, 0.7];
 const PROMISING = 0.05;
 /** Another pass follows one that closed this share of the gap. */
 const WORTHWHILE = 0.03;
+/** With so few lines, the engine soon finds a plan that is hard to find, or proves that there is none. */
+const FEW_LINES = 300;
 /** With more lines the engine takes hundreds of megabytes, and its bound stays far below the Lagrangian one. */
 const MOST_LINES_FOR_ENGINE = 6000;
 
@@ -23,6 +25,7 @@ function run(problem: Problem, incumbent: Incumbent<Plan>): void {
   const items = suppliesOf(problem).map((supply) => new LotSizing(supply));
   const search = new LocalSearch(problem, items, incumbent);
   search.restart(() => false);
+  if (!incumbent.plan && problem.offers.length <= FEW_LINES) return;
 
   const lagrangian = new Lagrangian(problem, items);
   const { openness } = lagrangian;
