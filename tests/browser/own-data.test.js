@@ -40,6 +40,7 @@ test.each(FIRMS.map((firm) => [firm.name, firm]))(
       status: "optimal",
       objective: expect.closeTo(objective, 2),
     });
+    await web.screenshot(`plan-${model}`);
     expect(actions.length + 1).toBeLessThanOrEqual(12);
 
     const after = await sheetsOf(await web.download("Download results"));

@@ -1,7 +1,12 @@
-import { Button, makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
+import { Button, makeStaticStyles, makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import { Quiet, Row, useLayout } from "../parts/layout";
 import { Messages } from "../parts/messages";
 import { useEdit } from "../state/requests";
+
+/** The browser then scrolls a field that takes the focus clear of the buttons. */
+const useClearance = makeStaticStyles({
+  "main :is(input, select, textarea)": { scrollMarginBottom: "130px" },
+});
 
 const useStyles = makeStyles({
   footer: {
@@ -27,6 +32,7 @@ interface FooterProps {
 
 /** A long form's buttons, which stay in view. */
 export function Footer({ label, caution, confirm, onCancel }: FooterProps) {
+  useClearance();
   const [styles, layout, editing] = [useStyles(), useLayout(), useEdit()];
   return (
     <div className={mergeClasses(layout.stack, styles.footer)}>

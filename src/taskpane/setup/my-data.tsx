@@ -3,7 +3,14 @@ import { useCallback, useEffect, useState } from "react";
 import type { Model } from "../../models/model";
 import { listed } from "../../tables/names";
 import { openMapper, type Mapper } from "../../workbook/mapping/mapper";
-import { isPassedOver, usesOf, type Mapping, type TableMapping } from "../../workbook/mapping/mapping";
+import {
+  givenFor,
+  isPassedOver,
+  usesOf,
+  type Mapping,
+  type TableMapping,
+} from "../../workbook/mapping/mapping";
+import { isAsked, openFields } from "../../workbook/mapping/questions";
 import { checkMapping, saveMapping } from "../../workbook/mapping/save";
 import { Disclosure } from "../parts/disclosure";
 import { Quiet, Screen, useLayout } from "../parts/layout";
@@ -49,11 +56,19 @@ function toCheck(mapping: Mapping): string {
   const unused = uses
     .filter(({ entry, use }) => isPassedOver(mapping, entry, use))
     .map(({ use }) => use.column.header);
+  const open = mapping.flatMap((entry) =>
+    openFields(mapping, entry).filter((field) => isAsked(mapping, entry, field) && !givenFor(entry, field)),
+  );
   return [
     guesses > 0 && `Check ${guesses === 1 ? "the guess" : `the ${guesses} guesses`} first.`,
     unused.length > 0 &&
       `Not used: ${listed(
         [...new Set(unused)].map((header) => `“${header}”`),
+        "and",
+      )}.`,
+    open.length > 0 &&
+      `Not given: ${listed(
+        open.map(({ name }) => name),
         "and",
       )}.`,
   ]

@@ -127,6 +127,16 @@ export function isPassedOver(mapping: Mapping, entry: TableMapping, { column, fi
   );
 }
 
+/** A formula may not see that 0.2 under `Holding %` is shown as 20%, so the choices say that it is a fraction. */
+function withFractions(entry: TableMapping): TableMapping {
+  const headers = new Headers(entry.table, entry.assigned);
+  return usesOf(entry).reduce((last, { column: { header, samples }, field }) => {
+    const unit = headers.match(header)?.unit ?? "";
+    const isFraction = unit.includes("%") && samples.length > 0 && samples.every(({ percent }) => percent);
+    return isFraction ? withField(last, header, field, unit.replace("%", "fraction")) : last;
+  }, entry);
+}
+
 /** What is stored for a table, and handed to the reader. */
 export function choicesOf(mapping: Mapping, entry: TableMapping): Choices {
   const unread = usesOf(entry)
@@ -137,7 +147,7 @@ export function choicesOf(mapping: Mapping, entry: TableMapping): Choices {
     .flatMap(({ column: { header } }) =>
       readerOf(mapping, entry, header) ? [[header, LEFT_OUT] as const] : [],
     );
-  const assigned = [...entry.assigned, ...unread].map(([header, field]) => {
+  const assigned = [...withFractions(entry).assigned, ...unread].map(([header, field]) => {
     if (field !== LEFT_OUT && field !== READ_ELSEWHERE) return [header, field] as const;
     return [header, readerOf(mapping, entry, header) ? READ_ELSEWHERE : LEFT_OUT] as const;
   });
