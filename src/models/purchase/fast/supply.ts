@@ -16,15 +16,15 @@ export interface Supply {
   readonly noise: number;
 }
 
-/** The most that can be bought of every offer, as far as it is worth buying. */
+/** The most that can be bought of every offer, or else more than is worth buying. */
 export function largestOrders(problem: Problem): Order[] {
   const worthBuying = worthBuyingUnder(RULES, problem);
   return problem.offers.map((offer) => {
-    const worth = () => maxOrZero(offer.breaks, (priceBreak) => worthBuying(offer, priceBreak));
-    return {
-      offer: offer.index,
-      quantity: Math.min(largestOrder(offer), offer.fixed?.quantity ?? 2 * worth()),
-    };
+    const most = Math.min(largestOrder(offer), offer.fixed?.quantity ?? Infinity);
+    if (most <= scaleOf(problem.items[offer.item])) return { offer: offer.index, quantity: most };
+    // Twice, so that rounding leaves nothing short.
+    const plenty = 2 * maxOrZero(offer.breaks, (priceBreak) => worthBuying(offer, priceBreak));
+    return { offer: offer.index, quantity: Math.min(most, plenty) };
   });
 }
 
