@@ -42,7 +42,7 @@ export function fixedRise({ processes }: Plant, budget: number): number | undefi
   return budget === 0 || uncertain <= 1 || budget >= uncertain ? Math.min(budget, 1) : undefined;
 }
 
-export const lossOf = ({ defectRate, deviation }: Process, rise: number): Fraction =>
+const lossOf = ({ defectRate, deviation }: Process, rise: number): Fraction =>
   Fraction.of(defectRate).plus(Fraction.of(deviation).times(rise));
 
 export const yieldOf = (process: Process, rise: number): number =>
