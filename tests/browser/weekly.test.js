@@ -143,7 +143,6 @@ test("at 320 px no table is cut, and each plan shows its decision", async () => 
     const { views } = await solveTables(model, model.example.tables);
     const decision = views[0].columns.find(({ weight }) => weight === "decision");
     expect((await web.rows(plan))[0]).toContain(decision.header);
-    await plan.screenshot({ path: `screenshots/plan-${model.name}.png` });
     for (const { title } of views.filter(({ name }) => model.views.some((own) => own.name === name))) {
       if (model.views.length > 1) await web.pick("Show", title, plan);
       for (let more = true; more; more = (await next.count()) > 0 && !(await next.click())) {

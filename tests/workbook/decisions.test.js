@@ -14,8 +14,12 @@ describe.each(MODELS)("$name", (model) => {
     const { objective, decisionTable, views } = solved.result;
     const { columns, rows } = decisionTable;
     const decisionAt = decisionsIn(views[0], decisionTable);
-    if (decisionAt)
-      expect(views[0].rows.map((_, row) => decisionAt(row))).toEqual(expect.arrayContaining(rows));
+    const pinned = views[0].rows.map((_, row) => decisionAt(row)).filter((row) => row?.at(-1));
+    expect(new Set(pinned.map(String))).toEqual(new Set(rows.filter((row) => row.at(-1)).map(String)));
+    const shown = views[0].columns.findIndex(({ header }) => header === columns.at(-1).header);
+    views[0].rows.forEach((cells, row) =>
+      expect(decisionAt(row)?.at(-1) ?? cells[shown]).toBeCloseTo(cells[shown], 6),
+    );
 
     await service.startProposal(model, decisionTable);
     expect(await service.isCurrent(solved)).toBe(true);

@@ -2,10 +2,15 @@ import fs from "node:fs";
 import path from "node:path";
 import { MODELS } from "../../src/models";
 import { viewCells } from "../../src/planning/spill";
+import { serialOfLabel } from "../../src/workbook/dates";
 import { openXlsx } from "../../src/workbook/xlsx";
 import { failingAfter, latex, PAPER_COST, toolsFor, withExample } from "./support";
 
-const planOf = ({ result }) => viewCells(result.views.find((view) => view.name === "plan"));
+/** A date is a real date on a sheet. */
+const planOf = ({ result }) =>
+  viewCells(result.views.find((view) => view.name === "plan")).map((row) =>
+    row.map((cell) => serialOfLabel(cell) ?? cell),
+  );
 const blanked = (cells) => cells.map((row) => row.map((cell) => cell ?? ""));
 
 /** The solve of a plan with more rows than the example's. */

@@ -1,5 +1,5 @@
 import { Button, makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
-import { Fragment, type ReactNode, useState } from "react";
+import { Fragment, type ReactElement, type ReactNode, useState } from "react";
 import type { Format, View } from "../../models/presentation";
 import { Quiet, Stack, useLayout } from "../parts/layout";
 import { Stepper, usePage } from "../parts/pager";
@@ -47,7 +47,7 @@ const useStyles = makeStyles({
 /** A button at the end of a row, which opens a panel under it. */
 export interface RowAction {
   readonly label: string;
-  readonly icon: React.JSX.Element;
+  readonly icon: ReactElement;
   readonly panel: ReactNode;
 }
 
@@ -67,7 +67,7 @@ function wordsWidth(ruler: Ruler, header: string, texts: readonly string[]): num
 }
 
 function wantedWidth(ruler: Ruler, header: string, texts: readonly string[], wraps: boolean): number {
-  const line = ruler.widthOf(longest(texts), !wraps);
+  const line = ruler.widthOf(longest(texts), true);
   const body = wraps ? Math.min(line, line > 2 * PROSE_WIDTH ? PROSE_WIDTH : WRAPPED_WIDTH) : line;
   return Math.max(body, wordsWidth(ruler, header, texts)) + 2 * PADDING;
 }
@@ -96,7 +96,8 @@ export function ViewTable({ view, actionOf }: ViewTableProps) {
     const wraps = values.some((value) => typeof value === "string" && value !== "");
     const wanted = wantedWidth(ruler, header, texts, wraps);
     const least = wraps ? wordsWidth(ruler, header, texts) + 2 * PADDING : wanted;
-    return { ...column, index, texts, wanted, least };
+    const isShort = ruler.widthOf(longest(texts)) <= WRAPPED_WIDTH;
+    return { ...column, index, texts, wanted, least, isShort };
   });
   const room = ruler.room - (actionOf ? BUTTON_WIDTH : 0);
   const filled = all.filter(
@@ -109,6 +110,7 @@ export function ViewTable({ view, actionOf }: ViewTableProps) {
   );
   const page = Math.min(wantedPage, pages.length - 1);
   const columns = pages[page].map((index) => filled[index]);
+  const roomy = columns.reduce((total, { wanted }) => total + wanted, 0) <= room && room < Infinity;
   const squeezed = columns.reduce((total, { least }) => total + least, 0) > room;
   const align = (format: Format) => (isText(format) ? styles.text : styles.number);
 
@@ -140,12 +142,12 @@ export function ViewTable({ view, actionOf }: ViewTableProps) {
               return (
                 <Fragment key={at}>
                   <tr className={open ? styles.opened : undefined}>
-                    {columns.map(({ index, format, weight, texts }) => (
+                    {columns.map(({ index, format, weight, texts, isShort }) => (
                       <td
                         key={index}
                         className={mergeClasses(
                           align(format),
-                          typeof row[index] === "number" && styles.whole,
+                          (typeof row[index] === "number" || (roomy && isShort)) && styles.whole,
                           weight === "decision" && styles.decision,
                         )}
                       >

@@ -68,7 +68,7 @@ export function CheckPlan({ model, solved }: { model: Model; solved: Solved }) {
             </span>
           </p>
           <Messages messages={proposal.broken} />
-          {figures && <ViewTable view={figures} />}
+          {proposal.feasible && figures && <ViewTable view={figures} />}
           <Quiet>It is priced again as you edit it. A row that you leave out counts as 0.</Quiet>
         </>
       )}
