@@ -9,7 +9,7 @@ import { ofItem, periodText, quantityText, supplierText } from "../words";
 
 /** A limit is eased by a tenth. */
 export const MORE = 1.1;
-export const LESS = 0.9;
+const LESS = 0.9;
 /** Each limit costs a solve, so a rule offers only its weightiest. */
 export const MOST_LIMITS = 5;
 
