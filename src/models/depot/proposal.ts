@@ -1,14 +1,22 @@
 import type { Row } from "../../tables/declaration";
 import { error, Refusal } from "../../tables/message";
 import type { Completion, Context } from "../model";
-import { cumulate } from "../shared/numbers";
+import { solveByRules } from "../shared/general-solve";
+import { cumulate, sum } from "../shared/numbers";
 import { withPoints } from "./containers";
+import { SEARCHES } from "./fast";
+import { general } from "./general";
+import { incumbentFor } from "./incumbent";
 import { readKanbans } from "./input/kanbans";
 import type { tables } from "./input/tables";
 import { planFrom, type Plan, type Totals } from "./plan";
 import type { Problem } from "./problem";
 import { elasticTotals } from "./report/elastic";
 import { solve } from "./solve";
+
+/** The share of the kanbans that a planner is told to add which a longer search might spare. */
+const SPARE_SHARE = 0.25;
+const UNDER_ONE_CARD = 0.99;
 
 type Counts = (item: number, stage: number) => number;
 
@@ -20,10 +28,23 @@ const withKanbans = (problem: Problem, least: Counts, most: Counts = least) =>
 /** Flows that need few kanbans beyond the proposed ones, so that the audit can say which to raise, and how far. */
 function nearestTotals(problem: Problem, proposed: Counts, context: Context): Totals {
   const raised = withKanbans(problem, proposed, () => Infinity);
-  const byCard = withPoints(raised, (_, item) => ({ unitCost: 1 / problem.items[item].container }));
-  const nearest = solve({ ...byCard, tripCost: 0 }, context);
-  if (nearest.kind !== "plan") return elasticTotals(problem, context);
-  return nearest.plan.loops.map((own) => own.map(({ flow }) => cumulate(flow)));
+  const perCard = withPoints(raised, (_, item) => ({ unitCost: 1 / problem.items[item].container }));
+  const byCards = { ...perCard, tripCost: 0 };
+  const incumbent = incumbentFor(byCards, {
+    ...context,
+    // The gap is on the cards that are added. On all the cards, it would blame loops that have enough.
+    offer({ loops }) {
+      const added = sum(loops, (own, item) =>
+        sum(own, ({ kanbans }, stage) => kanbans - proposed(item, stage)),
+      );
+      incumbent.gap = (SPARE_SHARE * added + UNDER_ONE_CARD) / incumbent.value;
+    },
+  });
+  solveByRules(general, SEARCHES, byCards, incumbent, context);
+  return (
+    incumbent.plan?.loops.map((own) => own.map(({ flow }) => cumulate(flow))) ??
+    elasticTotals(problem, context)
+  );
 }
 
 /** The fewest trips, and the flows, that keep the rules with the proposed kanbans. */

@@ -1,8 +1,8 @@
 import type { Context, Outcome, SearchContext } from "../model";
 import { solveByRules } from "../shared/general-solve";
-import { incumbentFor } from "./incumbent";
 import { SEARCHES } from "./fast";
 import { general } from "./general";
+import { incumbentFor } from "./incumbent";
 import type { Plan } from "./plan";
 import type { Problem } from "./problem";
 

@@ -78,3 +78,41 @@ test("without time to search, the cures still give a plan", async () => {
     "optimal",
   );
 });
+
+test.each([0, 1])("a depot that is exactly full has a plan, with a lead time of %d", async (leadTime) => {
+  const result = await solveTables(depot, {
+    Depot_Demand: [
+      ["Item", 1],
+      ["A", 0],
+    ],
+    Depot_Items: [
+      ["Item", "Opening stock", "Unit cost", "Size"],
+      ["A", 3, 1, 0.1],
+    ],
+    Depot_Settings: [
+      ["Lead time", leadTime],
+      ["Depot space", 0.3],
+    ],
+  });
+  expect(result).toMatchObject({ status: "optimal", objective: 3 });
+});
+
+test("time is asked for in the user's unit, at the one cell that gives it", async () => {
+  const tables = {
+    ...paper,
+    Depot_Items: paper.Depot_Items.map((row, index) =>
+      row.with(6, index === 0 ? "Unit time (h)" : row[6] && row[6] / 100),
+    ),
+    Depot_Stages: [
+      ["Stage", "Operating time (h)"],
+      [1, 2],
+      [2, 9],
+    ],
+  };
+  const [message] = errorsOf(await solveTables(depot, tables));
+  expect(message).toMatchObject({
+    cell: "Depot_Stages!B2",
+    text: expect.stringMatching(/^Stage 1 needs [\d.]+ h more/),
+  });
+  expect((await solveTables(depot, tables, { changes: message.changes })).status).toBe("optimal");
+});

@@ -32,6 +32,26 @@ test.each([
   [/There is a stage 10 but no stage 1/, withStages((stage) => (stage === "Depot" ? stage : stage * 10))],
   [/"Welding" does not say which stage this is/, withStages((stage) => (stage === 2 ? "Welding" : stage))],
   [/Depot_Items!F2: .* lost in rounding/, withCell("Depot_Items", 1, 5, 1e15)],
+  [
+    /has stages, so kanbans must say where/,
+    {
+      ...paper,
+      Depot_Fixed: [
+        ["Item", "Kanbans"],
+        ["Item 1", 3],
+      ],
+    },
+  ],
+  [
+    /has stages. Add a Stage column/,
+    {
+      ...paper,
+      Depot_Safety: [
+        ["Item", "Period", "Safety stock"],
+        ["Item 1", 1, 3],
+      ],
+    },
+  ],
   [/Item 1 has more than 1,000,000,000,000 units/, withCell("Depot_Demand", 1, 1, 2e12)],
 ])("refuses with %s", (message, tables) => {
   expect(() => problemOf(depot, tables)).toThrow(message);
@@ -65,6 +85,12 @@ test("safety stock for one period replaces the usual, and the closing stock stil
 test.each([
   [/Item 1 has no size/, withCell("Depot_Items", 1, 7, null)],
   [/Nothing is made at the depot/, withCell("Depot_Items", 1, 6, 3)],
+  [
+    /has no Unit time, so this operating time is not used/,
+    edited("Depot_Items", (cells) => cells.map((row) => row.toSpliced(6, 1))),
+  ],
+  [/No item has a Unit cost/, edited("Depot_Items", (cells) => cells.map((row) => row.toSpliced(5, 1)))],
+  [/Depot_Stages has every stage/, edited("Depot_Settings", (cells) => [...cells, ["Operating time", 500]])],
   [/Item 3 is not in Depot_Demand/, edited("Depot_Demand", (cells) => cells.slice(0, -1))],
 ])("warns that %s", async (warning, tables) => {
   const { messages } = await solveTables(depot, tables);

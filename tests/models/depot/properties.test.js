@@ -59,7 +59,7 @@ test.each([0, 0.05])(
 test("a rule that the fast searches do not know turns them off", () => {
   const problem = problemOf(depot, depot.example.tables);
   const rules = [...RULES, { name: "New rule", isActive: () => true }];
-  expect(SEARCHES.map((search) => holds(search, RULES, problem))).toEqual([true, true]);
+  expect(SEARCHES.filter((search) => holds(search, RULES, problem))).toEqual(SEARCHES);
   expect(SEARCHES.filter((search) => holds(search, rules, problem))).toEqual([]);
 });
 

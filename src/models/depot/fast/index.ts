@@ -14,6 +14,7 @@ import { safetyStock } from "../rules/safety-stock";
 import { trips } from "../rules/trips";
 import { failsWithinLeadTime } from "./needs";
 import { instanceOf } from "./patterns";
+import { planFromSample } from "./sample";
 import { searchTrips } from "./tree";
 
 /** The rules that the form in running totals holds. Its cuts, least totals and counts of trips rest on just these. */
@@ -38,6 +39,11 @@ export const SEARCHES: readonly FastSearch<Problem, Plan>[] = [
     run(problem, incumbent) {
       if (failsWithinLeadTime(problem)) incumbent.prove(Infinity);
     },
+  },
+  {
+    name: "First plan from a sample",
+    supports: IN_RUNNING_TOTALS,
+    run: (problem, incumbent, context) => planFromSample(instanceOf(problem), incumbent, context),
   },
   {
     name: "Branch and bound on trips",

@@ -65,10 +65,11 @@ export class KanbanBound {
     const { stages } = this;
     const { items } = this.instance.problem;
     const simplex =
-      parent?.copy() ?? DualSimplex.minimising(items.flatMap(({ points }) => points.map(({ unitCost }) => unitCost)));
+      parent?.copy() ??
+      DualSimplex.minimising(items.flatMap(({ points }) => points.map(({ unitCost }) => unitCost)));
     const unchecked = range(0, items.length - 1);
     const waits = items.map(() => true);
-    for (let cuts = MOST_CUTS_PER_COUNT * simplex.values.length; cuts > 0 && simplex.cost < cutoff; ) {
+    for (let cuts = MOST_CUTS_PER_COUNT * simplex.values.length; cuts > 0 && simplex.cost < cutoff;) {
       const item = unchecked.at(-1);
       const cut = item === undefined ? this.sharedCut(simplex, branch) : this.itemCut(item, simplex, branch);
       if (!cut) {
@@ -85,6 +86,11 @@ export class KanbanBound {
       }
     }
     return simplex;
+  }
+
+  /** By item and stage. */
+  kanbansOf({ values }: DualSimplex): number[][] {
+    return this.items.map((_, item) => [...values.subarray(item * this.stages, (item + 1) * this.stages)]);
   }
 
   private itemCut(item: number, { values }: DualSimplex, branch: Branch): Cut | undefined {
@@ -107,7 +113,9 @@ export class KanbanBound {
     const { kanbans } = this;
     for (let stage = 0; stage < kanbans.length; stage++) {
       const { least, most } = this.instance.needs[item].kanbans[stage];
-      const cut = this.singleCut(item, stage, 1, least - kanbans[stage]) ?? this.singleCut(item, stage, -1, kanbans[stage] - most);
+      const cut =
+        this.singleCut(item, stage, 1, least - kanbans[stage]) ??
+        this.singleCut(item, stage, -1, kanbans[stage] - most);
       if (cut) return cut;
     }
     return undefined;
@@ -115,7 +123,12 @@ export class KanbanBound {
 
   private tripCut(item: number, branch: Branch): KanbanCut | undefined {
     const count = this.kanbans[0];
-    return this.singleCut(item, 0, 1, fewestKanbans(this.instance.needs[item], branch, Math.floor(count + 1e-6)) - count);
+    return this.singleCut(
+      item,
+      0,
+      1,
+      fewestKanbans(this.instance.needs[item], branch, Math.floor(count + 1e-6)) - count,
+    );
   }
 
   private sharedCut({ values }: DualSimplex, branch: Branch): Cut | undefined {
@@ -126,7 +139,9 @@ export class KanbanBound {
         kanbans[variable % stages] += weights[Math.floor(variable / stages)] * values[variable];
       const cut = differences.cutOff(kanbans, branch);
       if (!cut) continue;
-      const coefficients = values.map((_, variable) => weights[Math.floor(variable / stages)] * cut.counts[variable % stages]);
+      const coefficients = values.map(
+        (_, variable) => weights[Math.floor(variable / stages)] * cut.counts[variable % stages],
+      );
       return { first: 0, coefficients, shortfall: cut.shortfall };
     }
     return undefined;

@@ -73,7 +73,8 @@ function mend(row: SharedRow, pattern: Pattern): boolean {
   const keepsLoads: Pinned = (at, when) =>
     keepsRow(at, when) || (at === 0 && (stage > 0 || when <= earlier || (later >= 0 && when > later)));
   const move = ({ schedule, weight }: Member, pinned: Pinned, share = 1) => {
-    if (left > noise) left -= weight * schedule.raise(stage, raised, Math.ceil((share * left) / weight), pinned);
+    if (left > noise)
+      left -= weight * schedule.raise(stage, raised, Math.ceil((share * left) / weight), pinned);
   };
 
   for (const pinned of [keepsLoads, keepsRow]) {
@@ -102,7 +103,7 @@ export function repair(
   instance: Instance,
   pattern: Pattern,
   kanbans: readonly (readonly number[])[],
-  start: Totals,
+  start: Totals = instance.needs.map(({ least }) => least),
 ): Totals | undefined {
   const schedules = instance.needs.map((needs, item) => {
     const counts = kanbans[item].map((count) => Math.ceil(count - SOLVER_TOLERANCE));

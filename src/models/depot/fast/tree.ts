@@ -49,7 +49,8 @@ class Tree {
   private readonly hard: Node[] = [];
   /** The lowest bound among nodes that were set aside. */
   private closed = Infinity;
-  private nodesSincePattern = 0;
+  private nodes = 0;
+  private nodesAtLastPattern = 0;
   private readonly kanbanBound: KanbanBound;
   private readonly openingCost: number;
 
@@ -63,12 +64,12 @@ class Tree {
     this.openingCost = sum(points, ({ unitCost, openingStock }) => unitCost * openingStock);
   }
 
-  search(): void {
+  search(mostNodes: number): void {
     const { incumbent } = this;
     for (const root of narrowed(this.instance, wholeTree(this.instance))) this.keep(this.evaluate(root));
     for (;;) {
       incumbent.prove(Math.min(this.closed, ...[this.open, this.whole, this.hard].map(lowest)));
-      const node = incumbent.finished ? undefined : this.next();
+      const node = incumbent.finished || this.nodes >= mostNodes ? undefined : this.next();
       if (!node) return;
       if (this.isWhole(node)) this.settle(node);
       else this.plunge(node);
@@ -84,8 +85,14 @@ class Tree {
 
   private next(): Node | undefined {
     const { open, whole, hard, incumbent } = this;
-    const patternIsDue = this.nodesSincePattern >= (incumbent.plan ? NODES_PER_PATTERN : NODES_BEFORE_FIRST_PLAN) || lowest(open) >= this.likelyCutoff;
-    const order = !patternIsDue ? [open, whole, hard] : incumbent.plan ? [whole, open, hard] : [whole, hard, open];
+    const patternIsDue =
+      this.nodes - this.nodesAtLastPattern >=
+        (incumbent.plan ? NODES_PER_PATTERN : NODES_BEFORE_FIRST_PLAN) || lowest(open) >= this.likelyCutoff;
+    const order = !patternIsDue
+      ? [open, whole, hard]
+      : incumbent.plan
+        ? [whole, open, hard]
+        : [whole, hard, open];
     return order.find((nodes) => !incumbent.prunes(lowest(nodes)))?.pop();
   }
 
@@ -130,7 +137,7 @@ class Tree {
   }
 
   private evaluate(branch: Branch, parent?: Node): Node {
-    this.nodesSincePattern++;
+    this.nodes++;
     const fixedCost = this.fixedCost(branch);
     // A whole pattern that is too near the best plan to need a proof may still beat it.
     const cutoff = this.isWhole(branch) ? this.incumbent.value : this.incumbent.cutoff;
@@ -143,15 +150,13 @@ class Tree {
   private construct({ pattern, simplex, bound }: Node): void {
     const { instance, incumbent } = this;
     if (!simplex || bound >= Math.min(incumbent.value, lowest(this.whole))) return;
-    const stages = instance.problem.stages.length;
-    const kanbans = instance.needs.map((_, item) => [...simplex.values.subarray(item * stages, (item + 1) * stages)]);
-    const totals = repair(instance, pattern, kanbans, instance.needs.map(({ least }) => least));
+    const totals = repair(instance, pattern, this.kanbanBound.kanbansOf(simplex));
     if (totals) incumbent.consider(planFrom(instance.problem, totals));
   }
 
   private settle(node: Node): void {
     const { instance, incumbent, context } = this;
-    this.nodesSincePattern = 0;
+    this.nodesAtLastPattern = this.nodes;
     const task = { ...node, fixedCost: this.fixedCost(node) };
     const { bound, timeBinds, effort, finished } = searchPattern(instance, task, incumbent, context);
     const next = { ...node, bound: Math.max(node.bound, bound), effort, timeBinds };
@@ -160,6 +165,11 @@ class Tree {
   }
 }
 
-export function searchTrips(instance: Instance, incumbent: Incumbent<Plan>, context: Context): void {
-  new Tree(instance, incumbent, context).search();
+export function searchTrips(
+  instance: Instance,
+  incumbent: Incumbent<Plan>,
+  context: Context,
+  mostNodes = Infinity,
+): void {
+  new Tree(instance, incumbent, context).search(mostNodes);
 }
