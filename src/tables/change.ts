@@ -1,4 +1,4 @@
-import type { Place } from "./message";
+import type { Place } from "./grid";
 
 export const OPERATIONS = ["set", "add", "multiply"] as const;
 

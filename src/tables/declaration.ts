@@ -206,7 +206,7 @@ export interface Reading<Declared extends Tables> {
   readonly domains: ReadonlyMap<string, readonly Label[]>;
   readonly units: Units;
   /** A message with the numbers of its cure, which are in the model's units, in those of the user's columns. */
-  restate(this: void, message: Message): Message;
+  readonly restate: (message: Message) => Message;
   readonly messages: readonly Message[];
 }
 

@@ -2,6 +2,7 @@ import type { Column, Datum, TableData } from "./dataset";
 import type { Field, InputDescription, Label, TableDescription, Tables } from "./declaration";
 import type { Domains } from "./labels/domain";
 import { memberName } from "./layout/families";
+import { isSharedSetting } from "./layout/headers";
 import type { Inputs } from "./grid";
 import { readAsWritten } from "./reading/as-written";
 import { isShare, mayConvert, unitWords } from "./units/stated";
@@ -39,7 +40,7 @@ function inputsOf(field: Field, column: Column | undefined, domains: Domains): I
 
 function describeTable({ table, columns, extract }: TableData, domains: Domains): TableDescription {
   // A field of a list is among the settings only where it is given there.
-  const fields = Object.entries(table.fields).filter(([key]) => !key.includes(".") || columns.has(key));
+  const fields = Object.entries(table.fields).filter(([key]) => !isSharedSetting(key) || columns.has(key));
   return {
     table: table.name,
     fields: fields.map(([key, field]) => ({

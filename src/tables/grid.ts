@@ -16,6 +16,13 @@ export interface Position {
   readonly column: number;
 }
 
+/** Where a value came from. */
+export interface Place {
+  readonly table?: string;
+  /** An address such as `Latex!C7`, or `row 3, column 2` in a computed array. */
+  readonly cell?: string;
+}
+
 /** A rectangle of a sheet. */
 export interface Area extends Position {
   readonly rows: number;

@@ -1,11 +1,7 @@
 import type { Change } from "./change";
+import type { Place } from "./grid";
 
-/** Where a value came from. */
-export interface Place {
-  readonly table?: string;
-  /** An address such as `Latex!C7`, or `row 3, column 2` in a computed array. */
-  readonly cell?: string;
-}
+export type { Place };
 
 /** `text` says what is wrong and what to do; the place says where. */
 export interface Message extends Place {

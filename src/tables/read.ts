@@ -1,7 +1,7 @@
 import type { Change } from "./change";
 import type { OtherModel } from "./checks/unused";
 import { recordsOf, type Dataset } from "./dataset";
-import type { Reading, Records, Tables, Units } from "./declaration";
+import type { Reading, Records, Tables } from "./declaration";
 import type { Inputs } from "./grid";
 import type { Message } from "./message";
 import { readAsWritten } from "./reading/as-written";
@@ -18,7 +18,7 @@ export function readDataset(
   report: Report,
   changes: readonly Change[] = [],
   others: readonly OtherModel[] = [],
-): Dataset & { readonly units: Units; restate(this: void, message: Message): Message } {
+): Dataset & Pick<Reading<Tables>, "units" | "restate"> {
   const shared = sharedFields(declared);
   const dataset = readAsWritten(declared, inputs, report, others);
   if (report.errors === 0) applyChanges(dataset, changes, shared, report);

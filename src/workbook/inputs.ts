@@ -4,7 +4,7 @@ import { formatAddress, SHEET_COLUMNS, SHEET_ROWS } from "../tables/address";
 import type { Table } from "../tables/declaration";
 import type { Area, Inputs } from "../tables/grid";
 import { Headers } from "../tables/layout/headers";
-import { isTotal } from "../tables/layout/totals";
+import { isTotal } from "../tables/totals/by-label";
 import { warning, type Message } from "../tables/message";
 import { givenAlone, storedChoices } from "./assigned";
 import { findTable, nearMisses } from "./near-names";

@@ -139,9 +139,7 @@ describe.each(SAMPLES)("$name, in other units, labels and row order,", ({ model:
     "has it too where only some columns name their unit, or says which unit it took",
     check(true, (result, clean) => {
       const said = result.messages.map(describeMessage).join("\n");
-      expect(
-        isSame(result, clean) || /names? no unit|converted from|Demand is given/.test(said) || said,
-      ).toBe(true);
+      expect(isSame(result, clean) || /names? no unit/.test(said) || said).toBe(true);
     }),
   );
 });

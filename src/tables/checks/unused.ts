@@ -3,8 +3,8 @@ import { isNumber } from "../cells/numbers";
 import type { Table, Tables } from "../declaration";
 import type { CellValue } from "../grid";
 import { resembles, type Located, type Unused } from "../layout/extract";
-import { Headers, isAside, isNotes, splitBrackets } from "../layout/headers";
-import { isTotal } from "../layout/totals";
+import { Headers, isAside, isNotes, isSharedSetting, splitBrackets } from "../layout/headers";
+import { isTotal } from "../totals/by-label";
 import { countsDays, timesOf } from "../periods/times";
 import type { Report } from "../report";
 import { isUnlimited, isYesOrNo } from "../words";
@@ -91,7 +91,7 @@ export function checkUnused(
 ): void {
   const { table, cells, headers, extract } = located;
   const absent = headers.fields
-    .filter(([key, field]) => field.optional && !extract.sources.has(key) && !key.includes("."))
+    .filter(([key, field]) => field.optional && !extract.sources.has(key) && !isSharedSetting(key))
     .map(([, field]) => field);
   for (const column of extract.unused) {
     const { text, id, reported } = column;

@@ -1,4 +1,5 @@
 import { cellFault, isBlank, isPlaceholder, quoted, type CellId, type Cells } from "../cells/cells";
+import { distinctIn } from "../cells/distinct";
 import type { Label, LabelField, Table, Tables } from "../declaration";
 import { Domains, type Domain, type Member } from "./domain";
 import type { Located, Source } from "../layout/extract";
@@ -82,7 +83,6 @@ function readLabels(
   domains: Domains,
   report: Report,
 ) {
-  const known = new Map<CellValue, Member>();
   const read = (id: CellId, value: CellValue, twin?: CellId): Resolved => {
     const place = () => cells.place(id);
     const fault = cellFault(value);
@@ -102,13 +102,15 @@ function readLabels(
         : undefined;
     const member = memberOf(label ?? labels[0], field, domains, place, report);
     if (member && field.defines && labels.length > 1) domains.of(field)[0].alias(member, labels[1]);
-    if (member) known.set(value, member);
     return member ?? null;
   };
-  return ids.map((id, record) => {
-    const value = cells.value(id);
-    return known.get(value) ?? read(id, value, twins?.[record]);
-  });
+  const { firsts, codes } = distinctIn(cells, ids);
+  const known = new Array<Resolved>(firsts.length).fill(undefined);
+  // A label that is wrong is read again, so that each of its cells is named.
+  return ids.map(
+    (id, record) =>
+      known[codes[record]] ?? (known[codes[record]] = read(id, cells.value(id), twins?.[record])),
+  );
 }
 
 /** `001` and `1` are two labels, which is seldom meant. */

@@ -32,6 +32,9 @@ export function splitBrackets(text: string): { name: string; unit: string } {
 export const joinUnits = (...units: readonly string[]): string =>
   [...new Set(units.filter(Boolean))].join(", ");
 
+/** The key of a setting that stands in for a field of a list names that list first: `Latex_Trucks.load`. */
+export const isSharedSetting = (key: string): boolean => key.includes(".");
+
 export const namesOf = (field: Field): string[] => [field.name, ...(field.synonyms ?? [])];
 
 const singular = (key: string) => (key.length > 3 ? key.replace(/ies$/, "y").replace(/s$/, "") : key);

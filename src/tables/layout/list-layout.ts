@@ -13,7 +13,7 @@ import { isUnitHeader, joinUnits, type Headers } from "./headers";
 import type { ListLayout } from "./list-search";
 import { isNumber, parseNumeral } from "../cells/numbers";
 import type { Report } from "../report";
-import { amountAt, isAbout, isTotal } from "./totals";
+import { amountAt, isAbout, isTotal } from "../totals/by-label";
 import { isUnit } from "../units/parse";
 
 function columnsOf({ columns }: ListLayout, keys: boolean): number[] {

@@ -1,10 +1,11 @@
 import { cellFault, Cells, isBlank } from "../cells/cells";
+import { distinctIn } from "../cells/distinct";
 import type { Table, Tables } from "../declaration";
 import { Domains } from "../labels/domain";
 import { Evidence } from "./evidence";
 import { givenFields, withGiven } from "./given";
 import { extractNested } from "./nested-pivot";
-import { withoutSums } from "./sums";
+import { withoutSums } from "../totals/by-sum";
 import { withUnitColumns } from "./unit-column";
 import type { Located } from "./extract";
 import type { Inputs } from "../grid";
@@ -16,7 +17,7 @@ import { findList, isComplete, pivotColumn, type ListLayout } from "./list-searc
 import { figure } from "../message";
 import type { Report } from "../report";
 import { extractSettings } from "./settings-layout";
-import { isTotal, withoutTotals } from "./totals";
+import { isTotal, withoutTotals } from "../totals/by-label";
 import { extractWide } from "./wide-layout";
 import { findWide, type WideLayout } from "./wide-search";
 
@@ -91,11 +92,10 @@ function remember({ cells, extract, headers }: Located, seen: Domains): void {
   for (const [key, field] of headers.fields) {
     if (field.type !== "label" || typeof field.domain !== "string") continue;
     const domain = seen.named(field.domain);
-    const values = new Set<unknown>();
-    for (const id of extract.sources.get(key)?.ids ?? []) {
+    const ids = extract.sources.get(key)?.ids ?? [];
+    for (const record of distinctIn(cells, ids).firsts) {
+      const id = ids[record];
       const value = cells.value(id);
-      if (values.has(value)) continue;
-      values.add(value);
       if (isBlank(value) || cellFault(value) || isTotal(String(value), headers)) continue;
       domain.admit(labelAt(cells, id), () => cells.place(id));
     }

@@ -5,7 +5,7 @@ import type { Evidence } from "./evidence";
 import { unusedColumn, type Extract, type Source } from "./extract";
 import type { Headers } from "./headers";
 import { pivotColumn, type ListLayout } from "./list-search";
-import { amountAt, isAbout } from "./totals";
+import { amountAt, isAbout } from "../totals/by-label";
 
 /** Each row of an inner label, with the row of its outer label, which holds the sum of those under it. */
 function nesting(

@@ -2,7 +2,7 @@ import { cellFault, isBlank, quoted, span, type CellId, type Cells } from "../ce
 import type { Label } from "../declaration";
 import type { Extract, Heading, Unused } from "./extract";
 import { matchSetting, memberName, settingNames } from "./families";
-import { isAside, isCorner, joinUnits, splitBrackets, type Headers } from "./headers";
+import { isAside, isCorner, isSharedSetting, joinUnits, splitBrackets, type Headers } from "./headers";
 import { misspelt, suggestion } from "../names";
 import type { Report } from "../report";
 import {
@@ -12,7 +12,7 @@ import {
   valueCell,
   type SettingsLayout,
 } from "./settings-search";
-import { isTotal } from "./totals";
+import { isTotal } from "../totals/by-label";
 
 /**
  * A row that names no setting is a title or a heading only if it has no value and is no slip of the finger.
@@ -113,7 +113,7 @@ export function extractSettings(cells: Cells, headers: Headers, report: Report):
     }
     const { key, field, member } = match;
     // A heading such as Demand, over a group of settings, gives no value to the rows of a list.
-    if (key.includes(".") && [null, ""].includes(cells.value(valueCell(layout, row)) as string)) continue;
+    if (isSharedSetting(key) && [null, ""].includes(cells.value(valueCell(layout, row)) as string)) continue;
     const id = view.id(row, nameColumn);
     const name = field.type === "family" ? memberName(field, member ?? "") : field.name;
     const earlier = firstSeen.get(name.toLowerCase());

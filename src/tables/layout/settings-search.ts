@@ -6,7 +6,7 @@ import { isAside, isCorner, isUnitHeader, type Headers } from "./headers";
 
 import { parseNumeral } from "../cells/numbers";
 import { timesOf } from "../periods/times";
-import { isTotal } from "./totals";
+import { isTotal } from "../totals/by-label";
 import { isUnit } from "../units/parse";
 import { leadingColumns } from "./wide-columns";
 import { parseWord } from "../words";

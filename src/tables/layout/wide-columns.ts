@@ -4,7 +4,7 @@ import type { Evidence } from "./evidence";
 import { isAside, isCorner, isUnitHeader, type Headers, type Match } from "./headers";
 import { labelAt } from "../labels/labels";
 import { isNumber } from "../cells/numbers";
-import { isTotal } from "./totals";
+import { isTotal } from "../totals/by-label";
 
 export interface Key {
   readonly key: string;

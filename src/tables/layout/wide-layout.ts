@@ -17,7 +17,7 @@ import type { Report } from "../report";
 import type { Field } from "../declaration";
 import { isUnit } from "../units/parse";
 import { isNumeric, stateUnit } from "../units/stated";
-import { isTotal } from "./totals";
+import { isTotal } from "../totals/by-label";
 import { isCalendar, timesOf } from "../periods/times";
 import type { WideLayout } from "./wide-search";
 

@@ -6,7 +6,7 @@ import { isAside, isCorner, type Headers } from "./headers";
 import { labelAt } from "../labels/labels";
 import { MOST_TITLE_ROWS } from "./list-search";
 import { isNumber } from "../cells/numbers";
-import { isTotal } from "./totals";
+import { isTotal } from "../totals/by-label";
 import {
   cornerMatch,
   keyColumns,

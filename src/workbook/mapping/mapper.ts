@@ -4,7 +4,7 @@ import type { Field, Table } from "../../tables/declaration";
 import { matchSetting } from "../../tables/layout/families";
 import { Headers, isUnitHeader } from "../../tables/layout/headers";
 import { locateTables } from "../../tables/layout/locate";
-import { isTotal } from "../../tables/layout/totals";
+import { isTotal } from "../../tables/totals/by-label";
 import { warning, type Message } from "../../tables/message";
 import { sharedFields } from "../../tables/reading/shared-settings";
 import { Report } from "../../tables/report";

@@ -3,7 +3,7 @@ import type { Field, Table } from "../../tables/declaration";
 import type { Grid } from "../../tables/grid";
 import { matchSetting, memberName } from "../../tables/layout/families";
 import { Headers, splitBrackets } from "../../tables/layout/headers";
-import { isTotal } from "../../tables/layout/totals";
+import { isTotal } from "../../tables/totals/by-label";
 import { sameName } from "../../tables/names";
 import type { Choices } from "../assigned";
 import type { FoundBlock } from "./blocks/cut";

@@ -54,7 +54,7 @@ export const layoutForms = {
     accepted: true,
     apply(draft, random) {
       const body = draft.lines.slice(draft.headerRows);
-      const labelAt = body[0].findIndex(({ role, field }) => role === "label");
+      const labelAt = body[0].findIndex(({ role }) => role === "label");
       if (labelAt < 0 && !isSettings(draft)) return;
       const total = body[0].map(({ role }, column) =>
         cell(role === "number" ? sum(body.map((line) => line[column])) : null),

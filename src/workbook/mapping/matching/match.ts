@@ -1,7 +1,7 @@
 import type { Field, Table } from "../../../tables/declaration";
 import { matchSetting } from "../../../tables/layout/families";
 import { Headers } from "../../../tables/layout/headers";
-import { isTotal } from "../../../tables/layout/totals";
+import { isTotal } from "../../../tables/totals/by-label";
 import { HEADLESS, LIKELY, SYNONYM, totalOf, type Pair, type Situation } from "./evidence";
 import { labellings } from "./label-pairs";
 import type { Layout } from "../blocks/layouts";

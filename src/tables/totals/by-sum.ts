@@ -1,12 +1,12 @@
 import { cellFault, isBlank, quoted } from "../cells/cells";
+import { distinctIn } from "../cells/distinct";
 import type { Label, LabelField } from "../declaration";
-import type { CellValue } from "../grid";
 import { domainsOf, labelAt } from "../labels/labels";
 import { misspelt, nameKey, sameName } from "../names";
 import { agreementOf, nounOf } from "../periods/arrangement";
 import type { Report } from "../report";
-import { keepRecords, type Located, type Source } from "./extract";
-import { amountAt, isAbout } from "./totals";
+import { keepRecords, type Located, type Source } from "../layout/extract";
+import { amountAt, isAbout } from "./by-label";
 
 /** The labels of one key of one table. */
 interface Line {
@@ -22,18 +22,10 @@ interface Line {
 
 function lineOf(located: Located, field: LabelField, source: Source): Line {
   const { cells } = located;
-  const known = new Map<CellValue, number>();
-  const [labels, firsts]: [Label[], number[]] = [[], []];
-  const codes = new Int32Array(source.ids.length);
-  source.ids.forEach((id, record) => {
-    const value = cells.value(id);
-    let code = known.get(value);
-    if (code === undefined) {
-      known.set(value, (code = labels.length));
-      labels.push(isBlank(value) || cellFault(value) ? 0 : labelAt(cells, id));
-      firsts.push(record);
-    }
-    codes[record] = code;
+  const { firsts, codes } = distinctIn(cells, source.ids);
+  const labels = firsts.map((record) => {
+    const id = source.ids[record];
+    return isBlank(cells.value(id)) || cellFault(cells.value(id)) ? 0 : labelAt(cells, id);
   });
   return { located, field, source, labels, firsts, codes };
 }

@@ -1,6 +1,7 @@
 import { isBlank, quoted, cleanText, type CellId, type Cells } from "../cells/cells";
-import { keepRecords, type Extract, type Source } from "./extract";
-import { splitBrackets, type Headers } from "./headers";
+import { keepRecords, type Extract, type Source } from "../layout/extract";
+import { splitBrackets, type Headers } from "../layout/headers";
+import { distinctIn } from "../cells/distinct";
 import { nameKey } from "../names";
 import { parseNumeral } from "../cells/numbers";
 import type { Report } from "../report";
@@ -36,22 +37,18 @@ export function amountAt(cells: Cells, id: CellId): number {
 
 /** The records whose label in one key reads as a total: `Total`, or `S1 Total` after the rows of S1. */
 function totalWords(cells: Cells, { ids }: Source, headers: Headers): Set<number> {
-  const verdicts = new Map<unknown, boolean>();
-  const found = new Set<number>();
-  ids.forEach((id, record) => {
-    const value = cells.value(id);
-    if (typeof value !== "string") return;
-    let verdict = verdicts.get(value);
-    if (verdict === undefined) {
-      const text = CONTAINS.test(value) ? cleanText(value) : "";
-      const group = (AFTER.exec(text) ?? BEFORE.exec(text))?.[1];
-      const closesGroup =
-        group && record > 0 && nameKey(group) === nameKey(String(cells.value(ids[record - 1])));
-      verdict = Boolean(closesGroup) || isTotal(text, headers);
-      verdicts.set(value, verdict);
-    }
-    if (verdict) found.add(record);
+  const { firsts, codes } = distinctIn(cells, ids);
+  const verdicts = firsts.map((record) => {
+    const value = cells.value(ids[record]);
+    if (typeof value !== "string" || !CONTAINS.test(value)) return false;
+    const text = cleanText(value);
+    const group = (AFTER.exec(text) ?? BEFORE.exec(text))?.[1];
+    const closesGroup =
+      group && record > 0 && nameKey(group) === nameKey(String(cells.value(ids[record - 1])));
+    return Boolean(closesGroup) || isTotal(text, headers);
   });
+  const found = new Set<number>();
+  if (verdicts.includes(true)) codes.forEach((code, record) => verdicts[code] && found.add(record));
   return found;
 }
 
