@@ -51,7 +51,7 @@ test("the bound on a whole pattern is near that of its linear program, and never
       new Relaxation(model, session, context).solve(Infinity),
     );
     return [
-      new KanbanBound(instance).solve({ pattern, trips, least: trips, most: trips }, Infinity).cost,
+      new KanbanBound(instance, context).solve({ pattern, trips, least: trips, most: trips }, Infinity).cost,
       linear.cost,
     ];
   });

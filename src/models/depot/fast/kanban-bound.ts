@@ -1,3 +1,4 @@
+import type { Context } from "../../model";
 import { range, sum } from "../../shared/numbers";
 import { lastArriving } from "../stock";
 import { Differences, type KanbanCut, type SharedLimits } from "./differences";
@@ -6,6 +7,7 @@ import { fewestKanbans, type Branch, type Instance } from "./patterns";
 
 /** Degenerate steps may go round in a circle. Stopping only weakens the bound. */
 const MOST_CUTS_PER_COUNT = 40;
+const CUTS_PER_LOOK_AT_CLOCK = 1024;
 
 /** The items added up with these weights, which is a surrogate relaxation of the limits that they share. */
 function surrogateOf({ problem, needs }: Instance, weights: readonly number[], limits: SharedLimits) {
@@ -52,7 +54,10 @@ export class KanbanBound {
   private readonly items: readonly Differences[];
   private readonly surrogates: ReturnType<typeof surrogatesOf>;
 
-  constructor(private readonly instance: Instance) {
+  constructor(
+    private readonly instance: Instance,
+    private readonly context: Pick<Context, "secondsLeft">,
+  ) {
     const { problem, needs } = instance;
     this.stages = problem.stages.length;
     this.kanbans = new Float64Array(this.stages);
@@ -78,7 +83,7 @@ export class KanbanBound {
         unchecked.pop();
         continue;
       }
-      cuts--;
+      if (--cuts % CUTS_PER_LOOK_AT_CLOCK === 0 && this.context.secondsLeft() <= 0) break;
       for (const variable of simplex.add(cut)) {
         const moved = Math.floor(variable / stages);
         if (!waits[moved]) unchecked.push(moved);

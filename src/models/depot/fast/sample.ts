@@ -59,7 +59,7 @@ export function planFromSample(instance: Instance, incumbent: Incumbent<Plan>, c
   const step = Math.round(needs.length / SAMPLE_SIZE);
   // One item alone may call for an early trip.
   const mostUrgent = maxBy(byVolume, (item) => needs[item].least[0].filter(Boolean).length);
-  const bound = new KanbanBound(instance);
+  const bound = new KanbanBound(instance, context);
   for (let turn = 0; turn < MOST_SAMPLES && !incumbent.plan && !incumbent.finished; turn++) {
     const pattern = bestPattern(
       sampleOf(

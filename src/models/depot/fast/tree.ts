@@ -59,7 +59,7 @@ class Tree {
     private readonly incumbent: Incumbent<Plan>,
     private readonly context: Context,
   ) {
-    this.kanbanBound = new KanbanBound(instance);
+    this.kanbanBound = new KanbanBound(instance, context);
     const points = instance.problem.items.flatMap((item) => item.points);
     this.openingCost = sum(points, ({ unitCost, openingStock }) => unitCost * openingStock);
   }
