@@ -30,6 +30,7 @@ test("cells are typed and pasted in the grid beside a formula elsewhere, and lea
   // Demand is now 1,000, 120, 0 and 0: one order, and 120 units held for a period.
   expect(await web.solve()).toEqual({ status: "optimal", objective: 1120 + 500 + 240 });
 
+  page.removeAllListeners("dialog");
   const asked = page.waitForEvent("dialog");
   await page.close({ runBeforeUnload: true });
   const dialog = await asked;

@@ -1,3 +1,4 @@
+import { maxOrZero } from "../../../shared/numbers";
 import type { Offer } from "../../problem";
 import {
   costAt,
@@ -89,11 +90,17 @@ export class LotSizing {
   private readonly room: number;
 
   constructor(readonly supply: ItemSupply) {
-    const { commonStep = 0, packStep = 0, mostUseful, reserves, item, inflows } = supply;
+    const { commonStep = 0, packStep = 0, mostUseful, demandBefore, reserves, item, inflows } = supply;
     const layers = inflows.length + reserves.length + 1;
     const mostCells = Math.min(GRID_CELLS, Math.ceil(TABLE_CELLS / layers));
-    const exact = commonStep > 0 && commonStep * mostCells >= mostUseful;
-    const even = mostUseful / Math.min(mostCells, BLURRED_CELLS) || 1;
+    // The positions of one layer lie this close together.
+    const spread = maxOrZero(
+      inflows,
+      ({ period, expires }) =>
+        (demandBefore[expires + 1] ?? mostUseful) - (item.backorderCost > 0 ? 0 : demandBefore[period]),
+    );
+    const exact = commonStep > 0 && commonStep * mostCells >= spread;
+    const even = (spread || mostUseful) / Math.min(mostCells, BLURRED_CELLS) || 1;
     this.step = exact ? commonStep : packStep >= even ? packStep / Math.floor(packStep / even) : even;
     this.blur = exact ? 0 : this.step;
     this.leansOnSurplus = reserves.map(
@@ -103,7 +110,7 @@ export class LotSizing {
           (inflow) => inflow.period <= period && inflow.expires > period && inflow.expires < reserves.length,
         ),
     );
-    this.room = layers * (this.cell(mostUseful) + 1);
+    this.room = layers * (this.cell(spread) + 2);
   }
 
   private cell(position: number): number {
