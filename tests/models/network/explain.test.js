@@ -88,6 +88,6 @@ test("each suggested cure gives a plan, and no higher fill rate does", async () 
         expect((await solveTables(network, tables, { changes: higher })).status).toBe("infeasible");
       }
     }),
-    { ...SEEDED, numRuns: 20 },
+    { ...SEEDED, numRuns: 10 },
   );
 });

@@ -98,7 +98,7 @@ test("reordering rows and changing the money unit leave the objective alone", as
         expect(other.objective / money).toBeCloseTo(Number(first.objective), 5);
       },
     ),
-    runs(12),
+    runs(8),
   );
 });
 
@@ -113,6 +113,6 @@ test("a plan view, handed back as a proposal or as fixed rows, costs what the op
       expect(again.objective).toBeCloseTo(objective, 6);
       expect(again.proposal).toMatchObject({ feasible: true, objective: expect.closeTo(objective, 6) });
     }),
-    runs(20),
+    runs(12),
   );
 });

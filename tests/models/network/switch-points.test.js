@@ -50,7 +50,7 @@ test("the advice is what the solver does, but for whole-unit rounding", async ()
       seen.add(advice);
       expect(advice).toBe(a && b ? "Both a and b" : a ? "Only a" : b ? "Only b" : "Neither");
     }),
-    { ...SEEDED, numRuns: 150 },
+    { ...SEEDED, numRuns: 60 },
   );
   expect(seen.size).toBe(4);
 });

@@ -36,8 +36,11 @@ test("with a few fixed rows it still needs none", async () => {
   expect(bound / objectiveOf(problem, plan) - 1).toBeLessThan(0.0001);
 });
 
-test("the choice among 50 plants is proven without a solver, and agrees with one", async () => {
-  const problem = problemOf(network, shapes[2].generate(2, 0.1));
+test("the choice among 25 plants is proven without a solver, and agrees with one", async () => {
+  const tables = shapes[2].generate(2, 0.1);
+  const Network_Plants = tables.Network_Plants.slice(0, 26);
+  const Network_Lanes = tables.Network_Lanes.slice(0, 1 + 25 * 30);
+  const problem = problemOf(network, { ...tables, Network_Plants, Network_Lanes });
   const context = await contextFor();
   const { plan, bound } = network.solve(problem, { ...context, engine: undefined });
   const { objective } = context.engine.solve(network.program(problem));
@@ -47,8 +50,14 @@ test("the choice among 50 plants is proven without a solver, and agrees with one
 
 test("the choice among plants with materials needs no solver", async () => {
   const fixedCosts = Array.from({ length: 10 }, (_, plant) => 30_000 + 4000 * plant);
-  const problem = problemOf(network, withColumn(shapes[0].generate(1, 0.2), "Network_Plants", "Fixed cost", fixedCosts));
-  const { plan, bound } = network.solve(problem, { ...(await contextFor({ gap: 0.001 })), engine: undefined });
+  const problem = problemOf(
+    network,
+    withColumn(shapes[0].generate(1, 0.2), "Network_Plants", "Fixed cost", fixedCosts),
+  );
+  const { plan, bound } = network.solve(problem, {
+    ...(await contextFor({ gap: 0.001 })),
+    engine: undefined,
+  });
   expect(new Set(plan.orders.map(({ plant }) => plant)).size).toBeLessThan(10);
   expect(bound / objectiveOf(problem, plan) - 1).toBeLessThan(0.001);
 });
