@@ -43,6 +43,7 @@ test.each(Object.keys(LOOKS))("every screen fits and passes axe: %s", async (loo
   await web.solve();
   await web.click("Find the limits");
   await web.button("Find the limits").waitFor({ state: "detached" });
+  await web.pane.getByText("Tables and model").click();
   await web.download("Export LP");
   await inspect("result");
 

@@ -127,7 +127,7 @@ test("a long result is drawn a page at a time", async () => {
     Rotation_Products: [["Product", ...headers.slice(1)], ...Array.from({ length: 2000 }, product)],
   });
   await web.solve();
-  const details = web.page.getByRole("region", { name: "The plan in detail" });
+  const details = web.page.getByRole("region", { name: "The plan", exact: true });
   expect(await web.rows(details)).toHaveLength(26);
   await details.getByRole("button", { name: "Next rows" }).click();
   expect((await web.rows(details))[1]).toContain("Part 26");
@@ -152,6 +152,7 @@ test.each([
 ])("the model is exported as %s, by download and as text to copy", async (format, content) => {
   const web = await openPage({ permissions: ["clipboard-read", "clipboard-write"] });
   await web.openModel("latex");
+  await web.pane.getByText("Tables and model").click();
   const download = await web.download(`Export ${format}`);
   const text = readFileSync(await download.path(), "utf8");
   expect(download.suggestedFilename()).toBe(`latex.${format.toLowerCase()}`);

@@ -7,7 +7,7 @@ import { loadInputs, type LoadedTable } from "../inputs";
 import { areaAt, filledCells, formulaAt, freeSheetName, requireUnprotected } from "../outline";
 import { capitalised, STYLES } from "../sheets/section";
 import type { Edit, Workbook } from "../workbook";
-import { ROOM } from "./write-tables";
+import { COLUMN_WIDTH, ROOM } from "./write-tables";
 
 /** Of the `proposal` view's columns, in characters. */
 const WIDTHS = [44, 14, 14, 14, 60];
@@ -45,7 +45,10 @@ export async function insertLiveFormula(workbook: Workbook, model: Model): Promi
   requireUnprotected(outline, at.sheet);
   const isOwnSheet =
     !fits || (column === 0 && tables.every((each) => each === proposal || each.area.sheet !== sheet));
-  const widths = [...Array.from({ length: at.column }, (_, each) => (each < columns ? 18 : 3)), ...WIDTHS];
+  const widths = [
+    ...Array.from({ length: at.column }, (_, each) => (each < columns ? COLUMN_WIDTH : 3)),
+    ...WIDTHS,
+  ];
   const numbers = { ...at, row: at.row + 1, column: at.column + 1, rows: ROOM, columns: 3 };
   const edits: Edit[][] = [
     fits ? [] : [{ kind: "add sheet", sheet: at.sheet }],

@@ -24,7 +24,7 @@ import type { Block, Edit, Outline, Workbook } from "../workbook";
 /** A new table's name covers blank rows too, so that rows typed below the last are read. */
 export const ROOM = 500;
 const HEADER_ROW = 3;
-const COLUMN_WIDTH = 18;
+export const COLUMN_WIDTH = 18;
 
 export interface Writing {
   readonly edits: readonly Edit[];
