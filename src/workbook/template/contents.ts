@@ -19,6 +19,8 @@ export interface TemplateUnits {
   readonly period?: PeriodLength;
   /** The keys of the tables that are there, on which a field's dimension may depend. */
   readonly tables: readonly string[];
+  /** A field gives the room that goods take. Without one, loads and spaces count the goods themselves. */
+  readonly sized: boolean;
 }
 
 /** A column of a list or a matrix, or a line of settings. */
@@ -36,12 +38,13 @@ type Row = ReadonlyMap<Field, Label>;
 function unitWords(
   name: string,
   dimension: Dimension,
-  { quantity, currency, period }: TemplateUnits,
+  { quantity, currency, period, sized }: TemplateUnits,
 ): string {
   const [over, ...under] = dimension.split("/");
   const goods: Record<string, string | undefined> = { quantity, mass: quantity ?? "kg" };
   const tops: typeof goods = {
     ...goods,
+    size: sized ? undefined : quantity,
     money: currency,
     period: period && `${period}s`,
     // Nobody types a changeover or a cycle in years.

@@ -2,6 +2,7 @@ import type { Model } from "../../models/model";
 import type { Field } from "../../tables/declaration";
 import { Refusal } from "../../tables/message";
 import { sameName, suggestion } from "../../tables/names";
+import { isNumeric } from "../../tables/units/stated";
 import { serialOfLabel } from "../dates";
 import { freeSheetName } from "../outline";
 import { releaseTables } from "../sheets/example-sheet";
@@ -70,6 +71,9 @@ export async function writeTemplate(
   const units = {
     quantity: request.unit?.trim() || undefined,
     currency: request.currency?.trim() || undefined,
+    sized: tables.some(({ fields }) =>
+      fields.some((field) => isNumeric(field) && /size\/|\/pack/.test(field.dimension ?? "")),
+    ),
     period: hasPeriods(tables) ? periods.length : undefined,
     tables: Object.keys(model.tables).filter((key) =>
       tables.some(({ table }) => table === model.tables[key]),

@@ -54,7 +54,9 @@ function partsOf({ tables }: Model): Part[] {
   return [
     ...offered.map(({ table, field }) => {
       const isShared = offered.some((other) => other.table !== table && other.field.name === field.name);
-      const own = isShared ? `${field.name} of ${tableTitle(table.name).toLowerCase()}` : field.name;
+      const own = isShared
+        ? `${field.name} of ${tableTitle(table.name).toLowerCase()}`
+        : field.name.replace(/ (?:for|of)$/, "");
       // In a table that is a choice, the usual columns come with the table.
       return { rule: field.rule ?? (field.usual && isChoice(table) ? ruleOf(table) : own), table, field };
     }),

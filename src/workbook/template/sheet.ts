@@ -10,6 +10,7 @@ import { TO_FILL, type TemplateColumn } from "./contents";
 const HEADER_ROW = 4;
 /** Empty rows inside the name, formatted and checked like the others. */
 const SPARE_ROWS = 30;
+const SPARE_PERIODS = 60;
 const WIDTH = { least: 20, period: 12, hints: 70 };
 const HINT: Style = { ...STYLES.aside, size: 9, wrap: true };
 
@@ -131,7 +132,14 @@ function listEdits(own: TemplateSheet, labels: Labels): { edits: Edit[]; area: A
     { kind: "freeze", sheet, rows: HEADER_ROW + 1 },
   ];
   const headRows = isMatrix ? 2 : 1;
-  return { edits, area: { ...line(HEADER_ROW + 1 - headRows), rows: headRows + bodyOf(own, 0).rows } };
+  return {
+    edits,
+    area: {
+      ...line(HEADER_ROW + 1 - headRows),
+      rows: headRows + bodyOf(own, 0).rows,
+      columns: columns.length + (isMatrix ? SPARE_PERIODS : 0),
+    },
+  };
 }
 
 function settingsEdits({ sheet, columns }: TemplateSheet, labels: Labels): { edits: Edit[]; area: Area } {
