@@ -10,7 +10,7 @@ const LAYERS = ["tables", "solver", "models", "planning", "workbook", "functions
 const NODE = { regex: "^node:", message: "This code also runs in a browser." };
 const REACT = { regex: "^(react|react-dom|recharts|@fluentui)(/|$)", message: "Only the pane draws." };
 const ONE_MODEL = {
-  regex: "/models/(?!(index|model|numbers|presentation|search)$)",
+  regex: "/models/(?!(index|model|presentation|routine|search|shared/[a-z-]+)$)",
   message: "Use the model's declaration: no code here is for one model.",
 };
 const FORMULATION = {

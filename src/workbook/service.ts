@@ -88,7 +88,9 @@ export function openWorkbookService(workbook: Workbook, planner: Planner): Workb
     },
 
     writeResult: (solved, options) =>
-      inTurn(() => writeSheet(workbook, resultSheet(findModel(solved.result.model), solved), options)),
+      inTurn(async () =>
+        writeSheet(workbook, await resultSheet(findModel(solved.result.model), solved), options),
+      ),
     export: async (model, format, variant) =>
       planner.export(await requestFor(workbook, model, variant), format),
 
@@ -118,6 +120,6 @@ export function openWorkbookService(workbook: Workbook, planner: Planner): Workb
     whatMattersMost: async (model, control) =>
       sensitivity(planner, model, await requestFor(workbook, model, control?.variant), control),
     writeStudy: (study, options) =>
-      inTurn(() => writeSheet(workbook, studySheet(findModel(study.model), study), options)),
+      inTurn(async () => writeSheet(workbook, await studySheet(findModel(study.model), study), options)),
   };
 }

@@ -1,5 +1,5 @@
 import { Button, makeStyles, mergeClasses, Spinner } from "@fluentui/react-components";
-import { useMemo, useState } from "react";
+import { memo, type ReactNode, useEffect, useMemo, useState } from "react";
 import type { Chart, View } from "../../models/presentation";
 import { Boundary } from "../parts/boundary";
 import { useLayout } from "../parts/layout";
@@ -16,6 +16,28 @@ const loadPlot = () => import(/* webpackChunkName: "plot" */ "./plot");
 
 /** More categories than this cannot be told apart, and are slow to draw. */
 const PAGE_CATEGORIES = { column: 120, bar: 25, scatter: 2000 };
+const PAGE_BARS = 240;
+
+function categoriesPerPage({ kind, series }: Chart): number {
+  const bars = series.filter(({ style }) => style === "bar").length;
+  return kind === "column"
+    ? Math.min(PAGE_CATEGORIES.column, Math.ceil(PAGE_BARS / bars))
+    : PAGE_CATEGORIES[kind];
+}
+
+let lastTurn = Promise.resolve();
+
+/** Charts are drawn one after another, so that the page is never held up for all of them at once. */
+function InTurn({ children }: { children: ReactNode }) {
+  const styles = useStyles();
+  const [hasCome, setHasCome] = useState(false);
+  useEffect(() => {
+    lastTurn = lastTurn
+      .then(() => new Promise<void>((resolve) => setTimeout(resolve, 20)))
+      .then(() => setHasCome(true));
+  }, []);
+  return hasCome ? children : <div className={styles.waiting} />;
+}
 
 const useStyles = makeStyles({
   figure: { margin: 0, gap: "4px" },
@@ -60,7 +82,9 @@ function LoadedPlot(props: PlotProps) {
   if (library)
     return (
       <Boundary subject="The chart">
-        <library.Plot {...props} />
+        <InTurn>
+          <library.Plot {...props} />
+        </InTurn>
       </Boundary>
     );
   if (faults.length === 0)
@@ -75,11 +99,11 @@ function LoadedPlot(props: PlotProps) {
   );
 }
 
-function Figure({ chart }: { chart: Chart }) {
+const Figure = memo(function Figure({ chart }: { chart: Chart }) {
   const styles = useStyles();
   const layout = useLayout();
   const [asTable, setAsTable] = useState(false);
-  const { start, end, pager } = usePage("values", chart.categories.length, PAGE_CATEGORIES[chart.kind]);
+  const { start, end, pager } = usePage("values", chart.categories.length, categoriesPerPage(chart));
   const series = useMemo(() => paint(chart.series), [chart]);
   const keyed = series.filter(
     ({ name, style }, index) =>
@@ -120,7 +144,7 @@ function Figure({ chart }: { chart: Chart }) {
       )}
     </figure>
   );
-}
+});
 
 export function Charts({ charts }: { charts: readonly Chart[] }) {
   const layout = useLayout();

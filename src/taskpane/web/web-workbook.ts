@@ -3,6 +3,7 @@ import type { Area, Position } from "../../tables/grid";
 import { Refusal } from "../../tables/message";
 import type { Edit, ReadOptions, Workbook, Written } from "../../workbook/workbook";
 import { Store } from "../state/store";
+import { batchesOf, joined } from "./parts";
 import { carryRefusals } from "./refusals";
 import type { WorkbookWorker } from "./workbook.worker";
 
@@ -57,7 +58,14 @@ export class WebWorkbook implements Workbook {
   }
 
   read(areas: readonly Area[], options?: ReadOptions) {
-    return this.call(() => this.service.read(areas, options));
+    return this.call(async () =>
+      Promise.all(
+        (await this.service.read(areas, options)).map(async ({ block, tickets }) => ({
+          ...block,
+          ...joined([block, ...(await Promise.all(tickets.map((ticket) => this.service.collect(ticket))))]),
+        })),
+      ),
+    );
   }
 
   /** How many rows and columns of a sheet are in use, counted from A1. */
@@ -68,9 +76,9 @@ export class WebWorkbook implements Workbook {
   async apply(edits: readonly Edit[]) {
     if (edits.some(({ kind }) => kind !== "select")) {
       this.unsaved = true;
-      await this.call(() => this.service.apply(edits)).finally(() =>
-        this.listeners.forEach((listener) => listener()),
-      );
+      await this.call(async () => {
+        for (const batch of batchesOf(edits)) await this.service.apply(batch);
+      }).finally(() => this.listeners.forEach((listener) => listener()));
     }
     for (const edit of edits) {
       if (edit.kind === "select") this.cursor.update({ selected: edit.area, summoned: edits.length === 1 });

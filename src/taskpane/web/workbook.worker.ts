@@ -5,11 +5,14 @@ import { LIMITS } from "../../tables/limits";
 import type { Edit, ReadOptions, Written } from "../../workbook/workbook";
 import { emptyXlsx, openXlsx } from "../../workbook/xlsx";
 import { tooLarge } from "../../workbook/xlsx/package/refusals";
+import { partsOf, type Rows } from "./parts";
 import { carryRefusals } from "./refusals";
 import { Typing } from "./typing";
 
 let workbook = emptyXlsx();
 let typing = new Typing(workbook);
+const waiting = new Map<number, Rows>();
+let lastTicket = 0;
 
 const service = {
   async open(file: File) {
@@ -18,8 +21,21 @@ const service = {
     typing = new Typing(workbook);
   },
   outline: () => workbook.outline(),
-  read: async (areas: readonly Area[], options?: ReadOptions) =>
-    (await workbook.read(areas, options)).map((block) => typing.withoutOutdated(block)),
+  /** Each block with its first rows, and the tickets for the rest. */
+  async read(areas: readonly Area[], options?: ReadOptions) {
+    return (await workbook.read(areas, options)).map((whole) => {
+      const [first, ...rest] = partsOf(typing.withoutOutdated(whole));
+      return {
+        block: { ...whole, ...first },
+        tickets: rest.map((part) => (waiting.set(++lastTicket, part), lastTicket)),
+      };
+    });
+  },
+  collect(ticket: number) {
+    const part = waiting.get(ticket) ?? { cells: [] };
+    waiting.delete(ticket);
+    return part;
+  },
   apply: (edits: readonly Edit[]) => workbook.apply(edits),
   async extent(sheet: string) {
     const [{ origin, cells }] = await workbook.read([wholeSheet(sheet)]);

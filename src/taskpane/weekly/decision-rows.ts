@@ -1,5 +1,16 @@
 import type { Shown, View } from "../../models/presentation";
 
+/** A table is drawn again and again, and its decisions may be many. */
+const known = new WeakMap<View, Map<string, Shown>>();
+
+function valuesIn(decisions: View): Map<string, Shown> {
+  const values =
+    known.get(decisions) ??
+    new Map(decisions.rows.map((row) => [JSON.stringify(row.slice(0, -1)), row[row.length - 1]]));
+  known.set(decisions, values);
+  return values;
+}
+
 /**
  * For each row of a view, the decision that it shows, as a row of the decision table. A view that lacks one of the
  * decision's keys has none.
@@ -12,9 +23,7 @@ export function decisionsIn(
     .slice(0, -1)
     .map((key) => view.columns.findIndex(({ header }) => header === key.header));
   if (keys.includes(-1)) return undefined;
-  const values = new Map(
-    decisions.rows.map((row) => [JSON.stringify(row.slice(0, -1)), row[row.length - 1]]),
-  );
+  const values = valuesIn(decisions);
   return (row) => {
     const labels = keys.map((column) => view.rows[row][column]);
     const value = values.get(JSON.stringify(labels));

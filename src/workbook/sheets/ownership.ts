@@ -2,6 +2,7 @@ import type { Area, Position } from "../../tables/grid";
 import { isDate, serialOfLabel } from "../dates";
 import { fingerprint } from "../fingerprint";
 import { filledCells, formulaAt, valueAt } from "../outline";
+import { paced } from "../paced";
 import type { Block, Written } from "../workbook";
 
 /** Cells that Lotwise wrote, with a fingerprint of what it wrote there. They start in column A. */
@@ -68,10 +69,19 @@ function reachOf(claims: readonly Claim[]): (cell: Position) => boolean {
   return ({ row, column }) => column < (reach.get(row) ?? 0);
 }
 
-export function ownershipOf(sheet: Block, claims: readonly Claim[]): Ownership {
-  const held = claims.filter((claim) => stillHolds(sheet, claim));
+export async function ownershipOf(sheet: Block, claims: readonly Claim[]): Promise<Ownership> {
+  const holding = await paced(claims, (claim) => stillHolds(sheet, claim));
+  const held = claims.filter((_, index) => holding[index]);
   const ours = reachOf(held);
   const foreign: Position[] = [];
-  for (const cell of filledCells(sheet)) if (!ours(cell)) foreign.push(cell);
+  const { origin, cells, formulas } = sheet;
+  await paced([...cells.keys()], (step) => {
+    const line = {
+      origin: { ...origin, row: origin.row + step },
+      cells: [cells[step]],
+      formulas: formulas && [formulas[step]],
+    };
+    for (const cell of filledCells(line)) if (!ours(cell)) foreign.push(cell);
+  });
   return { held, foreign, edited: foreign.some(reachOf(claims)) };
 }

@@ -3,6 +3,7 @@ import type { Chart, View } from "../../models/presentation";
 import { money, objectiveTitle } from "../../planning/result";
 import type { Result, Status, Study } from "../../planning/types";
 import { describeMessage, figure, type Message } from "../../tables/message";
+import { paced } from "../paced";
 import type { Solved } from "../service-types";
 import type { Style } from "../workbook";
 import { capitalised, STYLES, textSection, type Section } from "./section";
@@ -56,21 +57,21 @@ function messageSections(messages: readonly Message[], title = "Messages"): Sect
   return [textSection([[title, STYLES.caption], ...lines])];
 }
 
-function bodySections(
+async function bodySections(
   sheet: string,
   [first, ...rest]: readonly View[],
   charts: readonly Chart[],
   notes: readonly Message[] = [],
-): Section[] {
+): Promise<Section[]> {
   const sectionOf = (view: View) => viewSection(view, rangeName(sheet, view.name));
   const drawings = charts.map(drawingSection);
   const isLong = first !== undefined && first.rows.length > MOST_ROWS_ABOVE_CHARTS;
   const above = isLong ? rest.filter(({ name }) => name === "summary") : first ? [first] : [];
   const below = (first ? [first, ...rest] : []).filter((view) => !above.includes(view));
   return [
-    ...above.map(sectionOf),
+    ...(await paced(above, sectionOf)),
     ...drawings,
-    ...below.map(sectionOf),
+    ...(await paced(below, sectionOf)),
     ...messageSections(notes, "Notes"),
     ...charts.map(chartDataSection),
   ];
@@ -85,7 +86,7 @@ function verdictOf(result: Result): [string, Style] {
 }
 
 /** A variant has a sheet of its own, so that formulas on the base result never read a what-if by accident. */
-export function resultSheet(model: Model, { result, variant }: Solved): SheetContent {
+export async function resultSheet(model: Model, { result, variant }: Solved): Promise<SheetContent> {
   const name = `${capitalised(model.name)} ${variant ? "scenario" : "result"}`;
   const subject = variant
     ? `: ${variant.kind === "saved" ? "saved inputs" : "scenario"} "${variant.name}"`
@@ -108,7 +109,7 @@ export function resultSheet(model: Model, { result, variant }: Solved): SheetCon
     ({ text }) => result.objective === null || !findings.includes(text),
   );
   const isNote = ({ severity }: Message) => severity === "note";
-  const body = bodySections(name, views, result.charts, messages.filter(isNote));
+  const body = await bodySections(name, views, result.charts, messages.filter(isNote));
   const sections = [
     { ...heading, tight: true },
     ...messageSections(messages.filter((each) => !isNote(each))),
@@ -117,13 +118,13 @@ export function resultSheet(model: Model, { result, variant }: Solved): SheetCon
   return { name, title: model.title + subject, sections, keepsLastPlan: result.objective === null };
 }
 
-export function studySheet(model: Model, study: Study): SheetContent {
+export async function studySheet(model: Model, study: Study): Promise<SheetContent> {
   const name = `${capitalised(model.name)} ${study.kind}`;
   const heading = textSection([
     [study.headline, STYLES.lead],
     [stamp(), STYLES.aside],
   ]);
-  const body = bodySections(name, study.views, study.charts);
+  const body = await bodySections(name, study.views, study.charts);
   const sections = [{ ...heading, tight: true }, ...messageSections(study.messages), ...body];
   return { name, title: `${model.title}: ${study.title}`, sections };
 }

@@ -25,8 +25,9 @@ function decimalsFor(format: Format, values: readonly number[]): number {
   const largest = values.reduce((most, value) => Math.max(most, Math.abs(value) * scale), 0);
   const needed = largest > 0 && largest < 1 && format !== "count" ? 2 - Math.floor(Math.log10(largest)) : 0;
   const most = Math.min(12, Math.max(MOST_DECIMALS[format], needed));
+  const fractions = [...new Set(values.filter((value) => !Number.isInteger(value)))];
   const shows = (decimals: number) =>
-    values.every(
+    fractions.every(
       (value) => (value * scale).toFixed(most) === Number((value * scale).toFixed(decimals)).toFixed(most),
     );
   let decimals = 0;
@@ -63,10 +64,7 @@ function headerWidth(header: string): number {
 
 /** A caption, a header row and the rows. */
 export function viewSection(view: View, name?: string): Section {
-  const { columns, rowFormats } = view;
-  const rows = view.rows.map((row) =>
-    row.map((cell) => (typeof cell === "string" ? cell.slice(0, LONGEST_TEXT) : cell)),
-  );
+  const { columns, rows, rowFormats } = view;
   const last = columns.length - 1;
   const patches: Patch[] = [
     { row: 0, column: 0, rows: 1, columns: 1, style: STYLES.caption },
@@ -88,8 +86,8 @@ export function viewSection(view: View, name?: string): Section {
       style: indent ? { align, indent } : { align },
     });
     let [row, width] = [0, headerWidth(header)];
-    const formats = rowFormats && !isLabel(format) ? rowFormats : cells.map(() => format);
-    for (const [own, count] of runsOf(formats)) {
+    const runs = rowFormats && !isLabel(format) ? runsOf(rowFormats) : [[format, rows.length] as const];
+    for (const [own, count] of rows.length > 0 ? runs : []) {
       const run = cells.slice(row, row + count);
       const style = numberStyle(own, rowFormats && own === "money" ? money : run);
       const spills = column === last && own === "text" && style.width > SHORT_TEXT;
@@ -107,7 +105,9 @@ export function viewSection(view: View, name?: string): Section {
     row.map((cell, column) =>
       columns[column].format === "period" || (column > 0 && rowFormats?.[index] === "period")
         ? writtenPeriod(cell)
-        : cell,
+        : typeof cell === "string"
+          ? cell.slice(0, LONGEST_TEXT)
+          : cell,
     ),
   );
   const cells = [caption, columns.map((column) => column.header), ...dated];

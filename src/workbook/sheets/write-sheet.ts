@@ -3,6 +3,7 @@ import type { Area } from "../../tables/grid";
 import { note, type Message } from "../../tables/message";
 import type { Placed, WriteOptions } from "../service-types";
 import { freeSheetName, requireUnprotected, sameInExcel, valueAt } from "../outline";
+import { paced } from "../paced";
 import { openNotes } from "../stored/store";
 import type { Block, Edit, Outline, Workbook } from "../workbook";
 import { lastPlan } from "./last-plan";
@@ -17,6 +18,8 @@ const INCOMPLETE = "INCOMPLETE: Lotwise did not finish writing this sheet. Do no
 const PIECE_ROWS = 500;
 
 const LEDGER = "page ";
+
+type Write = Extract<Edit, { kind: "write" }>;
 
 /** What Lotwise has made for a sheet, kept in the notes. */
 interface Ledger {
@@ -44,7 +47,7 @@ async function findPrevious(
   const [sheet] = await workbook.read([wholeSheet(title.sheet)], { formulas: true });
   const { print } = claimFor(0, [[valueAt(sheet, title.row, title.column)]]);
   const titleIsOurs = ledger.claims.some((claim) => claim.row === 0 && claim.print === print);
-  return { cells: sheet, title, titleIsOurs, ...ownershipOf(sheet, ledger.claims) };
+  return { cells: sheet, title, titleIsOurs, ...(await ownershipOf(sheet, ledger.claims)) };
 }
 
 /** A name of the user's own is never moved, so ours takes a number. */
@@ -58,16 +61,13 @@ function namer(outline: Outline, ours: readonly string[]): (wanted: string) => s
   };
 }
 
-function piecesOf({ section, area }: PlacedSection): { claim: Claim; edit: Edit }[] {
+function piecesOf({ section, area }: PlacedSection): Write[] {
   if (section.drawing) return [];
-  return Array.from({ length: Math.ceil(area.rows / PIECE_ROWS) }, (_, index) => {
-    const cells = section.cells.slice(index * PIECE_ROWS, (index + 1) * PIECE_ROWS);
-    const row = area.row + index * PIECE_ROWS;
-    return {
-      claim: claimFor(row, cells),
-      edit: { kind: "write", at: { sheet: area.sheet, row, column: 0 }, cells },
-    };
-  });
+  return Array.from({ length: Math.ceil(area.rows / PIECE_ROWS) }, (_, index) => ({
+    kind: "write",
+    at: { sheet: area.sheet, row: area.row + index * PIECE_ROWS, column: 0 },
+    cells: section.cells.slice(index * PIECE_ROWS, (index + 1) * PIECE_ROWS),
+  }));
 }
 
 function alarm(area: Area, text: string): Edit[] {
@@ -141,7 +141,7 @@ export async function writeSheet(
   const names = ranges.map(({ name }) => name);
 
   const [titlePieces, bodyPieces] = [piecesOf(title), body.flatMap(piecesOf)];
-  const claims = [...titlePieces, ...bodyPieces].map(({ claim }) => claim);
+  const claims = await paced([...titlePieces, ...bodyPieces], ({ at, cells }) => claimFor(at.row, cells));
   const held = reused?.held ?? [];
   const clear = (claim: Claim): Edit => ({ kind: "clear", area: areaOf(sheet, claim) });
   const during: Ledger = {
@@ -159,13 +159,13 @@ export async function writeSheet(
     [{ kind: "charts", sheet, charts: [] }],
     held.filter(({ row }) => row !== corner.row).map(clear),
     [{ kind: "widths", sheet, widths }],
-    bodyPieces.map(({ edit }) => edit),
+    bodyPieces,
     body.flatMap(({ section, area }) => styleEdits(section, area)),
     [{ kind: "charts", sheet, charts: chartsOf(placed) }],
     [printSetup(placed, page)],
     ranges.map((range) => ({ kind: "name", ...range })),
     oldNames.filter((name) => !names.includes(name)).map((name) => ({ kind: "delete name", name })),
-    [...titlePieces.map(({ edit }) => edit), ...styleEdits(title.section, corner)],
+    [...titlePieces, ...styleEdits(title.section, corner)],
     notes.put(key, { anchor, names, claims } satisfies Ledger),
     show ? [{ kind: "select", area: corner }] : [],
   ];

@@ -23,6 +23,15 @@ export interface XlsxWorkbook extends Workbook {
   save(): Promise<Uint8Array>;
 }
 
+/** A row like the one above becomes that row, which then is stored, and copied between threads, only once. */
+function sharingRepeats(rows: string[][]): string[][] {
+  rows.forEach((row, index) => {
+    if (index > 0 && row.every((each, column) => each === rows[index - 1][column]))
+      rows[index] = rows[index - 1];
+  });
+  return rows;
+}
+
 class FileWorkbook implements XlsxWorkbook {
   private readonly book: Book;
   private readonly styles: Styles;
@@ -60,7 +69,7 @@ class FileWorkbook implements XlsxWorkbook {
       origin,
       cells: grid((cell) => cell?.value ?? null),
       date1904: this.book.context.date1904,
-      ...(formats && { formats: grid((cell) => formats[cell?.style ?? 0] ?? "General") }),
+      ...(formats && { formats: sharingRepeats(grid((cell) => formats[cell?.style ?? 0] ?? "General")) }),
       ...(formats && sheet.hiddenIn({ ...origin, rows, columns })),
       ...(options.spills && { spills: sheet.spills({ ...origin, rows, columns }) }),
       ...(options.formulas && {

@@ -81,7 +81,7 @@ function applyMove({ start: source, low, high }: Layer, after: Layer, stage: Sta
 export function receive(before: Layer, stage: Stage): Layer {
   const { start, low, high } = before;
   const after = layerAfter(before, low, Math.max(high, stage.top));
-  if (table.queue.length <= high) table.queue = new Int32Array(2 * high + 1);
+  if (table.queue.length <= high - low) table.queue = new Int32Array(2 * (high - low) + 1);
   if (stage.optional) table.costs.copyWithin(after.start + low, start + low, start + high + 1);
   table.costs.fill(Infinity, after.start + (stage.optional ? high + 1 : low), after.start + after.high + 1);
   for (const move of stage.moves) if (move.least <= move.most) applyMove(before, after, stage, move);

@@ -94,13 +94,14 @@ export class LotSizing {
     const layers = inflows.length + reserves.length + 1;
     const mostCells = Math.min(GRID_CELLS, Math.ceil(TABLE_CELLS / layers));
     // The positions of one layer lie this close together.
-    const spread = maxOrZero(
+    const widest = maxOrZero(
       inflows,
       ({ period, expires }) =>
         (demandBefore[expires + 1] ?? mostUseful) - (item.backorderCost > 0 ? 0 : demandBefore[period]),
     );
+    const spread = Math.max(widest, mostUseful / 1000);
     const exact = commonStep > 0 && commonStep * mostCells >= spread;
-    const even = (spread || mostUseful) / Math.min(mostCells, BLURRED_CELLS) || 1;
+    const even = spread / Math.min(mostCells, BLURRED_CELLS) || 1;
     this.step = exact ? commonStep : packStep >= even ? packStep / Math.floor(packStep / even) : even;
     this.blur = exact ? 0 : this.step;
     this.leansOnSurplus = reserves.map(
@@ -237,7 +238,7 @@ export class LotSizing {
     const demand = demandBefore[period + 1];
     const best = { cell, cost: costAt(before, cell) };
     if (item.shortageCost === 0 || reserves[period] > 0 || cell !== this.cell(demand)) return best;
-    for (let from = before.low; from < cell; from++) {
+    for (let from = before.low; from < cell && from <= before.high; from++) {
       const cost =
         costAt(before, from) + (item.shortageCost - lowest) * (demand - from * this.step - this.blur);
       if (cost < best.cost) [best.cell, best.cost] = [from, cost];
