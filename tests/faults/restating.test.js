@@ -118,18 +118,19 @@ function restate(declared, tables, seed, partly) {
 
 describe.each(SAMPLES)("$name, in other units, labels and row order,", ({ model: name, tables }) => {
   const model = MODELS.find((each) => each.name === name);
-  const isSame = (result, clean) => Math.abs(result.objective / clean.objective - 1) < 1e-6;
+  let clean;
+  const isSame = (result) => Math.abs(result.objective / clean.objective - 1) < 1e-6;
   const check = (partly, verify) => async () => {
-    const clean = await solveTables(model, tables);
+    clean ??= await solveTables(model, tables);
     const property = fc.asyncProperty(fc.nat(), async (seed) =>
-      verify(await solveTables(model, restate(model.tables, tables, seed, partly)), clean),
+      verify(await solveTables(model, restate(model.tables, tables, seed, partly))),
     );
     await fc.assert(property, { seed: 11, numRuns: 6, endOnFailure: true });
   };
 
   test(
     "has the same optimum",
-    check(false, (result, clean) => {
+    check(false, (result) => {
       expect(result.messages.filter(({ severity }) => severity === "error").map(describeMessage)).toEqual([]);
       expect(result.objective / clean.objective).toBeCloseTo(1, 6);
     }),
@@ -137,9 +138,9 @@ describe.each(SAMPLES)("$name, in other units, labels and row order,", ({ model:
 
   test(
     "has it too where only some columns name their unit, or says which unit it took",
-    check(true, (result, clean) => {
+    check(true, (result) => {
       const said = result.messages.map(describeMessage).join("\n");
-      expect(isSame(result, clean) || /names? no unit/.test(said) || said).toBe(true);
+      expect(isSame(result) || /names? no unit/.test(said) || said).toBe(true);
     }),
   );
 });

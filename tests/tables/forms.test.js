@@ -13,12 +13,12 @@ const examples = MODELS.map(({ name, example }) => ({
 }));
 const samples = [...examples, ...CASES];
 
-const clean = new Map(
-  samples.map(({ model, tables }) => [
-    tables,
-    comparable(DECLARED[model], readTables(DECLARED[model], inputsOf(tables))),
-  ]),
-);
+const known = new Map();
+
+function cleanRecords(declared, tables) {
+  if (!known.has(tables)) known.set(tables, comparable(declared, readTables(declared, inputsOf(tables))));
+  return known.get(tables);
+}
 
 function checkForms({ model, tables }, names, options) {
   const declared = DECLARED[model];
@@ -28,7 +28,7 @@ function checkForms({ model, tables }, names, options) {
   const unexpected = complaints.filter(({ text }) => !/is blank.*taken as free/.test(text));
   if (mustBeAccepted(names, options)) expect(unexpected.map(describeMessage)).toEqual([]);
   if (reading.records) {
-    expect(comparable(declared, reading)).toEqual(clean.get(tables));
+    expect(comparable(declared, reading)).toEqual(cleanRecords(declared, tables));
   } else {
     expect(unexpected[0]).toMatchObject({
       cell: expect.any(String),

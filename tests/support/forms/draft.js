@@ -35,10 +35,13 @@ function columnsOf(table, rows) {
   });
 }
 
+const readings = new WeakMap();
+
 /** Each table as named columns of cells, from which any layout can be written. */
 export function draftsOf(declared, tables) {
   const inputs = Object.fromEntries(Object.entries(tables).map(([name, cells]) => [name, { cells }]));
-  const { records, domains } = readTables(declared, inputs);
+  if (!readings.has(tables)) readings.set(tables, readTables(declared, inputs));
+  const { records, domains } = readings.get(tables);
   const periods = domains.get("period") ?? [];
   const times = Object.entries(declared).flatMap(([name, { fields }]) => {
     const keys = Object.keys(fields).filter((key) => fields[key].period || fields[key].type === "moment");
