@@ -150,7 +150,12 @@ function hasRepeats(view: View, lines: readonly (readonly CellId[])[]): boolean 
  * In a key such as Plant a blank means every plant, but merged cells leave blanks too. They are taken as merged
  * only where the rows would otherwise be duplicates.
  */
-function settleBlankKeys(layout: ListLayout, sources: Map<string, Source>, report: Report): void {
+function settleBlankKeys(
+  layout: ListLayout,
+  headers: Headers,
+  sources: Map<string, Source>,
+  report: Report,
+): void {
   const { view } = layout;
   const keys = [...layout.columns].filter(([key, { match }]) => match.field.key && sources.has(key));
   for (const [key, { column, match }] of keys) {
@@ -164,6 +169,8 @@ function settleBlankKeys(layout: ListLayout, sources: Map<string, Source>, repor
     const others = keys.filter(([other]) => other !== key).map(([other]) => sources.get(other)?.ids ?? []);
     const merged = continued(view, source.ids);
     const named = labels.filter((label) => !isBlank(label));
+    // In a copy of a plan, the blanks are Lotwise's own.
+    const looksMerged = !headers.table.computed && keys.every(([, other]) => other.column >= column);
     if (hasRepeats(view, [source.ids, ...others]) && !hasRepeats(view, [merged, ...others])) {
       sources.set(key, { ...source, ids: merged });
       report.note(
@@ -171,7 +178,7 @@ function settleBlankKeys(layout: ListLayout, sources: Map<string, Source>, repor
         `Each blank ${name} continues the one before it, as the rows would otherwise repeat.`,
         place,
       );
-    } else if (keys.every(([, other]) => other.column >= column) && new Set(named).size === named.length) {
+    } else if (looksMerged && new Set(named).size === named.length) {
       const text = `A blank ${name} stands for every ${name}, and does not continue the one before it. If it should, fill it in; if not, put the blank ones first.`;
       report.warning("merged", text, place);
     }
@@ -207,6 +214,6 @@ export function extractList(layout: ListLayout, headers: Headers, report: Report
       headings: [{ text: match.text, unit, id: view.id(headerRow, column) }],
     });
   }
-  settleBlankKeys(layout, sources, report);
+  settleBlankKeys(layout, headers, sources, report);
   return { count: rows.length, sources, unused };
 }
