@@ -270,3 +270,54 @@ test("the example's tables have room to move on where they are inserted", async 
   expect(worries(moved)).toEqual([]);
   expect(viewOf(moved.result, "changes")).toEqual([]);
 });
+
+test("items in different units keep them, in a matrix of demand and beside a Unit column", async () => {
+  const { service, named } = await withTables({
+    Purchase_Offers: [
+      ["Supplier", "Item", "Price", "Capacity"],
+      ["Mill", "Flour", 1, 100],
+      ["Mill", "Oil", 4, 100],
+    ],
+    Purchase_Demand: [
+      ["Item", "Unit", "Week 1", "Week 2", "Week 3"],
+      ["Flour", "kg", 130, 20, 10],
+      ["Oil", "L", 5, 5, 5],
+    ],
+    Purchase_Items: [
+      ["Item", "Unit", "Backorder cost", "Holding cost"],
+      ["Flour", "kg", 1, 1],
+      ["Oil", "L", 0, 1],
+    ],
+    Purchase_Stock: [
+      ["Item", "Quantity", "Unit"],
+      ["Oil", { formula: "=6000*2", value: 12_000 }, "ml"],
+    ],
+  });
+  const [planned, placed] = await placeDue(service);
+  expect(placed.result.objective).toBe(planned.result.objective);
+  expect(placed.result.routine.next.stock.units).toEqual(["kg", "L"]);
+  const messages = await service.nextPeriod(placed);
+  expect(messages.find(({ text }) => /held a formula/.test(text)).cell).toBe("'Purchase_Stock data'!C3");
+  expect((await named("Purchase_Stock")).cells.slice(1)).toEqual([["Oil", 7000, "ml"]]);
+  expect((await named("Purchase_Demand")).cells[1]).toEqual(["Flour", "kg", 130, 50, 10]);
+  expect(viewOf((await service.solve(purchase)).result, "changes")).toEqual([]);
+});
+
+test("what is owed is added once to demand that is given in several lines", async () => {
+  const { service, named } = await withTables({
+    ...SIMPLE,
+    Purchase_Demand: [
+      ["Period", "Demand"],
+      [1, 150],
+      [2, 20],
+      [2, 10],
+      [3, 10],
+    ],
+    ...settings(["Backorder cost", 0.5]),
+  });
+  await service.nextPeriod((await placeDue(service))[1]);
+  expect((await named("Purchase_Demand")).cells.slice(2, 4)).toEqual([
+    [2, 70],
+    [2, 10],
+  ]);
+});
