@@ -35,7 +35,7 @@ test("very many items get a first plan from the trips of a sample", async () => 
   expect(context.bounds).toEqual([]);
 });
 
-test("the bound on a whole pattern is near that of its linear program, and never above it", async () => {
+test("with many kanbans, the bound on a whole pattern is near that of its linear program, and not above it", async () => {
   const context = await contextFor();
   const instance = instanceOf(problemOf(depot, line.generate(3, 0.5)));
   const costs = [

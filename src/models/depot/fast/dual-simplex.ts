@@ -3,6 +3,8 @@ export interface Cut {
   readonly first: number;
   readonly coefficients: Float64Array;
   readonly shortfall: number;
+  /** Its coefficients and its right-hand side are whole numbers. */
+  readonly whole: boolean;
 }
 
 /** The way out of a vertex that loosens one of its tight cuts by 1, and keeps the others tight. Sparse. */
@@ -18,6 +20,9 @@ const NO_EDGE: Edge = { variables: [], steps: [], price: 0 };
 
 /** A sum that is this small beside its terms is 0. Being relative, it holds whatever the units. */
 const CANCELLATION = 1e-10;
+/** A rounding cut is only trusted well clear of the noise, and with small coefficients. */
+const LEAST_FRACTION = 0.01;
+const MOST_COEFFICIENT = 100;
 
 function slopeAlong({ variables, steps }: Edge, { first, coefficients }: Cut): number {
   let slope = 0;
@@ -36,7 +41,7 @@ function slopeAlong({ variables, steps }: Edge, { first, coefficients }: Cut): n
 function subtract(edge: Edge, factor: number, other: Edge): Edge {
   const variables: number[] = [];
   const steps: number[] = [];
-  for (let a = 0, b = 0; a < edge.variables.length || b < other.variables.length; ) {
+  for (let a = 0, b = 0; a < edge.variables.length || b < other.variables.length;) {
     const left = a < edge.variables.length ? edge.variables[a] : Infinity;
     const right = b < other.variables.length ? other.variables[b] : Infinity;
     const own = left <= right ? edge.steps[a++] : 0;
@@ -57,6 +62,8 @@ export class DualSimplex {
   private constructor(
     readonly values: Float64Array,
     private readonly edges: Edge[],
+    /** The tight cut of each edge. */
+    private readonly cuts: Omit<Cut, "shortfall">[],
     /** Infinity once the cuts leave no solution. */
     public cost: number,
   ) {}
@@ -64,11 +71,41 @@ export class DualSimplex {
   /** Minimises costs · x over x ≥ 0. No cost may be negative. */
   static minimising(costs: readonly number[]): DualSimplex {
     const edges = costs.map((price, variable) => ({ variables: [variable], steps: [1], price }));
-    return new DualSimplex(new Float64Array(costs.length), edges, 0);
+    const coefficients = Float64Array.of(1);
+    const cuts = costs.map((_, first) => ({ first, coefficients, whole: true }));
+    return new DualSimplex(new Float64Array(costs.length), edges, cuts, 0);
   }
 
   copy(): DualSimplex {
-    return new DualSimplex(this.values.slice(), this.edges.slice(), this.cost);
+    return new DualSimplex(this.values.slice(), this.edges.slice(), this.cuts.slice(), this.cost);
+  }
+
+  /**
+   * A Chvátal-Gomory cut that rounds up one of `count` variables from `first`, all of which must be whole in the end.
+   * There is none for a variable that rests on a cut which is not whole, or reaches beyond them.
+   */
+  roundingCut(first: number, count: number): Cut | undefined {
+    for (let variable = first; variable < first + count; variable++) {
+      const shortfall = Math.ceil(this.values[variable]) - this.values[variable];
+      if (shortfall < LEAST_FRACTION || shortfall > 1 - LEAST_FRACTION) continue;
+      const coefficients = new Float64Array(count);
+      coefficients[variable - first] = 1;
+      const usable = this.edges.every(({ variables, steps }, index) => {
+        const entry = variables.indexOf(variable);
+        if (entry < 0) return true;
+        const cut = this.cuts[index];
+        if (!cut.whole || cut.first < first || cut.first + cut.coefficients.length > first + count)
+          return false;
+        const times = Math.floor(steps[entry] + CANCELLATION);
+        cut.coefficients.forEach(
+          (coefficient, at) => (coefficients[cut.first - first + at] -= times * coefficient),
+        );
+        return true;
+      });
+      if (usable && coefficients.every((coefficient) => Math.abs(coefficient) <= MOST_COEFFICIENT))
+        return { first, coefficients, shortfall, whole: true };
+    }
+    return undefined;
   }
 
   /** Moves onto a broken cut by the cheapest edge, and returns the variables that changed. */
@@ -88,10 +125,12 @@ export class DualSimplex {
     this.cost += price * cut.shortfall;
     if (!leaving) return [];
 
+    this.cuts[leaving.index] = cut;
     const old = edges[leaving.index];
     const { variables, steps } = subtract(NO_EDGE, -1 / leaving.slope, old);
     const entering = { variables, steps, price };
-    for (let entry = 0; entry < variables.length; entry++) values[variables[entry]] += cut.shortfall * steps[entry];
+    for (let entry = 0; entry < variables.length; entry++)
+      values[variables[entry]] += cut.shortfall * steps[entry];
     for (const { index, slope } of crossing)
       edges[index] = index === leaving.index ? entering : subtract(edges[index], slope, entering);
     return variables;

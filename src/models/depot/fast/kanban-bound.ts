@@ -7,6 +7,9 @@ import { fewestKanbans, type Branch, type Instance } from "./patterns";
 
 /** Degenerate steps may go round in a circle. Stopping only weakens the bound. */
 const MOST_CUTS_PER_COUNT = 40;
+/** Rounding is worth its cuts only for an item with so few kanbans in each loop that a fraction of one matters. */
+const FEW_KANBANS = 20;
+const ROUNDING_CUTS_PER_ITEM = 3;
 const CUTS_PER_LOOK_AT_CLOCK = 1024;
 
 /** The items added up with these weights, which is a surrogate relaxation of the limits that they share. */
@@ -73,10 +76,15 @@ export class KanbanBound {
       parent?.copy() ??
       DualSimplex.minimising(items.flatMap(({ points }) => points.map(({ unitCost }) => unitCost)));
     const unchecked = range(0, items.length - 1);
+    const roundings = items.map(() => ROUNDING_CUTS_PER_ITEM);
     const waits = items.map(() => true);
     for (let cuts = MOST_CUTS_PER_COUNT * simplex.values.length; cuts > 0 && simplex.cost < cutoff;) {
       const item = unchecked.at(-1);
-      const cut = item === undefined ? this.sharedCut(simplex, branch) : this.itemCut(item, simplex, branch);
+      const cut =
+        item === undefined
+          ? this.sharedCut(simplex, branch)
+          : (this.itemCut(item, simplex, branch) ??
+            (roundings[item]-- > 0 ? this.roundingCut(item, simplex) : undefined));
       if (!cut) {
         if (item === undefined) break;
         waits[item] = false;
@@ -103,7 +111,15 @@ export class KanbanBound {
     const { kanbans } = this;
     for (let stage = 0; stage < kanbans.length; stage++) kanbans[stage] = values[first + stage];
     const cut = this.rangeCut(item) ?? this.items[item].cutOff(kanbans, branch) ?? this.tripCut(item, branch);
-    return cut && { first, coefficients: cut.counts, shortfall: cut.shortfall };
+    return cut && { first, coefficients: cut.counts, shortfall: cut.shortfall, whole: true };
+  }
+
+  private roundingCut(item: number, simplex: DualSimplex): Cut | undefined {
+    const { stages } = this;
+    const own = simplex.values.subarray(item * stages, (item + 1) * stages);
+    return own.every((count) => count <= FEW_KANBANS)
+      ? simplex.roundingCut(item * stages, stages)
+      : undefined;
   }
 
   /** sign · K[stage] must rise by `shortfall`, if that is more than noise. */
@@ -147,7 +163,7 @@ export class KanbanBound {
       const coefficients = values.map(
         (_, variable) => weights[Math.floor(variable / stages)] * cut.counts[variable % stages],
       );
-      return { first: 0, coefficients, shortfall: cut.shortfall };
+      return { first: 0, coefficients, shortfall: cut.shortfall, whole: false };
     }
     return undefined;
   }
