@@ -197,7 +197,7 @@ export class Headers {
     );
   }
 
-  /** Each way to read the text as a name and a unit, the longest unit first. */
+  /** Each way to read the text as a name and what may be a unit, the longest unit first. */
   private splits(text: string): { name: string; unit: string }[] {
     return [...text.matchAll(/[\s,_]+|(?=[/\p{Sc}])/gu)]
       .map(({ index }) => ({
@@ -207,10 +207,7 @@ export class Headers {
           .replace(/[,_] ?/g, " ")
           .trim(),
       }))
-      .filter(
-        ({ name, unit }) =>
-          endsHeader(unit) && (unit.length > 1 || !/\w/.test(unit) || text[name.length] === ","),
-      );
+      .filter(({ name, unit }) => unit.length > 1 || !/\w/.test(unit) || text[name.length] === ",");
   }
 
   /** `Price per ton`, or `Weekly demand`. */
@@ -220,7 +217,7 @@ export class Headers {
     if (after?.field.type === "number") return { ...after, unit: joinUnits(after.unit ?? "", adverb) };
     for (const { name, unit } of this.splits(text).reverse()) {
       const found = this.named(name);
-      if (found?.field.type === "number") return { ...found, unit };
+      if (found?.field.type === "number" && endsHeader(unit)) return { ...found, unit };
     }
     return undefined;
   }
