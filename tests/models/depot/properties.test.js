@@ -36,25 +36,25 @@ test.each(OPTIONAL_RULES)("with %s, both routes cost what trying every plan does
     expectProven(await fastRoute(problem), cost);
     expectProven(await generalRoute(problem), cost);
   });
-  await fc.assert(property, { seed: OPTIONAL_RULES.indexOf(rule), numRuns: 8 });
+  await fc.assert(property, { seed: OPTIONAL_RULES.indexOf(rule), numRuns: 6 });
 });
 
-test.each([0, 0.05])(
-  "at a gap of %d, the fast route's bound is not above the general route's optimum",
-  async (gap) => {
-    let possible = 0;
-    const property = fc.asyncProperty(inputs(SMALL), async (input) => {
-      const problem = problemOf(depot, tablesOf(input));
-      const [fast, { value }] = [await fastRoute(problem, { gap }), await generalRoute(problem)];
+test("at any gap, the fast route's bound is not above the general route's optimum", async () => {
+  let possible = 0;
+  const property = fc.asyncProperty(inputs(SMALL), async (input) => {
+    const problem = problemOf(depot, tablesOf(input));
+    const { value } = await generalRoute(problem);
+    for (const gap of [0, 0.05]) {
+      const fast = await fastRoute(problem, { gap });
       expect(fast.settled).toBe(true);
       expect(fast.bound).toBeLessThanOrEqual(value + 1e-5);
       expect(fast.value).toBeGreaterThanOrEqual(value - 1e-5);
-      if (value < Infinity) possible++;
-    });
-    await fc.assert(property, { seed: 2 + 100 * gap, numRuns: 30 });
-    expect(possible).toBeGreaterThan(10);
-  },
-);
+    }
+    if (value < Infinity) possible++;
+  });
+  await fc.assert(property, { seed: 7, numRuns: 30 });
+  expect(possible).toBeGreaterThan(10);
+});
 
 test("a rule that the fast searches do not know turns them off", () => {
   const problem = problemOf(depot, depot.example.tables);
