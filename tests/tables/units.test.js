@@ -188,6 +188,46 @@ test("a Unit column counts each item in its own way, and a Currency column is he
   expect(said).toContainEqual(expect.stringMatching(/^warning E3 Price is in USD here/));
 });
 
+test("the items' Unit column leads where the demand names no unit, and a load follows it", () => {
+  const tables = (oil) => ({
+    Purchase_Offers: [
+      ["Supplier", "Item", "Price"],
+      ["A", "Flour", 1],
+      ["A", "Oil", 3],
+    ],
+    Purchase_Demand: [
+      ["Item", "W1"],
+      ["Flour", 9],
+      ["Oil", 5],
+    ],
+    Purchase_Items: [
+      ["Item", "Unit", "Holding cost"],
+      ["Flour", "kg", 1],
+      ["Oil", oil, 1],
+    ],
+    Purchase_Suppliers: undefined,
+    Purchase_Settings: undefined,
+  });
+  const stock = [
+    ["Item", "Quantity", "Unit"],
+    ["Oil", 12_000, "ml"],
+  ];
+  const { records, units } = read(CASE, { ...tables("L"), Purchase_Stock: stock });
+  expect([records.stock[0].quantity, units.quantityOf("Oil"), units.quantityOf("Flour")]).toEqual([
+    12,
+    "L",
+    "kg",
+  ]);
+  const trucks = [
+    ["Supplier", "Trip cost", "Load (t)"],
+    ["A", 5, 2],
+  ];
+  expect(recordsOf(CASE, { ...tables("kg"), Purchase_Suppliers: trucks }).suppliers[0].load).toBe(2000);
+  expect(read(CASE, { ...tables("L"), Purchase_Items: undefined, Purchase_Stock: stock }).said).toEqual(
+    saying(/^warning C2 .*Demand and Price name no unit/),
+  );
+});
+
 describe("machine time", () => {
   const paint = (settings) => ({ Rotation_Settings: settings && [["Setting", "Value"], settings] });
 

@@ -10,6 +10,8 @@ import { isAside, isNotes, namesOf, splitBrackets, type Headers, type Match } fr
 export interface Heading {
   readonly text: string;
   readonly unit: string;
+  /** The unit comes from a Unit column, and is about the row alone. */
+  readonly ofRow?: boolean;
   readonly id: CellId;
 }
 

@@ -49,7 +49,7 @@ export function withUnitColumns(cells: Cells, extract: Extract, headers: Headers
         let joined = known.get(name);
         if (!joined) {
           const unit = unitFor(cleanText(value), field, heading, counts);
-          joined = unit ? { ...heading, unit: joinUnits(heading.unit, unit), id } : heading;
+          joined = unit ? { ...heading, unit: joinUnits(heading.unit, unit), id, ofRow: true } : heading;
           known.set(name, joined);
           const earlier = applied.get(value) ?? { id, used: false };
           applied.set(value, { ...earlier, used: earlier.used || unit !== "" });

@@ -7,6 +7,7 @@ import { namedIn } from "./stated";
 import {
   choicesOf,
   itemsOf,
+  leads,
   placeOfChoice,
   saysUnits,
   type Choice,
@@ -63,23 +64,23 @@ function isDoubtful(
 /** Says which columns name no unit, and are taken to be in the one that another names. */
 export function checkSilentColumns(working: WorkingUnits, hasPeriods: boolean, report: Report): void {
   for (const role of ["quantity", "size", "time", "period"] as const) {
-    const choice = working.of(role);
+    const byItem = role === "quantity" ? [...working.byItem.values()] : [];
+    const minor = byItem.find(({ use }) => use && !leads(use));
+    const choice = minor ?? working.of(role);
     if (!choice?.use || (role === "period" && hasPeriods)) continue;
     const { measure, use } = choice;
     // These are the units that such columns have anyway.
     if ((use.base === "mass" && measure.name === "kg") || (role === "time" && measure.name === "min"))
       continue;
     const own = working.uses.filter(({ base }) => working.roleOf(base) === role);
-    const silent = own.filter(
-      (one) => isSilent(one) && !(role === "quantity" && working.byItem.size > 0 && itemsOf(one.data)),
-    );
+    const silent = own.filter((one) => isSilent(one) && !(!minor && byItem.length > 0 && itemsOf(one.data)));
     if (silent.length === 0) continue;
     const names = namesOf(silent);
     const given = use.column.units?.[choice.record ?? 0]?.text;
     const doubtful = isDoubtful(role, choice, own, silent);
     const text =
       `${use.field.name} is given in "${given}". ${listed(names, "and")} ${names.length > 1 ? "name no unit, and are" : "names no unit, and is"} ` +
-      `taken to ${role === "period" ? `be for one ${measure.name}` : `count in ${measure.name}`}.`;
+      `taken to ${role === "period" ? `be for one ${measure.name}` : `count in ${measure.name}${minor ? " for that item" : ""}`}.`;
     const cure = doubtful ? " Put the unit in each header, so that there is no doubt." : "";
     report[doubtful ? "warning" : "note"]("silent unit", text + cure, placeOfChoice(choice));
   }

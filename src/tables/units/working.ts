@@ -1,7 +1,7 @@
 import { ofRecord, unitPlace, type Column, type Datum, type TableData } from "../dataset";
 import type { BaseUnit } from "../declaration";
 import type { Place } from "../message";
-import { ANY_UNIT, measureOf, type Measure } from "./measures";
+import { ANY_UNIT, measureOf, ratio, type Measure } from "./measures";
 import { basesOf, isNumeric, namedIn, type NumericField } from "./stated";
 
 /** A base whose unit is the user's choice. */
@@ -27,8 +27,16 @@ export interface Choice {
 export const placeOfChoice = ({ use, record = 0 }: Choice): Place | undefined =>
   use && unitPlace(use.data, use.key, record);
 
-/** Demand leads, then the quantities, then what is priced by them. */
-const priority = ({ key, index }: Use) => (index > 0 ? 2 : 0) + (key === "demand" ? 0 : 1);
+const isByRow = ({ column }: Use) => column.headings?.some(({ ofRow }) => ofRow) === true;
+
+/** The demand says what the goods are counted in, and so does the Unit column of a table with one row for each item. */
+export function leads(use: Use): boolean {
+  const keys = Object.values(use.data.table.fields).filter(({ key }) => key);
+  return use.key === "demand" || (keys.length === 1 && itemsOf(use.data) !== undefined && isByRow(use));
+}
+
+/** After those come the quantities, and then what is priced by them. */
+const priority = (use: Use) => (use.key === "demand" ? 0 : leads(use) ? 1 : use.index === 0 ? 2 : 3);
 
 export function usesOf(tables: readonly TableData[]): Use[] {
   const uses = tables.flatMap((data) =>
@@ -100,17 +108,20 @@ export class WorkingUnits {
     const role = this.roleOf(use.base);
     if (!role || this.chosen.has(role)) return;
     const { units = [] } = use.column;
-    const items = role === "quantity" && units.length > 1 ? itemsOf(use.data) : undefined;
+    const items = role === "quantity" ? itemsOf(use.data) : undefined;
     const choices = choicesOf(use).filter(({ measure }) =>
       role === "pack" ? measure.pack : use.base !== "pack" || measure.pack !== "container",
     );
-    if (items && (choices.length > 1 || this.byItem.size > 0)) {
+    if (items && (choices.length > 1 || isByRow(use))) {
       items.forEach((item, record) => {
         const measure = namedIn((ofRecord(units, record) ?? units[0]).parts[use.index]);
         if (measure && !this.byItem.has(item)) this.byItem.set(item, { measure, use, record });
       });
     } else if (choices.length > 0) {
-      const [{ measure, ...where }] = choices;
+      // A load or a price for all items must be brought to the one unit that their rows name.
+      const own = role === "quantity" ? [...this.byItem.values()] : [];
+      const alike = own.length > 0 && own.every((choice) => ratio(choice.measure, own[0].measure) === 1);
+      const [{ measure, ...where }] = alike ? own : choices;
       // A price for a case of 12 does not say that the goods are counted in cases.
       const filled = use.index > 0 && measure.pack && measure.family !== measure.pack;
       const content = ({ mass: "kg", volume: "l", piece: "piece" } as Record<string, string>)[measure.family];
