@@ -35,7 +35,7 @@ const askedIn = (mapping) =>
   );
 
 /** The headers that the proposal leaves to the user, and the values that no cell gives. */
-const CORRECTIONS = { "paint plant": ["Working hours"], brewery: ["Never below (kg)"] };
+const CORRECTIONS = { "paint plant": ["Working hours"] };
 
 test.each([...FIRMS, ...MORE_FIRMS, ...LAYOUT_FIRMS].map((firm) => [firm.name, firm]))(
   "the %s gets the plan of its figures, also when the file is opened again",

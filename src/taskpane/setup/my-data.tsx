@@ -50,7 +50,7 @@ function useCheck(model: Model, mapping: Mapping) {
 }
 
 /** What is on the screen that the user must not confirm unread. */
-function toCheck(mapping: Mapping): string {
+function toCheck(mapper: Mapper, mapping: Mapping): string {
   const uses = mapping.flatMap((entry) => usesOf(entry).map((use) => ({ entry, use })));
   const guesses = uses.filter(({ use }) => use.guessed).length;
   const unused = uses
@@ -59,6 +59,7 @@ function toCheck(mapping: Mapping): string {
   const open = mapping.flatMap((entry) =>
     openFields(mapping, entry).filter((field) => isAsked(mapping, entry, field) && !givenFor(entry, field)),
   );
+  const overlooked = mapper.overlooked(mapping).map((block) => `“${blockName(block)}”`);
   return [
     guesses > 0 && `Check ${guesses === 1 ? "the guess" : `the ${guesses} guesses`} first.`,
     unused.length > 0 &&
@@ -66,6 +67,7 @@ function toCheck(mapping: Mapping): string {
         [...new Set(unused)].map((header) => `“${header}”`),
         "and",
       )}.`,
+    overlooked.length > 0 && `Not read, but may belong in the plan: ${listed(overlooked, "and")}.`,
     open.length > 0 &&
       `Not given: ${listed(
         open.map(({ name }) => name),
@@ -126,7 +128,12 @@ function Proposal({ model, mapper, onClose }: Omit<MyDataProps, "onTemplate"> & 
       {host === "excel" && (
         <Quiet>A formula that is already in a cell takes up new choices when you enter it again.</Quiet>
       )}
-      <Footer label="Confirm and solve" caution={toCheck(mapping)} confirm={save} onCancel={onClose} />
+      <Footer
+        label="Confirm and solve"
+        caution={toCheck(mapper, mapping)}
+        confirm={save}
+        onCancel={onClose}
+      />
     </>
   );
 }

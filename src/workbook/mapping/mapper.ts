@@ -11,15 +11,17 @@ import { Report } from "../../tables/report";
 import { storedChoices, type Choices } from "../assigned";
 import { findTable } from "../near-names";
 import { sameInExcel } from "../outline";
+import { paced } from "../paced";
 import type { Workbook } from "../workbook";
 import type { FoundBlock } from "./blocks/cut";
 import type { Column } from "./blocks/columns";
 import { Evidence } from "./matching/evidence";
 import { findBlocks } from "./blocks/find";
-import { layoutsOf, type Layout } from "./blocks/layouts";
+import { labelsIn, layoutsOf, type Layout } from "./blocks/layouts";
 import { headersAcross, LEFT_OUT, usesOf, withField, type Mapping, type TableMapping } from "./mapping";
 import type { Match } from "./matching/match";
 import { propose, rankedMatches, situationAfter } from "./matching/propose";
+import { overlooked } from "./overlooked";
 
 /** Proposes how a workbook's blocks are read as one model's tables. */
 export interface Mapper {
@@ -28,6 +30,8 @@ export interface Mapper {
   readonly proposal: Mapping;
   /** Names that confirming would replace, though they lead to no block. */
   readonly notices: readonly Message[];
+  /** The blocks that no table reads, though they look like part of the plan. */
+  overlooked(mapping: Mapping): FoundBlock[];
   /** The ways in which a table's block could be read, besides the present one. */
   otherLayouts(entry: TableMapping): Layout[];
   /** Reads a table from another block, or from none, in the likeliest layout unless one is given. */
@@ -122,14 +126,15 @@ export async function openMapper(workbook: Workbook, model: Model): Promise<Mapp
     storedChoices(workbook, outline),
   ]);
   const tables = tablesOf(model);
-  const layouts = layoutsOf(blocks);
+  const known = new Set((await paced(blocks, labelsIn)).flat());
+  const layouts = (await paced(blocks, (block) => layoutsOf(block, known))).flat();
   const evidence = new Evidence(model.tables, layouts);
 
   const selected = new Map<FoundBlock, Layout[]>();
 
   function layoutsIn(block: FoundBlock): Layout[] {
     // Cells that the user has selected are no block of the workbook's.
-    if (!blocks.includes(block) && !selected.has(block)) selected.set(block, layoutsOf([block], blocks));
+    if (!blocks.includes(block) && !selected.has(block)) selected.set(block, layoutsOf(block, known));
     return selected.get(block) ?? layouts.filter((layout) => layout.block === block);
   }
 
@@ -159,7 +164,7 @@ export async function openMapper(workbook: Workbook, model: Model): Promise<Mapp
   const isCut = (block: FoundBlock) =>
     [...named.values()].some((each) => each !== block && intersect(each.area, block.area));
   const open = layouts.filter(({ block }) => !isCut(block));
-  const matches = propose(wanted, open, evidence, kept.flatMap(corrected));
+  const matches = await propose(wanted, open, evidence, kept.flatMap(corrected));
 
   function proposed(table: Table): TableMapping {
     const match = matches.find((each) => each.table === table);
@@ -183,6 +188,7 @@ export async function openMapper(workbook: Workbook, model: Model): Promise<Mapp
       const text = `The name ${name} refers to ${formula}, which cannot be read here. Confirming points it at the block chosen for it, or else removes it.`;
       return findTable(outline, name).fault ? [warning(text)] : [];
     }),
+    overlooked: (mapping) => overlooked(mapping, layouts, evidence.likeness),
     otherLayouts: ({ table, block, match }) =>
       (block ? layoutsIn(block) : []).filter(
         (layout) => layout !== match?.layout && bestMatch(table, [layout]),

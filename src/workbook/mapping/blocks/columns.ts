@@ -44,6 +44,7 @@ export interface Column {
 const MOSTLY = 0.7;
 /** The first few labels tell whether a column holds periods. */
 const PERIOD_SAMPLE = 7;
+const OVERLAP_SAMPLE = 200;
 const COMMON_LANGUAGES = 10;
 
 export function sampleOf({ value, format }: SheetCell, date1904 = false): Sample {
@@ -105,9 +106,10 @@ export function columnOf(
 ): Column {
   const filled = cells.filter(({ value }) => isFilled(value));
   const samples = filled.map((cell) => sampleOf(cell, date1904));
-  const labels = cells.map((cell) =>
-    isBlank(cell.value) ? "" : nameKey(String(sampleOf(cell, date1904).value)),
-  );
+  const labels = cells.map((cell) => {
+    const value = isBlank(cell.value) ? "" : sampleOf(cell, date1904).value;
+    return typeof value === "number" ? String(value) : nameKey(value);
+  });
   const distinct = [...new Set(samples.map(({ value }) => value))].slice(0, PERIOD_SAMPLE);
   const periods = distinct.length > 0 && distinct.filter(isPeriod).length >= MOSTLY * distinct.length;
   const numbers = samples.flatMap(numberIn);
@@ -129,5 +131,10 @@ export function columnOf(
 /** The share of the shorter of two sets of labels that the other has too. */
 export function overlap(a: ReadonlySet<string>, b: ReadonlySet<string>): number {
   const [few, many] = a.size < b.size ? [a, b] : [b, a];
-  return few.size === 0 ? 0 : [...few].filter((label) => many.has(label)).length / few.size;
+  let [seen, shared] = [0, 0];
+  for (const label of few) {
+    if (many.has(label)) shared++;
+    if (++seen === OVERLAP_SAMPLE) break;
+  }
+  return seen === 0 ? 0 : shared / seen;
 }

@@ -4,6 +4,7 @@ import { intersect, SHEET_ROWS } from "../../../tables/address";
 import type { Area } from "../../../tables/grid";
 import { SCENARIOS } from "../../../tables/scenarios/scenarios";
 import { findTable } from "../../near-names";
+import { paced } from "../../paced";
 import { exampleSheets } from "../../sheets/example-sheet";
 import { rangeName } from "../../sheets/result-sheet";
 import { openNotes } from "../../stored/store";
@@ -74,14 +75,15 @@ export async function findBlocks(workbook: Workbook, outline: Outline, model: Mo
       return common?.rows === area.rows && common.columns === area.columns;
     });
   const scenarios = findTable(outline, SCENARIOS).area;
-  const others = sheets
-    .filter(({ origin }) => !examples.includes(origin.sheet))
-    .flatMap((sheet) => {
-      const tables = outline.names.flatMap(({ name, kind, area }) =>
-        kind === "table" && area?.sheet === sheet.origin.sheet ? [{ name, area }] : [],
-      );
-      return blocksOf(sheet, tables);
-    })
+  const own = sheets.filter(({ origin }) => !examples.includes(origin.sheet));
+  const found = await paced(own, (sheet) => {
+    const tables = outline.names.flatMap(({ name, kind, area }) =>
+      kind === "table" && area?.sheet === sheet.origin.sheet ? [{ name, area }] : [],
+    );
+    return blocksOf(sheet, tables);
+  });
+  const others = found
+    .flat()
     .filter((block) => !isNamed(block) && !(scenarios && intersect(scenarios, block.area)))
     .map((block) => {
       const goesOn = block.free && block.area.row + block.area.rows >= SAMPLE.rows - 1;

@@ -182,19 +182,17 @@ function settingsLayout(block: FoundBlock): Layout[] {
   return columns.length > 0 ? [{ block, kind: "settings", turned: true, columns, rows: 1 }] : [];
 }
 
-/** Every way to read each block. The labels of `all` tell a matrix from a list. */
-export function layoutsOf(blocks: readonly FoundBlock[], all = blocks): Layout[] {
-  const texts = all.flatMap((block) =>
-    (split(linesOf(block))?.body ?? []).flatMap((line) =>
-      line.filter(({ value }) => !isNumber(value)).map(textOf),
-    ),
-  );
-  const known = new Set([...new Set(texts)].filter(Boolean).map(nameKey));
-  return blocks.flatMap((block) => {
-    const upright = tableLayouts(block, false, known);
-    if (block.cells.length > MOST_NAMED_ROWS) return upright;
-    // On its side, a list of one record is a list of settings.
-    const turned = tableLayouts(block, true, known).filter(({ kind, rows }) => kind === "list" && rows > 1);
-    return [...upright, ...turned, ...settingsLayout(block)];
-  });
+/** The texts under a block's headers, in the form that compares. */
+export function labelsIn(block: FoundBlock): string[] {
+  const texts = (split(linesOf(block))?.body ?? []).flatMap((line) => line.map(textOf));
+  return [...new Set(texts)].filter((text) => text !== "" && !isNumber(text)).map(nameKey);
+}
+
+/** Every way to read a block. The workbook's `known` labels tell a matrix from a list. */
+export function layoutsOf(block: FoundBlock, known: ReadonlySet<string>): Layout[] {
+  const upright = tableLayouts(block, false, known);
+  if (block.cells.length > MOST_NAMED_ROWS) return upright;
+  // On its side, a list of one record is a list of settings.
+  const turned = tableLayouts(block, true, known).filter(({ kind, rows }) => kind === "list" && rows > 1);
+  return [...upright, ...turned, ...settingsLayout(block)];
 }

@@ -1,5 +1,6 @@
 import type { Dimension, NumberField } from "../../../tables/declaration";
 import { splitBrackets } from "../../../tables/layout/headers";
+import { spanNamed } from "../../../tables/periods/times";
 import { basesOf } from "../../../tables/units/stated";
 import type { Column } from "../blocks/columns";
 import { isFiller, meaningsOf, partsOf, unitOf, wordsOf } from "../vocabulary";
@@ -13,9 +14,24 @@ export interface Signs {
   readonly span: boolean;
   /** What they are for each of. An `event` is a trip, an order or a setup. */
   readonly per: ReadonlySet<"time" | "goods" | "event">;
+  /** The words that the unit stands for: `Carriage (£)` is a carriage cost, and `Tubs per hour` a production rate. */
+  readonly implied: string;
 }
 
+const MACHINE_TIME = /^(?:h|hr|hour|hourly|min|minute|std|stunde|heure|hora|uur|ora)$/;
+const LEADING_SPAN = /^(?:minutes|hours|days|weeks|months) /i;
 const PER = /^(?:per|pro|par|por|je|a)$/;
+
+function impliedBy(kind: Kind | undefined, over: readonly string[], under: readonly string[]): string {
+  const spans = under.flatMap((word) => spanNamed(word) ?? []);
+  if (kind === "money") {
+    const isEach = over.includes("each") || under.some((word) => unitOf(word)?.kind === "goods");
+    if (spans.length > 0) return isEach || under.length > spans.length ? "holding cost" : "cost";
+    return isEach ? "unit cost" : "cost";
+  }
+  if (kind === "time" || kind === "share") return kind === "time" ? "time" : "rate";
+  return under.some((word) => MACHINE_TIME.test(word)) ? "production rate" : "";
+}
 
 export function signsOf({ header, remarks }: Column): Signs {
   const { name, unit } = splitBrackets(header);
@@ -35,17 +51,25 @@ export function signsOf({ header, remarks }: Column): Signs {
   }
   const says = (kind: string) => over.some((word) => unitOf(word)?.kind === kind);
   const means = (meaning: string) => over.some((word) => meaningsOf(word).includes(meaning));
+  // `LT` may be litres, but not in `LT (weeks)`.
+  const isSpan = wordsOf(unit).length === 1 && unitOf(wordsOf(unit)[0])?.kind === "time";
   const kinds: [Kind, boolean][] = [
     ["share", says("share")],
     ["money", says("money") || means("cost")],
     // `Week demand` and `Day rate` are no times, but `Shift minutes` is.
-    ["time", means("time") || (unitOf(over.at(-1) ?? "")?.kind === "time" && !says("goods"))],
+    [
+      "time",
+      means("time") ||
+        LEADING_SPAN.test(name) ||
+        (unitOf(over.at(-1) ?? "")?.kind === "time" && (!says("goods") || isSpan)),
+    ],
     ["goods", says("goods")],
   ];
   const per = under
     .map((word) => unitOf(word)?.kind)
     .filter((kind) => kind === "time" || kind === "goods" || kind === "event");
-  return { kind: kinds.find(([, shown]) => shown)?.[0], span: says("time"), per: new Set(per) };
+  const kind = kinds.find(([, shown]) => shown)?.[0];
+  return { kind, span: says("time"), per: new Set(per), implied: impliedBy(kind, over, under) };
 }
 
 function kindOf(unit: string): Kind {
@@ -57,6 +81,8 @@ function kindOf(unit: string): Kind {
 
 /** Few fields are shares or times, so such a unit says more than a currency does. */
 const AGREES: Record<Kind, number> = { share: 0.3, time: 0.2, money: 0.1, goods: 0.1 };
+/** A time that is not named as one nearly always has its unit. */
+const NO_SPAN = -0.2;
 const PER_AGREES = 0.1;
 const PER_DIFFERS = -0.35;
 
@@ -67,7 +93,10 @@ function fitDimension({ kind, per }: Signs, dimension?: Dimension): number {
   const fits = [...per].map((each) =>
     each === "event" ? own !== "money" || under.length === 0 : under.includes(each),
   );
-  return fits.reduce((sum, agrees) => sum + (agrees ? PER_AGREES : PER_DIFFERS), kind ? AGREES[kind] : 0);
+  return fits.reduce(
+    (sum, agrees) => sum + (agrees ? PER_AGREES : PER_DIFFERS),
+    kind ? AGREES[kind] : own === "time" ? NO_SPAN : 0,
+  );
 }
 
 /** Above 0 if the unit speaks for the field, below if it speaks against it, and -Infinity if it rules it out. */

@@ -6,6 +6,7 @@ import { parseWord } from "../../../tables/words";
 import { overlap, type Column } from "../blocks/columns";
 import { signsOf, unitFit, type Signs } from "./dimensions";
 import type { Layout } from "../blocks/layouts";
+import { IDENTIFIER } from "../thesaurus";
 import { Likeness } from "./likeness";
 
 /** The labels that the tables chosen so far give to each domain. */
@@ -47,7 +48,6 @@ const MEMBERS = 0.6;
 const STRANGERS = -0.8;
 const MOST_SHARED = 0.6;
 const DOUBTFUL_VALUES = -0.2;
-const IMPLIED = { money: "cost", time: "time", share: "rate", goods: "" };
 
 function cached<Key, Value>(cache: Map<Key, Value>, key: Key, make: () => Value): Value {
   if (!cache.has(key)) cache.set(key, make());
@@ -114,7 +114,8 @@ export class Evidence {
     if (
       field.type !== "number" ||
       column.periods ||
-      (words < SYNONYM && (column.kind !== "number" || isCorner(column.header)))
+      (words < SYNONYM &&
+        (column.kind !== "number" || isCorner(column.header) || IDENTIFIER.test(column.header)))
     )
       return -Infinity;
     const signs = this.signsOf(column);
@@ -128,7 +129,10 @@ export class Evidence {
     const words = column === layout.matrix?.top ? HEADLESS : this.words(column.header, field);
     // Numbers are labels only as codes are: whole, and without a unit.
     const isCode =
-      column.numbers.every(Number.isInteger) && !column.remarks && !splitBrackets(column.header).unit;
+      column.numbers.every(Number.isInteger) &&
+      !column.remarks &&
+      !splitBrackets(column.header).unit &&
+      this.signsOf(column).per.size === 0;
     if (column.kind === "number" && words < SYNONYM && !isCode) return -Infinity;
     if (field.period || field.accepts) return periodScore(layout, column, field, words);
     if ((column.periods || isCorner(column.header)) && words < SYNONYM) return -Infinity;
@@ -159,14 +163,20 @@ export class Evidence {
     return layout.matrix !== undefined || this.relativesOf(layout, column).length > 0;
   }
 
+  /** Whether a header, with its unit, shares no more with a field than a word such as `cost`. */
+  isVague(column: Column, field: Field): boolean {
+    const { implied } = this.signsOf(column);
+    const isTold = implied.includes(" ") && this.words(implied, field) >= SYNONYM;
+    return !isTold && this.likeness.isVague(column.header, field);
+  }
+
   private signsOf(column: Column): Signs {
     return cached(this.signs, column, () => signsOf(column));
   }
 
-  /** A unit stands for a word: `Carriage (£)` is a carriage cost, and `Notice (days)` a notice time. */
   private wordsWithUnit(column: Column, field: Field): number {
     const { header } = column;
-    const word = IMPLIED[this.signsOf(column).kind ?? "goods"];
+    const word = this.signsOf(column).implied;
     const own = this.words(header, field);
     return word && own < SYNONYM ? Math.max(own, Math.min(1, this.words(`${word} ${header}`, field))) : own;
   }

@@ -23,7 +23,7 @@ type LabelPair = Pair & { readonly field: LabelField };
 const knownRepeats = new WeakMap<Layout, Map<string, number>>();
 
 /** The share of rows whose keys repeat another row's. A blank continues the label before it. */
-function repeats(layout: Layout, keys: readonly Pair[]): number {
+export function repeats(layout: Layout, keys: readonly Pick<Pair, "column">[]): number {
   const down = layout.columns.flatMap((column, index) =>
     keys.some((key) => key.column === column) ? [index] : [],
   );

@@ -1,17 +1,24 @@
 import { distance } from "fastest-levenshtein";
 import type { Field, Table, Tables } from "../../../tables/declaration";
 import { namesOf, splitBrackets } from "../../../tables/layout/headers";
+import { spanNamed } from "../../../tables/periods/times";
 import { tableTitle } from "../../table-words";
-import { isFiller, isKnownWord, isUnitWord, meaningsOf, partsOf, wordsOf } from "../vocabulary";
+import { OPERATIVE, QUALIFIERS } from "../thesaurus";
+import { isFiller, isKnownWord, isUnitWord, meaningsOf, means, partsOf, wordsOf } from "../vocabulary";
 
 const SAME_MEANING = 0.85;
 const SAME_START = 0.7;
 /** A word that the field's description uses counts this much less against it. */
 const DESCRIBED = 0.6;
+/** And one that another of its names uses: `Qty ordered` is both `Qty` and `Ordered`. */
+const NAMED = 0.8;
 /** A word that no field has is most often the firm's own noun, as in `Cream needed`. */
 const STRANGE_WORD = 0.3;
 const IDLE_WORD = 0.55;
 const ASIDE_ONLY = 0.5;
+const QUALIFIED = 0.4;
+const PREFERRED = 1.1;
+const INITIALS = 0.75;
 const DESCRIBES_TABLE = 0.65;
 const OUT_OF_DATE = -3;
 const BROAD = ["cost", "quantity", "time", "rate", "unit"];
@@ -32,6 +39,22 @@ function alike(a: string, b: string): number {
 
 const best = (word: string, others: readonly string[]) =>
   Math.max(0, ...others.map((other) => alike(word, other)));
+/** Over a column of numbers, `days` is a unit, and no other word for `weeks` or `period`. */
+const bestBesideUnits = (word: string, others: readonly string[]) =>
+  Math.max(
+    0,
+    ...others.map((other) => {
+      const [a, b] = [spanNamed(word), spanNamed(other)];
+      return (a ?? b) ? Number(a === b) : alike(word, other);
+    }),
+  );
+const isInitials = (header: string, { name }: Field) =>
+  name.includes(" ") &&
+  splitBrackets(header).name ===
+    name
+      .split(" ")
+      .map((word) => word[0].toUpperCase())
+      .join("");
 const sum = (values: readonly number[]) => values.reduce((total, value) => total + value, 0);
 
 /** Compares a firm's words with a model's. A word counts for less the more fields have it, as `cost` does. */
@@ -47,25 +70,46 @@ export class Likeness {
     }
   }
 
-  /** From 0 to 1. */
+  /** From 0 to about 1. */
   ofField(header: string, field: Field): number {
-    return this.compare(header, namesOf(field), field.about);
+    const names = namesOf(field);
+    if (field.type !== "number") return this.compare(header, names, field.about);
+    if (isInitials(header, field)) return INITIALS;
+    const score = this.compare(header, names, field.about, bestBesideUnits);
+    if (this.isQualified(header, field)) return QUALIFIED * score;
+    return this.termsOf(header).some((word) => means(word, OPERATIVE)) ? PREFERRED * score : score;
+  }
+
+  /** Whether a word of the header makes it another thing than the field. A last `min` may be minutes. */
+  isQualified(header: string, field: Field): boolean {
+    const wanted = namesOf(field).flatMap((name) => this.termsOf(name));
+    return this.termsOf(splitBrackets(header).name).some(
+      (word, at, all) =>
+        QUALIFIERS.some((meaning) => means(word, meaning)) &&
+        (word !== "min" || at < all.length - 1) &&
+        best(word, wanted) === 0,
+    );
   }
 
   /** Whether all that a header shares with a field is a word such as `cost`, while it says something else besides. */
   isVague(header: string, field: Field): boolean {
+    if (isInitials(header, field)) return false;
     const telling = this.termsOf(header).filter(
-      (word) => !meaningsOf(word).some((meaning) => BROAD.includes(meaning)),
+      (word) => ![...BROAD, OPERATIVE].some((meaning) => means(word, meaning)),
     );
     const wanted = namesOf(field).flatMap((name) => this.termsOf(name));
     return telling.some((word) => !isUnitWord(word)) && telling.every((word) => best(word, wanted) === 0);
+  }
+
+  isOutOfDate(captions: readonly string[]): boolean {
+    return captions.some((caption) => this.termsOf(caption).some((word) => means(word, "history")));
   }
 
   /** From 0 to 1 for the caption that is most like the table's name, and below 0 if one says that the block is out of date. */
   ofTable(captions: readonly string[], table: Table): number {
     const meanings = (text: string) => this.termsOf(text).filter(isKnownWord).flatMap(meaningsOf);
     const said = captions.flatMap(meanings);
-    if (said.includes("history")) return OUT_OF_DATE;
+    if (this.isOutOfDate(captions)) return OUT_OF_DATE;
     const described = (each: Table) => meanings(`${tableTitle(each.name)} ${each.about}`);
     const elsewhere = Object.values(this.tables).flatMap((other) =>
       other.name === table.name ? [] : described(other),
@@ -87,22 +131,26 @@ export class Likeness {
   }
 
   /** The harmonic mean of how much of a name the text has, and how much of the text the name explains. */
-  private compare(text: string, names: readonly string[], about: string): number {
+  private compare(text: string, names: readonly string[], about: string, fit = best): number {
     const words = this.termsOf(text);
     const head = this.termsOf(splitBrackets(text).name.split(/\/|\bper\b/i)[0]);
     const described = this.termsOf(about);
+    const named = names.flatMap((name) => this.termsOf(name));
     const scores = names.map((name) => {
       const wanted = this.termsOf(name);
-      const weighted = (word: string, others: readonly string[]) => this.weight(word) * best(word, others);
+      const weighted = (word: string, others: readonly string[]) => this.weight(word) * fit(word, others);
       const found = sum(wanted.map((word) => weighted(word, words)));
       if (found === 0) return 0;
       const recall = found / sum(wanted.map((word) => this.weight(word)));
       const explained = sum(words.map((word) => weighted(word, wanted)));
       const left = words
-        .filter((word) => !isUnitWord(word) && best(word, wanted) === 0)
-        .map((word) => this.weight(word) * (1 - DESCRIBED * best(word, described)));
+        .filter((word) => !isUnitWord(word) && !means(word, OPERATIVE) && fit(word, wanted) === 0)
+        .map(
+          (word) =>
+            this.weight(word) * (1 - Math.max(DESCRIBED * fit(word, described), NAMED * fit(word, named))),
+        );
       const precision = explained / (explained + sum(left));
-      const aside = head.some((word) => !isUnitWord(word)) && head.every((word) => best(word, wanted) === 0);
+      const aside = head.some((word) => !isUnitWord(word)) && head.every((word) => fit(word, named) === 0);
       return ((2 * recall * precision) / (recall + precision)) * (aside ? ASIDE_ONLY : 1);
     });
     return Math.max(...scores);

@@ -3,7 +3,8 @@ import { matchSetting } from "../../../tables/layout/families";
 import { Headers } from "../../../tables/layout/headers";
 import { isTotal } from "../../../tables/totals/by-label";
 import { HEADLESS, LIKELY, SYNONYM, totalOf, type Pair, type Situation } from "./evidence";
-import { labellings } from "./label-pairs";
+import { labellings, repeats } from "./label-pairs";
+import type { Column } from "../blocks/columns";
 import type { Layout } from "../blocks/layouts";
 import { valuePairs } from "./value-pairs";
 
@@ -44,6 +45,27 @@ function bodyPairs(
   return score > 0 ? [{ column: matrix.body, field, score }] : [];
 }
 
+/** Where labels repeat, a key that is a number may tell the rows apart, as the quantity of a price break does. */
+function numberKeys(
+  table: Table,
+  layout: Layout,
+  pairs: readonly Pair[],
+  free: readonly Column[],
+  { evidence }: Situation,
+): Pair[] {
+  const keys = pairs.filter(({ field }) => field.key);
+  const field = Object.values(table.fields).find(({ type, key }) => type === "number" && key);
+  if (!field || keys.some((pair) => pair.field === field) || repeats(layout, keys) === 0) return [];
+  const apart = free.filter(
+    (column) =>
+      pairs.every((pair) => pair.column !== column) &&
+      evidence.value(column, field) >= 0 &&
+      column.numbers.every(Number.isInteger) &&
+      repeats(layout, [...keys, { column }]) === 0,
+  );
+  return apart.length === 1 ? [{ column: apart[0], field, score: LIKELY }] : [];
+}
+
 /** The likeliest ways to read a layout as a table, the best first. */
 export function matchesOf(table: Table, layout: Layout, situation: Situation): Match[] {
   const isSettings = table.layout === "settings";
@@ -62,7 +84,11 @@ export function matchesOf(table: Table, layout: Layout, situation: Situation): M
     const free = columns.filter(
       (column) => !situation.taken.has(column) && labels.pairs.every((pair) => pair.column !== column),
     );
-    const values = body ?? valuePairs(table, free, situation);
+    const named = body ?? valuePairs(table, free, situation);
+    const values = body ?? [
+      ...named,
+      ...numberKeys(table, layout, [...labels.pairs, ...named], free, situation),
+    ];
     const pairs = [...labels.pairs, ...values];
     const missing = Object.values(table.fields).filter(
       (field) => !field.optional && field.type !== "family" && pairs.every((pair) => pair.field !== field),

@@ -39,7 +39,7 @@ export function valuePairs(table: Table, columns: readonly Column[], { evidence,
   const isToss = ({ column, field, score }: Pair) =>
     field.optional &&
     score < SYNONYM &&
-    evidence.likeness.isVague(column.header, field) &&
+    evidence.isVague(column, field) &&
     fields.filter((other) => measures(other) === measures(field)).length > 1;
   const isRepeat = ({ field, score }: Pair) => field.optional && score < NAME && given.has(field.about);
   const likely = all.filter((pair) => pair.score >= LIKELY && !isToss(pair) && !isRepeat(pair));
@@ -63,6 +63,7 @@ export function valuePairs(table: Table, columns: readonly Column[], { evidence,
   for (const field of table.layout === "records" ? fields.filter(({ optional }) => !optional) : []) {
     const [best, next] = all
       .filter((pair) => pair.field === field && pair.score >= 0 && isFree(pair))
+      .filter(({ column }) => columns.length === 1 || !evidence.likeness.isQualified(column.header, field))
       .sort((a, b) => b.score - a.score) as (Pair | undefined)[];
     if (!best || (next && best.score - next.score < TIE)) continue;
     const wanted = (other: Field) =>
