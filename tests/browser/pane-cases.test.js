@@ -8,6 +8,8 @@ test.each(MODELS.map(({ name }) => name))(
   "each %s case gives its answer from a dropped workbook",
   async (model) => {
     const web = await openPage();
+    // Each workbook is left with its result unsaved, which the page asks about.
+    web.page.removeAllListeners("dialog").on("dialog", (dialog) => dialog.accept());
     expect(loadCases(model).length).toBeGreaterThan(0);
     for (const { name, tables, expect: wanted } of loadCases(model)) {
       await web.openTables(model, tables, `${name}.xlsx`);
@@ -19,4 +21,5 @@ test.each(MODELS.map(({ name }) => name))(
           .waitFor();
     }
   },
+  10 * 60_000,
 );

@@ -71,3 +71,7 @@ test("the help pages hold the whole manual, link only to each other, and run no 
     expect(html).not.toMatch(/<script|src="(?!data:)/);
   }
 });
+
+test("the rule that the architecture page shows is the real file", () => {
+  expect(read("docs/architecture.md")).toContain(read("src/models/purchase/rules/stock/safety-stock.ts"));
+});
