@@ -57,7 +57,7 @@ module.exports = typescript.config(
   ...LAYERS.map((layer) =>
     restrict([`src/${layer}/**`], [...forbiddenIn(layer), ...(layer === "cli" ? [] : [NODE])]),
   ),
-  restrict(["src/planning/node*.ts"], forbiddenIn("planning")),
+  restrict(["src/planning/workers/node*.ts"], forbiddenIn("planning")),
   restrict(
     ["src/models/**/audit*.ts", "src/models/**/audit/**"],
     [...forbiddenIn("models"), NODE, FORMULATION],

@@ -27,7 +27,7 @@ module.exports = {
   target: "node20",
   entry: {
     cli: "./src/cli/main.ts",
-    worker: "./src/planning/node.worker.ts",
+    worker: "./src/planning/workers/node.worker.ts",
     // Plain assignments to `exports` let an ES module import the functions by name.
     index: { import: "./src/index.ts", library: { type: "commonjs-static" } },
   },

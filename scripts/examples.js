@@ -2,7 +2,7 @@ require("./typescript");
 const fs = require("node:fs");
 const path = require("node:path");
 const { findModel, MODELS } = require("../src/models");
-const { inlinePlanner } = require("../src/planning/inline");
+const { inlinePlanner } = require("../src/planning/workers/inline");
 const { openWorkbookService } = require("../src/workbook/service");
 const { emptyXlsx } = require("../src/workbook/xlsx");
 const dairy = require("./dairy");

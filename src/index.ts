@@ -10,7 +10,7 @@ import type {
 } from "./cli/public";
 import { reportOf } from "./cli/report";
 import { serveFolder } from "./cli/server";
-import { solveBook } from "./cli/solve";
+import { solveBook } from "./cli/commands/solve";
 import { findModel, MODELS } from "./models";
 import { hasErrors, Refusal } from "./tables/message";
 import { sameName, suggestion } from "./tables/names";

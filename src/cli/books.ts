@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { findModel, MODELS } from "../models";
 import type { Model } from "../models/model";
-import { nodePlanner } from "../planning/node";
+import { nodePlanner } from "../planning/workers/node";
 import type { Planner } from "../planning/types";
 import { error, messagesOf, Refusal, type Message } from "../tables/message";
 import { nearest, sameName } from "../tables/names";

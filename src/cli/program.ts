@@ -1,17 +1,17 @@
 import { Command, InvalidArgumentError, Option } from "commander";
 import manifest from "../../package.json";
 import { MODELS } from "../models";
-import { AXIS_EXAMPLE } from "./axis";
-import { exampleCommand } from "./example";
-import { exportCommand } from "./export";
-import { ordersCommand } from "./orders";
+import { AXIS_EXAMPLE } from "./commands/axis";
+import { exampleCommand } from "./commands/example";
+import { exportCommand } from "./commands/export";
+import { ordersCommand } from "./commands/orders";
 import type { Outcome } from "./outcome";
-import { scenariosCommand } from "./scenarios";
-import { serveCommand } from "./serve";
+import { scenariosCommand } from "./commands/scenarios";
+import { serveCommand } from "./commands/serve";
 import { DEFAULT_PORT } from "./server";
-import { solveCommand } from "./solve";
-import { compareCommand, sweepCommand } from "./studies";
-import { addTemplateOptions, templateCommand } from "./template";
+import { solveCommand } from "./commands/solve";
+import { compareCommand, sweepCommand } from "./commands/studies";
+import { addTemplateOptions, templateCommand } from "./commands/template";
 
 const collect = (value: string, earlier: string[] = []) => [...earlier, value];
 

@@ -1,6 +1,6 @@
 import { findModel } from "../models";
 import type { Model } from "../models/model";
-import { browserPlanner } from "../planning/browser";
+import { browserPlanner } from "../planning/workers/browser";
 import { resolveView, spill, wantsLimits } from "../planning/spill";
 import type { Result } from "../planning/types";
 import type { Grid } from "../tables/grid";

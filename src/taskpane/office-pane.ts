@@ -1,4 +1,4 @@
-import { browserPlanner } from "../planning/browser";
+import { browserPlanner } from "../planning/workers/browser";
 import { officeWorkbook } from "../workbook/office";
 import { excelSeparators } from "../workbook/office/separators";
 import { mountPane } from "./mount";

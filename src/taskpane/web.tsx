@@ -1,5 +1,5 @@
 import { createRoot } from "react-dom/client";
-import { browserPlanner } from "../planning/browser";
+import { browserPlanner } from "../planning/workers/browser";
 import { numbersFor } from "./numbers";
 import { Themed } from "./theme";
 import { Library } from "./web/library";

@@ -1,5 +1,5 @@
 import fs from "node:fs";
-import { parseAxis } from "../../src/cli/axis";
+import { parseAxis } from "../../src/cli/commands/axis";
 import { lotwise, lotwiseJson, readBook, scratchFolder } from "./support";
 
 const inScratch = scratchFolder();

@@ -3,7 +3,7 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { dist } from "../../config/webpack.shared";
-import { inlinePlanner } from "../../src/planning/inline";
+import { inlinePlanner } from "../../src/planning/workers/inline";
 import { openWorkbookService } from "../../src/workbook/service";
 import { emptyXlsx, openXlsx } from "../../src/workbook/xlsx";
 

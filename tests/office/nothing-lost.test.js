@@ -106,7 +106,7 @@ test("wherever a write fails, the sheet is the old result or says INCOMPLETE, an
   writes = 0;
   await solve(pane);
   const [whole, count] = [book.values(RESULT), writes];
-  const withoutTimes = (rows) => rows.filter(([label]) => !/seconds|solved/i.test(label));
+  const withoutTimes = (rows) => rows.filter(([label]) => !/^Written by Lotwise on /.test(label));
 
   const headings = new Set();
   for (const share of [0, 0.2, 0.4, 0.6, 0.8, 0.9]) {

@@ -1,5 +1,5 @@
 import { findModel } from "../../src/models";
-import { inlinePlanner } from "../../src/planning/inline";
+import { inlinePlanner } from "../../src/planning/workers/inline";
 import { openWorkbookService } from "../../src/workbook/service";
 import { officeWorkbook } from "../../src/workbook/office";
 import { closeAll, newBook, openOffice } from "../host";

@@ -1,6 +1,6 @@
 import { findModel } from "../../src/models";
-import { createPlanner } from "../../src/planning/planner";
-import { createService } from "../../src/planning/service";
+import { createPlanner } from "../../src/planning/workers/planner";
+import { createService } from "../../src/planning/workers/service";
 import { spill } from "../../src/planning/spill";
 import { loadEngine } from "../../src/solver/load";
 import { inputsOf, loadCases, solveTables, viewOf } from "../support/solve";

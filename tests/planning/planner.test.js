@@ -1,4 +1,4 @@
-import { createPlanner } from "../../src/planning/planner";
+import { createPlanner } from "../../src/planning/workers/planner";
 
 const request = (value = 1) => ({ model: "toy", inputs: { Table: { cells: [[value]] } } });
 const draft = {

@@ -1,5 +1,5 @@
 import { findModel } from "../../src/models";
-import { inlinePlanner } from "../../src/planning/inline";
+import { inlinePlanner } from "../../src/planning/workers/inline";
 import { sensitivity } from "../../src/planning/studies/sensitivity";
 import { sweep } from "../../src/planning/studies/sweep";
 import { inputsOf } from "../support/solve";

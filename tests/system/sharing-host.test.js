@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import { findModel } from "../../src/models";
-import { inlinePlanner } from "../../src/planning/inline";
+import { inlinePlanner } from "../../src/planning/workers/inline";
 import { openWorkbookService } from "../../src/workbook/service";
 import { officeWorkbook } from "../../src/workbook/office";
 import { scratchFolder } from "../cli/support";

@@ -1,5 +1,5 @@
 import { findModel } from "../../src/models";
-import { inlinePlanner } from "../../src/planning/inline";
+import { inlinePlanner } from "../../src/planning/workers/inline";
 import { wholeSheet } from "../../src/tables/address";
 import { storeChoices } from "../../src/workbook/assigned";
 import { openWorkbookService } from "../../src/workbook/service";

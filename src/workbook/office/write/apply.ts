@@ -19,7 +19,7 @@ class Editor {
 
   constructor(
     private readonly context: Excel.RequestContext,
-    outline: Outline,
+    private readonly outline: Outline,
     private readonly warn: (text: string) => void,
   ) {
     this.names = new Names(outline.names);
@@ -74,7 +74,7 @@ class Editor {
       case "validate":
         return validate(context, edit);
       case "print":
-        return setUpPrint(context, edit, this.warn);
+        return setUpPrint(context, this.outline, edit, this.warn);
       case "freeze":
         return attempt(context, "The header rows were not frozen.", this.warn, () =>
           worksheets.getItem(edit.sheet).freezePanes.freezeRows(edit.rows),

@@ -1,10 +1,10 @@
-import { Refusal } from "../tables/message";
-import { solveBeside } from "./decisions/beside";
+import { Refusal } from "../../tables/message";
+import { solveBeside } from "../decisions/beside";
 import { START_SECONDS } from "./job";
 import { Pool, type Lease, type Spawn } from "./pool";
 import type { Service } from "./service";
 import { SharedSolves } from "./shared-solves";
-import type { Planner } from "./types";
+import type { Planner } from "../types";
 
 /** Each worker holds an engine and a model, so more would cost too much memory. */
 const MOST_WORKERS = 4;

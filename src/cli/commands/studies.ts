@@ -1,17 +1,17 @@
-import { MODELS } from "../models";
-import type { Model, Sweep } from "../models/model";
-import type { Study, StudyControl } from "../planning/types";
-import { hasErrors, Refusal } from "../tables/message";
-import { sameName } from "../tables/names";
-import type { WorkbookService, Variant } from "../workbook/service-types";
+import { MODELS } from "../../models";
+import type { Model, Sweep } from "../../models/model";
+import type { Study, StudyControl } from "../../planning/types";
+import { hasErrors, Refusal } from "../../tables/message";
+import { sameName } from "../../tables/names";
+import type { WorkbookService, Variant } from "../../workbook/service-types";
 import { parseAxis } from "./axis";
-import { chosenModels, modelsWith, namedModel, openBook, scenariosOf, variantOf } from "./books";
-import type { Outcome } from "./outcome";
-import { studyReport } from "./report";
-import { withProgress } from "./terminal";
-import { harmless, heading, messagesText, paragraphs } from "./text";
-import { viewText } from "./table-text";
-import { UsageError } from "./usage";
+import { chosenModels, modelsWith, namedModel, openBook, scenariosOf, variantOf } from "../books";
+import type { Outcome } from "../outcome";
+import { studyReport } from "../report";
+import { withProgress } from "../terminal";
+import { harmless, heading, messagesText, paragraphs } from "../text";
+import { viewText } from "../table-text";
+import { UsageError } from "../usage";
 
 export interface CompareFlags {
   readonly model?: string;

@@ -1,10 +1,10 @@
-import { MODELS } from "../models";
-import { Refusal } from "../tables/message";
-import { openWorkbookService } from "../workbook/service";
-import { emptyXlsx } from "../workbook/xlsx";
-import { namedModel, planner } from "./books";
-import { checkOutput, factsOf, writeWhole } from "./files";
-import type { Outcome } from "./outcome";
+import { MODELS } from "../../models";
+import { Refusal } from "../../tables/message";
+import { openWorkbookService } from "../../workbook/service";
+import { emptyXlsx } from "../../workbook/xlsx";
+import { namedModel, planner } from "../books";
+import { checkOutput, factsOf, writeWhole } from "../files";
+import type { Outcome } from "../outcome";
 
 export interface ExampleFlags {
   readonly model?: string;

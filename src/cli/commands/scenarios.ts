@@ -1,13 +1,13 @@
-import type { Model } from "../models/model";
-import type { Shown, View } from "../models/presentation";
-import { hasErrors } from "../tables/message";
-import { formatWhere } from "../tables/scenarios/scenarios";
-import type { WorkbookService } from "../workbook/service-types";
-import { chosenModels, namedModel, openBook } from "./books";
-import type { Outcome } from "./outcome";
-import { reportMessages, viewsOf } from "./report";
-import { heading, messagesText, paragraphs } from "./text";
-import { viewText } from "./table-text";
+import type { Model } from "../../models/model";
+import type { Shown, View } from "../../models/presentation";
+import { hasErrors } from "../../tables/message";
+import { formatWhere } from "../../tables/scenarios/scenarios";
+import type { WorkbookService } from "../../workbook/service-types";
+import { chosenModels, namedModel, openBook } from "../books";
+import type { Outcome } from "../outcome";
+import { reportMessages, viewsOf } from "../report";
+import { heading, messagesText, paragraphs } from "../text";
+import { viewText } from "../table-text";
 
 function listing(name: string, title: string, headers: readonly string[], rows: readonly Shown[][]): View {
   return { name, title, columns: headers.map((header) => ({ header, format: "text" })), rows };

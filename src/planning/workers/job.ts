@@ -1,7 +1,7 @@
 import type { Lease, Pool } from "./pool";
-import { conclude, failure } from "./result";
-import { initialState, type State, type Update } from "./state";
-import type { Progress, Request, Result } from "./types";
+import { conclude, failure } from "../result";
+import { initialState, type State, type Update } from "../state";
+import type { Progress, Request, Result } from "../types";
 
 /** How long a worker may overrun its allowance before it is ended. */
 const GRACE_SECONDS = 1;

@@ -1,15 +1,20 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { MODELS } from "../models";
-import { messagesOf, Refusal } from "../tables/message";
-import { writeTemplate } from "../workbook/template";
-import { DEFAULT_PERIODS, namedSets, PERIOD_LENGTHS, type PeriodLength } from "../workbook/template/members";
-import { templateRules, templateTables } from "../workbook/template/rules";
-import { emptyXlsx } from "../workbook/xlsx";
-import { namedModel } from "./books";
+import { MODELS } from "../../models";
+import { messagesOf, Refusal } from "../../tables/message";
+import { writeTemplate } from "../../workbook/template";
+import {
+  DEFAULT_PERIODS,
+  namedSets,
+  PERIOD_LENGTHS,
+  type PeriodLength,
+} from "../../workbook/template/members";
+import { templateRules, templateTables } from "../../workbook/template/rules";
+import { emptyXlsx } from "../../workbook/xlsx";
+import { namedModel } from "../books";
 import { checkNewBook } from "./example";
-import { writeWhole } from "./files";
-import type { Outcome } from "./outcome";
-import { UsageError } from "./usage";
+import { writeWhole } from "../files";
+import type { Outcome } from "../outcome";
+import { UsageError } from "../usage";
 
 export interface TemplateFlags {
   readonly model?: string;

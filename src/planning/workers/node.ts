@@ -3,7 +3,7 @@ import { Worker } from "node:worker_threads";
 import nodeEndpoint from "comlink/dist/umd/node-adapter";
 import { connect } from "./channel";
 import { createPlanner } from "./planner";
-import type { Planner } from "./types";
+import type { Planner } from "../types";
 
 /** `workerFile` is the built worker. Idle workers do not keep the process alive. */
 export function nodePlanner(workerFile: string): Planner {

@@ -1,11 +1,11 @@
 import { extname } from "node:path";
-import { csvFile, ordersCsv } from "../planning/orders";
-import { hasErrors, note, Refusal } from "../tables/message";
-import { chosenModels, namedModel, openBook } from "./books";
-import { checkOutput, writeWhole } from "./files";
-import type { Outcome } from "./outcome";
-import { withProgress } from "./terminal";
-import { harmless } from "./text";
+import { csvFile, ordersCsv } from "../../planning/orders";
+import { hasErrors, note, Refusal } from "../../tables/message";
+import { chosenModels, namedModel, openBook } from "../books";
+import { checkOutput, writeWhole } from "../files";
+import type { Outcome } from "../outcome";
+import { withProgress } from "../terminal";
+import { harmless } from "../text";
 
 export interface OrdersFlags {
   readonly model?: string;

@@ -1,6 +1,6 @@
 import { expose, type Endpoint } from "comlink";
 import type { InitOptions } from "highs";
-import { engineLoader } from "../solver/load";
+import { engineLoader } from "../../solver/load";
 import type { UpdateMessage } from "./channel";
 import { createService } from "./service";
 

@@ -1,7 +1,7 @@
 import { connect } from "./channel";
 import { createPlanner } from "./planner";
 import type { Spawn } from "./pool";
-import type { Planner } from "./types";
+import type { Planner } from "../types";
 
 const spawn: Spawn = (events) => {
   const worker = new Worker(new URL("./browser.worker.ts", import.meta.url), { name: "solver" });

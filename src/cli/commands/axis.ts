@@ -1,10 +1,10 @@
-import { MODELS } from "../models";
-import type { Axis, Model } from "../models/model";
-import { tidy } from "../models/shared/numbers";
-import { MOST_SWEEP_POINTS } from "../planning/studies/sweep";
-import { sameName, suggestion } from "../tables/names";
-import { parseWhere } from "../tables/scenarios/scenarios";
-import { asUsage, UsageError } from "./usage";
+import { MODELS } from "../../models";
+import type { Axis, Model } from "../../models/model";
+import { tidy } from "../../models/shared/numbers";
+import { MOST_SWEEP_POINTS } from "../../planning/studies/sweep";
+import { sameName, suggestion } from "../../tables/names";
+import { parseWhere } from "../../tables/scenarios/scenarios";
+import { asUsage, UsageError } from "../usage";
 
 const FORM = /^([^.[]+)\.([^[]+?)\s*(?:\[(.*)\])?\s*([*+]?)=([^=]+)$/;
 const OPERATION = { "": "set", "*": "multiply", "+": "add" } as const;

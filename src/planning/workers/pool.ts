@@ -1,5 +1,5 @@
 import type { Service } from "./service";
-import type { Update } from "./state";
+import type { Update } from "../state";
 
 export interface WorkerEvents {
   onUpdate(update: Update): void;

@@ -1,8 +1,8 @@
 import { Job } from "./job";
 import type { Pool } from "./pool";
-import { conclude } from "./result";
-import { initialState } from "./state";
-import type { Request, Result, SolveControl } from "./types";
+import { conclude } from "../result";
+import { initialState } from "../state";
+import type { Request, Result, SolveControl } from "../types";
 
 /** Enough for every model's formulas in a workbook, a few times over. */
 const KEPT_RESULTS = 24;

@@ -1,20 +1,20 @@
-import { findModel } from "../models";
-import type { Model } from "../models/model";
-import { money, objectiveTitle } from "../planning/result";
-import { viewNames, wantsLimits } from "../planning/spill";
-import type { Progress, Result } from "../planning/types";
-import { hasErrors, type Message } from "../tables/message";
-import { sameName, suggestion } from "../tables/names";
-import type { Solved } from "../workbook/service-types";
-import { CHANGES } from "../workbook/weekly/plan-history";
-import { chosenModels, namedModel, openBook, variantOf } from "./books";
-import type { Outcome } from "./outcome";
-import type { WorkbookOptions } from "./public";
-import { reportOf } from "./report";
-import { withProgress } from "./terminal";
-import { harmless, heading, messagesText, paragraphs, showNumber } from "./text";
-import { viewText } from "./table-text";
-import { UsageError } from "./usage";
+import { findModel } from "../../models";
+import type { Model } from "../../models/model";
+import { money, objectiveTitle } from "../../planning/result";
+import { viewNames, wantsLimits } from "../../planning/spill";
+import type { Progress, Result } from "../../planning/types";
+import { hasErrors, type Message } from "../../tables/message";
+import { sameName, suggestion } from "../../tables/names";
+import type { Solved } from "../../workbook/service-types";
+import { CHANGES } from "../../workbook/weekly/plan-history";
+import { chosenModels, namedModel, openBook, variantOf } from "../books";
+import type { Outcome } from "../outcome";
+import type { WorkbookOptions } from "../public";
+import { reportOf } from "../report";
+import { withProgress } from "../terminal";
+import { harmless, heading, messagesText, paragraphs, showNumber } from "../text";
+import { viewText } from "../table-text";
+import { UsageError } from "../usage";
 
 export interface SolveFlags extends WorkbookOptions {
   readonly view?: readonly string[];

@@ -1,7 +1,7 @@
 import { wrap, type Endpoint } from "comlink";
 import type { WorkerEvents } from "./pool";
 import type { Service } from "./service";
-import type { Update } from "./state";
+import type { Update } from "../state";
 
 /** Updates travel beside Comlink's calls, since a busy worker can post but cannot wait for a reply. */
 export interface UpdateMessage {

@@ -1,8 +1,8 @@
 import { readFile } from "node:fs/promises";
-import { trying } from "./files";
-import type { Outcome } from "./outcome";
-import { serveFolder } from "./server";
-import { UsageError } from "./usage";
+import { trying } from "../files";
+import type { Outcome } from "../outcome";
+import { serveFolder } from "../server";
+import { UsageError } from "../usage";
 
 export interface ServeFlags {
   readonly port: number;

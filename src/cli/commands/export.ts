@@ -1,9 +1,9 @@
 import { extname } from "node:path";
-import type { ExportFormat } from "../planning/types";
-import { chosenModels, namedModel, openBook, variantOf } from "./books";
-import { checkOutput, writeWhole } from "./files";
-import type { Outcome } from "./outcome";
-import { UsageError } from "./usage";
+import type { ExportFormat } from "../../planning/types";
+import { chosenModels, namedModel, openBook, variantOf } from "../books";
+import { checkOutput, writeWhole } from "../files";
+import type { Outcome } from "../outcome";
+import { UsageError } from "../usage";
 
 export interface ExportFlags {
   readonly model?: string;

@@ -1,16 +1,16 @@
-import { findModel } from "../models";
-import { writeProgram } from "../solver/export";
-import type { EngineLoader } from "../solver/load";
-import type { Amendment } from "../tables/amendment";
-import { describeTables } from "../tables/describe";
-import type { Inputs } from "../tables/grid";
-import { error, messagesOf, type Message } from "../tables/message";
-import { amendTables, listEntries } from "../tables/writing/amend";
-import type { Entry } from "../tables/writing/entries";
-import { prepare } from "./prepare";
-import { runModel } from "./run";
-import type { Update } from "./state";
-import type { ExportFormat, Inspection, Request, Result } from "./types";
+import { findModel } from "../../models";
+import { writeProgram } from "../../solver/export";
+import type { EngineLoader } from "../../solver/load";
+import type { Amendment } from "../../tables/amendment";
+import { describeTables } from "../../tables/describe";
+import type { Inputs } from "../../tables/grid";
+import { error, messagesOf, type Message } from "../../tables/message";
+import { amendTables, listEntries } from "../../tables/writing/amend";
+import type { Entry } from "../../tables/writing/entries";
+import { prepare } from "../prepare";
+import { runModel } from "../run";
+import type { Update } from "../state";
+import type { ExportFormat, Inspection, Request, Result } from "../types";
 
 /** What a worker does. A refusal comes back as data, since an error loses its messages between threads. */
 export interface Service {
