@@ -9,6 +9,8 @@ export type Datum = Label | boolean | Moment | undefined;
 
 /** One field of every record, or in a family, of every member. */
 export interface Column {
+  /** In place of the field's `whole`, which may depend on the other tables. */
+  readonly whole?: boolean;
   values: Datum[];
   ids: readonly CellId[];
   readonly members?: Label[];

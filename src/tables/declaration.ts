@@ -87,8 +87,13 @@ export interface NumberField extends Common {
   readonly type: "number";
   /** A unit that a header or a number format names is converted to this, or queried. None means a plain count. */
   readonly dimension?: Dimension;
-  /** The dimension instead, when the table under this key is absent, or that field of it. */
-  readonly without?: { readonly table: string; readonly field?: string; readonly dimension: Dimension };
+  /** The dimension instead, when the table under this key is absent, or that field of it. `fractions` lifts `whole` then. */
+  readonly without?: {
+    readonly table: string;
+    readonly field?: string;
+    readonly dimension: Dimension;
+    readonly fractions?: boolean;
+  };
   /** Rows with the same keys are added up in this field, as order lines are, if they agree in the others. */
   readonly adds?: boolean;
   /** A blank among filled cells of this cost is ordinary, and gets no warning. */
@@ -160,9 +165,10 @@ export interface Table extends Offered {
   readonly fields: Readonly<Record<string, Field>>;
   /**
    * The table may also be a matrix of this field, with one key down the side and an `across` key along the top.
-   * A blank there is no row, and `blank` says so in the model's words: `no lane`.
+   * A blank there is no row, and `blank` says so in the model's words: `no lane`. Nor is a 0, which gets a
+   * warning if `zeroMatters`.
    */
-  readonly matrix?: { readonly field: string; readonly blank: string };
+  readonly matrix?: { readonly field: string; readonly blank: string; readonly zeroMatters?: boolean };
   /** Headers of columns that Lotwise's own views compute, such as Cost. A pasted view has them, and gets no warning. */
   readonly computed?: readonly string[];
 }
@@ -226,6 +232,8 @@ export interface Units {
   readonly quantity?: string;
   /** The same, for one member of the domain `item` or `product`, which a Unit column may count in its own way. */
   quantityOf(item: Label): string | undefined;
+  /** That unit weighs or measures, so a fraction of it makes sense. */
+  readonly divisible?: boolean;
   /** Such as `£` or `CHF`, if the user named one. */
   readonly currency?: string;
   /** What a load or a space is measured in, if the user named it. */

@@ -13,6 +13,11 @@ export function sameName(a: string, b: string): boolean {
   return nameKey(a) === nameKey(b);
 }
 
+/** `Max stock` is two letters from `Min stock`, and never a slip for it. */
+const areOpposites = (a: string, b: string) =>
+  (a.includes("max") && b.includes("min") && !b.includes("max")) ||
+  (b.includes("max") && a.includes("min") && !a.includes("max"));
+
 function closest<Name extends string | number>(
   name: string | number,
   candidates: Iterable<Name>,
@@ -23,6 +28,7 @@ function closest<Name extends string | number>(
   let least = Infinity;
   for (const candidate of candidates) {
     const key = nameKey(String(candidate));
+    if (areOpposites(typed, key)) continue;
     const edits = distance(typed, key);
     if (edits < least && edits <= allowed(typed, key)) [best, least] = [candidate, edits];
   }

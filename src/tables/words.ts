@@ -13,7 +13,9 @@ export function parseWord(text: string, field: Field): string | boolean | number
   const key = nameKey(text);
   switch (field.type) {
     case "choice":
-      return field.options.find((option) => sameName(option, text));
+      return field.options.find(
+        (option) => sameName(option, text) || sameName(option, text.replace(/\b2\b/, "two")),
+      );
     case "flag":
       return YES.has(key) || (NO.has(key) ? false : undefined);
     case "label":

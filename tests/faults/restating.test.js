@@ -72,8 +72,8 @@ const WEEK_LABELS = [
 function restateUnits(column, random, partly, yearly) {
   const { field, cells } = column;
   const bases = basesOf(field.dimension).map((base) => (yearly && base === "period" ? "year" : base));
-  if (!isNumeric(field) || field.without || !bases.every((base) => base in UNITS) || bases.length === 0)
-    return;
+  const varies = field.without && field.without.dimension !== field.dimension;
+  if (!isNumeric(field) || varies || !bases.every((base) => base in UNITS) || bases.length === 0) return;
   if (partly && random.next() < 0.4) return;
   // Demand sets the unit that whole numbers count in, and the span of a model without periods.
   const choose = (base) =>

@@ -96,7 +96,10 @@ function bestChoice(problem: Problem, fixed: readonly LaneLimit[], context: Cont
 }
 
 export function complete(problem: Problem, rows: readonly DecisionRow[], context: Context): Completion<Plan> {
-  const all = decidedLanes(problem, rows);
+  const all = decidedLanes(problem, rows).map((lane) => ({
+    ...lane,
+    units: Math.round(lane.units * problem.stepsPerUnit),
+  }));
   const faults = all.flatMap((lane, index): Fault[] => {
     const { material, from, to } = rows[index];
     const text = `${noSuchLane(lane)} This row is left out of the price: correct it, or add the lane.`;

@@ -84,6 +84,8 @@ export interface Network {
   readonly goal: Goal;
   /** Goods pass through unchanged. They are then one material with a unit time of 1, no defects and exact balance. */
   readonly plainGoods: boolean;
+  /** Quantities, and money for each unit, count in steps. This many make one of the user's units. */
+  readonly stepsPerUnit: number;
   /** Without suppliers, each plant has a free offer of each of its materials, under its own name. */
   readonly hasSuppliers: boolean;
   readonly materials: readonly Label[];
@@ -111,6 +113,8 @@ export interface Problem extends Network {
   /** What goods are counted in, and money, if the user named them. */
   readonly quantity?: string;
   readonly currency?: string;
+  /** Quantities in the user's unit need not be whole. */
+  readonly hasDecimals?: boolean;
   /** A robust plan needs no nominal one beside it. */
   readonly objectiveOnly?: boolean;
 }

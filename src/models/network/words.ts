@@ -1,10 +1,11 @@
 import { figure } from "../../tables/message";
-import { counted } from "../shared/words";
+
 import type { LaneName, Problem } from "./problem";
+import { quantityFigure } from "./steps";
 
 /** `480 units`, or `480 kg` */
-export const goods = ({ quantity }: Problem, count: number): string =>
-  quantity ? `${figure(count)} ${quantity}` : counted(count, "unit");
+export const goods = (problem: Problem, steps: number): string =>
+  `${quantityFigure(problem, steps)} ${problem.quantity ?? (steps === problem.stepsPerUnit ? "unit" : "units")}`;
 
 /** An amount of a plant's capacity. */
 export const workload = (problem: Problem, count: number): string =>

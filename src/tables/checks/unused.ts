@@ -4,6 +4,7 @@ import type { Table, Tables } from "../declaration";
 import type { CellValue } from "../grid";
 import { resembles, type Located, type Unused } from "../layout/extract";
 import { Headers, isAside, isNotes, isSharedSetting, splitBrackets } from "../layout/headers";
+import { listed } from "../names";
 import { isTotal } from "../totals/by-label";
 import { countsDays, timesOf } from "../periods/times";
 import type { Report } from "../report";
@@ -82,6 +83,20 @@ function whereObeyed(
   return undefined;
 }
 
+/** A pasted view has more numbers than its decision, and a planner may edit any of them. */
+function noteComputed(located: Located, report: Report): void {
+  const { cells, headers, extract } = located;
+  const figures = extract.unused.filter(
+    (column) => headers.isComputed(column.text) && contentOf(column, located) === "numbers",
+  );
+  const key = headers.fields.find(([, field]) => field.type === "number")?.[0];
+  const decision = extract.sources.get(key ?? "")?.headings[0]?.text;
+  if (figures.length === 0 || !decision) return;
+  const others = listed(figures.map(({ text }) => quoted(text)));
+  const text = `The decision is read under ${quoted(decision)}. The rest is worked out afresh, so a change under ${others} has no effect.`;
+  report.note("unused", text, cells.place(figures[0].id));
+}
+
 /** Names each column that was taken for no field, with a warning if the plan may break a rule that it states. */
 export function checkUnused(
   located: Located,
@@ -90,6 +105,7 @@ export function checkUnused(
   report: Report,
 ): void {
   const { table, cells, headers, extract } = located;
+  noteComputed(located, report);
   const absent = headers.fields
     .filter(([key, field]) => field.optional && !extract.sources.has(key) && !isSharedSetting(key))
     .map(([, field]) => field);

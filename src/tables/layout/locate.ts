@@ -121,7 +121,8 @@ function extractTable(
 
 /**
  * Finds the records of each table that is there. Settings go first, as they may stand in for a column, and then
- * lists, as their layout is never in doubt. `shared` says which setting may stand in for which field.
+ * lists, as their layout is never in doubt. A matrix of names against names needs the others' labels, and goes last.
+ * `shared` says which setting may stand in for which field.
  */
 export function locateTables(
   declared: Tables,
@@ -142,7 +143,15 @@ export function locateTables(
       const headers = new Headers(table, cells.grid.assigned, given);
       const list = layout === "records" ? findList(cells, headers) : undefined;
       const defines = headers.fields.some(([, field]) => field.type === "label" && field.defines);
-      return [{ table, cells, headers, list, turn: !list || isComplete(list) ? 0 : defines ? 1 : 2 }];
+      return [
+        {
+          table,
+          cells,
+          headers,
+          list,
+          turn: !list || isComplete(list) ? 0 : defines && !table.matrix ? 1 : 2,
+        },
+      ];
     });
   for (const layout of ["settings", "records"] as const) {
     const opened = open(layout).sort((a, b) => a.turn - b.turn);

@@ -154,7 +154,8 @@ function withoutBlanks(cells: Cells, extract: Extract, { table }: Headers, repor
   const blank = ids?.find((id) => isBlank(cells.value(id)));
   if (!ids || blank === undefined) return extract;
   const text = `In this matrix a blank means ${table.matrix?.blank}, and so does 0, since a formula cannot tell them apart. To give a 0, use a list.`;
-  report.note("matrix", text, cells.place(blank));
+  const zero = table.matrix?.zeroMatters ? ids.find((id) => cells.value(id) === 0) : undefined;
+  report[zero === undefined ? "note" : "warning"]("matrix", text, cells.place(zero ?? blank));
   return keepRecords(extract, (record) => !isBlank(cells.value(ids[record])));
 }
 

@@ -54,14 +54,13 @@ function readTable({ table, cells, extract }: Located, readers: Readers, report:
     if (!source) continue;
     const { ids, headings } = source;
     if (isNumeric(field)) {
-      const column = readNumbers(
-        cells,
-        source,
-        readers.resolve(field, source),
-        readers.clues.get(source) ?? NO_CLUES,
-        report,
-      );
-      columns.set(key, { ...column, members: source.members && (readers.labelsOf(source) as Label[]) });
+      const resolved = readers.resolve(field, source);
+      const column = readNumbers(cells, source, resolved, readers.clues.get(source) ?? NO_CLUES, report);
+      columns.set(key, {
+        ...column,
+        whole: resolved.whole,
+        members: source.members && (readers.labelsOf(source) as Label[]),
+      });
     } else {
       const values =
         field.type === "label"
@@ -109,7 +108,9 @@ export function readAsWritten(
     const { without } = field;
     if (!without || isGiven(without.table, without.field)) return field;
     const fits = partial && headings.every(({ unit }) => !stateUnit(unit, field).fault);
-    return fits ? field : { ...field, dimension: without.dimension };
+    return fits
+      ? field
+      : { ...field, dimension: without.dimension, whole: field.whole && !without.fractions };
   };
   const readers = { labelsOf, clues: gatherClues([...located.values()]), resolve };
   const tables = Object.values(widened).map((table): TableData => {

@@ -15,7 +15,7 @@ import {
   checkSilentColumns,
 } from "../units/assumptions";
 import { convertColumn, HOURS_A_WEEK, type Context } from "../units/convert";
-import { ratio, YEAR_DAYS, type Measure } from "../units/measures";
+import { isDivisible, ratio, YEAR_DAYS, type Measure } from "../units/measures";
 import { namedIn } from "../units/stated";
 import { usesOf, WorkingUnits } from "../units/working";
 
@@ -111,6 +111,7 @@ export function toModelUnits(
     quantity: others.every((other) => ratio(other, quantity) === 1)
       ? (quantity as Measure | undefined)?.name
       : undefined,
+    divisible: isDivisible(quantity),
     quantityOf: (item) => working.of("quantity", item)?.measure.name,
     currency: currency?.name,
     size: working.of(working.roleOf("size") ?? "size")?.measure.name,

@@ -24,6 +24,7 @@ import {
   type NumericField,
   type Stated,
 } from "../units/stated";
+import { isDivisible } from "../units/measures";
 import { Fault, readNumeral, readOption, ruleFault } from "../cells/values";
 import { formatWhere } from "./where";
 
@@ -214,10 +215,13 @@ function operationOf(
         setUnit(column, index, Math.max(count, column.members?.length ?? 0), unit, own);
       if (operation === "set") return amount;
       if (typeof old !== "number")
-        refuse(`${field.name} is not given, so there is nothing to ${operation}. Use set instead.`);
+        refuse(
+          `${field.name} is not given in this table, so there is nothing to ${operation}. Use set instead, or name the table that gives it.`,
+        );
       if (operation === "add") return sum(old, addend(amount, unit, ofRecord(column.units, index), own));
       const product = amount === 0 ? 0 : denoise(old * amount);
-      return field.whole && Number.isInteger(old) ? Math.round(product) : product;
+      const measured = column.whole === false && isDivisible(ofRecord(column.units, index)?.parts[0].measure);
+      return field.whole && !measured && Number.isInteger(old) ? Math.round(product) : product;
     };
   }
   if (field.key)
@@ -317,7 +321,7 @@ export function applyChanges(
       if (!isNumeric(field) || faulty.has(change)) continue;
       const name = field.type === "family" ? memberName(field, column.members?.[index] ?? "") : field.name;
       const unit = ofRecord(column.units, index);
-      const whole = field.whole && !(unit && mayConvert(unit));
+      const whole = (column.whole ?? field.whole) && !(unit && mayConvert(unit));
       const fault = ruleFault(Number(column.values[index]), { ...field, name, whole });
       if (!fault) continue;
       faulty.add(change);

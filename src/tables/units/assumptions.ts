@@ -61,6 +61,13 @@ function isDoubtful(
   return use?.index === 0 || silent.some(({ index }) => index > 0);
 }
 
+/** Our own plans name no span of time. */
+const isOwnPlan = ({ data, base }: Use) => base === "period" && data.table.computed !== undefined;
+
+/** `Size (kg)` names its unit, and is for one of whatever is counted. */
+const isSize = (use: Use) =>
+  use.index > 0 && use.column.dimension?.startsWith("size/") === true && !isSilent({ ...use, index: 0 });
+
 /** Says which columns name no unit, and are taken to be in the one that another names. */
 export function checkSilentColumns(working: WorkingUnits, hasPeriods: boolean, report: Report): void {
   for (const role of ["quantity", "size", "time", "period"] as const) {
@@ -73,7 +80,13 @@ export function checkSilentColumns(working: WorkingUnits, hasPeriods: boolean, r
     if ((use.base === "mass" && measure.name === "kg") || (role === "time" && measure.name === "min"))
       continue;
     const own = working.uses.filter(({ base }) => working.roleOf(base) === role);
-    const silent = own.filter((one) => isSilent(one) && !(!minor && byItem.length > 0 && itemsOf(one.data)));
+    const silent = own.filter(
+      (one) =>
+        isSilent(one) &&
+        !isOwnPlan(one) &&
+        !isSize(one) &&
+        !(!minor && byItem.length > 0 && itemsOf(one.data)),
+    );
     if (silent.length === 0) continue;
     const names = namesOf(silent);
     const given = use.column.units?.[choice.record ?? 0]?.text;

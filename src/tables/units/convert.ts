@@ -111,7 +111,7 @@ export function conversionOf(
     names.push(
       index > 0
         ? `per ${word === "pcs" ? "piece" : word}`
-        : kind === "time" && word.length > 3
+        : kind === "time" && (word.length > 3 || word === "day")
           ? `${word}s`
           : word,
     );
@@ -148,13 +148,15 @@ function explain(
       : "",
   ].filter(Boolean);
   const [before, after] = example.map((value) => figure(value, Math.abs(value) < 100 ? 4 : 1));
-  return `${field.name} is converted from "${unit.text}": ${before} becomes ${after} ${conversion.words}${field.round ? `, rounded ${field.round}` : ""}${clauses.length > 0 ? `, as ${clauses.join(" and ")}` : ""}.`;
+  const words = after === "1" ? conversion.words.replace(/^(\w{3,})s\b(?<!pcs)/, "$1") : conversion.words;
+  return `${field.name} is converted from "${unit.text}": ${before} becomes ${after} ${words}${field.round ? `, rounded ${field.round}` : ""}${clauses.length > 0 ? `, as ${clauses.join(" and ")}` : ""}.`;
 }
 
 /** Brings one column to the model's units, and says what it did. */
 export function convertColumn(data: TableData, key: string, context: Context, report: Report): void {
-  const [field, column] = [data.table.fields[key], data.columns.get(key)];
-  if (!column?.units?.some(mayConvert) || !isNumeric(field)) return;
+  const [declared, column] = [data.table.fields[key], data.columns.get(key)];
+  if (!column?.units?.some(mayConvert) || !isNumeric(declared)) return;
+  const field = { ...declared, whole: column.whole ?? declared.whole };
   const items = context.working.byItem.size > 0 ? itemsOf(data) : undefined;
   const known = new Map<Stated, Map<Datum, Conversion>>();
   const said = new Set<string>();

@@ -76,6 +76,13 @@ for (const words of PACKS.split(" ").map((pack) => pack.split(","))) {
   for (const word of words) MEASURES.set(word, { kind: "goods", family: name, size: 1, name, pack: name });
 }
 
+/** Goods that are weighed or measured, and not counted. */
+export const isDivisible = (measure: Measure | undefined): boolean =>
+  measure?.kind === "goods" &&
+  !measure.pack &&
+  !measure.unknown &&
+  !["piece", ANY_UNIT].includes(measure.family);
+
 export const YEAR_DAYS = 365;
 export const MONTH_DAYS = YEAR_DAYS / 12;
 

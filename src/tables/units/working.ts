@@ -35,8 +35,11 @@ export function leads(use: Use): boolean {
   return use.key === "demand" || (keys.length === 1 && itemsOf(use.data) !== undefined && isByRow(use));
 }
 
-/** After those come the quantities, and then what is priced by them. */
-const priority = (use: Use) => (use.key === "demand" ? 0 : leads(use) ? 1 : use.index === 0 ? 2 : 3);
+/** After those come the quantities, and then what is priced by them. A plan must not change what the inputs mean. */
+function priority(use: Use): number {
+  if (use.data.table.computed) return 4;
+  return use.key === "demand" ? 0 : leads(use) ? 1 : use.index === 0 ? 2 : 3;
+}
 
 export function usesOf(tables: readonly TableData[]): Use[] {
   const uses = tables.flatMap((data) =>

@@ -129,7 +129,7 @@ test("a setting serves the items that have no row of their own", async () => {
     Items: table("Item, Closing stock", ["Flour", 1]),
     Settings: { "Closing stock": 10 },
   });
-  expect(result).toMatchObject({ objective: 36, messages: [] });
+  expect(result).toMatchObject({ objective: 36, messages: [said("note", /"Barley" has no row here/)] });
 });
 
 test.each([

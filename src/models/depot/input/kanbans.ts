@@ -1,9 +1,27 @@
 import type { Row } from "../../../tables/declaration";
-import { error, type Message } from "../../../tables/message";
-import { named } from "../../shared/words";
+import { error, figure, warning, type Message } from "../../../tables/message";
+import { sum } from "../../shared/numbers";
+import { counted, named } from "../../shared/words";
 import type { KanbanRange, Problem } from "../problem";
 import { stageNumber } from "./stages";
 import { tables } from "./tables";
+
+/** Results lead with the cards in the loop, so that is the number which a planner may edit in a copy of the plan. */
+export function checkCards({ items }: Problem, rows: readonly Row<typeof tables.fixed>[]): Message[] {
+  const byName = new Map(items.map((item) => [item.name, item]));
+  return rows.flatMap((row) => {
+    const [item, stage] = [byName.get(row.item), stageNumber(row.stage) ?? Infinity];
+    if (!row.cards || !item?.points[stage]) return [];
+    const carried = item.points[stage].openingStock + (stage === 0 ? sum(item.transit) : 0);
+    if (row.cards === carried + row.kanbans) return [];
+    const cure =
+      row.cards < carried
+        ? `Stock and transit alone carry ${figure(carried)}.`
+        : `For ${figure(row.cards)}, set Kanbans to ${figure(row.cards - carried)}.`;
+    const text = `Kanbans is what counts, and it puts ${counted(carried + row.kanbans, "card")} in this loop. ${cure}`;
+    return warning(text, row.at("cards"));
+  });
+}
 
 /** The rows of the Fixed or the Proposal table, by item and stage. */
 export function readKanbans(

@@ -7,7 +7,7 @@ import { named } from "../../shared/words";
 import { inContainers, withPoints } from "../containers";
 import type { Problem } from "../problem";
 import { readItems } from "./items";
-import { readKanbans } from "./kanbans";
+import { checkCards, readKanbans } from "./kanbans";
 import { readOperatingTimes } from "./operating-times";
 import { numberStages } from "./stages";
 import { tables } from "./tables";
@@ -91,7 +91,7 @@ export function readProblem(
     search: searchFrom(settings, variables),
   };
   const fixed = readKanbans(free, input.fixed);
-  messages.push(...fixed.errors);
+  messages.push(...fixed.errors, ...checkCards(free, [...input.fixed, ...input.proposal]));
   if (hasErrors(messages)) return { messages };
   return { problem: withPoints(free, (_, item, stage) => ({ fixed: fixed.ranges[item][stage] })), messages };
 }

@@ -345,6 +345,7 @@ const decisions = decisionTables(
   {
     item,
     stage: optionalStage,
+
     kanbans: {
       type: "number",
       name: "Kanbans",
@@ -354,8 +355,18 @@ const decisions = decisionTables(
       measure: "cards",
       whole: true,
     },
+    cards: {
+      type: "number",
+      name: "Cards in the loop",
+      about: "As in the `plan` view. It is only checked against Kanbans.",
+      dimension: "pack",
+      measure: "cards",
+      optional: true,
+      otherwise: "not checked",
+      expert: true,
+    },
   },
-  ["Opening stock", "Unit cost", "Cost", "In transit", "Cards in the loop", "Container"],
+  ["Opening stock", "Unit cost", "Cost", "In transit", "Container"],
 );
 
 export const tables = { demand, items, stages, settings, transit, safety, ...decisions } as const;

@@ -1,5 +1,5 @@
 import type { Label, Row } from "../../../tables/declaration";
-import { error, figure, hasErrors, type Message, type Place } from "../../../tables/message";
+import { error, figure, hasErrors, note, type Message, type Place } from "../../../tables/message";
 import { DAYS_PER_YEAR } from "../../shared/cycle/time";
 import { sum } from "../../shared/numbers";
 import { curveOfPowers, dipOf, MONTHS } from "../seasons/curve";
@@ -91,6 +91,10 @@ export function readDemand(
 
   const length = Math.max(0, ...slots.values()) + 1;
   const scale = spanDays ? DAYS_PER_YEAR / (monthly ? MONTHS : 1) / spanDays : 1;
+  if (Math.abs(scale - 1) > 1e-9 && rows.length > 0) {
+    const text = `Demand is converted from the span that its header names: ${figure(rows[0].demand)} becomes ${figure(rows[0].demand * scale)} a ${monthly ? "month" : "year"}.`;
+    messages.push(note(text, rows[0].at("demand")));
+  }
   const given = new Map<Label, { values: number[]; place: Place }>();
   for (const row of rows) {
     const entry = given.get(row.site) ?? { values: Array<number>(length).fill(0), place: row.at("site") };

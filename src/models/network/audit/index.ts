@@ -4,6 +4,7 @@ import { counted, listed, named, percent } from "../../shared/words";
 import { Fraction } from "../fraction";
 import type { Flows, Plan } from "../plan";
 import type { LaneLimit, Problem } from "../problem";
+import { inUserUnit, quantityFigure } from "../steps";
 import { goods, laneWords, workload } from "../words";
 import { ledgerOf, turnoverOf, type Ledger, type PlantAccount } from "./ledger";
 
@@ -11,14 +12,14 @@ function capacityFault(problem: Problem, { plant, hours }: PlantAccount): Fault[
   if (hours.compare(plant.capacity) <= 0) return [];
   const text =
     `${named("Plant", plant.name)} ${problem.plainGoods ? "handles" : "works"} ${workload(problem, hours.toNumber())} ` +
-    `of ${figure(plant.capacity, 6)}. Put less through it, or raise its capacity.`;
+    `of ${figure(inUserUnit(problem, plant.capacity), 6)}. Put less through it, or raise its capacity.`;
   return [{ text, decision: { [problem.hasSuppliers ? "to" : "from"]: plant.name }, place: plant.place }];
 }
 
 function balanceFault(problem: Problem, { plant, good, worstGood, shipped }: PlantAccount): Fault[] {
   const surplus = worstGood.compare(shipped);
   if (surplus === 0 || (surplus > 0 && !problem.exactBalance)) return [];
-  const available = figure(worstGood.toNumber(), 6);
+  const available = figure(inUserUnit(problem, worstGood.toNumber()), 6);
   const when = good.compare(worstGood) > 0 ? ", if defect rates rise as far as allowed" : "";
   const cure = surplus > 0 ? "Balance is exact, so ship them all." : "Ship less, or make more there.";
   const text = problem.plainGoods
@@ -33,7 +34,7 @@ function offerFaults(problem: Problem, { bought }: Ledger): Fault[] {
     if (bought[offer] <= capacity) return [];
     const text =
       `${named("Supplier", supplier)} sells ${goods(problem, bought[offer])}${problem.plainGoods ? "" : ` of ${material}`}, ` +
-      `and its capacity is ${figure(capacity)}. Buy ${figure(bought[offer] - capacity)} less there.`;
+      `and its capacity is ${quantityFigure(problem, capacity)}. Buy ${quantityFigure(problem, bought[offer] - capacity)} less there.`;
     return { text, decision: problem.plainGoods ? { from: supplier } : { from: supplier, material }, place };
   });
 }
@@ -47,8 +48,8 @@ function retailerFaults(problem: Problem, { delivered }: Ledger): Fault[] {
     const share = least < demand ? `the fill rate, ${percent(problem.fillRate)} of ` : "";
     const fault =
       units > demand
-        ? `more than its demand of ${figure(demand)}. Deliver ${figure(units - demand)} less.`
-        : `less than ${share}its demand of ${figure(demand)}. Deliver ${figure(least - units)} more.`;
+        ? `more than its demand of ${quantityFigure(problem, demand)}. Deliver ${quantityFigure(problem, units - demand)} less.`
+        : `less than ${share}its demand of ${quantityFigure(problem, demand)}. Deliver ${quantityFigure(problem, least - units)} more.`;
     const text = `${named("Retailer", name)} gets ${goods(problem, units)}, which is ${fault}`;
     return { text, decision: { to: name }, place };
   });
@@ -61,8 +62,8 @@ function laneFaults(problem: Problem, { carriedOn }: Ledger): Fault[] {
       const carried = carriedOn(lane);
       if (!breaks(carried - units)) return [];
       const text =
-        `The ${laneWords(lane)} carries ${goods(problem, carried)}, and ${rule} ${figure(units)}. ` +
-        `Send ${figure(Math.abs(carried - units))} ${carried > units ? "less" : "more"} on it.`;
+        `The ${laneWords(lane)} carries ${goods(problem, carried)}, and ${rule} ${quantityFigure(problem, units)}. ` +
+        `Send ${quantityFigure(problem, Math.abs(carried - units))} ${carried > units ? "less" : "more"} on it.`;
       return [{ text, decision: material === undefined ? { from, to } : { material, from, to }, place }];
     });
   return [

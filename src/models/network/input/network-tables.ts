@@ -6,6 +6,9 @@ import { PER_UNIT, ruleFields, sellingPrice, shortageCost, units, UNITS, unitTim
 /** A choice of a template. */
 const MAKING = "Materials and hours";
 
+/** Plain goods may have decimals. */
+const DIVISIBLE = { without: { table: "materials", dimension: UNITS.dimension, fractions: true } } as const;
+
 const material = {
   type: "label",
   name: "Material",
@@ -156,7 +159,7 @@ const retailers = {
       defines: true,
       key: true,
     },
-    demand: { ...demand, adds: true },
+    demand: { ...demand, adds: true, ...DIVISIBLE },
   },
 } as const satisfies Table;
 
@@ -246,9 +249,13 @@ const settings = {
 
 const decisions = decisionTables(
   "Network",
-  { material: carried, from, to: { ...to, across: true }, units },
+  { material: carried, from, to: { ...to, across: true }, units: { ...units, ...DIVISIBLE } },
   COMPUTED,
 );
+const fixed = {
+  ...decisions.fixed,
+  matrix: { field: "units", blank: "not fixed", zeroMatters: true },
+} as const;
 const proposal = { ...decisions.proposal, matrix: { field: "units", blank: "nothing shipped" } } as const;
 
 export const networkTables = {
@@ -258,7 +265,7 @@ export const networkTables = {
   retailers,
   lanes,
   settings,
-  ...decisions,
+  fixed,
   proposal,
 };
 

@@ -1,10 +1,11 @@
 import type { Label } from "../../../tables/declaration";
 import { error, figure, warning, type Message } from "../../../tables/message";
-import { Fraction } from "../fraction";
 import { laneFinder } from "../lanes";
 import type { LaneLimit, Network, Problem, Route } from "../problem";
+import { MOST_DECIMALS } from "../steps";
 import { aboutRows } from "./checks";
 import type { NetworkRecords } from "./network-tables";
+import { usableCapacity, usableMinimum } from "./steps";
 
 type LaneRow = NetworkRecords["lanes"][number];
 
@@ -79,15 +80,10 @@ export function sortLanes(records: NetworkRecords): SortedLanes {
   return { inbound, direct: [...directAt.keys()], routes, messages };
 }
 
-/** Goods move in whole units, so a capacity rounds down. An absent one is Infinity. */
-export const wholeCapacity = (capacity = Infinity): number =>
-  capacity < Infinity ? Fraction.of(capacity).floor() : capacity;
-
-const wholeMinimum = ({ minimum = 0 }: LaneRow) => minimum && Fraction.of(minimum).ceiling();
-
 export function laneLimits(
   network: Network,
   rows: readonly LaneRow[],
+  stepsPerUnit: number,
 ): Pick<Problem, "laneMinimums" | "laneCapacities"> {
   const withMinimum = rows.filter(({ minimum }) => minimum);
   const withCapacity = rows.filter(({ capacity = Infinity }) => capacity < Infinity);
@@ -99,20 +95,26 @@ export function laneLimits(
     place: row.at(field),
   });
   return {
-    laneMinimums: withMinimum.map((row) => limit(row, "minimum", wholeMinimum(row))),
-    laneCapacities: withCapacity.map((row) => limit(row, "capacity", wholeCapacity(row.capacity))),
+    laneMinimums: withMinimum.map((row) => limit(row, "minimum", usableMinimum(stepsPerUnit, row.minimum))),
+    laneCapacities: withCapacity.map((row) =>
+      limit(row, "capacity", usableCapacity(stepsPerUnit, row.capacity)),
+    ),
   };
 }
 
-export function checkLaneLimits(rows: readonly LaneRow[]): Message[] {
+export function checkLaneLimits(rows: readonly LaneRow[], stepsPerUnit: number): Message[] {
   const name = ({ from, to }: LaneRow) => `${from} to ${to}`;
   return [
     ...rows
-      .filter((row) => row.minimum && wholeMinimum(row) > wholeCapacity(row.capacity))
+      .filter(
+        (row) =>
+          row.minimum &&
+          usableMinimum(stepsPerUnit, row.minimum) > usableCapacity(stepsPerUnit, row.capacity),
+      )
       .map((row) => {
         const text =
-          `The lane from ${name(row)} must carry ${figure(wholeMinimum(row))}, and can carry only ` +
-          `${figure(wholeCapacity(row.capacity))}. Lower its Minimum, or raise its Capacity. For no limit, write unlimited.`;
+          `The lane from ${name(row)} must carry ${figure(usableMinimum(stepsPerUnit, row.minimum), MOST_DECIMALS)}, and can carry only ` +
+          `${figure(usableCapacity(stepsPerUnit, row.capacity), MOST_DECIMALS)}. Lower its Minimum, or raise its Capacity. For no limit, write unlimited.`;
         return error(text, row.at("capacity"));
       }),
     ...aboutRows(

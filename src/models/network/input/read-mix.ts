@@ -45,6 +45,7 @@ export function readMix({ parameters, fixed }: Records<typeof mixTables>, _: unk
     place: parameters.at("capacity"),
   };
   const network: Network = {
+    stepsPerUnit: 1,
     form: "mix",
     goal: sellingPrice === undefined ? "cost" : "profit",
     plainGoods: false,

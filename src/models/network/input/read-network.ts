@@ -3,12 +3,14 @@ import { hasErrors } from "../../../tables/message";
 import { checkModelSize } from "../../search";
 import { groupBy, sum } from "../../shared/numbers";
 import type { Network, Offer, Plant, Source } from "../problem";
+import { inSteps } from "../steps";
 import { checkCells, checkConnections, checkCosts } from "./check-network";
 import { processOf, type Behaviour } from "./checks";
 import { checkFixed, decidedLanes } from "./decisions";
 import type { NetworkRecords } from "./network-tables";
-import { checkLaneLimits, laneLimits, sortLanes, wholeCapacity, type Tariff } from "./read-lanes";
+import { checkLaneLimits, laneLimits, sortLanes, type Tariff } from "./read-lanes";
 import { withSettings, type Checked } from "./settings";
+import { readSteps, usableCapacity } from "./steps";
 
 const FREE: Tariff = new Map([[undefined, 0]]);
 
@@ -18,7 +20,11 @@ function materialsOf({ materials, supply, lanes }: NetworkRecords): Label[] {
   return [naming?.material ?? "goods"];
 }
 
-function offersOf({ supply, plants }: NetworkRecords, materials: readonly Label[]): Offer[] {
+function offersOf(
+  { supply, plants }: NetworkRecords,
+  materials: readonly Label[],
+  stepsPerUnit: number,
+): Offer[] {
   if (supply.length === 0) {
     return plants.flatMap((row) =>
       materials.map((material) => ({
@@ -32,7 +38,13 @@ function offersOf({ supply, plants }: NetworkRecords, materials: readonly Label[
   }
   return supply.map((row) => {
     const { supplier, material = materials[0], price = 0 } = row;
-    return { supplier, material, price, capacity: wholeCapacity(row.capacity), place: row.at("capacity") };
+    return {
+      supplier,
+      material,
+      price,
+      capacity: usableCapacity(stepsPerUnit, row.capacity),
+      place: row.at("capacity"),
+    };
   });
 }
 
@@ -49,7 +61,8 @@ function behaviourFinder({ materials }: NetworkRecords) {
 export function readNetwork(records: NetworkRecords, _: unknown, units: Units): Checked {
   const [plainGoods, hasSuppliers] = [records.materials.length === 0, records.supply.length > 0];
   const materials = materialsOf(records);
-  const offers = offersOf(records, materials);
+  const { stepsPerUnit, messages: rounding } = readSteps(records, units);
+  const offers = offersOf(records, materials, stepsPerUnit);
   const live = [...offers.keys()].filter((offer) => offers[offer].capacity > 0);
   const bySupplier = groupBy(live, (offer) => offers[offer].supplier);
   const lanes = sortLanes(records);
@@ -58,7 +71,12 @@ export function readNetwork(records: NetworkRecords, _: unknown, units: Units): 
       tariff.has(undefined) ? (bySupplier.get(supplier)?.length ?? 0) : tariff.size,
     ),
   );
-  const found = [...checkCells(records), ...lanes.messages, ...checkLaneLimits(records.lanes)];
+  const found = [
+    ...checkCells(records),
+    ...lanes.messages,
+    ...checkLaneLimits(records.lanes, stepsPerUnit),
+    ...rounding,
+  ];
   const tooLarge = checkModelSize(purchases + lanes.routes.length);
   if (tooLarge.length > 0 || hasErrors(lanes.messages)) return { messages: [...found, ...tooLarge] };
 
@@ -87,7 +105,7 @@ export function readNetwork(records: NetworkRecords, _: unknown, units: Units): 
     } = row;
     return {
       name,
-      capacity: plainGoods ? wholeCapacity(capacity) : capacity,
+      capacity: plainGoods ? usableCapacity(stepsPerUnit, capacity) : capacity,
       hourCost: plainGoods ? 0 : hourCost,
       unitCost,
       fixedCost,
@@ -108,6 +126,7 @@ export function readNetwork(records: NetworkRecords, _: unknown, units: Units): 
     form: "network",
     goal: records.plants.some(({ sellingPrice }) => sellingPrice !== undefined) ? "profit" : "cost",
     plainGoods,
+    stepsPerUnit: 1,
     hasSuppliers,
     materials,
     offers,
@@ -128,11 +147,12 @@ export function readNetwork(records: NetworkRecords, _: unknown, units: Units): 
   ];
   const { settings } = records;
   const mostPlants = { value: settings.mostPlants, place: settings.at("mostPlants") };
-  return withSettings(
-    { ...network, ...laneLimits(network, records.lanes), fixed },
+  const checked = withSettings(
+    { ...network, ...laneLimits(network, records.lanes, stepsPerUnit), fixed },
     settings,
     units,
     messages,
     mostPlants,
   );
+  return checked.problem ? { ...checked, problem: inSteps(checked.problem, stepsPerUnit) } : checked;
 }

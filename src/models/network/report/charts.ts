@@ -3,7 +3,7 @@ import { sum, tidy } from "../../shared/numbers";
 import type { Chart, Series } from "../../presentation";
 import type { Ledger, PlantAccount } from "../audit/ledger";
 import type { Problem } from "../problem";
-import { inUnits, unitsByMaterial } from "./totals";
+import { inUnits, unitsByMaterial, unitsFormat } from "./totals";
 
 const MOST_SERIES = 8;
 const MOST_CATEGORIES = 30;
@@ -21,7 +21,7 @@ function grouped<Item>(items: readonly Item[], most: number, nameOf: (item: Item
 }
 
 const columnsOf = (problem: Problem, valueTitle: string) =>
-  ({ kind: "column", valueTitle: inUnits(problem, valueTitle), format: "count" }) as const;
+  ({ kind: "column", valueTitle: inUnits(problem, valueTitle), format: unitsFormat(problem) }) as const;
 
 /** Each plant alone, or of many, those that ship most. */
 function plantGroups(accounts: readonly PlantAccount[]): Group<PlantAccount>[] {
@@ -41,7 +41,7 @@ function shipments(problem: Problem, ledger: Ledger): Chart {
   const series = (name: string, of: (account: PlantAccount) => number): Series => ({
     name,
     style: "bar",
-    values: groups.map(({ items }) => sum(items, of)).map((units) => (units < Infinity ? units : null)),
+    values: groups.map(({ items }) => sum(items, of)).map((units) => (units < Infinity ? tidy(units) : null)),
   });
   const spare = series("Spare capacity", ({ plant, shipped }) => plant.capacity - shipped);
   return {

@@ -15,6 +15,7 @@ import { RULES } from "../rules";
 import { laneMinimum } from "../rules/lane-limits";
 import type { Cure } from "../rules/rule";
 import { bestFlows, hasPlan, withShareOfTime } from "../solve";
+import { quantityFigure } from "../steps";
 import { goods } from "../words";
 import { easingOf } from "./elastic";
 
@@ -120,7 +121,7 @@ function cureByService(problem: Problem, highest: number): Cure[] {
   const text = `${mustMeetDemand ? "set" : "lower"} Fill rate to ${percent(highest)}`;
   const lower = { text, change: setSetting(problem, "fillRate", highest), place: places.fillRate };
   if (highest > 0 || goal === "profit" || shortageCost > 0) return [lower];
-  const cost = Math.ceil(10 * usualAmount(problem)) || 1;
+  const cost = Math.ceil(10 * usualAmount(problem) * problem.stepsPerUnit) || 1;
   const change = setSetting(problem, "shortageCost", cost);
   const charge = { text: `set a Shortage cost, such as ${figure(cost)}`, change, place: places.shortageCost };
   return mustMeetDemand ? [charge] : [lower, charge];
@@ -135,7 +136,7 @@ function shortfall(problem: Problem, context: Context): string {
   const { delivered } = ledgerOf(problem, flows);
   const short = problem.retailers.filter(({ demand }, retailer) => delivered[retailer] < demand);
   const who = problem.form === "mix" ? "" : `, and leaves ${listed(short.map(({ name }) => name))} short`;
-  return ` The best plan found delivers ${figure(sum(delivered))}${who}.`;
+  return ` The best plan found delivers ${quantityFigure(problem, sum(delivered))}${who}.`;
 }
 
 /** For a problem that has a plan with a fill rate of 0. */
@@ -146,7 +147,9 @@ function explainFillRate(problem: Problem, context: Context): Message[] {
   );
   const highest = possible / FILL_STEPS;
   const lower = cureByService(problem, highest);
-  const others = [curesByMorePlants, curesByLimits, curesBySettings].flatMap((find) => find(problem, context));
+  const others = [curesByMorePlants, curesByLimits, curesBySettings].flatMap((find) =>
+    find(problem, context),
+  );
   const [first, ...rest] = mustMeetDemand ? [...others, lower] : [lower, ...others];
   const fact = mustMeetDemand
     ? `The demand of ${goods(problem, totalDemand(problem))} cannot all be met.${shortfall(problem, context)}`

@@ -4,6 +4,7 @@ import { counted, listed, named, percent } from "../../shared/words";
 import type { Ledger } from "../audit/ledger";
 import type { Problem } from "../problem";
 import { choosesPlants, isRobust, totalDemand } from "../quantities";
+import { quantityFigure } from "../steps";
 import { goods } from "../words";
 import { fillRateOf, unitsByMaterial } from "./totals";
 
@@ -19,7 +20,12 @@ function plantsToUse(problem: Problem, { plants }: Ledger): string {
   const own = plants.filter(({ plant }) => !plant.direct);
   const working = own.filter(({ works }) => works).map(({ plant }) => named("plant", plant.name));
   if (working.length === 0) return "Use no plant. ";
-  if (working.length === own.length) return own.length > 1 ? `Use all ${counted(own.length, "plant")}. ` : "";
+  if (working.length === own.length)
+    return own.length > 2
+      ? `Use all ${counted(own.length, "plant")}. `
+      : own.length === 2
+        ? "Use both plants. "
+        : "";
   return `Use ${figure(working.length)} of the ${counted(own.length, "plant")}: ${listed(working, 6)}. `;
 }
 
@@ -27,7 +33,10 @@ function plantsToUse(problem: Problem, { plants }: Ledger): string {
 function amounts(problem: Problem, entries: readonly (readonly [string, number])[]): string {
   const used = entries.filter(([, units]) => units > 0).sort(([, a], [, b]) => b - a);
   return listed(
-    used.map(([what, units], rank) => `${rank === 0 ? goods(problem, units) : figure(units)} ${what}`),
+    used.map(
+      ([what, units], rank) =>
+        `${rank === 0 ? goods(problem, units) : quantityFigure(problem, units)} ${what}`,
+    ),
   );
 }
 
@@ -58,6 +67,6 @@ export function headlineOf(problem: Problem, ledger: Ledger): string {
   const guard = isRobust(problem) ? ", even if defect rates rise as far as allowed" : "";
   const opening = plantsToUse(problem, ledger);
   const source = sourcing(problem, ledger);
-  const count = source && !problem.quantity ? figure(delivered) : goods(problem, delivered);
+  const count = source && !problem.quantity ? quantityFigure(problem, delivered) : goods(problem, delivered);
   return `${opening}${source}Deliver ${count}, which meets ${met} of the demand${guard}.`;
 }

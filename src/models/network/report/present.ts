@@ -6,11 +6,12 @@ import { routeName } from "../lanes";
 import type { Order, Plan } from "../plan";
 import type { Problem } from "../problem";
 import { choosesPlants } from "../quantities";
+import { asReported } from "../steps";
 import { chartsOf } from "./charts";
 import { headlineOf } from "./headline";
 import { compareWithNominal } from "./robust";
 import { switchPointsView } from "./switch-points";
-import { fillRateOf, hoursUsed, inUnits, unitsByMaterial, unitsOfMaterial } from "./totals";
+import { fillRateOf, hoursUsed, inUnits, unitsByMaterial, unitsFormat, unitsOfMaterial } from "./totals";
 import {
   decisionTable,
   deliveriesView,
@@ -82,14 +83,18 @@ function decisionsOf(problem: Problem, { orders, deliveries }: Plan, ledger: Led
 }
 
 function factsOf(problem: Problem, ledger: Ledger, robustness: readonly Fact[]): Fact[] {
-  const total = sum(ledger.delivered);
+  const total = tidy(sum(ledger.delivered));
   const fillRate: Fact = {
     label: "Fill rate",
     value: fillRateOf(problem, total),
     format: "percent",
     tracked: true,
   };
-  const delivered: Fact = { label: inUnits(problem, "Units delivered"), value: total, format: "count" };
+  const delivered: Fact = {
+    label: inUnits(problem, "Units delivered"),
+    value: total,
+    format: unitsFormat(problem),
+  };
   const working = ledger.plants.filter(({ works }) => works).length;
   const plants: Fact = { label: "Plants used", value: working, format: "count", tracked: true };
   if (problem.plainGoods) return [fillRate, delivered, plants];
@@ -113,9 +118,10 @@ function factsOf(problem: Problem, ledger: Ledger, robustness: readonly Fact[]):
 }
 
 /** Only the views that the problem has something to show in. */
-export function present(problem: Problem, solved: Plan): Presentation {
-  const plan = { ...solved, orders: bySupplier(problem, solved.orders) };
-  const ledger = ledgerOf(problem, plan);
+export function present(counted: Problem, solved: Plan): Presentation {
+  const sorted = { ...solved, orders: bySupplier(counted, solved.orders) };
+  const { problem, flows, ledger } = asReported(counted, sorted, ledgerOf(counted, sorted));
+  const plan = { ...sorted, ...flows };
   const robustness = problem.plainGoods ? undefined : compareWithNominal(problem, plan, ledger);
   const views = [
     planView(problem, plan, ledger),

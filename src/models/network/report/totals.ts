@@ -1,5 +1,7 @@
 import type { Label } from "../../../tables/declaration";
+import type { Format } from "../../presentation";
 import { withUnit } from "../../shared/amounts";
+import { tidy } from "../../shared/numbers";
 import type { Ledger } from "../audit/ledger";
 import { Fraction } from "../fraction";
 import type { Problem } from "../problem";
@@ -21,8 +23,10 @@ export const hoursUsed = ({ plants }: Ledger): number =>
 /** `units` as a share of all demand. Where there is no demand, all of it is met. */
 export function fillRateOf(problem: Problem, units: number): number {
   const demand = totalDemand(problem);
-  return demand === 0 ? 1 : units / demand;
+  return demand === 0 ? 1 : tidy(units) / tidy(demand);
 }
+
+export const unitsFormat = ({ hasDecimals }: Problem): Format => (hasDecimals ? "precise" : "count");
 
 /** A header or a label, with the user's unit if they named one. */
 export const inUnits = ({ quantity }: Problem, label: string): string => withUnit(label, quantity);

@@ -6,13 +6,13 @@ import { Fraction } from "../fraction";
 import { orderName, routeName } from "../lanes";
 import type { Flows, Order } from "../plan";
 import type { LaneName, Problem } from "../problem";
-import { inUnits } from "./totals";
+import { inUnits, unitsFormat } from "./totals";
 
 const column = (header: string, format: Format, weight?: Column["weight"]): Column =>
   weight ? { header, format, weight } : { header, format };
 const text = (header: string, weight?: Column["weight"]) => column(header, "text", weight);
 const units = (problem: Problem, header: string, weight?: Column["weight"]) =>
-  column(inUnits(problem, header), "count", weight);
+  column(inUnits(problem, header), unitsFormat(problem), weight);
 
 /** A capacity, and the share of it that is used. */
 const usage = (used: number, capacity: number): Shown[] =>
@@ -146,7 +146,14 @@ export function deliveriesView(problem: Problem, { deliveries }: Flows, { delive
     rows: retailers.map(({ name, demand }, retailer) => {
       const units = delivered[retailer];
       const from = listed(received[retailer].map(({ route }) => plants[routes[route].plant].name));
-      return [name, demand, units, demand - units, demand === 0 ? 1 : units / demand, from];
+      return [
+        name,
+        demand,
+        units,
+        Fraction.of(demand).minus(Fraction.of(units)).toNumber(),
+        demand === 0 ? 1 : units / demand,
+        from,
+      ];
     }),
   };
 }

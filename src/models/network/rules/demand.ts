@@ -3,6 +3,7 @@ import { sum } from "../../shared/numbers";
 import { ledgerOf } from "../audit/ledger";
 import { deliveriesBy } from "../formulation";
 import { totalDemand } from "../quantities";
+import { inUserUnit } from "../steps";
 import { goods } from "../words";
 import { stepOf, type NetworkRule } from "./rule";
 
@@ -36,7 +37,7 @@ export const demand: NetworkRule = {
     return [
       {
         name: problem.form === "mix" ? "Demand" : "Demand of the retailers that get all they ask for",
-        value,
+        value: inUserUnit(problem, value),
         relaxation: `10% more (${goods(problem, value + more)})`,
         relaxed: () => ({ ...problem, retailers }),
         ...first.place,

@@ -1,7 +1,7 @@
-import { figure } from "../../../tables/message";
 import { ledgerOf } from "../audit/ledger";
 import { flowOn, requireFlow, rowName } from "../formulation";
 import { setLane } from "../input/changes";
+import { inUserUnit, quantityFigure } from "../steps";
 import { goods, laneWords } from "../words";
 import { easeEach, replaced, stepOf, stepWords, type NetworkRule } from "./rule";
 
@@ -27,8 +27,8 @@ function laneRule(side: keyof typeof SIDES, formulate: NetworkRule["formulate"])
           const units = lane.units + direction * stepOf(lane.units);
           return {
             name: `${field} of the ${laneWords(lane)}`,
-            value: lane.units,
-            relaxation: `${stepWords(lane.units)} ${step} (${goods(problem, units)})`,
+            value: inUserUnit(problem, lane.units),
+            relaxation: `${stepWords(problem, lane.units)} ${step} (${goods(problem, units)})`,
             relaxed: () => ({ ...problem, [key]: replaced(problem[key], lane, { units }) }),
             ...lane.place,
           };
@@ -39,10 +39,10 @@ function laneRule(side: keyof typeof SIDES, formulate: NetworkRule["formulate"])
       const { items, cures } = easeEach(problem[key], (lane) => {
         const units = carriedOn(lane);
         if (direction * (units - lane.units) <= 0) return undefined;
-        const text = `${verb} the ${field} of the ${laneWords(lane)} from ${figure(lane.units)} to ${goods(problem, units)}`;
+        const text = `${verb} the ${field} of the ${laneWords(lane)} from ${quantityFigure(problem, lane.units)} to ${goods(problem, units)}`;
         return {
           item: { ...lane, units },
-          cure: { text, change: setLane(lane, side, units), place: lane.place },
+          cure: { text, change: setLane(lane, side, inUserUnit(problem, units)), place: lane.place },
         };
       });
       return { cures, eased: { ...problem, [key]: items } };

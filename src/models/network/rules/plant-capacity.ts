@@ -1,11 +1,12 @@
 import { times } from "../../../solver/program";
-import { figure } from "../../../tables/message";
+
 import { maxOrZero, tidy } from "../../shared/numbers";
 import { ledgerOf } from "../audit/ledger";
 import { setField } from "../input/changes";
 import { mixTables } from "../input/mix-tables";
 import { networkTables } from "../input/network-tables";
 import type { Plant } from "../problem";
+import { inUserUnit, quantityFigure } from "../steps";
 import { workload } from "../words";
 import { easeEach, replaced, STEP, stepOf, stepWords, type NetworkRule } from "./rule";
 
@@ -40,11 +41,11 @@ export const plantCapacity: NetworkRule = {
         ? plant.capacity + stepOf(plant.capacity)
         : tidy(plant.capacity * (1 + STEP) || slowest);
       const hourStep = plant.capacity > 0 ? "10% more" : "Time for one unit";
-      const step = plainGoods ? `${stepWords(plant.capacity)} more` : hourStep;
+      const step = plainGoods ? `${stepWords(problem, plant.capacity)} more` : hourStep;
       return {
         name:
           form === "mix" ? "Manufacturing capacity" : `${plainGoods ? "Capacity" : "Hours"} at ${plant.name}`,
-        value: plant.capacity,
+        value: inUserUnit(problem, plant.capacity),
         relaxation: `${step} (${workload(problem, capacity)})`,
         relaxed: () => ({ ...problem, plants: replaced(problem.plants, plant, { capacity }) }),
         ...plant.place,
@@ -59,10 +60,10 @@ export const plantCapacity: NetworkRule = {
       if (hours.compare(plant.capacity) <= 0) return undefined;
       const capacity = hours.ceiling();
       const what = isMix ? "Manufacturing capacity" : `the Capacity of ${plant.name}`;
-      const text = `raise ${what} from ${figure(plant.capacity)} to ${workload(problem, capacity)}`;
+      const text = `raise ${what} from ${quantityFigure(problem, plant.capacity)} to ${workload(problem, capacity)}`;
       const change = isMix
         ? setField(mixTables.parameters, "capacity", {}, capacity)
-        : setField(networkTables.plants, "capacity", { plant: plant.name }, capacity);
+        : setField(networkTables.plants, "capacity", { plant: plant.name }, inUserUnit(problem, capacity));
       return { item: { ...plant, capacity }, cure: { text, change, place: plant.place } };
     });
     return { cures, eased: { ...problem, plants: items } };

@@ -6,6 +6,7 @@ import type { Ledger } from "../audit/ledger";
 import type { Variables } from "../formulation";
 import type { Flows } from "../plan";
 import type { Problem } from "../problem";
+import { quantityFigure } from "../steps";
 
 /** A change of one cell. */
 export interface Cure {
@@ -33,7 +34,8 @@ export const STEP = 0.1;
 export const stepOf = (units: number): number => Math.max(1, Math.round(units * STEP));
 
 /** That step in words. */
-export const stepWords = (units: number): string => (units * STEP < 1 ? "1" : percent(STEP));
+export const stepWords = (problem: Problem, units: number): string =>
+  units * STEP < 1 ? quantityFigure(problem, 1) : percent(STEP);
 
 export function replaced<Item>(items: readonly Item[], old: Item, change: Partial<Item>): Item[] {
   return items.map((item) => (item === old ? { ...item, ...change } : item));

@@ -1,9 +1,10 @@
 import type { Variable } from "../../../solver/program";
-import { figure } from "../../../tables/message";
+
 import { ledgerOf } from "../audit/ledger";
 import { setField } from "../input/changes";
 import { networkTables } from "../input/network-tables";
 import type { Offer, Problem } from "../problem";
+import { inUserUnit, quantityFigure } from "../steps";
 import { goods } from "../words";
 import { easeEach, replaced, stepOf, stepWords, type NetworkRule } from "./rule";
 
@@ -31,8 +32,8 @@ export const supplierCapacity: NetworkRule = {
       const capacity = offer.capacity + stepOf(offer.capacity);
       return {
         name: `Capacity ${whose(problem, offer)}`,
-        value: offer.capacity,
-        relaxation: `${stepWords(offer.capacity)} more (${goods(problem, capacity)})`,
+        value: inUserUnit(problem, offer.capacity),
+        relaxation: `${stepWords(problem, offer.capacity)} more (${goods(problem, capacity)})`,
         relaxed: () => ({ ...problem, offers: replaced(problem.offers, offer, { capacity }) }),
         ...offer.place,
       };
@@ -44,9 +45,9 @@ export const supplierCapacity: NetworkRule = {
       const { supplier, material, place } = offer;
       const capacity = bought[index];
       if (capacity <= offer.capacity) return undefined;
-      const text = `raise the Capacity ${whose(problem, offer)} from ${figure(offer.capacity)} to ${goods(problem, capacity)}`;
+      const text = `raise the Capacity ${whose(problem, offer)} from ${quantityFigure(problem, offer.capacity)} to ${goods(problem, capacity)}`;
       const keys = problem.materials.length > 1 ? { supplier, material } : { supplier };
-      const change = setField(networkTables.supply, "capacity", keys, capacity);
+      const change = setField(networkTables.supply, "capacity", keys, inUserUnit(problem, capacity));
       return { item: { ...offer, capacity }, cure: { text, change, place } };
     });
     return { cures, eased: { ...problem, offers: items } };

@@ -26,6 +26,11 @@ export class Horizon {
     return this.indices.get(period);
   }
 
+  /** A row without a period holds in all of them. */
+  covers(period: Label | undefined): boolean {
+    return period === undefined || this.indices.has(period);
+  }
+
   isPast(period: Label): boolean {
     return !this.indices.has(period) && this.calendar.positionOf(period) < this.skipped;
   }

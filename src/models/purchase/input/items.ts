@@ -68,7 +68,7 @@ export function readItems(
     byItem(data.items),
     byItem(data.demand),
     byItem(data.stock),
-    byItem(data.offers),
+    byItem(data.offers.filter(({ period }) => horizon.covers(period))),
   ];
   const messages = [...checkOverruled(data, names.length), ...checkUnitCost(data)];
   const [stale, sizeless]: Message[][] = [[], []];

@@ -51,18 +51,47 @@ function checkListed<Key extends "item" | "supplier">(
     const text = `"${row[key]}" has ${unused}, and "${meant}" has no row here. Spell them alike, or give "${meant}" a row.`;
     return meant === undefined ? [] : error(text, row.at(key));
   });
-  if (slips.length > 0 || strangers.length === 0) return slips;
+  if (slips.length > 0) return slips;
+  const gaps =
+    rows.length === 0 || unlisted.length === 0
+      ? []
+      : [
+          note(
+            `"${unlisted[0]}" has no row here, so the costs and rules of this table do not apply to it.` +
+              andMore(unlisted.length - 1, key),
+            { table: rows[0].at(key).table },
+          ),
+        ];
+  if (strangers.length === 0) return gaps;
   const others = new Set(strangers.map((row) => row[key])).size - 1;
   const text = `"${strangers[0][key]}" has ${unused}, so nothing is planned for it. Check its spelling.`;
-  return [warning(text + andMore(others, key), strangers[0].at(key))];
+  return [warning(text + andMore(others, key), strangers[0].at(key)), ...gaps];
 }
 
-export function checkNames({ offers, demand, items, suppliers, orders }: Data, itemCount: number): Message[] {
+/** Under another spelling, a placed order would use none of its supplier's capacity, and share none of its fees. */
+function checkOrderSuppliers({ offers, suppliers, orders }: Data): Message[] {
+  const known = new Set([...offers, ...suppliers].map(({ supplier }) => supplier));
+  const strangers = orders.filter(({ supplier, price }) => price && !known.has(supplier));
+  if (strangers.length === 0) return [];
+  const meantBy = ({ supplier }: Data["orders"][number]) =>
+    misspelt(String(supplier), [...known].map(String));
+  const slip = strangers.find(meantBy);
+  const row = slip ?? strangers[0];
+  const text = `"${row.supplier}" has no offer, so this order uses no other supplier's capacity or trucks.`;
+  return [
+    slip
+      ? warning(`${text} Did you mean "${meantBy(slip)}"?`, row.at("supplier"))
+      : note(text, row.at("supplier")),
+  ];
+}
+
+export function checkNames(data: Data, itemCount: number): Message[] {
+  const { offers, demand, items, suppliers, orders } = data;
   const needed = new Set(demand.map(({ item }) => item));
   const offered = new Set(offers.map(({ item }) => item));
   const unneeded = offers.filter(({ item }) => !needed.has(item));
   const selling = new Set([...offers, ...orders].map(({ supplier }) => supplier));
-  const messages = checkListed(suppliers, "supplier", selling, "no offer");
+  const messages = [...checkListed(suppliers, "supplier", selling, "no offer"), ...checkOrderSuppliers(data)];
   if (itemCount < 2) return messages;
   messages.push(...checkListed(items, "item", new Set([...needed, ...offered]), "no offer and no demand"));
   if (unneeded.length === 0) return messages;

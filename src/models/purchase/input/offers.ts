@@ -6,9 +6,19 @@ import type { Offer, PriceBreak } from "../problem";
 import { andMore } from "../words";
 import type { Horizon } from "./horizon";
 import type { SupplierTerms } from "./suppliers";
-import type { Data } from "./tables";
+import { tables, type Data } from "./tables";
 
 type OfferRow = Data["offers"][number];
+
+const STANDING_TERMS = [
+  "leadTime",
+  "minimumOrder",
+  "orderMultiple",
+  "lineCost",
+  "orderCost",
+  "minimumValue",
+  "tripCost",
+] as const;
 
 /** What the rows of one supplier and item say, for one period or for all. */
 export interface Quote {
@@ -19,7 +29,10 @@ export interface Quote {
 
 /** A setting's minimum order replaces any break below it. */
 function breaksOf(rows: readonly OfferRow[], minimum: number): PriceBreak[] {
-  const breaks = rows.map(({ minimumOrder = 0, price }) => ({ from: Math.max(minimumOrder, minimum), price }));
+  const breaks = rows.map(({ minimumOrder = 0, price }) => ({
+    from: Math.max(minimumOrder, minimum),
+    price,
+  }));
   return breaks.filter(({ from }, index) => from !== breaks[index + 1]?.from);
 }
 
@@ -34,7 +47,12 @@ function checkBreaks(rows: readonly OfferRow[]): Message[] {
 }
 
 /** One message for all the rows that share a doubt, at the first of them. */
-function doubt(say: typeof warning, rows: readonly OfferRow[], field: "price" | "capacity", text: string): Message[] {
+function doubt(
+  say: typeof warning,
+  rows: readonly OfferRow[],
+  field: "price" | "capacity",
+  text: string,
+): Message[] {
   return rows.length > 0 ? [say(text + andMore(rows.length - 1, "offer"), rows[0].at(field))] : [];
 }
 
@@ -52,7 +70,7 @@ export class Quotes {
     itemOf: (row: OfferRow) => number,
     suppliers: SupplierTerms,
   ) {
-    this.rows = offers.filter(({ period }) => period === undefined || horizon.indexOf(period) !== undefined);
+    this.rows = offers.filter(({ period }) => horizon.covers(period));
     const quoteOf = ([item, unsorted]: [number, OfferRow[]]): Quote => {
       const rows = unsorted.sort((a, b) => (a.minimumOrder ?? 0) - (b.minimumOrder ?? 0));
       const [first] = rows;
@@ -74,27 +92,56 @@ export class Quotes {
     };
     for (const [supplier, own] of groupBy(this.rows, (row) => row.supplier)) {
       const byPeriod = [...groupBy(own, ({ period }) => period)];
-      this.quotes.set(supplier, new Map(byPeriod.map(([period, rows]) => [period, [...groupBy(rows, itemOf)].map(quoteOf)])));
+      this.quotes.set(
+        supplier,
+        new Map(byPeriod.map(([period, rows]) => [period, [...groupBy(rows, itemOf)].map(quoteOf)])),
+      );
     }
     this.checkRows();
+    this.checkDatedRows();
   }
 
   /** How many lines they make over the horizon, at the most. */
   get lineCount(): number {
-    return this.rows.reduce((count, { period }) => count + (period === undefined ? this.horizon.periods.length : 1), 0);
+    return this.rows.reduce(
+      (count, { period }) => count + (period === undefined ? this.horizon.periods.length : 1),
+      0,
+    );
   }
 
   /** By item. A dated one replaces the standing one. */
   of(supplier: Label, period: Label): Quote[] {
     const own = this.quotes.get(supplier);
-    const byItem = new Map([own?.get(undefined) ?? [], own?.get(period) ?? []].flat().map((quote) => [quote.item, quote]));
+    const byItem = new Map(
+      [own?.get(undefined) ?? [], own?.get(period) ?? []].flat().map((quote) => [quote.item, quote]),
+    );
     return [...byItem.values()].sort((a, b) => a.item - b.item);
+  }
+
+  /** A dated row is often meant to change the price alone, but it replaces all the terms. */
+  private checkDatedRows(): void {
+    const dropped = [...this.quotes.values()].flatMap((own) => {
+      const standing = new Map(own.get(undefined)?.map(({ item, rows }) => [item, rows[0]]));
+      return [...own.values()].flat().flatMap(({ item, rows, terms }) => {
+        const lost =
+          rows[0].period === undefined || terms.capacity === 0
+            ? []
+            : STANDING_TERMS.filter((key) => standing.get(item)?.[key] && !rows.some((row) => row[key]));
+        return lost.length > 0 ? { row: rows[0], lost } : [];
+      });
+    });
+    if (dropped.length === 0) return;
+    const [{ row, lost }] = dropped;
+    const names = listed(lost.map((key) => tables.offers.fields[key].name));
+    const text = `This dated row replaces the whole standing offer, and leaves its ${names} blank or 0. Repeat here whatever still holds.`;
+    this.messages.push(warning(text + andMore(dropped.length - 1, "offer"), row.at(lost[0])));
   }
 
   private checkRows(): void {
     const live = this.rows.filter(({ capacity }) => capacity !== 0);
     const closed = this.rows.filter(({ capacity }) => capacity === 0);
-    const noCapacity = "This Capacity is blank or 0, so nothing is bought on the offer. For no limit, write unlimited.";
+    const noCapacity =
+      "This Capacity is blank or 0, so nothing is bought on the offer. For no limit, write unlimited.";
     this.messages.push(
       ...doubt(
         warning,
@@ -102,13 +149,27 @@ export class Quotes {
         "price",
         "This Price is blank or 0, so the plan takes the goods as free. Enter the price, or remove the offer.",
       ),
-      ...doubt(warning, closed.filter(({ period }) => period === undefined), "capacity", noCapacity),
-      ...doubt(note, closed.filter(({ period, price }) => period !== undefined && price > 0), "capacity", noCapacity),
+      ...doubt(
+        warning,
+        closed.filter(({ period }) => period === undefined),
+        "capacity",
+        noCapacity,
+      ),
+      ...doubt(
+        note,
+        closed.filter(({ period, price }) => period !== undefined && price > 0),
+        "capacity",
+        noCapacity,
+      ),
     );
   }
 }
 
-export function warnOfEmptyPeriods(periods: readonly Label[], offers: readonly Offer[], table: string): Message[] {
+export function warnOfEmptyPeriods(
+  periods: readonly Label[],
+  offers: readonly Offer[],
+  table: string,
+): Message[] {
   const offered = new Set(offers.filter(({ capacity }) => capacity > 0).map(({ period }) => period));
   const empty = periods.filter((_, period) => !offered.has(period)).map((period) => named("period", period));
   if (empty.length === 0) return [];

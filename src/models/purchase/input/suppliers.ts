@@ -48,9 +48,16 @@ export class SupplierTerms {
         "Make them agree, or give it once in Purchase_Suppliers.";
       this.say(error(text, other.at(key)));
     }
-    if (first) return first;
     const own = this.rows.get(supplier)?.[0];
+    const isStanding = offers.some((row) => row === first && row.period === undefined);
+    if (isStanding && own?.[key] && own[key] !== first[key] && this.rows.get(supplier)?.length === 1) {
+      const text = `This ${supplierFields[key].name} is not used where the offers give their own, as ${first.at(key).cell} does with ${figure(first[key] ?? 0)}. Remove one of the two, unless that is meant.`;
+      this.say(warning(text, own.at(key)));
+    }
+    if (first) return first;
     if (own?.[key] !== undefined) return own;
+    const zero = offers.find((row) => row[key] === 0);
+    if (zero) return zero;
     this.usedSettings.add(key);
     return this.data.settings;
   }
@@ -71,7 +78,10 @@ export class SupplierTerms {
 
   private trucks(supplier: Label, offers: readonly OfferRow[]): readonly Truck[] {
     const own = this.rows.get(supplier) ?? [];
-    const [cost, load] = [this.sourceOf(supplier, offers, "tripCost"), this.sourceOf(supplier, offers, "load")];
+    const [cost, load] = [
+      this.sourceOf(supplier, offers, "tripCost"),
+      this.sourceOf(supplier, offers, "load"),
+    ];
     const inOffers = offers.find((row) => row === cost || row === load);
     if (inOffers && own.length > 1) {
       const text = `The trucks of ${named("supplier", supplier)} are also in Purchase_Suppliers. Give them in one place.`;
@@ -82,14 +92,16 @@ export class SupplierTerms {
       const [priced, loaded] = [cost, load].map((source) => (kind && source === own[0] ? kind : source));
       if (!priced.tripCost && !loaded.load) return [];
       if (!loaded.load) {
-        const text = "This Trip cost has no Load, so one trip carries a delivery of any size. Enter a Load, or unlimited.";
+        const text =
+          "This Trip cost has no Load, so one trip carries a delivery of any size. Enter a Load, or unlimited.";
         this.say(warning(text, priced.at("tripCost")));
       }
       const name = (kind ?? inOffers ?? own[0])?.truck ?? "Truck";
       return { name, load: loaded.load || Infinity, cost: priced.tripCost ?? 0, loadCell: loaded.at("load") };
     });
     const known = this.fleets.get(load);
-    const same = (truck: Truck, index: number) => truck.cost === trucks[index].cost && truck.name === trucks[index].name;
+    const same = (truck: Truck, index: number) =>
+      truck.cost === trucks[index].cost && truck.name === trucks[index].name;
     if (known?.length === trucks.length && known.every(same)) return known;
     this.fleets.set(load, trucks);
     return trucks;

@@ -84,6 +84,16 @@ function checkProducts(products: readonly Product[]): Message[] {
   return [...messages, warning(text, instant[0].at("rawHoldingCost"))];
 }
 
+/** A setup of more years than this is more likely to be in hours or days. */
+const LONGEST_LIKELY_SETUP = 0.1;
+
+function checkSetupTimes(products: readonly Product[]): Message[] {
+  const long = products.find(({ setupTime }) => setupTime >= LONGEST_LIKELY_SETUP);
+  if (!long) return [];
+  const text = `The Setup time of ${long.name} comes to ${figure(long.setupTime * DAYS_PER_YEAR)} days. Without a unit it is read in years: if that is not meant, name one, as in "Setup time (hours)".`;
+  return [warning(text, long.at("setupTime"))];
+}
+
 function checkPrintedForms(settings: Settings): Message[] {
   const ignored = (field: "rawHolding" | "wholeShipment") =>
     warning(
@@ -144,6 +154,7 @@ export function readProblem(
     ...read,
     ...checkFiniteOptimum(problem),
     ...checkProducts(problem.products),
+    ...checkSetupTimes(problem.products),
     ...(asPrinted ? checkPrintedForms(settings) : []),
     ...reasonsOf(fixedCycles, problem),
   ];
