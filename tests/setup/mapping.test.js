@@ -14,6 +14,7 @@ import { bookOf, date, datesFrom } from "./books";
 import { FIRMS } from "./firms";
 import { LAYOUT_FIRMS } from "./layout-firms";
 import { MORE_FIRMS } from "./more-firms";
+import { TRADE_FIRMS } from "./trade-firms";
 import { confirmAsUser } from "./user";
 
 const [purchase, rotation] = ["purchase", "rotation"].map(findModel);
@@ -37,7 +38,7 @@ const askedIn = (mapping) =>
 /** The headers that the proposal leaves to the user, and the values that no cell gives. */
 const CORRECTIONS = { "paint plant": ["Working hours"] };
 
-test.each([...FIRMS, ...MORE_FIRMS, ...LAYOUT_FIRMS].map((firm) => [firm.name, firm]))(
+test.each([...FIRMS, ...MORE_FIRMS, ...LAYOUT_FIRMS, ...TRADE_FIRMS].map((firm) => [firm.name, firm]))(
   "the %s gets the plan of its figures, also when the file is opened again",
   async (name, firm) => {
     const { model, workbook, corrections } = await confirmAsUser(firm);

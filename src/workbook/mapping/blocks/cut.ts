@@ -19,6 +19,7 @@ export interface FoundBlock extends Block {
 /** A title, or the rest of a table, stands at most this many blank lines away. */
 const WIDEST_GAP = 2;
 const LONGEST_TITLE = 3;
+const LAST_ROWS = 3;
 
 /** Unlike the reader, this counts 0 as something, since a row of zeros does not end a table. */
 export const isFilled = (value: CellValue | undefined) =>
@@ -79,6 +80,13 @@ export function holdsFigures(cells: readonly CellValue[], formats: readonly stri
   return figures.length > 0 && !(counts && figures.length > 2 && new Set(figures).size > 2);
 }
 
+/** Whether a piece ends before a column of numbers that the table fills, as loose settings under a list do. */
+function isShortOf(sheet: Block, table: Area, piece: Area): boolean {
+  const last = span(Math.max(table.row + 1, bottom(table) - LAST_ROWS), bottom(table));
+  const isFigures = (column: number) => last.every((row) => typeof valueAt(sheet, row, column) === "number");
+  return piece.columns === 2 && last.length > 0 && span(right(piece), right(table)).some(isFigures);
+}
+
 /** Whether a piece is more of the table above it, or beside it, and has no headers or labels of its own. */
 function continues(sheet: Block, table: Area, piece: Area): boolean {
   const { cells, formats } = part(sheet, piece);
@@ -88,7 +96,9 @@ function continues(sheet: Block, table: Area, piece: Area): boolean {
     const first = cells.findIndex((line) => line.filter(isFilled).length > 1);
     // A further column may hold the unit of a setting, or a remark.
     const fits = table.columns > 1 && right(piece) <= right(table) + 1 && 2 * piece.columns > table.columns;
-    return fits && first >= 0 && holdsFigures(cells[first], formats?.[first]);
+    return (
+      fits && first >= 0 && holdsFigures(cells[first], formats?.[first]) && !isShortOf(sheet, table, piece)
+    );
   }
   const level = piece.row >= table.row && piece.row < bottom(table) && bottom(piece) === bottom(table);
   if (!level || piece.column !== right(table) + 1) return false;

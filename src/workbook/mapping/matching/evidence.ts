@@ -4,7 +4,7 @@ import { Headers, isCorner, isNotes, isUnitHeader, splitBrackets } from "../../.
 import { isShare } from "../../../tables/units/stated";
 import { parseWord } from "../../../tables/words";
 import { overlap, type Column } from "../blocks/columns";
-import { signsOf, unitFit, type Signs } from "./dimensions";
+import { isStockAt, signsOf, unitFit, type Signs } from "./dimensions";
 import type { Layout } from "../blocks/layouts";
 import { IDENTIFIER } from "../thesaurus";
 import { Likeness } from "./likeness";
@@ -35,6 +35,8 @@ export const NAME = 1.3;
 export const SYNONYM = 1.15;
 /** Below this, words alone are no reason to take a column. */
 export const LIKELY = 0.55;
+/** Below this, the header says nothing for the field. */
+export const FAINT = LIKELY / 2;
 
 /** What the top and the body of a matrix score in place of a header. */
 export const HEADLESS = 1;
@@ -44,9 +46,13 @@ const COUNTS = 0.3;
 const ANY_TEXT = 0.1;
 const BORROWED = 0.7;
 const CAPTIONED = 0.4;
+const STOCK_AT = 0.7;
+const LINKED = 0.2;
 const MEMBERS = 0.6;
 const STRANGERS = -0.8;
 const MOST_SHARED = 0.6;
+const UNSAID_PRICES = 1.8;
+const OTHER_FIGURES = 1;
 const DOUBTFUL_VALUES = -0.2;
 
 function cached<Key, Value>(cache: Map<Key, Value>, key: Key, make: () => Value): Value {
@@ -119,6 +125,14 @@ export class Evidence {
     )
       return -Infinity;
     const signs = this.signsOf(column);
+    if (
+      words < SYNONYM &&
+      field.whole &&
+      !field.round &&
+      signs.kind !== "time" &&
+      !column.numbers.every(Number.isInteger)
+    )
+      return -Infinity;
     const doubtful = isShare(field) && signs.kind !== "share" && column.numbers.some((number) => number > 1);
     return words + unitFit(signs, field) + (doubtful ? DOUBTFUL_VALUES : 0);
   }
@@ -134,7 +148,10 @@ export class Evidence {
       !splitBrackets(column.header).unit &&
       this.signsOf(column).per.size === 0;
     if (column.kind === "number" && words < SYNONYM && !isCode) return -Infinity;
-    if (field.period || field.accepts) return periodScore(layout, column, field, words);
+    const isOther = words < SYNONYM && this.likeness.isQualified(column.header, field);
+    if (isOther && field.optional) return -Infinity;
+    if (field.period || field.accepts)
+      return periodScore(layout, column, field, isOther ? DOUBTFUL_VALUES : words);
     if ((column.periods || isCorner(column.header)) && words < SYNONYM) return -Infinity;
 
     const isFirst = column === layout.columns[0];
@@ -155,7 +172,8 @@ export class Evidence {
     const isLikely = isFirst || shared(own) >= MOST_SHARED || said >= (field.optional ? SYNONYM : LIKELY);
     if (column.kind === "number" && !isLikely) return -Infinity;
     if (shared(own) > 0) return said + ANY_TEXT + MEMBERS * shared(own);
-    return said + ANY_TEXT + (own.length > 0 || shared(others) >= MOST_SHARED ? STRANGERS : 0);
+    if (own.length > 0 || shared(others) >= MOST_SHARED) return said + ANY_TEXT + STRANGERS;
+    return said + ANY_TEXT + (borrowed.length > 0 && !field.optional ? LINKED : 0);
   }
 
   /** Whether a column names things that the workbook says more about: in another block, or period by period. */
@@ -166,8 +184,23 @@ export class Evidence {
   /** Whether a header, with its unit, shares no more with a field than a word such as `cost`. */
   isVague(column: Column, field: Field): boolean {
     const { implied } = this.signsOf(column);
-    const isTold = implied.includes(" ") && this.words(implied, field) >= SYNONYM;
+    const isTold =
+      isStockAt(column.header) || (implied.includes(" ") && this.words(implied, field) >= SYNONYM);
     return !isTold && this.likeness.isVague(column.header, field);
+  }
+
+  /** What a block's captions say of numbers that have no header: a cost is likelier under `£ per tonne` than `Mileage`. */
+  captioned(body: Column, isDated: boolean, captions: readonly string[], field: Field): number {
+    const said = captions.map((header) => this.wordsWithUnit({ ...body, header }, field));
+    const isOther = captions.some((caption) => this.likeness.isQualified(caption, field));
+    // Most matrices hold quantities, and one of prices says so.
+    const isMoney = field.type === "number" && field.dimension?.startsWith("money");
+    const isUnsaid = isMoney && captions.every((header) => signsOf({ ...body, header }).kind !== "money");
+    return (
+      Math.min(1, Math.max(...said)) -
+      (isOther ? OTHER_FIGURES : 0) -
+      (isUnsaid && isDated ? UNSAID_PRICES : 0)
+    );
   }
 
   private signsOf(column: Column): Signs {
@@ -178,6 +211,7 @@ export class Evidence {
     const { header } = column;
     const word = this.signsOf(column).implied;
     const own = this.words(header, field);
+    if (own < SYNONYM && isStockAt(header)) return STOCK_AT * this.words("On hand", field);
     return word && own < SYNONYM ? Math.max(own, Math.min(1, this.words(`${word} ${header}`, field))) : own;
   }
 

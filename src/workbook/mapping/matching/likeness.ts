@@ -3,7 +3,7 @@ import type { Field, Table, Tables } from "../../../tables/declaration";
 import { namesOf, splitBrackets } from "../../../tables/layout/headers";
 import { spanNamed } from "../../../tables/periods/times";
 import { tableTitle } from "../../table-words";
-import { OPERATIVE, QUALIFIERS } from "../thesaurus";
+import { LABEL_QUALIFIERS, OPERATIVE, PAST, QUALIFIERS } from "../thesaurus";
 import { isFiller, isKnownWord, isUnitWord, meaningsOf, means, partsOf, wordsOf } from "../vocabulary";
 
 const SAME_MEANING = 0.85;
@@ -14,6 +14,8 @@ const DESCRIBED = 0.6;
 const NAMED = 0.8;
 /** A word that no field has is most often the firm's own noun, as in `Cream needed`. */
 const STRANGE_WORD = 0.3;
+/** Just enough for `Pack size` to suit a field of that name better than it does Size. */
+const UNIT_WORD = 0.03;
 const IDLE_WORD = 0.55;
 const ASIDE_ONLY = 0.5;
 const QUALIFIED = 0.4;
@@ -61,6 +63,7 @@ const sum = (values: readonly number[]) => values.reduce((total, value) => total
 export class Likeness {
   private readonly fieldsWith = new Map<string, Set<string>>();
   private readonly terms = new Map<string, string[]>();
+  private readonly heads = new Map<string, string[]>();
 
   constructor(private readonly tables: Tables) {
     for (const field of Object.values(tables).flatMap(({ fields }) => Object.values(fields))) {
@@ -73,19 +76,22 @@ export class Likeness {
   /** From 0 to about 1. */
   ofField(header: string, field: Field): number {
     const names = namesOf(field);
-    if (field.type !== "number") return this.compare(header, names, field.about);
-    if (isInitials(header, field)) return INITIALS;
-    const score = this.compare(header, names, field.about, bestBesideUnits);
+    const isNumber = field.type === "number";
+    if (isNumber && isInitials(header, field)) return INITIALS;
+    const score = this.compare(header, names, field.about, isNumber ? bestBesideUnits : best);
     if (this.isQualified(header, field)) return QUALIFIED * score;
-    return this.termsOf(header).some((word) => means(word, OPERATIVE)) ? PREFERRED * score : score;
+    return isNumber && this.termsOf(header).some((word) => means(word, OPERATIVE))
+      ? PREFERRED * score
+      : score;
   }
 
   /** Whether a word of the header makes it another thing than the field. A last `min` may be minutes. */
   isQualified(header: string, field: Field): boolean {
     const wanted = namesOf(field).flatMap((name) => this.termsOf(name));
+    const qualifiers = field.type === "number" ? QUALIFIERS : LABEL_QUALIFIERS;
     return this.termsOf(splitBrackets(header).name).some(
       (word, at, all) =>
-        QUALIFIERS.some((meaning) => means(word, meaning)) &&
+        qualifiers.some((meaning) => means(word, meaning)) &&
         (word !== "min" || at < all.length - 1) &&
         best(word, wanted) === 0,
     );
@@ -102,7 +108,9 @@ export class Likeness {
   }
 
   isOutOfDate(captions: readonly string[]): boolean {
-    return captions.some((caption) => this.termsOf(caption).some((word) => means(word, "history")));
+    return captions.some((caption) =>
+      this.termsOf(caption).some((word) => PAST.some((meaning) => means(word, meaning))),
+    );
   }
 
   /** From 0 to 1 for the caption that is most like the table's name, and below 0 if one says that the block is out of date. */
@@ -125,6 +133,19 @@ export class Likeness {
     return terms;
   }
 
+  /** The terms before any bracket or `per`. */
+  private headOf(text: string): string[] {
+    const head =
+      this.heads.get(text) ??
+      termsOf(
+        wordsOf(splitBrackets(text).name)
+          .join(" ")
+          .split(/\bper\b/)[0],
+      );
+    this.heads.set(text, head);
+    return head;
+  }
+
   private weight(word: string): number {
     const fields = Math.max(...meaningsOf(word).map((meaning) => this.fieldsWith.get(meaning)?.size ?? 0));
     return fields ? 1 / Math.sqrt(fields) : isKnownWord(word) ? IDLE_WORD : STRANGE_WORD;
@@ -133,7 +154,7 @@ export class Likeness {
   /** The harmonic mean of how much of a name the text has, and how much of the text the name explains. */
   private compare(text: string, names: readonly string[], about: string, fit = best): number {
     const words = this.termsOf(text);
-    const head = this.termsOf(splitBrackets(text).name.split(/\/|\bper\b/i)[0]);
+    const head = this.headOf(text);
     const described = this.termsOf(about);
     const named = names.flatMap((name) => this.termsOf(name));
     const scores = names.map((name) => {
@@ -149,7 +170,8 @@ export class Likeness {
           (word) =>
             this.weight(word) * (1 - Math.max(DESCRIBED * fit(word, described), NAMED * fit(word, named))),
         );
-      const precision = explained / (explained + sum(left));
+      const units = head.filter((word) => isUnitWord(word) && fit(word, wanted) === 0);
+      const precision = explained / (explained + sum(left) + UNIT_WORD * units.length);
       const aside = head.some((word) => !isUnitWord(word)) && head.every((word) => fit(word, named) === 0);
       return ((2 * recall * precision) / (recall + precision)) * (aside ? ASIDE_ONLY : 1);
     });

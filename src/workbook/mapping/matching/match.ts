@@ -20,6 +20,9 @@ export interface Match {
 
 const MISSING_VALUE = -0.7;
 
+/** One number over a column of numbers is more often the first of some settings than the only period. */
+const LONE_NUMBER = -1.5;
+
 const FEW_ROWS = 10;
 
 /** The field that the numbers of a matrix give, if the table may be one. */
@@ -38,11 +41,12 @@ function bodyPairs(
   // Rows called `Demand` and `Price` make it a list on its side.
   const names = columns.length === 1 && rows <= FEW_ROWS ? columns[0].samples : [];
   if (names.some(({ value }) => evidence.words(String(value), field) >= LIKELY)) return [];
-  const captioned = Math.max(...block.captions.map((caption) => evidence.likeness.ofField(caption, field)));
+  const captioned = evidence.captioned(matrix.body, matrix.top.periods, block.captions, field);
   // Beside a column headed Price, the numbers under the weeks are no prices. A Demand there may be their average.
   if (table.matrix && columns.some((column) => evidence.value(column, field) >= SYNONYM)) return [];
   const score = evidence.valueBy(HEADLESS, matrix.body, field) + captioned / 2;
-  return score > 0 ? [{ column: matrix.body, field, score }] : [];
+  const isLone = matrix.headers.length === 1 && matrix.top.kind === "number";
+  return score > 0 ? [{ column: matrix.body, field, score: isLone ? LONE_NUMBER : score }] : [];
 }
 
 /** Where labels repeat, a key that is a number may tell the rows apart, as the quantity of a price break does. */

@@ -3,7 +3,7 @@ import { domainsOf } from "../../../tables/labels/labels";
 import { nameKey } from "../../../tables/names";
 import { paced } from "../../paced";
 import { overlap } from "../blocks/columns";
-import { LIKELY, SYNONYM, type Evidence, type Pair, type Situation } from "./evidence";
+import { FAINT, LIKELY, SYNONYM, type Evidence, type Pair, type Situation } from "./evidence";
 import type { Layout } from "../blocks/layouts";
 import { repeats } from "./label-pairs";
 import { matchesOf, type Match } from "./match";
@@ -20,6 +20,8 @@ const TURNED = -0.2;
 /** Any block that will do is taken for a required table, and none is given up to gain an optional one. */
 const REQUIRED_TABLE = 10;
 const OPTIONAL_TABLE = 0.5;
+/** A required field whose column was only left over counts as this much of a missing one. */
+const FAINT_FIELD = 0.3;
 const STAND_IN = 0.2;
 /** Of two blocks that have a table's columns, the one with fewer others is the likelier. */
 const EXPLAINED = 1;
@@ -63,7 +65,8 @@ function isWarranted(match: Match, chosen: readonly Match[], situation: Situatio
     return !(hasStrangers && isFaint) && (score > 0 || missing.length === 0);
   }
   const title = evidence.likeness.ofTable(layout.block.captions, table);
-  if (title < 0 || values.length === 0) return false;
+  if (title < 0 || values.every(({ column, field }) => field.type === "number" && column.kind === "text"))
+    return false;
   if (table.layout === "settings") return areSettings(match, situation);
   const asked = Object.values(evidence.tables)
     .flatMap((other) => (other.name === table.name ? [] : Object.values(other.fields)))
@@ -95,7 +98,10 @@ const shareExplained = ({ layout, pairs }: Match) =>
 function worthOf({ table, pairs, missing, score }: Match): number {
   // Stock without dates says no more than an item's opening stock does, and would leave the item's other columns unread.
   if (table.standsFor && pairs.every(({ field }) => field.key || !field.optional)) return STAND_IN * score;
-  return table.optional ? OPTIONAL_TABLE * score : REQUIRED_TABLE / (1 + missing.length) + score;
+  const faint = pairs.filter((pair) => !isLabel(pair) && pair.score < FAINT).length;
+  return table.optional
+    ? OPTIONAL_TABLE * score
+    : REQUIRED_TABLE / (1 + missing.length + FAINT_FIELD * faint) + score;
 }
 
 /** The ways to read these layouts as a table, the best first. */

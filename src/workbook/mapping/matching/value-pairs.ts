@@ -1,13 +1,16 @@
 import type { Field, Table } from "../../../tables/declaration";
 import { basesOf } from "../../../tables/units/stated";
 import type { Column } from "../blocks/columns";
-import { LIKELY, NAME, SYNONYM, type Pair, type Situation } from "./evidence";
+import { kindOf } from "./dimensions";
+import { FAINT, LIKELY, NAME, SYNONYM, type Pair, type Situation } from "./evidence";
 
 const REQUIRED_FIRST = 0.15;
 const SAME_RULE = 0.5;
 const RULE_ALONE = -0.15;
 /** A column is left for another table whose field suits it this much better. */
 const BETTER_ELSEWHERE = 0.25;
+/** A column that says nothing for a field, and little against it. */
+const LEFT_OVER = -0.2;
 const TIE = 0.01;
 
 /** The best pair first, then the best of what is left. */
@@ -19,7 +22,8 @@ function greedily(candidates: readonly Pair[], bonus: (pair: Pair) => number): P
   return pairs;
 }
 
-const measures = (field: Field) => (field.type === "number" ? basesOf(field.dimension)[0] : field.type);
+const measures = (field: Field) =>
+  field.type === "number" ? kindOf(basesOf(field.dimension)[0]) : field.type;
 
 /** Which columns give the fields that are not labels. */
 export function valuePairs(table: Table, columns: readonly Column[], { evidence, given }: Situation): Pair[] {
@@ -62,13 +66,16 @@ export function valuePairs(table: Table, columns: readonly Column[], { evidence,
     pairs.every(({ column, field }) => column !== pair.column && field !== pair.field);
   for (const field of table.layout === "records" ? fields.filter(({ optional }) => !optional) : []) {
     const [best, next] = all
-      .filter((pair) => pair.field === field && pair.score >= 0 && isFree(pair))
-      .filter(({ column }) => columns.length === 1 || !evidence.likeness.isQualified(column.header, field))
+      .filter((pair) => pair.field === field && pair.score >= LEFT_OVER && isFree(pair))
+      .filter(
+        ({ column, score }) =>
+          score >= FAINT || columns.length === 1 || !evidence.likeness.isQualified(column.header, field),
+      )
       .sort((a, b) => b.score - a.score) as (Pair | undefined)[];
     if (!best || (next && best.score - next.score < TIE)) continue;
     const wanted = (other: Field) =>
       evidence.value(best.column, other) >= Math.max(LIKELY, best.score + BETTER_ELSEWHERE);
-    if (best.score >= LIKELY / 2 || !elsewhere.some(wanted) || columns.length === 1) pairs.push(best);
+    if (best.score >= FAINT || !elsewhere.some(wanted) || columns.length === 1) pairs.push(best);
   }
   return pairs;
 }
