@@ -9,7 +9,7 @@ import { toModelUnits } from "./reading/model-units";
 import { sharedFields } from "./reading/shared-settings";
 import { Report } from "./report";
 import { applyChanges } from "./scenarios/apply-changes";
-import { inColumnUnits } from "./scenarios/column-units";
+import { restated } from "./scenarios/column-units";
 
 /** Reads as much as can be read, in the model's units. The values are only to be trusted if `report` gains no error. */
 export function readDataset(
@@ -25,10 +25,7 @@ export function readDataset(
   // Their values are in the rows now, and are converted there.
   for (const { columns } of dataset.tables) for (const { setting } of shared) columns.delete(setting);
   const { units, context } = toModelUnits(dataset, report);
-  const restate = (message: Message) =>
-    message.changes
-      ? { ...message, changes: message.changes.map((change) => inColumnUnits(change, dataset, context)) }
-      : message;
+  const restate = (message: Message) => restated(message, dataset, context);
   return { ...dataset, units, restate };
 }
 

@@ -15,6 +15,18 @@ test.each([
   ],
   [
     "rotation",
+    "warning",
+    /comes to 14 years/,
+    { Rotation_Products: products(), Rotation_Settings: [["Cycle", 14]] },
+  ],
+  [
+    "rotation",
+    "note",
+    /Demand names no span of time/,
+    { Rotation_Products: products(["Production rate per week", 400]) },
+  ],
+  [
+    "rotation",
     "note",
     /1 becomes 7 days/,
     {

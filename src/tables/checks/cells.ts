@@ -64,8 +64,11 @@ export function checkBlankCosts(data: TableData, report: Report): void {
     const field = table.fields[key];
     if (!cells || field.type !== "number" || !isMoney(field) || field.sparse || !values.includes(0)) continue;
     if (field.optional && !values.some(Boolean)) continue;
+    const standIn = [...columns].find(([other]) => table.fields[other].standsFor === field.name)?.[1];
     const isEmpty = (record: number) =>
-      values[record] === 0 && [null, ""].includes(cells.value(ids[record]) as string);
+      values[record] === 0 &&
+      !standIn?.values[record] &&
+      [null, ""].includes(cells.value(ids[record]) as string);
     // A value for a whole group is given in any one of its rows.
     const typed = new Set(
       field.per

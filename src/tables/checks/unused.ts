@@ -18,7 +18,7 @@ export interface OtherModel {
 
 /** Its numbers name a row, or say when it was entered, and measure nothing. */
 const IDENTIFIER =
-  /(?:^|[\s_.])(?:#|no|nr|number|id|code|ref|reference|row|line|ean|gtin|barcode|phone|postcode|zip|updated|checked)\.?$/i;
+  /(?:^|[\s_.])(?:#|no|nr|number|id|po|code|ref|reference|row|line|ean|gtin|barcode|phone|postcode|zip|updated|checked)\.?$/i;
 const STATUS_HEADER =
   /\b(?:status|(?:in)?active|blocked|approved|enabled|disabled|discontinued|obsolete|include|exclude|on hold|aktiv|gesperrt|estado|statut)\b|สถานะ|状态/i;
 const STATUS_VALUE =

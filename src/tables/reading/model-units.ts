@@ -12,7 +12,9 @@ import {
   checkMixedItems,
   checkPeriodLength,
   checkRawUnit,
+  checkSharedQuantities,
   checkSilentColumns,
+  checkSilentYears,
 } from "../units/assumptions";
 import { convertColumn, HOURS_A_WEEK, type Context } from "../units/convert";
 import { isDivisible, ratio, YEAR_DAYS, type Measure } from "../units/measures";
@@ -93,6 +95,8 @@ export function toModelUnits(
   if (periods?.definedBy.length) checkPeriodLength(working, timeline, report);
   checkSilentColumns(working, periods !== undefined, report);
   checkMixedItems(working, report);
+  checkSharedQuantities(working, report);
+  checkSilentYears(working, report);
   checkRawUnit(working, report);
 
   const context = { working, timeline: periods && timeline, hours, asksHours };

@@ -1,3 +1,4 @@
+import { quoted } from "../cells/cells";
 import { unitPlace } from "../dataset";
 import { listed } from "../names";
 import type { Timeline } from "../periods/timeline";
@@ -109,6 +110,30 @@ export function checkMixedItems(working: WorkingUnits, report: Report): void {
   if (!other || !use) return;
   const text = `${use.field.name} adds up items that are counted in ${measures[0].name} and in ${other.name}, as if those were alike. Give each item a Size.`;
   report.warning("unit", text, unitPlace(use.data, use.key, 0));
+}
+
+/** One number for all the items is in one unit, and they may each be counted in another. */
+export function checkSharedQuantities(working: WorkingUnits, report: Report): void {
+  for (const use of working.uses.filter(({ base, data }) => base === "quantity" && !itemsOf(data))) {
+    const [choice] = choicesOf(use);
+    const own = choice && working.of("quantity")?.measure;
+    const other = own && [...working.byItem].find(([, { measure }]) => ratio(measure, own) !== 1);
+    if (!other) continue;
+    const text = `${use.field.name} is given in ${choice.measure.name} for all items, but ${quoted(String(other[0]))} is counted in ${other[1].measure.name}. Give it in a column, with a value for each item.`;
+    report.error("unit", text, placeOfChoice(choice));
+  }
+}
+
+/** Beside a demand per week, a rate that names no span is easily meant to be per week too. */
+export function checkSilentYears(working: WorkingUnits, report: Report): void {
+  const rates = working.uses.filter(
+    ({ base, column }) => base === "year" && column.dimension === "quantity/year",
+  );
+  const other = rates.flatMap(choicesOf).find(({ measure }) => measure.name !== "year");
+  const silent = rates.find(isSilent);
+  if (!other || !silent) return;
+  const text = `${silent.field.name} names no span of time, and is taken to be for a year, although ${other.use?.field.name} is per ${other.measure.name}. If that is wrong, name the span in its header.`;
+  report.note("silent unit", text, unitPlace(silent.data, silent.key, 0));
 }
 
 /** A raw material may have a unit of its own, which is not converted. */

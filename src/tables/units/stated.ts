@@ -51,6 +51,8 @@ export interface Stated {
   readonly parts: readonly Part[];
   /** It is the dimension upside down, as units per hour is for a time per unit. */
   readonly inverse?: boolean;
+  /** Once it is simplified, what its numbers were multiplied by. */
+  readonly simplifiedBy?: number;
   /** Why it cannot be used, and the cure. */
   readonly fault?: string;
   /** What stood with it, and is no unit. */
@@ -229,7 +231,7 @@ export function simplify(stated: Stated, field: NumericField): { factor: number;
     factor = powerOf(stated, index) > 0 ? factor * size : factor / size;
     return { count: 1, measure: fixed ? (measure.kind === "share" ? undefined : measureOf("kg")) : measure };
   });
-  return { factor, unit: { ...stated, parts } };
+  return { factor, unit: { ...stated, parts, simplifiedBy: factor } };
 }
 
 /** The measure of a part, unless it only says `units`, `period` or `money`. */

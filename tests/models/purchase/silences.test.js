@@ -79,3 +79,39 @@ test.each([
   expect(status).toBe("optimal");
   expect(messages).toContainEqual(message);
 });
+
+test("a setting in kg is not applied to an item that is counted in tonnes", async () => {
+  const { messages } = await solve({
+    Offers: table("Supplier, Item, Price", ["Mill", "Salt", 1], ["Mill", "Rye", 1]),
+    Demand: [
+      ["Item", "Unit", 1],
+      ["Salt", "kg", 10],
+      ["Rye", "t", 1],
+    ],
+    Settings: { "Safety stock (kg)": 5 },
+  });
+  expect(messages).toContainEqual(said("error", /"Rye" is counted in t/));
+});
+
+test("a blank Holding cost beside a Holding rate is not called free", async () => {
+  const result = await solve({
+    Offers: table("Supplier, Item, Price", ["Mill", "Oats", 10], ["Mill", "Rye", 10]),
+    Demand: table("Item, Jan, Feb", ["Oats", 0, 10], ["Rye", 0, 10]),
+    Items: table(
+      "Item, Holding cost, Holding rate, Closing stock",
+      ["Oats", 1, null, 1],
+      ["Rye", null, 0.12, 1],
+    ),
+  });
+  expect(result).toMatchObject({ objective: 221.1, messages: [] });
+});
+
+test.each([
+  ["£ per month", 100, 869.05],
+  ["£000 per month", 0.1, 0.86905],
+])("a cure for a Budget in %s works as typed", async (unit, old, typed) => {
+  const within = (budget) =>
+    solve({ Demand: table("Week, Demand", [1, 100]), Settings: { [`Budget (${unit})`]: budget } });
+  expect((await within(old)).headline).toContain(`enter ${typed} (${unit})`);
+  expect((await within(typed)).objective).toBe(200);
+});

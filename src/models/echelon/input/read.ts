@@ -4,6 +4,7 @@ import { error, figure, hasErrors, note, warning, type Message } from "../../../
 import {
   basePeriodOf,
   checkBasePeriod,
+  checkCycleSetting,
   checkHolding,
   holdingCostOf,
   holdingPlace,
@@ -66,7 +67,10 @@ function checkSites({ sites, tree, fitDegree }: Problem, demands: ReadonlyMap<La
 
 function checkSettings(settings: Settings): Message[] {
   const { cycle, maximumCycle } = settings;
-  const messages = checkBasePeriod(settings.basePeriod, settings.at("basePeriod"));
+  const messages = [
+    ...checkBasePeriod(settings.basePeriod, settings.at("basePeriod")),
+    ...checkCycleSetting(cycle, settings.at("cycle")),
+  ];
   if (!cycle || !maximumCycle || cycle <= maximumCycle * (1 + CYCLE_TOLERANCE)) return messages;
   const text =
     `The Cycle of ${duration(cycle)} is above the Maximum cycle of ${duration(maximumCycle)}. Shorten it, raise ` +

@@ -4,6 +4,7 @@ import { error, figure, hasErrors, warning, type Message } from "../../../tables
 import {
   basePeriodOf,
   checkBasePeriod,
+  checkCycleSetting,
   checkHolding,
   holdingCostOf,
   holdingPlace,
@@ -125,6 +126,7 @@ export function readProblem(
   if (size.length > 0) return { messages: size };
   const read = [
     ...checkHolding(products),
+    ...checkCycleSetting(settings.cycle, settings.at("cycle")),
     ...checkBasePeriod(settings.basePeriod, settings.at("basePeriod")),
   ];
   if (hasErrors(read)) return { messages: read };

@@ -87,6 +87,15 @@ export function checkHolding(rows: readonly HoldingRow[]): Message[] {
 /** In years, or `undefined` without a calendar. */
 export const basePeriodOf = (days: number | undefined) => (days ? days / DAYS_PER_YEAR : undefined);
 
+/** A cycle of more years than this is more likely to be in days or weeks. */
+const LONGEST_LIKELY_CYCLE = 5;
+
+export function checkCycleSetting(years: number | undefined, place: Place): Message[] {
+  if (!years || years <= LONGEST_LIKELY_CYCLE) return [];
+  const text = `This Cycle comes to ${figure(years)} years. Without a unit it is read in years: if that is not meant, name one, as in "Cycle (days)".`;
+  return [warning(text, place)];
+}
+
 export function checkBasePeriod(days: number | undefined, place: Place): Message[] {
   if (!days || days >= SHORTEST_BASE_PERIOD) return [];
   const text = `A Base period of ${figure(days)} days is too short for a calendar. Give it in days, such as 7 for a week, or clear it.`;
