@@ -59,6 +59,28 @@ test("the numbers that tell repeated offers apart are price breaks, and the day 
   });
 });
 
+test("an order arrives on the later of its dates, and a supplier's fee is for each order", async () => {
+  const mapper = await mapperOf({
+    "On order": [
+      ["Supplier", "Item", "Placed", "Expected", "Qty"],
+      ["North", "Oats", date("2027-02-24"), WEEKS[1], 12],
+      ["South", "Rye", date("2027-02-25"), WEEKS[2], 5],
+    ],
+    Terms: [
+      ["Supplier", "Dry ice fee"],
+      ["North", 45],
+      ["South", 70],
+    ],
+  });
+  expect(fieldsOn(mapper, "On order")).toEqual({
+    Supplier: "Supplier",
+    Item: "Item",
+    Expected: "Period",
+    Qty: "Quantity",
+  });
+  expect(fieldsOn(mapper, "Terms")["Dry ice fee"]).toBe("Order cost");
+});
+
 test("settings under a list are no rows of it", async () => {
   const Prices = [...PRICES, [], ["Budget", 500], ["Storage", 80]];
   const { blocks } = await mapperOf({ Prices });

@@ -47,6 +47,7 @@ const ANY_TEXT = 0.1;
 const BORROWED = 0.7;
 const CAPTIONED = 0.4;
 const STOCK_AT = 0.7;
+const ISO_DATE = /^\d{4}-\d\d-\d\d/;
 const LINKED = 0.2;
 const MEMBERS = 0.6;
 const STRANGERS = -0.8;
@@ -114,7 +115,9 @@ export class Evidence {
       return column.periods ? words + PERIODS / 2 : words >= SYNONYM ? words : -Infinity;
     if (field.type === "choice" || field.type === "flag") {
       const [{ value } = { value: "" }] = column.samples;
-      return words >= SYNONYM || parseWord(String(value), field) !== undefined ? words : -Infinity;
+      // 1 may mean yes, but is far more often a number.
+      const isWord = typeof value === "string" && parseWord(value, field) !== undefined;
+      return words >= SYNONYM || isWord ? words : -Infinity;
     }
     // A known header over words is taken, so that the reader can say what is wrong with them.
     if (
@@ -150,8 +153,10 @@ export class Evidence {
     if (column.kind === "number" && words < SYNONYM && !isCode) return -Infinity;
     const isOther = words < SYNONYM && this.likeness.isQualified(column.header, field);
     if (isOther && field.optional) return -Infinity;
-    if (field.period || field.accepts)
-      return periodScore(layout, column, field, isOther ? DOUBTFUL_VALUES : words);
+    if (field.period || field.accepts) {
+      const early = this.isBeforeArrival(layout, column, field) ? DOUBTFUL_VALUES : 0;
+      return periodScore(layout, column, field, isOther ? DOUBTFUL_VALUES : words) + early;
+    }
     if ((column.periods || isCorner(column.header)) && words < SYNONYM) return -Infinity;
 
     const isFirst = column === layout.columns[0];
@@ -200,6 +205,18 @@ export class Evidence {
       Math.min(1, Math.max(...said)) -
       (isOther ? OTHER_FIGURES : 0) -
       (isUnsaid && isDated ? UNSAID_PRICES : 0)
+    );
+  }
+
+  /** Of two dates on an order, the later is its arrival, unless the headers say otherwise. */
+  private isBeforeArrival({ columns }: Layout, column: Column, field: LabelField): boolean {
+    const first = ({ samples }: Column) => ISO_DATE.exec(String(samples.at(0)?.value))?.[0];
+    const own = first(column);
+    if (!own || this.words("Arrival", field) < SYNONYM) return false;
+    return columns.some(
+      (other) =>
+        (first(other) ?? own) > own &&
+        this.words(other.header, field) >= this.words(column.header, field) + DOUBTFUL_VALUES,
     );
   }
 

@@ -104,7 +104,10 @@ export class Likeness {
       (word) => ![...BROAD, OPERATIVE].some((meaning) => means(word, meaning)),
     );
     const wanted = namesOf(field).flatMap((name) => this.termsOf(name));
-    return telling.some((word) => !isUnitWord(word)) && telling.every((word) => best(word, wanted) === 0);
+    return (
+      telling.some((word) => !isUnitWord(word)) &&
+      telling.every((word) => bestBesideUnits(word, wanted) === 0)
+    );
   }
 
   isOutOfDate(captions: readonly string[]): boolean {

@@ -1,7 +1,7 @@
 import type { Field, Table } from "../../../tables/declaration";
 import { basesOf } from "../../../tables/units/stated";
 import type { Column } from "../blocks/columns";
-import { kindOf } from "./dimensions";
+import { kindOf, signsOf } from "./dimensions";
 import { FAINT, LIKELY, NAME, SYNONYM, type Pair, type Situation } from "./evidence";
 
 const REQUIRED_FIRST = 0.15;
@@ -39,11 +39,18 @@ export function valuePairs(table: Table, columns: readonly Column[], { evidence,
         ({ field, score }) => score > -Infinity && (!field.optional || score >= rival - BETTER_ELSEWHERE),
       );
   });
+  // Where no prices are, as in a list of suppliers, a fee can only be for the order.
+  const isOnlyFee = (column: Column, field: Field) =>
+    table.layout === "records" &&
+    fields.every(({ optional }) => optional) &&
+    signsOf(column).per.has("event") &&
+    evidence.words("Order fee", field) >= SYNONYM;
   // `Standing charge` is some cost, but that tells nothing where several are optional.
   const isToss = ({ column, field, score }: Pair) =>
     field.optional &&
     score < SYNONYM &&
     evidence.isVague(column, field) &&
+    !isOnlyFee(column, field) &&
     fields.filter((other) => measures(other) === measures(field)).length > 1;
   const isRepeat = ({ field, score }: Pair) => field.optional && score < NAME && given.has(field.about);
   const likely = all.filter((pair) => pair.score >= LIKELY && !isToss(pair) && !isRepeat(pair));
