@@ -245,7 +245,7 @@ export interface Units {
   readonly calendar: Calendar;
 }
 
-/** How a table was understood, for "Use selection" and for pick lists. */
+/** How a table was understood, for "Use my data" and for pick lists. */
 export interface TableDescription {
   readonly table: string;
   /** Each declared field, with the header that was taken for it. */

@@ -15,6 +15,7 @@ const MOST_GROWTH = 2 * 2 ** 20;
 
 /** For each model, a cost whose every value gives another problem that has a plan. */
 const VARIED = {
+  purchase: ["Purchase_Offers", 6, 3],
   latex: ["Latex_Trucks", 1, 2],
   echelon: ["Echelon_Sites", 1, 2],
   depot: ["Depot_Settings", 5, 1],

@@ -58,7 +58,10 @@ function replayLoop(problem: Problem, item: Item, stage: number, loops: readonly
     if (stock * container < safetyStock[index]) {
       const short = pieces(problem, item, safetyStock[index] - stock * container);
       const aim = safetyStock[index] > 0 ? "its safety stock" : "what is taken from it";
-      fault(`is ${short} short of ${aim} ${when(index)}. It needs more opening stock.`, row.at("openingStock"));
+      fault(
+        `is ${short} short of ${aim} ${when(index)}. It needs more opening stock.`,
+        row.at("openingStock"),
+      );
     }
   }
   if (closingStock > 0 && stock * container < closingStock) {
@@ -108,7 +111,10 @@ function checkPeriod(problem: Problem, { loops, trips }: Plan, index: number): F
 
   const space = total(({ size }, [depot]) => size * depot.stock[index]);
   if (exceeds(space, depotSpace))
-    fault(`stock takes ${against(space, "more than the depot space", depotSpace)}`, settings.at("depotSpace"));
+    fault(
+      `stock takes ${against(space, "more than the depot space", depotSpace)}`,
+      settings.at("depotSpace"),
+    );
   for (const [stage, { name, operatingTime, places }] of problem.stages.entries()) {
     const time = total(
       ({ points, container }, own) => points[stage].unitTime * container * own[stage].flow[index],

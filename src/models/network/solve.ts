@@ -25,7 +25,16 @@ import { integerModel, RULES } from "./rules";
 const NOMINAL_SHARE = 0.25;
 
 /** Each in turn, if it holds and the gap is still open. With materials, each has a fixed budget of work. */
-const FIRST_SEARCHES = [transport, goodsLocation, locationProgram, singlePlant, quickDive, materialsLocation, deepDive, relaxation];
+const FIRST_SEARCHES = [
+  transport,
+  goodsLocation,
+  locationProgram,
+  singlePlant,
+  quickDive,
+  materialsLocation,
+  deepDive,
+  relaxation,
+];
 
 /** A search for the most profit in two parts, so that a robust plan's nominal one can be found between them. */
 function searchOf(problem: Problem, context: Context & Partial<SearchContext<Flows>>) {

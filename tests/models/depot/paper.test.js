@@ -91,7 +91,11 @@ describe("the paper's printed plan", () => {
 
 describe("the audit", () => {
   test.each([
-    ["a missing kanban", (plan) => plan.loops[0][1].kanbans--, /Item 1 at stage 1 has 62 kanbans to issue, .* period 2. Raise them to 63/],
+    [
+      "a missing kanban",
+      (plan) => plan.loops[0][1].kanbans--,
+      /Item 1 at stage 1 has 62 kanbans to issue, .* period 2. Raise them to 63/,
+    ],
     ["half a unit", (plan) => (plan.loops[0][2].flow[0] = 36.5), /36.5 in period 1, which is not a count/],
     ["a wrong stock figure", (plan) => plan.loops[1][0].stock[2]++, /a stock of 55/],
     ["a wrong order figure", (plan) => plan.loops[1][0].openOrders[2]++, /has 60 open orders/],
@@ -101,7 +105,12 @@ describe("the audit", () => {
   ])("catches %s", (_, tamper, fault) => {
     const plan = planOf(PRINTED);
     tamper(plan);
-    expect(depot.audit(problem, plan).faults.map(({ text }) => text).join("\n")).toMatch(fault);
+    expect(
+      depot
+        .audit(problem, plan)
+        .faults.map(({ text }) => text)
+        .join("\n"),
+    ).toMatch(fault);
   });
 
   const atDepot = [{ field: "Stage", value: "Depot" }];
@@ -114,7 +123,12 @@ describe("the audit", () => {
     [/short of its closing stock/, [change("Depot_Items", "Closing stock", 41, atDepot)]],
     [/Item 3 ends with 3 units less in transit/, [setting("Refill pipeline", "yes")]],
   ])("finds %s when the inputs are stricter", (fault, changes) => {
-    expect(depot.audit(problemOf(depot, tables, changes), planOf(PRINTED)).faults.map(({ text }) => text).join("\n")).toMatch(fault);
+    expect(
+      depot
+        .audit(problemOf(depot, tables, changes), planOf(PRINTED))
+        .faults.map(({ text }) => text)
+        .join("\n"),
+    ).toMatch(fault);
   });
 });
 

@@ -11,17 +11,29 @@ import { contextFor, problemOf } from "../../support/solve";
 
 test("a new rule turns off each search that does not list it, and may call for more than all the demand", async () => {
   const problem = problemOf(purchase, {
-    Purchase_Offers: [["Supplier", "Price", "Order cost"], ["S1", 1, 50]],
-    Purchase_Demand: [["Period", "Demand"], [1, 10], [2, 10]],
+    Purchase_Offers: [
+      ["Supplier", "Price", "Order cost"],
+      ["S1", 1, 50],
+    ],
+    Purchase_Demand: [
+      ["Period", "Demand"],
+      [1, 10],
+      [2, 10],
+    ],
   });
   const display = {
     name: "Display stock",
     isActive: () => true,
     worthBuying: () => ({ uses: 80 }),
-    formulate: ({ program, stock }) => stock.flat().forEach(({ name, kept }) => program.atLeast(["display", ...name], kept, 80)),
+    formulate: ({ program, stock }) =>
+      stock.flat().forEach(({ name, kept }) => program.atLeast(["display", ...name], kept, 80)),
   };
   const rules = [...RULES, display];
-  const model = { ...integerModel, rules, declare: () => new Formulation(problem, worthBuyingUnder(rules, problem)) };
+  const model = {
+    ...integerModel,
+    rules,
+    declare: () => new Formulation(problem, worthBuyingUnder(rules, problem)),
+  };
   const context = await contextFor();
   const incumbent = new Incumbent("cost", (plan) => auditedValue(purchase.audit(problem, plan)), context);
   solveByRules(model, [truckloadFlow, byItem], problem, incumbent, context);

@@ -144,7 +144,12 @@ export class Cumulative {
   private addTruck(period: number): void {
     const { problem, needs } = this.instance;
     for (const item of needs.keys()) this.addItemRow(item, this.flow(item, 0, period), 0);
-    this.addSharedRow(this.sizes(), (item) => this.flow(item, 0, period), problem.minimumLoad, problem.maximumLoad);
+    this.addSharedRow(
+      this.sizes(),
+      (item) => this.flow(item, 0, period),
+      problem.minimumLoad,
+      problem.maximumLoad,
+    );
   }
 
   /** Σ size · X[0, t] ≤ room[t]. */

@@ -50,7 +50,12 @@ export class Differences {
     this.width = demand.length;
     this.least = Float64Array.from(least.flat());
     this.margin = Float64Array.from([demand.map(() => 0), ...margin].flat());
-    this.leastMargin = -maxOf(margin.at(1)?.slice(1).map((each) => -each) ?? []);
+    this.leastMargin = -maxOf(
+      margin
+        .at(1)
+        ?.slice(1)
+        .map((each) => -each) ?? [],
+    );
     this.tolerance = 1e-9 * Math.max(peak, limits.minimumLoad ?? 0);
     const places = this.least.length;
     [this.totals, this.constantOf] = [new Float64Array(places), new Float64Array(places)];
@@ -139,7 +144,9 @@ export class Differences {
     }
     if (worst.place === NONE) return undefined;
     const start = this.cycleBefore(worst.place);
-    return start === NONE ? this.addUp(worst.place, kanbans, -worst.most, worst.count) : this.addUp(start, kanbans);
+    return start === NONE
+      ? this.addUp(worst.place, kanbans, -worst.most, worst.count)
+      : this.addUp(start, kanbans);
   }
 
   /** A place on the cycle that the path to this one comes from, if it does. */
@@ -152,7 +159,7 @@ export class Differences {
   private addUp(end: number, kanbans: Float64Array, constant = 0, depotCount = 0): KanbanCut | undefined {
     const counts = new Float64Array(kanbans.length);
     counts[0] = depotCount;
-    for (let place = end; ; ) {
+    for (let place = end; ;) {
       if (this.from[place] === NONE) {
         constant += this.least[place];
         break;

@@ -88,11 +88,12 @@ export function roomOf(problem: Problem): number[] {
 /** Whether the depot breaks a rule before any shipment can arrive. */
 export function failsWithinLeadTime({ items, periods, leadTime, depotSpace }: Problem): boolean {
   const stocks = items.map(stockWithoutShipping);
-  return periods
-    .slice(0, leadTime)
-    .some(
-      (_, period) =>
-        items.some(({ points }, item) => stocks[item][period] < leastStock(points[0], period)) ||
-        exceeds(sum(items, ({ size }, item) => size * stocks[item][period]), depotSpace),
-    );
+  return periods.slice(0, leadTime).some(
+    (_, period) =>
+      items.some(({ points }, item) => stocks[item][period] < leastStock(points[0], period)) ||
+      exceeds(
+        sum(items, ({ size }, item) => size * stocks[item][period]),
+        depotSpace,
+      ),
+  );
 }

@@ -75,8 +75,9 @@ class PatternSearch {
       else if (effort >= Effort.Exact)
         finished = this.searchExactly(Math.min(MOST_NODES, FIRST_NODES * 10 ** (effort - Effort.Exact)));
       else {
- effort = Math.max(effort, Effort.Quick);
- if (!this.dive(effort === Effort.Careful)) finished = false;}
+        effort = Math.max(effort, Effort.Quick);
+        if (!this.dive(effort === Effort.Careful)) finished = false;
+      }
     }
     return { bound: this.bound, timeBinds: model.hasProduction, effort: effort + 1, finished };
   }
@@ -91,9 +92,7 @@ class PatternSearch {
   }
 
   private consider(values: Float64Array): boolean {
-    return this.offer(
-      this.relaxation.totals((quantity) => Math.round(valueOf(quantity, values)) + 0),
-    );
+    return this.offer(this.relaxation.totals((quantity) => Math.round(valueOf(quantity, values)) + 0));
   }
 
   private round(values: Float64Array): boolean {

@@ -62,7 +62,6 @@ export interface Branch {
   readonly most: number;
 }
 
-
 function choices({ problem, needs }: Instance, period: number): boolean[] {
   // A load that arrives after the horizon serves only to refill the pipeline.
   if (period > lastArriving(problem) && needs.every(({ refill }) => refill === 0)) return [false];

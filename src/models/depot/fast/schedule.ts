@@ -52,7 +52,12 @@ export class Schedule {
       const old = totals[stage][period];
       if (total <= old) continue;
       if (before.length > MOST_RISES * totals.length * demand.length) return Infinity;
-      const most = period === 0 || pinned(stage, period) ? old : stage === 0 ? kanbans[0] + demand[period - 1] : Infinity;
+      const most =
+        period === 0 || pinned(stage, period)
+          ? old
+          : stage === 0
+            ? kanbans[0] + demand[period - 1]
+            : Infinity;
       if (total > most) {
         excess = Math.max(excess, total - most);
         continue;

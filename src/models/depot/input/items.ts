@@ -54,7 +54,9 @@ function checkUnusedRows({ items, safety }: Input, stageCount: number): Message[
   const [reason, cure] =
     stageCount > 1 ? ["has stages", "Add a Stage column"] : ["has only the depot", "Write Depot here"];
   return [
-    ...(timed ? [warning("Nothing is made at the depot, so its unit times are not used.", timed.at("unitTime"))] : []),
+    ...(timed
+      ? [warning("Nothing is made at the depot, so its unit times are not used.", timed.at("unitTime"))]
+      : []),
     ...(adrift ? [error(`${tables.items.name} ${reason}. ${cure}.`, adrift.at("stage"))] : []),
   ];
 }

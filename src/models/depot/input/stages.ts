@@ -43,8 +43,7 @@ export function numberStages(rows: readonly ItemRow[]): { names: Label[]; faults
   const ordered = [...numbered].sort(([a], [b]) => a - b);
   const skipped = ordered.findIndex(([number], index) => number !== index);
   if (faults.length === 0 && !numbered.has(0)) {
-    const text =
-      "No row has the Stage Depot. Add one for each item, with its stock at the depot.";
+    const text = "No row has the Stage Depot. Add one for each item, with its stock at the depot.";
     faults.push(error(text, { table: tables.items.name }));
   } else if (faults.length === 0 && skipped >= 0) {
     const [number, row] = ordered[skipped];

@@ -20,7 +20,9 @@ function coverLeadTime(problem: Problem, item: Item): { item: Item; messages: Me
   const [depot, ...upstream] = given.points;
   const [taken, arrived] = [cumulate(given.demand), cumulate(item.transit)];
   const neededBy = (period: number) => taken[period + 1] + container * leastStock(item.points[0], period);
-  const openings = periods.slice(0, leadTime).map((_, period) => neededBy(period) - container * arrived[period + 1]);
+  const openings = periods
+    .slice(0, leadTime)
+    .map((_, period) => neededBy(period) - container * arrived[period + 1]);
   const openingStock = maxOf(openings);
   const short = openingStock - depot.openingStock;
   if (short <= 0) return { item, messages: [] };

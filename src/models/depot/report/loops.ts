@@ -21,7 +21,15 @@ export function loopRows({ stages, items }: Problem, { loops }: Plan): LoopRow[]
       const [loop, point] = [loops[at][stage], item.points[stage]];
       const pull = stage === 0 ? item.demand : loops[at][stage - 1].flow;
       const inTransit = stage === 0 ? sum(item.transit) : 0;
-      return { ...loop, item, stage, point, pull, inTransit, cards: point.openingStock + inTransit + loop.kanbans };
+      return {
+        ...loop,
+        item,
+        stage,
+        point,
+        pull,
+        inTransit,
+        cards: point.openingStock + inTransit + loop.kanbans,
+      };
     }),
   );
 }

@@ -17,13 +17,25 @@ function headlineOf(problem: Problem, plan: Plan, loops: readonly LoopRow[]): st
   const { items, periods, stages } = problem;
   const cardsOf = (item: LoopRow["item"]) => sum(loops, (loop) => (loop.item === item ? loop.cards : 0));
   const [cards, kanbans] = [sum(loops, (loop) => loop.cards), sum(loops, (loop) => loop.kanbans)];
-  const shares = () => listed(items.map((item) => `${figure(cardsOf(item))} for ${named("item", item.name)}`), MOST_ITEMS_NAMED);
+  const shares = () =>
+    listed(
+      items.map((item) => `${figure(cardsOf(item))} for ${named("item", item.name)}`),
+      MOST_ITEMS_NAMED,
+    );
   const byItem =
-    items.length > MOST_ITEMS_NAMED + 1 ? `, over ${counted(items.length, "item")}` : items.length > 1 ? `: ${shares()}` : "";
+    items.length > MOST_ITEMS_NAMED + 1
+      ? `, over ${counted(items.length, "item")}`
+      : items.length > 1
+        ? `: ${shares()}`
+        : "";
   const atDepot = sum(loops, (loop) => (loop.stage === 0 ? loop.kanbans : 0));
-  const where = stages.length > 1 ? ` (${figure(atDepot)} at the depot and ${figure(kanbans - atDepot)} in production)` : "";
+  const where =
+    stages.length > 1
+      ? ` (${figure(atDepot)} at the depot and ${figure(kanbans - atDepot)} in production)`
+      : "";
   const trips = tripPeriods(plan).map((period) => periods[period]);
-  const when = trips.length > 1 && trips.length === periods.length ? "one in every period" : `in ${namedPeriods(trips)}`;
+  const when =
+    trips.length > 1 && trips.length === periods.length ? "one in every period" : `in ${namedPeriods(trips)}`;
   return [
     `Keep ${counted(cards, "card")} in the ${stages.length > 1 ? "loops" : "loop"}${byItem}.`,
     kanbans > 0
@@ -54,7 +66,8 @@ function pipelineNotes(problem: Problem, plan: Plan): Message[] {
   if (ends >= began) return [];
   const { quantity } = problem.units;
   const packed = hasContainers(problem);
-  const amount = quantity && !packed ? `${figure(began)} ${quantity}` : counted(began, packed ? "container" : "unit");
+  const amount =
+    quantity && !packed ? `${figure(began)} ${quantity}` : counted(began, packed ? "container" : "unit");
   const text =
     `The plan begins with ${amount} in transit and ends with ${figure(ends)}. ` +
     "If demand goes on after the last period, set Refill pipeline to yes.";

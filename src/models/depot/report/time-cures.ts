@@ -44,7 +44,9 @@ function cureByPeriod({ periods }: Problem, { name, operatingTime }: Stage, lack
     }),
   });
   if (lacking.length <= MOST_SINGLE_PERIODS) {
-    const steps = lacking.map((extra) => `${figure(raised(extra))} in ${named("period", periods[extra.period])}`);
+    const steps = lacking.map(
+      (extra) => `${figure(raised(extra))} in ${named("period", periods[extra.period])}`,
+    );
     return cure(`Raise its operating time to ${listed(steps, MOST_SINGLE_PERIODS)}.`, lacking);
   }
   const [first, last] = [lacking[0].period, lacking[lacking.length - 1].period];
@@ -60,7 +62,9 @@ function cureByPeriod({ periods }: Problem, { name, operatingTime }: Stage, lack
 /** One cell stands for many periods, so it must cover the busiest, of every stage that shares it. */
 function cureThroughout({ stages }: Problem, stage: Stage, { time }: Usage): Cure {
   const shared = stage.timeGivenFor === "all stages";
-  const used = time.filter((_, at) => (shared ? at > 0 && stages[at].timeGivenFor === "all stages" : stages[at] === stage));
+  const used = time.filter((_, at) =>
+    shared ? at > 0 && stages[at].timeGivenFor === "all stages" : stages[at] === stage,
+  );
   const value = printable(maxOf(used.flat()), Math.ceil);
   return {
     advice: `Raise ${shared ? "Operating time" : "its operating time"} to ${figure(value)}.`,
@@ -93,7 +97,9 @@ export function timeMessages(problem: Problem, usage: Usage): Message[] {
     );
     if (lacking.length === 0) return [];
     const { advice, changes } =
-      timeGivenFor === "period" ? cureByPeriod(problem, stage, lacking) : cureThroughout(problem, stage, usage);
+      timeGivenFor === "period"
+        ? cureByPeriod(problem, stage, lacking)
+        : cureThroughout(problem, stage, usage);
     const text = `${named("Stage", name)} needs ${shortageOf(problem, lacking)}. ${advice}`;
     return { ...error(text, places[lacking[0].period]), changes };
   });

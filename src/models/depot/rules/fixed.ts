@@ -8,7 +8,8 @@ export const fixedKanbans: DepotRule = {
   formulate({ problem, program, orders }) {
     for (const { name, points } of problem.items) {
       for (const [stage, { fixed }] of points.entries())
-        if (fixed) program.between(["fixed", name, stage], fixed.least, orders.at(name, stage, 0), fixed.most);
+        if (fixed)
+          program.between(["fixed", name, stage], fixed.least, orders.at(name, stage, 0), fixed.most);
     }
   },
 };

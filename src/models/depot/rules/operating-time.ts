@@ -35,7 +35,9 @@ export const operatingTime: DepotRule = {
         relaxation: `10% more in every period${steady ? ` (${figure(eased[0])})` : ""}`,
         relaxed: () => ({
           ...problem,
-          stages: problem.stages.map((other) => (other === stage ? { ...stage, operatingTime: eased } : other)),
+          stages: problem.stages.map((other) =>
+            other === stage ? { ...stage, operatingTime: eased } : other,
+          ),
         }),
         closeness,
         ...stage.places[0],

@@ -47,9 +47,12 @@ export function easingOf(
   }
   program.cost.fill(0);
   program.offset = 0;
-  program.addToObjective(program.slacks.map((slack, rank, all) => times(1 + (TILT * rank) / all.length, slack)));
+  program.addToObjective(
+    program.slacks.map((slack, rank, all) => times(1 + (TILT * rank) / all.length, slack)),
+  );
 
-  const solve = (relax: boolean) => context.engine.solve(program, { ...SEARCH, relax, seconds: context.secondsLeft() });
+  const solve = (relax: boolean) =>
+    context.engine.solve(program, { ...SEARCH, relax, seconds: context.secondsLeft() });
   function easingIn({ values, objective, bound }: Solution): Easing | undefined {
     if (!values || objective > MOST_EXCESS * bound) return undefined;
     const flows = flowsOf(variables, values);

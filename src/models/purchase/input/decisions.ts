@@ -29,20 +29,30 @@ export function readDecisions(problem: Problem, rows: Data["fixed"]): Decisions 
   const names = items.map(({ name }) => name);
   const itemOf = itemIndexer(names);
   const keyOf = (supplier: Label, item: number, period: number) => JSON.stringify([supplier, item, period]);
-  const lines = new Map(offers.map((offer) => [keyOf(suppliers[offer.supplier], offer.item, offer.period), offer]));
+  const lines = new Map(
+    offers.map((offer) => [keyOf(suppliers[offer.supplier], offer.item, offer.period), offer]),
+  );
   const decided = new Map<Offer, Decided>();
   const messages: Message[] = [];
   for (const row of rows.filter(({ period }) => !horizon.isPast(period))) {
     const [item, period] = [itemOf(row), horizon.indexOf(row.period)];
-    const offer = item === undefined || period === undefined ? undefined : lines.get(keyOf(row.supplier, item, period));
+    const offer =
+      item === undefined || period === undefined ? undefined : lines.get(keyOf(row.supplier, item, period));
     const when = named("period", row.period);
     if (item === undefined) messages.push(unnamedItem(row, names));
     else if (offer && decided.has(offer))
-      messages.push(error(`This order is also at ${decided.get(offer)?.place.cell}. Remove one.`, row.at("quantity")));
+      messages.push(
+        error(`This order is also at ${decided.get(offer)?.place.cell}. Remove one.`, row.at("quantity")),
+      );
     else if (offer) decided.set(offer, { offer, quantity: row.quantity, place: row.at("quantity") });
     else if (row.quantity === 0) continue;
     else if (period === undefined)
-      messages.push(error(`The demand has no row for ${when}. Correct the period, or remove the order.`, row.at("period")));
+      messages.push(
+        error(
+          `The demand has no row for ${when}. Correct the period, or remove the order.`,
+          row.at("period"),
+        ),
+      );
     else {
       const text = `${named("Supplier", row.supplier)} has no offer${ofItem(items[item])} in ${when}.`;
       messages.push(error(`${text} Add the offer, or remove the order.`, row.at("supplier")));
@@ -54,7 +64,8 @@ export function readDecisions(problem: Problem, rows: Data["fixed"]): Decisions 
 export function withFixed(problem: Problem, decided: readonly Decided[]): Problem {
   if (decided.length === 0) return problem;
   const offers = [...problem.offers];
-  for (const { offer, quantity, place } of decided) offers[offer.index] = { ...offer, fixed: { quantity, place } };
+  for (const { offer, quantity, place } of decided)
+    offers[offer.index] = { ...offer, fixed: { quantity, place } };
   return { ...problem, offers };
 }
 

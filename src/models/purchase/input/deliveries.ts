@@ -43,7 +43,13 @@ export function readDeliveries(data: Data, { periods, suppliers, items, quotes, 
       const rows = quoted.flatMap((quote) => quote.rows);
       deliveries.push({ supplier, period, ...terms.delivery(name, rows) });
       minimumSources.push(terms.sourceOf(name, rows, "minimumValue"));
-      const lineOf = (item: number) => ({ supplier, item, period, delivery, expires: period + items[item].shelfLife - 1 });
+      const lineOf = (item: number) => ({
+        supplier,
+        item,
+        period,
+        delivery,
+        expires: period + items[item].shelfLife - 1,
+      });
 
       const ordersOf = groupBy(orders, itemOf);
       for (const { item, terms: line } of quoted) {
@@ -62,13 +68,20 @@ export function readDeliveries(data: Data, { periods, suppliers, items, quotes, 
             `order of ${figure(quantity)} has no price. Correct the names, or give it a Price.`;
           messages.push(error(text, row.at(row.price === undefined ? "supplier" : "price")));
         }
-        placed.push({ ...lineOf(itemOf(row)), quantity, price, lineCost: line?.lineCost ?? 0, place: row.at("quantity") });
+        placed.push({
+          ...lineOf(itemOf(row)),
+          quantity,
+          price,
+          lineCost: line?.lineCost ?? 0,
+          place: row.at("quantity"),
+        });
       }
     });
   });
 
   if (overfull.length > 0) {
-    const text = "More is placed on this line than the offer's Capacity. It is taken to arrive in full: check the quantity.";
+    const text =
+      "More is placed on this line than the offer's Capacity. It is taken to arrive in full: check the quantity.";
     messages.push(warning(text + andMore(overfull.length - 1, "line"), overfull[0].at("quantity")));
   }
   return { deliveries, offers, placed, minimumSources, messages };

@@ -38,13 +38,17 @@ function targetOf(data: Data, layout: Layout, input: Input): ReturnType<Problem[
     case "closingStock": {
       const item = layout.names[input.item];
       const row = data.items.find((each) => each.item === item);
-      return sourceOf(data, row, input.field) === row ? target(tables.items, { item }) : target(tables.settings);
+      return sourceOf(data, row, input.field) === row
+        ? target(tables.items, { item })
+        : target(tables.settings);
     }
     case "minimumValue": {
       const source = layout.minimumSources[input.delivery];
       const supplier = layout.suppliers[layout.deliveries[input.delivery].supplier];
       if (source === data.settings) return target(tables.settings);
-      return target(data.suppliers.some((row) => row === source) ? tables.suppliers : tables.offers, { supplier });
+      return target(data.suppliers.some((row) => row === source) ? tables.suppliers : tables.offers, {
+        supplier,
+      });
     }
     default:
       return target(tables.settings);
@@ -52,7 +56,8 @@ function targetOf(data: Data, layout: Layout, input: Input): ReturnType<Problem[
 }
 
 function checkPeriods({ settings }: Data, all: readonly Label[], periods: readonly Label[]): Message[] {
-  if (all.length === 0) return [error("There is no period to plan. Add a row for each.", { table: tables.demand.name })];
+  if (all.length === 0)
+    return [error("There is no period to plan. Add a row for each.", { table: tables.demand.name })];
   if (periods.length > 0) return [];
   const text = `The demand ends with ${named("period", all[all.length - 1])}, so nothing is left to plan. Add later periods to it.`;
   return [error(text, settings.at("planFrom"))];
@@ -109,7 +114,12 @@ export function readProblem(
       ...checkCosts(data, problem),
       ...warnOfEmptyPeriods(periods, offers, tables.offers.name),
       ...warnOfUnplanned(horizon, data.orders),
-      ...notePassedOver(horizon, [data.demand, data.orders, data.fixed], data.offers, settings.planFrom && settings.at("planFrom")),
+      ...notePassedOver(
+        horizon,
+        [data.demand, data.orders, data.fixed],
+        data.offers,
+        settings.planFrom && settings.at("planFrom"),
+      ),
     ],
   };
 }

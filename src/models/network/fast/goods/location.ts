@@ -20,10 +20,18 @@ function costCurves(problem: Problem): CostCurve[] {
     const sources = (processes.at(0)?.sources ?? []).map((source) => {
       const { least, most } = ranges.ofOrder(plant, source.offer);
       const cost = landedCost(problem, source) + unitCost;
-      return { offer: source.offer, least, most: Math.min(most, problem.offers[source.offer].capacity), cost };
+      return {
+        offer: source.offer,
+        least,
+        most: Math.min(most, problem.offers[source.offer].capacity),
+        cost,
+      };
     });
     return {
-      capacity: Math.min(capacity, sum(sources, ({ most }) => most)),
+      capacity: Math.min(
+        capacity,
+        sum(sources, ({ most }) => most),
+      ),
       sunkCost: sum(sources, ({ least, cost }) => least * cost),
       steps: sources.flatMap(({ offer, least, most, cost }) => [
         { offer, units: least, cost: 0, sunk: true },
@@ -39,6 +47,10 @@ export const goodsLocation: FastSearch<Problem, Flows> = {
   run(problem, incumbent) {
     if (!choosesPlants(problem)) return;
     const planWith = (isOpen: (plant: number) => boolean) => cheapestFlows(problem, isOpen);
-    new LocationSearch(problem, { curves: costCurves(problem), planWith, mostWork: MOST_WORK }, incumbent).run();
+    new LocationSearch(
+      problem,
+      { curves: costCurves(problem), planWith, mostWork: MOST_WORK },
+      incumbent,
+    ).run();
   },
 };

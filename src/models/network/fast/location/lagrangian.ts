@@ -16,7 +16,12 @@ export interface CostCurve {
   /** For what lane minimums and fixed rows make it buy. */
   readonly sunkCost: number;
   /** Output at one cost each, which may draw on an offer. What is `sunk` has been drawn and paid for. */
-  readonly steps: readonly { readonly units: number; readonly cost: number; readonly offer?: number; readonly sunk?: boolean }[];
+  readonly steps: readonly {
+    readonly units: number;
+    readonly cost: number;
+    readonly offer?: number;
+    readonly sunk?: boolean;
+  }[];
 }
 
 /** A step of a cost curve. */
@@ -110,7 +115,9 @@ export class LocationRelaxation {
     });
 
     this.cover = new Cover(plants.length, retailers.length);
-    sites.forEach(({ owed }, plant) => (this.cover.weight[plant] = Math.min(curves[plant].capacity - owed, reach[plant])));
+    sites.forEach(
+      ({ owed }, plant) => (this.cover.weight[plant] = Math.min(curves[plant].capacity - owed, reach[plant])),
+    );
     this.leastOutput = sum(least.slice(0, retailers.length));
     const scales = [
       ...most.map((units) => Math.max(1, units)),

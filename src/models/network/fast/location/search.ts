@@ -84,7 +84,9 @@ export class LocationSearch {
     const opened = sum(relaxation.sites, ({ counts }, plant) => Number(counts && choices[plant] === OPEN));
     if (opened > problem.mostPlants) return [];
     const largest = this.largest(choices, problem.mostPlants - opened);
-    const output = sum([...largest], (choice, plant) => (choice === OPEN ? relaxation.cover.weight[plant] : 0));
+    const output = sum([...largest], (choice, plant) =>
+      choice === OPEN ? relaxation.cover.weight[plant] : 0,
+    );
     if (output < relaxation.leastOutput) return [];
     if (!this.incumbent.plan) this.tryPlants(largest, node.multipliers);
     if (opened === problem.mostPlants)

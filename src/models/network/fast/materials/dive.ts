@@ -61,7 +61,10 @@ export function dive(
   nodes: number,
   clock: { readonly outOfTime: boolean },
 ): Finding {
-  const distribution = new Distribution(problem, subproblems.map((subproblem) => stepsOf(subproblem, Math.floor)));
+  const distribution = new Distribution(
+    problem,
+    subproblems.map((subproblem) => stepsOf(subproblem, Math.floor)),
+  );
   if (!distribution.feasible) return { bound: -Infinity };
 
   const prices = subproblems.map((_, plant) => distribution.price(plant));

@@ -26,9 +26,15 @@ export const materialsLocation: FastSearch<Problem, Flows> = {
     const subproblems = choosesPlants(problem) ? subproblemsOf(problem) : [undefined];
     if (!subproblems.every((subproblem) => subproblem !== undefined)) return;
     const planWith = (isOpen: (plant: number) => boolean) => {
-      const open = subproblems.map((each, plant) => (isOpen(plant) ? each : { ...each, options: [], reach: 0 }));
+      const open = subproblems.map((each, plant) =>
+        isOpen(plant) ? each : { ...each, options: [], reach: 0 },
+      );
       return dive(problem, open, NODES[0], incumbent);
     };
-    new LocationSearch(problem, { curves: subproblems.map(costCurve), planWith, mostWork: MOST_WORK }, incumbent).run();
+    new LocationSearch(
+      problem,
+      { curves: subproblems.map(costCurve), planWith, mostWork: MOST_WORK },
+      incumbent,
+    ).run();
   },
 };

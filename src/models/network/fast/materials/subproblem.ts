@@ -119,7 +119,10 @@ export function frontierOf(options: readonly Option[]): Corner[] {
 }
 
 /** The cost of output if fractions of a unit could be made, in steps that end where `round` says. What is forced is free. */
-export function stepsOf({ options, hours, forced, reach }: Subproblem, round: (units: number) => number): Step[] {
+export function stepsOf(
+  { options, hours, forced, reach }: Subproblem,
+  round: (units: number) => number,
+): Step[] {
   let before = 0;
   return [{ rate: 0, slope: 0 }, ...frontierOf(options)].flatMap(({ rate, slope }) => {
     const units = Math.min(round(generous(forced.good + rate * hours)), reach) - before;
