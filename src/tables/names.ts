@@ -60,7 +60,7 @@ export function misspelt(name: string, candidates: Iterable<string>): string | u
 const MOST_LISTED = 8;
 
 /** `a, b or c`, cut short when there are many. */
-export function listed(names: readonly (string | number)[], conjunction = "or"): string {
+export function joinNames(names: readonly (string | number)[], conjunction = "or"): string {
   if (names.length > MOST_LISTED) return `${names.slice(0, MOST_LISTED).join(", ")} …`;
   return names.length < 2
     ? names.join("")
@@ -71,5 +71,5 @@ export function listed(names: readonly (string | number)[], conjunction = "or"):
 export function suggestion(name: string | number, candidates: readonly (string | number)[]): string {
   const match = nearest(name, candidates);
   if (match !== undefined) return `Did you mean "${match}"?`;
-  return candidates.length > 0 ? `Use ${listed(candidates)}.` : "Remove it.";
+  return candidates.length > 0 ? `Use ${joinNames(candidates)}.` : "Remove it.";
 }

@@ -2,7 +2,7 @@ import { columnLetters } from "../address";
 import { isPlaceholder, type CellId, type Cells } from "../cells/cells";
 import type { TableData } from "../dataset";
 import { figure, type Place } from "../message";
-import { listed } from "../names";
+import { joinNames } from "../names";
 import type { Report } from "../report";
 import { isMoney } from "../units/stated";
 import { keysOf, recordName } from "./consistency";
@@ -52,7 +52,7 @@ export function checkHidden({ columns, cells }: TableData, report: Report): void
       axis === 0 ? line + (origin?.row ?? 0) + 1 : columnLetters(line + (origin?.column ?? 0)),
     );
     const [noun, is, it] = lines.length > 1 ? ["s", "are", "them"] : ["", "is", "it"];
-    const text = `${axis === 0 ? "Row" : "Column"}${noun} ${listed(names, "and")} ${is} hidden, but ${is} read like the others. Show ${it}, or take ${it} out of the table.`;
+    const text = `${axis === 0 ? "Row" : "Column"}${noun} ${joinNames(names, "and")} ${is} hidden, but ${is} read like the others. Show ${it}, or take ${it} out of the table.`;
     report.warning("hidden", text, cells.place(read.get(lines[0])));
   });
 }

@@ -2,7 +2,7 @@ import { quoted } from "../cells/cells";
 import { denoise } from "../cells/numbers";
 import { groupLeaders, ofRecord, placeOf, type Column, type TableData } from "../dataset";
 import { figure } from "../message";
-import { listed } from "../names";
+import { joinNames } from "../names";
 import type { Report } from "../report";
 import { unitRatio } from "../units/stated";
 import { keysOf, recordName, unreadable } from "./consistency";
@@ -78,7 +78,7 @@ export function mergeDuplicates(data: TableData, report: Report): TableData {
       const apart = differences(data, leader, record);
       const cure =
         apart.length > 0
-          ? `The two differ in ${listed(apart, "and")}, which this model does not use, so it cannot choose between them. Keep the one that applies.`
+          ? `The two differ in ${joinNames(apart, "and")}, which this model does not use, so it cannot choose between them. Keep the one that applies.`
           : own
             ? "Remove one, or merge the two."
             : "This one has no label of its own: give it one, or label it Total.";
@@ -93,7 +93,7 @@ export function mergeDuplicates(data: TableData, report: Report): TableData {
   const more = merged.size > 1 ? ` In all, ${figure(merged.size, 0)} lines are added to earlier ones.` : "";
   report.note(
     "added",
-    `${recordName(data, keys, record)} is given here and at ${placeOf(data, key, leader).cell}, so the lines are added up${apart.length > 0 ? `, whatever ${listed(apart, "and")} says` : ""}.${more}`,
+    `${recordName(data, keys, record)} is given here and at ${placeOf(data, key, leader).cell}, so the lines are added up${apart.length > 0 ? `, whatever ${joinNames(apart, "and")} says` : ""}.${more}`,
     placeOf(data, key, record),
   );
   return without(data, new Set(merged.keys()));

@@ -4,7 +4,7 @@ import type { Table, Tables } from "../declaration";
 import type { CellValue } from "../grid";
 import { resembles, type Located, type Unused } from "../layout/extract";
 import { Headers, isAside, isNotes, isSharedSetting, splitBrackets } from "../layout/headers";
-import { listed } from "../names";
+import { joinNames } from "../names";
 import { isTotal } from "../totals/by-label";
 import { countsDays, timesOf } from "../periods/times";
 import type { Report } from "../report";
@@ -92,7 +92,7 @@ function noteComputed(located: Located, report: Report): void {
   const key = headers.fields.find(([, field]) => field.type === "number")?.[0];
   const decision = extract.sources.get(key ?? "")?.headings[0]?.text;
   if (figures.length === 0 || !decision) return;
-  const others = listed(figures.map(({ text }) => quoted(text)));
+  const others = joinNames(figures.map(({ text }) => quoted(text)));
   const text = `The decision is read under ${quoted(decision)}. The rest is worked out afresh, so a change under ${others} has no effect.`;
   report.note("unused", text, cells.place(figures[0].id));
 }

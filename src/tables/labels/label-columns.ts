@@ -6,7 +6,7 @@ import type { Located, Source } from "../layout/extract";
 import type { CellValue } from "../grid";
 import { labelAt } from "./labels";
 import type { Place } from "../message";
-import { listed, nearest } from "../names";
+import { joinNames, nearest } from "../names";
 import { orderPeriods } from "./period-order";
 import type { Report } from "../report";
 
@@ -14,14 +14,14 @@ import type { Report } from "../report";
 export function unknownLabel(label: Label, field: LabelField, domains: Domains): string {
   const rivals = domains.find(field, label).map(({ spelling }) => quoted(spelling.shown));
   if (rivals.length > 1)
-    return `${field.name} ${quoted(label)} could mean ${listed(rivals)}. Write it in full.`;
+    return `${field.name} ${quoted(label)} could mean ${joinNames(rivals)}. Write it in full.`;
   const sets = domains.of(field);
-  const tables = listed([...new Set(sets.flatMap(({ definedBy }) => definedBy))]);
+  const tables = joinNames([...new Set(sets.flatMap(({ definedBy }) => definedBy))]);
   const labels = sets.flatMap((domain) => domain.labels);
   const match = labels.find((other) => Number(other) === Number(label)) ?? nearest(label, labels);
   const cure =
     match === undefined
-      ? `Use ${listed(labels)}, or add it there.`
+      ? `Use ${joinNames(labels)}, or add it there.`
       : `Did you mean ${quoted(match)}? If not, add it there.`;
   return `${field.name} ${quoted(label)} is not in ${tables || "any table"}. ${cure}`;
 }

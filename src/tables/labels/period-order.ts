@@ -1,7 +1,7 @@
 import { quoted } from "../cells/cells";
 import { isoDate } from "../cells/dates";
 import { figure } from "../message";
-import { listed, misspelt } from "../names";
+import { joinNames, misspelt } from "../names";
 import { agreementOf, arrangementsOf, nounOf, type Arrangement } from "../periods/arrangement";
 import { Timeline } from "../periods/timeline";
 import { countsDays, SCHEMES } from "../periods/times";
@@ -39,7 +39,7 @@ function reportStranger(
 }
 
 function reportGuess(members: readonly Member[], how: string, report: Report): void {
-  const names = listed(
+  const names = joinNames(
     members.map(({ spelling }) => spelling.shown),
     "and",
   );

@@ -2,7 +2,8 @@ import { dateOf, isoDate, serialOf, weekdayOf } from "../cells/dates";
 import type { Calendar, Label, Moment } from "../declaration";
 import { modulo, nounOf, stepsOf, type Arrangement } from "./arrangement";
 import { ENGLISH, type Language } from "./languages";
-import { countsDays, daysNamed, MONTH_DAYS, SCHEMES, timesOf } from "./times";
+import { MONTH_DAYS } from "../units/measures";
+import { countsDays, daysNamed, SCHEMES, timesOf } from "./times";
 
 interface Days {
   readonly first: number;

@@ -1,10 +1,8 @@
 import { isLikelyDate, serialOf, weekdayOf } from "../cells/dates";
 import { westernDigits } from "../cells/numbers";
 import type { Label } from "../declaration";
+import { MONTH_DAYS, YEAR_DAYS } from "../units/measures";
 import { ENGLISH, ENGLISH_MONTHS, plainWord, type Language } from "./languages";
-
-export const YEAR_DAYS = 365;
-export const MONTH_DAYS = YEAR_DAYS / 12;
 
 interface Counting {
   /** What such periods are called in a message. */

@@ -2,7 +2,7 @@ import { denoise } from "../cells/numbers";
 import type { Change } from "../change";
 import { ofRecord, type Dataset } from "../dataset";
 import { figure, type Message } from "../message";
-import { listed } from "../names";
+import { joinNames } from "../names";
 import { conversionOf, type Context } from "../units/convert";
 import { isNumeric, mayConvert } from "../units/stated";
 import { itemsOf } from "../units/working";
@@ -43,6 +43,6 @@ export function restated(message: Message, dataset: Dataset, context: Context): 
   if (!own) return message;
   const changes = own.map((change) => inColumnUnits(change, dataset, context));
   const typed = own.flatMap((change, index) => toType(change, changes[index], dataset) ?? []);
-  const advice = typed.length > 0 ? ` In the table's own unit, enter ${listed(typed, "and")}.` : "";
+  const advice = typed.length > 0 ? ` In the table's own unit, enter ${joinNames(typed, "and")}.` : "";
   return { ...message, changes, text: text + advice };
 }

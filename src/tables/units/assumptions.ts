@@ -1,6 +1,6 @@
 import { quoted } from "../cells/cells";
 import { unitPlace } from "../dataset";
-import { listed } from "../names";
+import { joinNames } from "../names";
 import type { Timeline } from "../periods/timeline";
 import type { Report } from "../report";
 import { ratio, sameCurrency, type Measure } from "./measures";
@@ -93,7 +93,7 @@ export function checkSilentColumns(working: WorkingUnits, hasPeriods: boolean, r
     const given = use.column.units?.[choice.record ?? 0]?.text;
     const doubtful = isDoubtful(role, choice, own, silent);
     const text =
-      `${use.field.name} is given in "${given}". ${listed(names, "and")} ${names.length > 1 ? "name no unit, and are" : "names no unit, and is"} ` +
+      `${use.field.name} is given in "${given}". ${joinNames(names, "and")} ${names.length > 1 ? "name no unit, and are" : "names no unit, and is"} ` +
       `taken to ${role === "period" ? `be for one ${measure.name}` : `count in ${measure.name}${minor ? " for that item" : ""}`}.`;
     const cure = doubtful ? " Put the unit in each header, so that there is no doubt." : "";
     report[doubtful ? "warning" : "note"]("silent unit", text + cure, placeOfChoice(choice));

@@ -3,7 +3,7 @@ import { TableRegular } from "@fluentui/react-icons/svg/table";
 import { useId } from "react";
 import { MODELS } from "../../models";
 import type { Model } from "../../models/model";
-import { listed } from "../../tables/names";
+import { joinNames } from "../../tables/names";
 import type { FoundModel } from "../../workbook/service-types";
 import { tableTitle } from "../../workbook/table-words";
 import { ChevronRightRegular, InfoRegular, WarningFilled } from "../icons";
@@ -45,7 +45,7 @@ const useStyles = makeStyles({
 function tablesFound({ tables, complete }: FoundModel): string {
   const lacking = tables.filter(({ address, optional, fault }) => fault ?? (!address && !optional));
   const titles = lacking.map(({ table }) => tableTitle(table).toLowerCase());
-  return complete ? "This workbook has its tables" : `Still needs ${listed(titles, "and")}`;
+  return complete ? "This workbook has its tables" : `Still needs ${joinNames(titles, "and")}`;
 }
 
 function ModelCard({ model, found, onOpen }: { model: Model; found?: FoundModel; onOpen: () => void }) {

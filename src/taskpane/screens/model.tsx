@@ -1,7 +1,7 @@
 import { Button } from "@fluentui/react-components";
 import { useCallback, useState } from "react";
 import type { Model } from "../../models/model";
-import { listed } from "../../tables/names";
+import { joinNames } from "../../tables/names";
 import type { FoundModel, Variant } from "../../workbook/service-types";
 import { Screen, useLayout } from "../parts/layout";
 import { Notice } from "../parts/messages";
@@ -81,7 +81,7 @@ export function ModelScreen({
       <Screen key={visits} title={model.title} back={{ label: "All models", go: onBack }} action={myData}>
         {added.length > 0 && !outcome && !running && (
           <Notice severity="note">
-            Added {listed(added, "and")}. Replace each ? there with your figure, and press Solve.
+            Added {joinNames(added, "and")}. Replace each ? there with your figure, and press Solve.
           </Notice>
         )}
         <Tabs names={TABS} enabled={enabled} selected={tab} onSelect={setChosen}>

@@ -1,7 +1,7 @@
 import { Button, makeStyles, mergeClasses, Spinner } from "@fluentui/react-components";
 import { useCallback, useEffect, useState } from "react";
 import type { Model } from "../../models/model";
-import { listed } from "../../tables/names";
+import { joinNames } from "../../tables/names";
 import { openMapper, type Mapper } from "../../workbook/mapping/mapper";
 import {
   givenFor,
@@ -63,13 +63,13 @@ function toCheck(mapper: Mapper, mapping: Mapping): string {
   return [
     guesses > 0 && `Check ${guesses === 1 ? "the guess" : `the ${guesses} guesses`} first.`,
     unused.length > 0 &&
-      `Not used: ${listed(
+      `Not used: ${joinNames(
         [...new Set(unused)].map((header) => `“${header}”`),
         "and",
       )}.`,
-    overlooked.length > 0 && `Not read, but may belong in the plan: ${listed(overlooked, "and")}.`,
+    overlooked.length > 0 && `Not read, but may belong in the plan: ${joinNames(overlooked, "and")}.`,
     open.length > 0 &&
-      `Not given: ${listed(
+      `Not given: ${joinNames(
         open.map(({ name }) => name),
         "and",
       )}.`,
@@ -117,7 +117,7 @@ function Proposal({ model, mapper, onClose }: Omit<MyDataProps, "onTemplate"> & 
       {unused.length > 0 && (
         <Notice severity="note">
           Not used:{" "}
-          {listed(
+          {joinNames(
             unused.map((block) => `“${blockName(block)}”`),
             "and",
           )}

@@ -6,7 +6,7 @@ const PART_CELLS = 50_000;
 export type Rows = Pick<Block, "cells" | "formats" | "formulas">;
 
 /** A block's rows, in at least one part. */
-export function partsOf({ cells, formats, formulas }: Block): Rows[] {
+export function rowsInParts({ cells, formats, formulas }: Block): Rows[] {
   const rows = Math.ceil(PART_CELLS / (cells.at(0)?.length || 1));
   return Array.from({ length: Math.ceil(cells.length / rows) || 1 }, (_, index) => {
     const range = [index * rows, (index + 1) * rows];
@@ -24,7 +24,7 @@ export const joined = (parts: readonly Rows[]): Rows => ({
   formulas: parts[0].formulas && parts.flatMap(({ formulas = [] }) => formulas),
 });
 
-export function batchesOf(edits: readonly Edit[]): Edit[][] {
+export function editsInParts(edits: readonly Edit[]): Edit[][] {
   const batches: Edit[][] = [];
   let cells = Infinity;
   for (const edit of edits) {

@@ -3,7 +3,7 @@ import type { Area, Position } from "../../tables/grid";
 import { Refusal } from "../../tables/message";
 import type { Edit, ReadOptions, Workbook, Written } from "../../workbook/workbook";
 import { Store } from "../state/store";
-import { batchesOf, joined } from "./parts";
+import { editsInParts, joined } from "./parts";
 import { carryRefusals } from "./refusals";
 import type { WorkbookWorker } from "./workbook.worker";
 
@@ -77,7 +77,7 @@ export class WebWorkbook implements Workbook {
     if (edits.some(({ kind }) => kind !== "select")) {
       this.unsaved = true;
       await this.call(async () => {
-        for (const batch of batchesOf(edits)) await this.service.apply(batch);
+        for (const batch of editsInParts(edits)) await this.service.apply(batch);
       }).finally(() => this.listeners.forEach((listener) => listener()));
     }
     for (const edit of edits) {

@@ -5,7 +5,7 @@ import { LIMITS } from "../../tables/limits";
 import type { Edit, ReadOptions, Written } from "../../workbook/workbook";
 import { emptyXlsx, openXlsx } from "../../workbook/xlsx";
 import { tooLarge } from "../../workbook/xlsx/package/refusals";
-import { partsOf, type Rows } from "./parts";
+import { rowsInParts, type Rows } from "./parts";
 import { carryRefusals } from "./refusals";
 import { Typing } from "./typing";
 
@@ -24,7 +24,7 @@ const service = {
   /** Each block with its first rows, and the tickets for the rest. */
   async read(areas: readonly Area[], options?: ReadOptions) {
     return (await workbook.read(areas, options)).map((whole) => {
-      const [first, ...rest] = partsOf(typing.withoutOutdated(whole));
+      const [first, ...rest] = rowsInParts(typing.withoutOutdated(whole));
       return {
         block: { ...whole, ...first },
         tickets: rest.map((part) => (waiting.set(++lastTicket, part), lastTicket)),

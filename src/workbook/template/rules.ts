@@ -1,7 +1,7 @@
 import type { Model } from "../../models/model";
 import { searchFields } from "../../models/search";
 import type { Field, Table } from "../../tables/declaration";
-import { listed } from "../../tables/names";
+import { joinNames } from "../../tables/names";
 import { periodLength } from "../../tables/units/settings";
 import { plainAbout, tableTitle } from "../table-words";
 
@@ -76,7 +76,7 @@ export function templateRules(model: Model): TemplateRule[] {
     const single = whole ?? (names.length === 1 ? subjects[0] : undefined);
     return {
       name,
-      about: single ? plainAbout(single) : `Adds ${listed(names, "and")}.`,
+      about: single ? plainAbout(single) : `Adds ${joinNames(names, "and")}.`,
       usual: own.some(({ table, field }) => (isChoice(table) ? table : (field ?? table)).usual),
     };
   });
