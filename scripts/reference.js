@@ -2,7 +2,7 @@ require("./typescript");
 const fs = require("node:fs");
 const path = require("node:path");
 const prettier = require("prettier");
-const { MODELS } = require("../src/models");
+const { OFFERED_MODELS } = require("../src/models");
 const { COMMON_VIEWS } = require("../src/planning/spill");
 const { dimensionWords, isShare } = require("../src/tables/units/stated");
 const { formulaText } = require("../src/workbook/formula");
@@ -97,13 +97,13 @@ function reference() {
     table(
       ["Formula", "Use it to"],
       [
-        ...MODELS.map(({ formula, title }) => [linkTo(formula), title]),
+        ...OFFERED_MODELS.map(({ formula, title }) => [linkTo(formula), title]),
         [`[${code("WITHSCENARIO")}](scenarios.md)`, "Apply a scenario to a table"],
       ],
     ),
     `The default view is ${code("plan")}. Every model has these views besides its own:`,
     viewTable(COMMON_VIEWS),
-    ...MODELS.flatMap(modelSection),
+    ...OFFERED_MODELS.flatMap(modelSection),
   ];
   return prettier.format(parts.join("\n\n"), { parser: "markdown" });
 }

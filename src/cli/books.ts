@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { findModel, MODELS } from "../models";
+import { findModel, MODELS, OFFERED_MODELS } from "../models";
 import type { Model } from "../models/model";
 import { nodePlanner } from "../planning/workers/node";
 import type { Planner } from "../planning/types";
@@ -58,7 +58,7 @@ export function variantOf({ scenario, saved }: { scenario?: string; saved?: stri
 async function presentModels(service: WorkbookService): Promise<Model[]> {
   const models = (await service.survey()).filter((found) => found.present).map((found) => found.model);
   if (models.length > 0) return models;
-  const [table] = Object.values(MODELS[0].tables);
+  const [table] = Object.values(OFFERED_MODELS[0].tables);
   throw new Refusal(
     `The workbook has no Lotwise tables. Give each table's range its name, such as ${table.name}, under Formulas > ` +
       'Define Name. "lotwise example" writes a workbook to copy from.',

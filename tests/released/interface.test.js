@@ -1,4 +1,5 @@
 // fb99d71.json records what that release offered. It is never written again: a later release adds a file.
+import { models } from "../../src/index";
 import { loadCases } from "../support/solve";
 import released from "./fb99d71.json";
 import { declarationOf, exportedNames, flagsByCommand, layoutOf, namesOf } from "./interface";
@@ -11,6 +12,9 @@ const mapValues = (object, change) =>
 const startOf = (now = [], then) => now.slice(0, then.length);
 
 test("the package exports what it did", () => expect(exportedNames()).toEqual(including(released.exports)));
+
+test("the models keep their order", () =>
+  expect(startOf(models, Object.keys(released.models))).toEqual(Object.keys(released.models)));
 
 test("every command keeps its flags", () =>
   expect(flagsByCommand()).toMatchObject(mapValues(released.flags, (flags) => including(flags))));

@@ -19,7 +19,7 @@ test('the example workbooks are as "npm run examples" writes them, without formu
 });
 
 test.each([
-  ["papers.xlsx", ["purchase", "latex", "echelon", "depot", "mix", "network", "rotation"]],
+  ["papers.xlsx", ["latex", "echelon", "depot", "mix", "network", "rotation", "purchase"]],
   ["dairy.xlsx", ["latex", "echelon", "network", "rotation"]],
 ])("%s solves", async (name, models) => {
   const { code, results } = await lotwiseJson("solve", example(name));

@@ -1,7 +1,7 @@
 import { Button, makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import { TableRegular } from "@fluentui/react-icons/svg/table";
 import { useId } from "react";
-import { MODELS } from "../../models";
+import { OFFERED_MODELS } from "../../models";
 import type { Model } from "../../models/model";
 import { joinNames } from "../../tables/names";
 import type { FoundModel } from "../../workbook/service-types";
@@ -106,7 +106,7 @@ export function Home({ findings, takeFocus, onOpen, onAbout }: HomeProps) {
         computer.
       </p>
       <ul className={mergeClasses(layout.list, layout.columns, styles.cards)}>
-        {MODELS.map((model) => (
+        {OFFERED_MODELS.map((model) => (
           <ModelCard key={model.name} model={model} found={findings(model)} onOpen={() => onOpen(model)} />
         ))}
       </ul>

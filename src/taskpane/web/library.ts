@@ -1,4 +1,4 @@
-import { MODELS } from "../../models";
+import { OFFERED_MODELS } from "../../models";
 import type { Planner } from "../../planning/types";
 import { type Message, messagesOf } from "../../tables/message";
 import type { Numbers } from "../numbers";
@@ -34,7 +34,7 @@ export class Library extends Store<Shelf> {
 
   openExamples(): Promise<void> {
     return this.open("Examples.xlsx", async ({ services }) => {
-      for (const model of MODELS) await services.service.insertExample(model, { formula: false });
+      for (const model of OFFERED_MODELS) await services.service.insertExample(model, { formula: false });
     });
   }
 
