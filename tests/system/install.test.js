@@ -33,7 +33,7 @@ async function projectWith(name, source) {
 async function expectWorking(folder, lotwise = path.join(folder, "node_modules/.bin/lotwise")) {
   await run(folder, lotwise, "example", "book.xlsx");
   const { results } = JSON.parse(await run(folder, lotwise, "solve", "book.xlsx", "--json"));
-  expect(results.map(({ status }) => status)).toEqual(Array(6).fill("optimal"));
+  expect(results.map(({ status }) => status)).toEqual(Array(7).fill("optimal"));
 
   const server = execute(lotwise, ["serve", "--port", "0"], { cwd: folder, env });
   try {
