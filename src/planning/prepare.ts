@@ -1,4 +1,4 @@
-import { MODELS } from "../models";
+import { OFFERED_MODELS } from "../models";
 import type { Model } from "../models/model";
 import type { Row, Table, Units } from "../tables/declaration";
 import { hasErrors, type Message } from "../tables/message";
@@ -33,7 +33,12 @@ const unread = (messages: readonly Message[]): Prepared => ({
 export function prepare(model: Model, request: Request): Prepared {
   const { inputs, changes, notices = [] } = request;
   if (hasErrors(notices) && Object.keys(inputs).length === 0) return unread(notices);
-  const { records, domains, units, restate, ...reading } = readTables(model.tables, inputs, changes, MODELS);
+  const { records, domains, units, restate, ...reading } = readTables(
+    model.tables,
+    inputs,
+    changes,
+    OFFERED_MODELS,
+  );
   const broken = new Set(notices.filter(({ severity }) => severity === "error").map(({ table }) => table));
   const read = [...notices, ...reading.messages.filter(({ table }) => !table || !broken.has(table))];
   if (!records || hasErrors(read)) return unread(read);

@@ -10,6 +10,7 @@ import type { Solved, Variant, WorkbookService } from "./service-types";
 import { fingerprint } from "./fingerprint";
 import { loadInputs, survey } from "./inputs";
 import { findTable } from "./near-names";
+import { paced } from "./paced";
 import { writeExample } from "./sheets/example-sheet";
 import { resultSheet, studySheet } from "./sheets/result-sheet";
 import { writeSheet } from "./sheets/write-sheet";
@@ -67,11 +68,12 @@ export function openWorkbookService(workbook: Workbook, planner: Planner): Workb
 
     async solve(model, { variant, limits, ...control } = {}) {
       const request = await requestToSolve(model, variant);
+      const [print] = await paced([request], inputsPrint);
       const result = await planner.solve({ ...request, limits }, control);
       return {
         result: variant ? result : await withChanges(workbook, result),
         variant,
-        fingerprint: inputsPrint(request),
+        fingerprint: print,
       };
     },
 

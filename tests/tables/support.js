@@ -1,4 +1,4 @@
-import { MODELS } from "../../src/models";
+import { MODELS, OFFERED_MODELS } from "../../src/models";
 import { describeMessage } from "../../src/tables/message";
 import { readTables } from "../../src/tables/read";
 import { inputsOf, loadCases } from "../support/solve";
@@ -26,7 +26,12 @@ export function inputsFor(name, replaced = {}) {
 
 /** Reads a case. `said` has each message as a line, such as `error B2 Price is …`. */
 export function read(name, replaced, changes) {
-  const reading = readTables(DECLARED[caseNamed(name).model], inputsFor(name, replaced), changes, MODELS);
+  const reading = readTables(
+    DECLARED[caseNamed(name).model],
+    inputsFor(name, replaced),
+    changes,
+    OFFERED_MODELS,
+  );
   const said = reading.messages.map(
     ({ severity, cell = "", text }) => `${severity} ${cell.split("!").at(-1)} ${text}`,
   );
