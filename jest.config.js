@@ -32,6 +32,8 @@ const MODELS = ["models", "tables", "faults"];
 
 module.exports = {
   testTimeout: 120_000,
+  // A worker that has run the host tests holds up to 2 GB, and freeing that can outlast the default of half a second.
+  workerGracefulExitTimeout: 5000,
   maxWorkers: Math.min(4, availableParallelism()),
   projects: [
     {

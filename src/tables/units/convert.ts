@@ -148,7 +148,7 @@ function explain(
       : "",
   ].filter(Boolean);
   const [before, after] = example.map((value) => figure(value, Math.abs(value) < 100 ? 4 : 1));
-  const words = after === "1" ? conversion.words.replace(/^(\w{3,})s\b(?<!pcs)/, "$1") : conversion.words;
+  const words = after === "1" ? conversion.words.replace(/^(?!\w*pcs\b)(\w{3,})s\b/, "$1") : conversion.words;
   return `${field.name} is converted from "${unit.text}": ${before} becomes ${after} ${words}${field.round ? `, rounded ${field.round}` : ""}${clauses.length > 0 ? `, as ${clauses.join(" and ")}` : ""}.`;
 }
 

@@ -66,7 +66,8 @@ export const MEANINGS = [
   "outstanding remaining left net agreed contract negotiated rest offen netto neto restant buying trade einkauf ek inkoop achat compra acquisto",
 ];
 
-const PACK = "(?:box|case|pack|bag|sack|carton|pallet|crate|tray|reel|roll|drum|bundle|outer|lot)(?:e?s)?";
+const ONE_PACK = "(?:box|case|pack|bag|sack|carton|pallet|crate|tray|reel|roll|drum|bundle|outer|lot)";
+const PACK = `${ONE_PACK}(?:e?s)?`;
 
 /** Phrases whose words mislead one by one, each with the plain words for it. They are applied to lower-case text. */
 export const PHRASES: readonly (readonly [RegExp, string])[] = [
@@ -99,8 +100,8 @@ export const PHRASES: readonly (readonly [RegExp, string])[] = [
   [/\b(?:physical|cycle) count\b/g, "stock"],
   [/\bon offer\b/g, "available"],
   [/\bper (?:load|lorry|truck)\b/g, "per trip"],
-  [new RegExp(`^${PACK}(?<=s)$`, "g"), "quantity"],
-  [new RegExp(`^(?!lot)${PACK}(?<!s) (?:qty|quantity)\\b`, "g"), "pack size"],
+  [new RegExp(`^${ONE_PACK}e?s$`, "g"), "quantity"],
+  [new RegExp(`^(?!lot)${ONE_PACK} (?:qty|quantity)\\b`, "g"), "pack size"],
   [/\bprice (?:break|tier|band)s?\b/g, "break"],
   [/\bon the (?:road|way|water)\b|\bon order\b/g, "in transit"],
   [/\bp ?& ?p\b|\bs ?& ?h\b|\b(?:shipping|postage) (?:and|&) (?:handling|packing)\b/g, "delivery charge"],
