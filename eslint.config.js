@@ -5,7 +5,17 @@ const globals = require("globals");
 const typescript = require("typescript-eslint");
 
 /** A layer may import only those before it. The last three are the ways in. */
-const LAYERS = ["tables", "solver", "models", "planning", "workbook", "functions", "taskpane", "cli"];
+const LAYERS = [
+  "tables",
+  "solver",
+  "forecast",
+  "models",
+  "planning",
+  "workbook",
+  "functions",
+  "taskpane",
+  "cli",
+];
 
 const NODE = { regex: "^node:", message: "This code also runs in a browser." };
 const REACT = { regex: "^(react|react-dom|recharts|@fluentui)(/|$)", message: "Only the pane draws." };
@@ -63,7 +73,7 @@ module.exports = typescript.config(
     [...forbiddenIn("models"), NODE, FORMULATION],
   ),
   {
-    files: ["src/{tables,solver,models,planning}/**"],
+    files: ["src/{tables,solver,forecast,models,planning}/**"],
     rules: { "no-restricted-globals": ["error", "Excel", "Office", "CustomFunctions", "document", "window"] },
   },
   {

@@ -28,7 +28,7 @@ const shared = {
 };
 
 /** These need no build. */
-const MODELS = ["models", "tables", "faults"];
+const MODELS = ["forecast", "models", "tables", "faults"];
 
 module.exports = {
   testTimeout: 120_000,
