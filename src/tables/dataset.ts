@@ -1,5 +1,6 @@
 import { span, type CellId, type Cells } from "./cells/cells";
 import type { Dimension, Label, Moment, Table } from "./declaration";
+import type { Frame } from "./history/frame";
 import type { Domains } from "./labels/domain";
 import type { Extract, Heading } from "./layout/extract";
 import type { Place } from "./message";
@@ -33,6 +34,8 @@ export interface TableData {
   /** Absent when the table is. */
   readonly cells?: Cells;
   readonly extract?: Extract;
+  /** For a history: its periods, and its quantities before any rule or conversion. */
+  readonly history?: { readonly frame: Frame; readonly written: readonly Datum[] };
 }
 
 export interface Dataset {

@@ -1,3 +1,4 @@
+import type { History } from "./history/types";
 import type { Message, Place } from "./message";
 
 /**
@@ -171,6 +172,11 @@ export interface Table extends Offered {
   readonly matrix?: { readonly field: string; readonly blank: string; readonly zeroMatters?: boolean };
   /** Headers of columns that Lotwise's own views compute, such as Cost. A pasted view has them, and gets no warning. */
   readonly computed?: readonly string[];
+  /**
+   * This is a history of the table with that name, and has the fields item, period, demand and inStock. Where it is
+   * filled in it sets the periods, and that table is optional.
+   */
+  readonly forecasts?: string;
 }
 
 /** A model's tables, under the names that its code uses. */
@@ -202,7 +208,9 @@ export type Row<T extends Table> = { readonly [Key in keyof T["fields"]]: Value<
 export type Records<Declared extends Tables> = {
   readonly [Key in keyof Declared]: Declared[Key]["layout"] extends "settings"
     ? Row<Declared[Key]>
-    : readonly Row<Declared[Key]>[];
+    : Declared[Key] extends { forecasts: string }
+      ? History | undefined
+      : readonly Row<Declared[Key]>[];
 };
 
 export interface Reading<Declared extends Tables> {

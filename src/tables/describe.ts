@@ -4,7 +4,9 @@ import type { Domains } from "./labels/domain";
 import { memberName } from "./layout/families";
 import { isSharedSetting } from "./layout/headers";
 import type { Inputs } from "./grid";
+import { besideHistory } from "./history/declared";
 import { readAsWritten } from "./reading/as-written";
+import { timingOf } from "./reading/timing";
 import { isShare, mayConvert, unitWords } from "./units/stated";
 import { Report } from "./report";
 
@@ -61,6 +63,7 @@ function describeTable({ table, columns, extract }: TableData, domains: Domains)
 
 /** How each declared table was understood, as far as it could be. An absent table has no headers and no keys. */
 export function describeTables(declared: Tables, inputs: Inputs): TableDescription[] {
-  const { tables, domains } = readAsWritten(declared, inputs, new Report());
+  const [read, timing] = [besideHistory(declared, inputs), timingOf(declared, inputs)];
+  const { tables, domains } = readAsWritten(read, inputs, new Report(), [], false, timing);
   return tables.map((data) => describeTable(data, domains));
 }

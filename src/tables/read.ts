@@ -3,10 +3,13 @@ import type { OtherModel } from "./checks/unused";
 import { recordsOf, type Dataset } from "./dataset";
 import type { Reading, Records, Tables } from "./declaration";
 import type { Inputs } from "./grid";
+import { besideHistory } from "./history/declared";
+import { gatherHistory } from "./history/gather";
 import type { Message } from "./message";
 import { readAsWritten } from "./reading/as-written";
 import { toModelUnits } from "./reading/model-units";
 import { sharedFields } from "./reading/shared-settings";
+import { timingOf } from "./reading/timing";
 import { Report } from "./report";
 import { applyChanges } from "./scenarios/apply-changes";
 import { restated } from "./scenarios/column-units";
@@ -19,8 +22,9 @@ export function readDataset(
   changes: readonly Change[] = [],
   others: readonly OtherModel[] = [],
 ): Dataset & Pick<Reading<Tables>, "units" | "restate"> {
-  const shared = sharedFields(declared);
-  const dataset = readAsWritten(declared, inputs, report, others);
+  const tables = besideHistory(declared, inputs);
+  const shared = sharedFields(tables);
+  const dataset = readAsWritten(tables, inputs, report, others, false, timingOf(declared, inputs, changes));
   if (report.errors === 0) applyChanges(dataset, changes, shared, report);
   // Their values are in the rows now, and are converted there.
   for (const { columns } of dataset.tables) for (const { setting } of shared) columns.delete(setting);
@@ -46,7 +50,7 @@ export function readTables<Declared extends Tables>(
   if (report.errors > 0) return reading;
   const records = Object.entries(declared).map(([name, table], index) => [
     name,
-    recordsOf(tables[index], table),
+    table.forecasts ? gatherHistory(tables[index]) : recordsOf(tables[index], table),
   ]);
   return { ...reading, records: Object.fromEntries(records) as Records<Declared> };
 }

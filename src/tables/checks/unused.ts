@@ -109,6 +109,7 @@ export function checkUnused(
   const absent = headers.fields
     .filter(([key, field]) => field.optional && !extract.sources.has(key) && !isSharedSetting(key))
     .map(([, field]) => field);
+  const incidental: Unused[] = [];
   for (const column of extract.unused) {
     const { text, id, reported } = column;
     const place = cells.place(id);
@@ -132,7 +133,10 @@ export function checkUnused(
     const similar = absent.find((field) => resembles(text, field));
     const taken = extract.sources.get(headers.match(text)?.key ?? "")?.headings[0]?.text;
     if (content === "nothing") continue;
-    if (assignment === "") {
+    // A sales export has many columns, and only a status or a second quantity could change what was sold.
+    if (table.forecasts && text && (assignment === "" || (content !== "status" && !taken && !similar))) {
+      incidental.push(column);
+    } else if (assignment === "") {
       report.note("unused", `${what}, as chosen under "Use my data".`, place);
     } else if (content === "status") {
       const cure = "Remove the rows that must not be used, then head the column Notes.";
@@ -152,4 +156,11 @@ export function checkUnused(
       report.note("unused", `${what}.`, place);
     }
   }
+  if (incidental.length === 0) return;
+  const names = incidental.map(({ text }) => quoted(text));
+  report.note(
+    "unused",
+    `The values under ${joinNames(names, "and")} are not used.`,
+    cells.place(incidental[0].id),
+  );
 }

@@ -4,6 +4,7 @@ import type { Label, LabelField, Table, Tables } from "../declaration";
 import { Domains, type Domain, type Member } from "./domain";
 import type { Located, Source } from "../layout/extract";
 import type { CellValue } from "../grid";
+import type { Frame } from "../history/frame";
 import { labelAt } from "./labels";
 import type { Place } from "../message";
 import { joinNames, nearest } from "../names";
@@ -125,7 +126,12 @@ function checkLookalikes(members: readonly Member[], report: Report): void {
 }
 
 /** The labels of all a model's tables, each spelt in one way. A label that could not be read is NaN. */
-export function readLabelColumns(declared: Tables, located: ReadonlyMap<Table, Located>, report: Report) {
+export function readLabelColumns(
+  declared: Tables,
+  located: ReadonlyMap<Table, Located>,
+  report: Report,
+  history?: Frame,
+) {
   const domains = new Domains(declared);
   const columns = Object.values(declared).flatMap((table) => {
     const found = located.get(table);
@@ -146,8 +152,13 @@ export function readLabelColumns(declared: Tables, located: ReadonlyMap<Table, L
     if (!domain.period || ordered.has(domain)) return;
     ordered.add(domain);
     const own = defining.find(({ field }) => field.type === "label" && domains.of(field)[0] === domain);
-    orderPeriods(domain, own?.source.headings[0]?.text ?? "", report);
+    orderPeriods(domain, history?.calendar.header ?? own?.source.headings[0]?.text ?? "", report);
   };
+  const periods = [...domains.byName.values()].find(({ period }) => period);
+  if (history && periods) {
+    for (const label of history.planned) periods.admit(label, () => history.place);
+    periods.definedBy.push(history.place.table ?? "");
+  }
   for (const { table, cells, field, source, sound } of new Set([...defining, ...columns])) {
     if (field.type === "family") {
       const admit = (member: Label, index: number) =>

@@ -133,7 +133,7 @@ export class Headers {
 
   /** The field whose values fill the table when it is a matrix. */
   matrixField(): readonly [key: string, field: Field] | undefined {
-    const values = this.fields.filter(([, field]) => !field.key);
+    const values = this.fields.filter(([, field]) => !field.key && field.type !== "flag");
     const own = values.length > 1 ? values.filter(([key]) => !this.given.includes(key)) : values;
     return (
       values.find(([key]) => key === this.table.matrix?.field) ?? (own.length === 1 ? own[0] : undefined)

@@ -91,6 +91,8 @@ function extractRecords(
 function remember({ cells, extract, headers }: Located, seen: Domains): void {
   for (const [key, field] of headers.fields) {
     if (field.type !== "label" || typeof field.domain !== "string") continue;
+    // No other table names the periods of a history.
+    if (field.period && headers.table.forecasts) continue;
     const domain = seen.named(field.domain);
     const ids = extract.sources.get(key)?.ids ?? [];
     for (const record of distinctIn(cells, ids).firsts) {

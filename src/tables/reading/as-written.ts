@@ -9,6 +9,9 @@ import { checkUnused, type OtherModel } from "../checks/unused";
 import type { Column, Dataset, Datum, TableData } from "../dataset";
 import type { ChoiceField, FlagField, Label, MomentField, Tables } from "../declaration";
 import type { Inputs } from "../grid";
+import { withFrame } from "../history/columns";
+import { frameHistory } from "../history/frame";
+import type { Timing } from "../history/types";
 import { readLabelColumns } from "../labels/label-columns";
 import { labelAt } from "../labels/labels";
 import type { Located, Source } from "../layout/extract";
@@ -89,12 +92,16 @@ export function readAsWritten(
   report: Report,
   others: readonly OtherModel[] = [],
   partial = false,
+  timing: Timing = {},
 ): Dataset {
   const shared = sharedFields(declared);
   const widened = withSharedFields(declared);
   const located = locateTables(widened, inputs, report, shared);
   for (const found of located.values()) checkUnused(found, declared, others, report);
-  const { domains, labelsOf } = readLabelColumns(widened, located, report);
+  const past = [...located.values()].find(({ table, extract }) => table.forecasts && extract.count > 0);
+  const { frame, located: framed } = past ? frameHistory(past, timing, report) : {};
+  if (framed) located.set(framed.table, framed);
+  const { domains, labelsOf } = readLabelColumns(widened, located, report, frame);
 
   const isGiven = (table: string, field?: string) => {
     const { count = 0, sources } = located.get(widened[table])?.extract ?? {};
@@ -115,6 +122,8 @@ export function readAsWritten(
   const readers = { labelsOf, clues: gatherClues([...located.values()]), resolve };
   const tables = Object.values(widened).map((table): TableData => {
     const found = located.get(table);
+    if (past && frame && found && found === framed)
+      return withFrame(readTable(found, readers, report), past.extract, frame, report);
     return found
       ? readTable(found, readers, report)
       : { table, count: table.layout === "settings" ? 1 : 0, columns: new Map() };

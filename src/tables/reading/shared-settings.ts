@@ -29,8 +29,9 @@ function findSharedFields(declared: Tables): SharedField[] {
       .flatMap(namesOf)
       .map(nameKey),
   );
-  // Fixed and Proposal hold decisions, which are not alike for all rows.
-  const lists = settings ? tables.filter(({ layout, computed }) => layout === "records" && !computed) : [];
+  // Fixed and Proposal hold decisions, which are not alike for all rows, and nor are past sales.
+  const isList = ({ layout, computed, forecasts }: Table) => layout === "records" && !computed && !forecasts;
+  const lists = settings ? tables.filter(isList) : [];
   const all = lists.flatMap((table) =>
     Object.entries(table.fields)
       .filter(([, field]) => !field.key && field.type !== "label" && !own.has(nameKey(field.name)))

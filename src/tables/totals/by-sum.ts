@@ -211,7 +211,9 @@ function verdictOn(
 
 /** Leaves out each row or column that is the sum of the others, whatever it is called and in whatever language. */
 export function withoutSums(tables: readonly Located[], report: Report): Located[] {
-  const lines = tables.flatMap((located) =>
+  // Among thousands of sales lines, some are sums by chance.
+  const searched = tables.filter(({ table, extract }) => !table.forecasts || extract.wide);
+  const lines = searched.flatMap((located) =>
     located.headers.fields.flatMap(([key, field]) => {
       const source = located.extract.sources.get(key);
       return source && field.type === "label" && located.headers.identifies(field)

@@ -1,0 +1,42 @@
+import type { Place } from "../message";
+
+type Label = string | number;
+
+/** The settings that lay a history's periods out, which are needed before any other table can be read. */
+export interface Timing {
+  readonly periodDays?: number;
+  readonly planFrom?: Label;
+  at?(setting: "periodLength" | "planFrom"): Place;
+}
+
+/** Items and periods are indexes into those of the history. */
+export interface Sale {
+  readonly item: number;
+  /** It is past the last if the line's own period is only partly there. */
+  readonly period: number;
+  /** In days where the history is dated, and otherwise in periods. */
+  readonly time: number;
+  /** Below 0 for a return. */
+  readonly quantity: number;
+}
+
+export interface SoldItem {
+  /** Absent where the table has no Item column. */
+  readonly name?: Label;
+  /** As they were written, all its quantities are whole numbers. */
+  readonly whole: boolean;
+  /** The periods in which it could not be sold. */
+  readonly outOfStock: ReadonlySet<number>;
+  /** The cell of its first line. */
+  readonly place: Place;
+}
+
+/** Past sales, in periods that those of the plan continue. */
+export interface History {
+  /** They follow each other without a gap. */
+  readonly periods: readonly Label[];
+  /** How many periods lie between the last of them and the plan's first. */
+  readonly gap: number;
+  readonly items: readonly SoldItem[];
+  readonly sales: readonly Sale[];
+}
