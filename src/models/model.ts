@@ -53,7 +53,7 @@ export interface Completion<Plan> {
 
 export interface Audit {
   /** Each rule that the plan breaks. */
-  readonly faults: readonly (Fault | string)[];
+  readonly faults: readonly Fault[];
   /** The objective is their sum, so in a profit the costs are negative. */
   readonly parts: readonly { readonly label: string; readonly value: number }[];
 }
@@ -122,6 +122,8 @@ export interface Model<Declared extends Tables = Tables, Problem = unknown, Plan
     units: Units,
   ): { readonly problem?: Problem; readonly messages: readonly Message[] };
   solve(problem: Problem, context: SearchContext<Plan>): Outcome<Plan>;
+  /** The plan to prefer among those that are as good as this one, which has passed its audit. */
+  breakTie?(problem: Problem, plan: Plan, context: Context): Plan;
   /** Replays the plan, as it is shown, with code that shares nothing with `solve`. */
   audit(problem: Problem, plan: Plan): Audit;
   /** The plan that makes exactly these decisions, with what they leave open chosen at least cost. */

@@ -10,7 +10,7 @@ import {
   warning,
   type Message,
 } from "../tables/message";
-import type { Draft, State } from "./state";
+import { initialState, type Draft, type State } from "./state";
 import type { Result, Status } from "./types";
 
 /** A plan this close to its bound is proven optimal: the rest is rounding in the solver. */
@@ -33,6 +33,11 @@ export function roundingOf({ objective, parts }: Pick<Draft, "objective" | "part
   return PROOF_TOLERANCE * Math.max(Math.abs(objective), gross / 100) || PROOF_TOLERANCE;
 }
 
+/** Whether an audited plan is better than a bound allows, beyond any solver's tolerance. That bound is false. */
+export function refutes(goal: Goal, plan: Pick<Draft, "objective" | "parts">, bound: number): boolean {
+  return improvement(goal, plan.objective, bound) < -100 * roundingOf(plan);
+}
+
 /** How much better the `other` result is, without the noise of subtracting. Both have a plan. */
 export function gainOver({ goal, objective, parts }: Result, other: Result): number {
   const gain = improvement(goal, objective ?? NaN, other.objective ?? NaN);
@@ -44,7 +49,8 @@ export const money = (value: number, { currency }: Pick<Result, "currency">): st
   moneyText(value, currency);
 
 function proofOf({ goal, draft, bound, verdict }: State): Pick<Result, "bound" | "gap"> {
-  if (!draft || bound === undefined || verdict === "heuristic") return { bound: null, gap: null };
+  if (!draft || bound === undefined || verdict === "heuristic" || refutes(goal, draft, bound))
+    return { bound: null, gap: null };
   const room = improvement(goal, draft.objective, bound);
   if (room <= roundingOf(draft)) return { bound: draft.objective, gap: 0 };
   return { bound, gap: room / (Math.abs(draft.objective) || room) };
@@ -149,6 +155,36 @@ export function extended(result: Result, facts: readonly Fact[], more: readonly 
     return { ...view, rows: [...view.rows, ...added.rows], rowFormats };
   });
   return { ...result, views, messages };
+}
+
+/** The result without its bound, or its claim that there is no plan, which a plan from elsewhere has refuted. */
+export function unproven(result: Result): Result {
+  const { model, objective, views, messages } = result;
+  const planned = objective !== null;
+  const status = planned ? "heuristic" : "no plan";
+  const refuted = planned
+    ? warning("Your plan is better than the search took to be possible, so this one is not proven the best.")
+    : error("The search found no plan, but yours keeps every rule. Use yours.");
+  // What was said of the proof, or of why there is no plan, goes with it.
+  const outdated = statusMessages(result.status, { ...initialState(model), verdict: "searched" }, result.gap);
+  const kept = messages.filter(
+    ({ severity, text }) => severity !== "error" && !outdated.some((each) => each.text === text),
+  );
+  const [, total, , , ...rest] = views.find(({ name }) => name === "summary")?.rows ?? [];
+  const rows = [["Status", status], total, ["Bound", ""], ["Gap", ""], ...rest];
+  return extended(
+    {
+      ...result,
+      status,
+      bound: null,
+      gap: null,
+      headline: planned ? result.headline : refuted.text,
+      messages: kept,
+      views: views.map((view) => (view.name === "summary" ? { ...view, rows } : view)),
+    },
+    [],
+    [refuted],
+  );
 }
 
 /** The result as the state stands. */

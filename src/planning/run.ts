@@ -10,7 +10,7 @@ import { standingPlan } from "./decisions/standing";
 import { testLimits } from "./limits";
 import { prepare, type Prepared } from "./prepare";
 import { conclude, failure } from "./result";
-import { audit, goalOf, search, type Audited } from "./search";
+import { audit, goalOf, search, tieBroken, type Audited } from "./search";
 import { initialState, type Draft, type State, type Update } from "./state";
 import type { Request, Result } from "./types";
 
@@ -21,6 +21,9 @@ const LEAST_EXPLAINING_SECONDS = 0.5;
 
 /** A search that ends with less than this share of its time left was ended by the clock. */
 const LAST_SHARE = 0.05;
+
+/** Of the time that is left, what may be spent on choosing among plans of the same cost. */
+const TIE_SHARE = 0.5;
 
 const now = () => performance.now() / 1000;
 
@@ -107,10 +110,14 @@ export async function runModel(
     update({ phase: "solving", accepted, allowance: left() });
     const standing = standingPlan(model, problem, request, within(left()));
     const findings = search(model, problem, within(left()), { onPlan, onBound }, standing);
-    const { kind, best, bound } = findings;
+    const { kind, bound } = findings;
+    let { best } = findings;
     if (best) onPlan(best);
     const ended = left() > LAST_SHARE * seconds ? "searched" : "out of time";
     update({ bound, verdict: kind === "plan" || kind === "out of time" ? ended : kind });
+    // A plan that was acted on has won its ties already.
+    if (best && best.plan !== standing && left() > 0)
+      onPlan((best = tieBroken(model, problem, best, within(TIE_SHARE * left()))));
 
     if (kind === "infeasible") {
       const allowance = Math.max(left(), LEAST_EXPLAINING_SECONDS);

@@ -1,5 +1,5 @@
 import type { Audit, Context, Goal, Model, Outcome } from "../models/model";
-import { improvement, roundingOf } from "./result";
+import { improvement, refutes, roundingOf } from "./result";
 
 export interface Audited {
   readonly plan: unknown;
@@ -29,13 +29,13 @@ export function audit(model: Model, problem: unknown, plan: unknown): Audited & 
     plan,
     objective,
     parts,
-    faults: Number.isFinite(total) ? faults : [...faults, "Its cost is not a number."],
+    faults: Number.isFinite(total) ? faults : [...faults, { text: "Its cost is not a number." }],
   };
 }
 
 /**
- * Solves a problem, and lets out only audited plans and a bound that agrees with them. Throws otherwise. A `standing`
- * plan that passes its audit wins a tie, and stays if it is within the gap of the bound.
+ * Solves a problem, and lets out only audited plans. One that beats the bound withdraws it, and likewise a claim that
+ * there is no plan. A `standing` plan that passes its audit wins a tie, and stays if it is within the gap of the bound.
  */
 export function search(
   model: Model,
@@ -79,7 +79,7 @@ export function search(
       throw new Error(
         `The plan failed its audit. ${final.faults
           .slice(0, 3)
-          .map((fault) => (typeof fault === "string" ? fault : fault.text))
+          .map(({ text }) => text)
           .join(" ")}`,
       );
     // The final plan wins a tie, since it may hold more than those on the way.
@@ -87,20 +87,26 @@ export function search(
     if (!beaten || outcome.kind === "heuristic") best = final;
   }
   if (outcome.kind === "plan") prove(outcome.bound);
-  if (best && outcome.kind === "infeasible")
-    throw new Error("The solver found a plan, and then denied that one exists.");
-  if (best && bound !== undefined && improvement(goal, best.objective, bound) < -100 * roundingOf(best)) {
-    throw new Error(`The solver's bound of ${bound} disagrees with the audited value of ${best.objective}.`);
-  }
+  const denied = best !== undefined && outcome.kind === "infeasible";
+  if (denied || (best && bound !== undefined && refutes(goal, best, bound))) bound = undefined;
   const isNear = (mark: number | undefined, gap: number) =>
     stood &&
     mark !== undefined &&
     improvement(goal, stood.objective, mark) <= gap * Math.abs(stood.objective) + roundingOf(stood);
   return {
-    kind: outcome.kind,
+    kind: denied ? "plan" : outcome.kind,
     best: isNear(best?.objective, 0) || isNear(bound, context.gap) ? stood : best,
     bound,
   };
+}
+
+/** The plan that the model prefers among those as good as the best. */
+export function tieBroken(model: Model, problem: unknown, best: Audited, context: Context): Audited {
+  const plan = model.breakTie?.(problem, best.plan, context) ?? best.plan;
+  if (plan === best.plan) return best;
+  const other = audit(model, problem, plan);
+  const loss = improvement(goalOf(model, problem), other.objective, best.objective);
+  return other.faults.length > 0 || loss > roundingOf(best) ? best : other;
 }
 
 /** Whether the problem has a plan, or `undefined` if the search could not tell. It ends at the first plan. */

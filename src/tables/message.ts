@@ -9,6 +9,13 @@ export interface Message extends Place {
   readonly text: string;
   /** The cure that `text` suggests, in a form that can be applied. */
   readonly changes?: readonly Change[];
+  /** Settings that would each be a lasting cure. The pane has a button for each. */
+  readonly choices?: readonly {
+    readonly label: string;
+    readonly table: string;
+    readonly setting: string;
+    readonly value: string;
+  }[];
 }
 
 export const error = (text: string, place?: Place): Message => ({ severity: "error", text, ...place });

@@ -1,9 +1,11 @@
 import { findModel, MODELS } from "../../src/models";
 import { spill, viewCells, viewNames } from "../../src/planning/spill";
-import { expectAnswer, loadCases, solveTables } from "../support/solve";
+import { expectAnswer, expectDetails, loadCases, solveTables } from "../support/solve";
 
 test.each(loadCases())("$name", async ({ model, tables, expect: wanted }) => {
-  expectAnswer(await solveTables(findModel(model), tables), wanted);
+  const result = await solveTables(findModel(model), tables);
+  expectAnswer(result, wanted);
+  expectDetails(result, wanted);
 });
 
 describe.each(MODELS)("the $name example", (model) => {

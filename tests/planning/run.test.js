@@ -15,7 +15,7 @@ function toy(solve, rest = {}) {
     search: () => searchFrom({ gap: 0.01 }, 1),
     solve,
     audit: (_, plan) => ({
-      faults: plan < 0 ? ["It is negative."] : [],
+      faults: plan < 0 ? [{ text: "It is negative." }] : [],
       parts: [{ label: "All", value: plan }],
     }),
     present: (_, plan) => ({
@@ -52,14 +52,23 @@ test("a profit's bound lies above it", async () => {
     status: "within gap",
     gap: 0.005,
   });
-  expect((await run(planned(100, 99), { objective: "profit" })).status).toBe("error");
+  expect(await run(planned(100, 99), { objective: "profit" })).toMatchObject({
+    status: "heuristic",
+    bound: null,
+  });
+});
+
+test.each([
+  ["a bound beyond it", planned(100, 101)],
+  ["a bound that came before it", (_, { prove }) => (prove(101), { kind: "plan", plan: 100, bound: 100 })],
+  ["a denial that it exists", (_, { offer }) => (offer(100), { kind: "infeasible" })],
+])("an audited plan withdraws %s", async (_, solve) => {
+  expect(await run(solve)).toMatchObject({ status: "heuristic", objective: 100, bound: null, gap: null });
 });
 
 test.each([
   ["a plan that fails its audit", planned(-1, -1), /failed its audit. It is negative/],
   ["a cost that is not a number", planned(NaN, 0), /not a number/],
-  ["a bound beyond the plan", planned(100, 101), /disagrees/],
-  ["a denial of a plan that was found", (_, { offer }) => (offer(5), { kind: "infeasible" }), /denied/],
 ])("%s is an error, and shows nothing", async (_, solve, reason) => {
   const result = await run(solve);
   expect(result).toMatchObject({ status: "error", objective: null, bound: null, charts: [] });

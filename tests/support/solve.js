@@ -69,6 +69,15 @@ export function expectAnswer({ status, objective, proposal }, wanted) {
   if (wanted.proposal?.feasible) near(proposal.objective, wanted.proposal.objective);
 }
 
+/** Holds a whole result to the rest of what its case expects: a warning or an error, and each new order. */
+export function expectDetails(result, { warns, arrivals }) {
+  const said = result.messages.filter(({ severity }) => severity !== "note").map(({ text }) => text);
+  if (warns) expect(said).toContainEqual(expect.stringMatching(new RegExp(warns, "i")));
+  if (!arrivals) return;
+  const orders = result.routine.orders.map(({ arrives, quantity }) => [arrives, quantity]);
+  expect(orders).toEqual(arrivals);
+}
+
 /** A view's rows as objects, by header. */
 export function viewOf(result, name) {
   const view = result.views.find((candidate) => candidate.name === name);

@@ -4,13 +4,23 @@ import { tidy } from "../shared/numbers";
 import { counted } from "../shared/words";
 import type { Plan, Stock } from "./plan";
 import type { Item, Offer, PlacedOrder, Problem } from "./problem";
-import { ageOf, priceAt, scaleOf } from "./terms";
-import { deliveryText, goodsText, moneyText, ofItem, orderText, periodText, quantityText } from "./words";
+import { ageOf, noiseOf, priceAt } from "./terms";
+import {
+  deliveryText,
+  goodsText,
+  moneyText,
+  ofItem,
+  orderText,
+  periodText,
+  quantityText,
+  sizeText,
+} from "./words";
 
-/** Of an item's scale, or of a limit: a gram in ten thousand tonnes. */
+/** Of a quantity, or of a limit: a gram in ten thousand tonnes. */
 const TOLERANCE = 1e-10;
 
 const isAmount = (value: number) => Number.isFinite(value) && value >= 0;
+const slackOf = (item: Item, quantity: number) => Math.max(10 * noiseOf(item), TOLERANCE * quantity);
 const exceeds = (value: number, limit: number) => value > limit * (1 + 10 * TOLERANCE);
 
 /** What the audit adds up as it goes. */
@@ -62,7 +72,7 @@ function decisionOf({ suppliers, items, periods }: Problem, offer: Offer): Fault
 
 function auditOrder({ problem, faults }: Ledger, offer: Offer, quantity: number): void {
   const item = problem.items[offer.item];
-  const slack = TOLERANCE * Math.max(scaleOf(item), quantity);
+  const slack = slackOf(item, quantity);
   const shown = (value: number) => quantityText(item, value);
   const fault = (text: string, place: Fault["place"]) =>
     faults.push({
@@ -115,18 +125,23 @@ function auditDeliveries({ problem, deliveries, costs, faults }: Ledger, plan: P
     const [brought, trips] = [deliveries[index], plan.trips[index]];
     if (!brought && trips.length === 0) return;
     const { value = 0, size = 0, newLine } = brought ?? {};
-    const { trucks, minimumValue } = delivery;
+    const { trucks, freeFrom, minimumValue, supplierCapacity } = delivery;
     const fault = (text: string, place?: Fault["place"]) =>
       faults.push({
         text: `The delivery ${deliveryText(problem, delivery)} ${text}`,
         decision: newLine && decisionOf(problem, newLine),
         place,
       });
-    if (brought) costs.orders += delivery.orderCost;
+    if (brought && exceeds(freeFrom, value)) costs.orders += delivery.orderCost;
     if (newLine && exceeds(minimumValue, value)) {
       const [worth, least] = [value, minimumValue].map((money) => moneyText(problem, money));
       const text = `is worth ${worth}, but the minimum value is ${least}. Add to it, or drop it.`;
       fault(text, delivery.at("minimumValue"));
+    }
+    if (newLine && exceeds(size, supplierCapacity)) {
+      const [brings, most] = [size, supplierCapacity].map((amount) => sizeText(problem, amount));
+      const text = `brings ${brings}, but the supplier's capacity is ${most}. Move some of it to another period.`;
+      fault(text, delivery.at("supplierCapacity"));
     }
     let room = 0;
     trips.forEach((count, truck) => {
@@ -151,7 +166,7 @@ function auditCohorts(ledger: Ledger, index: number, stocks: readonly Stock[], p
   let due = before?.kept ?? 0;
   for (const { quantity } of joining) due += quantity;
   for (const quantity of arrivals?.values() ?? []) due += quantity;
-  const slack = TOLERANCE * Math.max(scaleOf(item), due);
+  const slack = slackOf(item, due);
   const differ = (a: number, b: number) => !(Math.abs(a - b) <= slack);
   const fault = (text: string) =>
     faults.push({ text: `The stock${ofItem(item)} in ${periodText(problem, period)} ${text}.` });
@@ -182,12 +197,12 @@ function auditCohorts(ledger: Ledger, index: number, stocks: readonly Stock[], p
 
 function auditItem(ledger: Ledger, item: Item, index: number, stocks: readonly Stock[]): void {
   const { problem, costs, faults } = ledger;
-  const slack = TOLERANCE * scaleOf(item);
+  const slack = slackOf(item, 0);
   stocks.forEach(({ kept, expired, short }, period) => {
     auditCohorts(ledger, index, stocks, period);
-    const fault = (text: string, place: Fault["place"]) =>
+    const fault = (text: string, place: Fault["place"], cure = "more") =>
       faults.push({
-        text: `In ${periodText(problem, period)}, ${text} Order that much more by then.`,
+        text: `In ${periodText(problem, period)}, ${text} Order that much ${cure} by then.`,
         decision: { period: problem.periods[period], ...(item.name !== undefined && { item: item.name }) },
         place,
       });
@@ -200,8 +215,14 @@ function auditItem(ledger: Ledger, item: Item, index: number, stocks: readonly S
     const mayBeShort = item.shortageCost > 0 || (item.backorderCost > 0 && !last);
     if (short > slack && !mayBeShort)
       fault(`the plan is ${goodsText(item, short)} short of the demand.`, item.demandAt(period));
-    if (period >= item.safetyFrom) keep(item.safetyStock, "safety stock", "safetyStock");
+    if (period >= item.safetyFrom) keep(item.safetyStock[period], "safety stock", "safetyStock");
     if (last) keep(item.closingStock, "closing stock", "closingStock");
+    const most = item.maximumStock?.[period] ?? Infinity;
+    if (kept > most + slackOf(item, most)) {
+      const [excess, allowed] = [kept - most, most].map((quantity) => quantityText(item, quantity));
+      const text = `the stock${ofItem(item)} ends ${excess} above the maximum stock of ${allowed}.`;
+      fault(text, item.at("maximumStock"), "less");
+    }
     if (!item.ageCosts) costs.holding += kept * item.holdingCost;
     costs.expiry += expired * (item.ageCosts?.expiry[period] ?? item.expiryCost);
     costs.shortage += short * item.shortageCost;

@@ -2,8 +2,9 @@ import { evaluate, times, type Expression, type Name, type Variable } from "../.
 import type { Label } from "../../tables/declaration";
 import { usualOf } from "../shared/huge-costs";
 import { groupByIndex, maxOrZero, powerOfTwoNear, sum } from "../shared/numbers";
+import type { Caps } from "./caps";
 import { cohortOf, possibleCohorts } from "./cohorts";
-import { planFrom, type Plan } from "./plan";
+import { planFrom, valuesOf, type Plan } from "./plan";
 import type { Item, Offer, PriceBreak, Problem } from "./problem";
 import { ScalableProgram } from "./scaling";
 import { ageOf, breakAt, scaleOf } from "./terms";
@@ -21,7 +22,7 @@ export interface Line {
   readonly tiers: readonly Tier[];
   /** These two add up its tiers. */
   readonly quantity: Expression;
-  readonly value: Expression;
+  readonly value: Expression[];
 }
 
 /** A cohort in one period. */
@@ -55,6 +56,8 @@ export interface StockVariables {
 export interface Reading extends Plan {
   /** By offer. */
   readonly quantities: Float64Array;
+  /** By delivery. */
+  readonly values: Float64Array;
 }
 
 /** Units in which an item's largest demand is near 1,000 and costs about 100,000, whatever the user's are. */
@@ -84,13 +87,12 @@ export class Formulation {
   private readonly opened: (Variable | undefined)[] = [];
   private readonly wholeNumbers: [Variable, (plan: Reading) => number | boolean][] = [];
 
-  /** `worthBuying` is a size that some best plan's order does not pass. Every big M rests on it. */
   constructor(
     readonly problem: Problem,
-    worthBuying: (offer: Offer, priceBreak: PriceBreak) => number,
+    capOf: Caps,
   ) {
     this.program = new ScalableProgram(moneyUnit(problem));
-    this.lines = problem.offers.map((offer) => this.declareLine(offer, worthBuying));
+    this.lines = problem.offers.map((offer) => this.declareLine(offer, capOf));
     this.linesByDelivery = groupByIndex(this.lines, problem.deliveries.length, ({ offer }) => offer.delivery);
     this.stock = possibleCohorts(problem).map((cohorts, item) => this.declareStock(item, cohorts));
     for (const line of this.lines) this.cohortFor(line.offer.item, line.offer).lines.push(line);
@@ -210,13 +212,13 @@ export class Formulation {
   startFrom(plan: Plan): Float64Array {
     const quantities = new Float64Array(this.lines.length);
     for (const { offer, quantity } of plan.orders) quantities[offer] = quantity;
-    const reading = { ...plan, quantities };
+    const reading = { ...plan, quantities, values: valuesOf(this.problem, plan.orders) };
     const values = new Float64Array(this.program.variableCount);
     for (const [{ index }, valueIn] of this.wholeNumbers) values[index] = Number(valueIn(reading));
     return values;
   }
 
-  private declareLine(offer: Offer, worthBuying: (offer: Offer, priceBreak: PriceBreak) => number): Line {
+  private declareLine(offer: Offer, capOf: Caps): Line {
     const { suppliers, items, periods } = this.problem;
     const item = items[offer.item];
     const which = item.ageCosts ? ageOf(item, offer.period, offer.expires) : item.name;
@@ -224,8 +226,8 @@ export class Formulation {
     const tiers = offer.breaks.map((priceBreak): Tier => {
       const { from, price } = priceBreak;
       const subscripts = offer.breaks.length > 1 ? [...name, from] : name;
-      const options = { upper: worthBuying(offer, priceBreak), cost: price };
-      return { from, price, quantity: this.quantity(["buy", ...subscripts], item, options) };
+      const options = { upper: capOf(offer, priceBreak), cost: price };
+      return { ...priceBreak, quantity: this.quantity(["buy", ...subscripts], item, options) };
     });
     const value = tiers.map(({ price, quantity }) => times(price, quantity));
     return { offer, name, tiers, quantity: tiers.map(({ quantity }) => quantity), value };

@@ -1,8 +1,8 @@
 import type { Model } from "../model";
-import { formulate } from "../shared/general-solve";
 import { limitsOf } from "../shared/rule";
 import { audit } from "./audit";
 import { example } from "./example";
+import { plainProgram } from "./general";
 import { completed, readDecisions } from "./input/decisions";
 import { readProblem } from "./input/read";
 import { tables } from "./input/tables";
@@ -11,8 +11,9 @@ import type { Problem } from "./problem";
 import { explain } from "./report/explain";
 import { present } from "./report/present";
 import { VIEWS } from "./report/views";
-import { integerModel, rules, RULES } from "./rules";
+import { rules, RULES } from "./rules";
 import { solve } from "./solve";
+import { leanest } from "./ties";
 
 /** Time may run out before the last limit is tested. */
 const BY_PROMISE = [...new Set([rules.shelfLife, rules.oldestFirst, rules.storage, rules.budget, ...RULES])];
@@ -25,7 +26,7 @@ export const core = {
   explain,
   limits: (problem, plan) => limitsOf(BY_PROMISE, problem, plan),
   search: (problem) => problem.search,
-  program: (problem) => formulate(integerModel, problem).program,
+  program: plainProgram,
 } as const satisfies Partial<Model<typeof tables, Problem, Plan>>;
 
 export const purchase: Model<typeof tables, Problem, Plan> = {
@@ -53,5 +54,6 @@ export const purchase: Model<typeof tables, Problem, Plan> = {
   example,
   problem: readProblem,
   complete: (problem, rows) => completed(problem, readDecisions(problem, rows)),
+  breakTie: leanest,
   present,
 };

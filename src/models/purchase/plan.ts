@@ -1,6 +1,6 @@
 import { sum } from "../shared/numbers";
 import type { Item, Problem } from "./problem";
-import { priceAt, scaleOf } from "./terms";
+import { noiseOf, priceAt, rounderFor } from "./terms";
 import { cheapestTrips } from "./trips";
 
 /** A new order. */
@@ -56,18 +56,6 @@ export interface Arrival {
   readonly quantity: number;
 }
 
-/** Quantities closer than this share of an item's scale are the same. */
-export const NOISE = 1e-11;
-
-/** Rounds an item's quantities to the twelve digits that survive the arithmetic. */
-export function rounderFor(item: Item): (quantity: number) => number {
-  const decimals = 12 - Math.ceil(Math.log10(scaleOf(item)));
-  const power = 10 ** Math.abs(decimals);
-  return decimals >= 0
-    ? (quantity) => Math.round(quantity * power) / power + 0
-    : (quantity) => Math.round(quantity / power) * power + 0;
-}
-
 type OpenCohort = { -readonly [Key in keyof Cohort]: number };
 
 function cohortIn(cohorts: OpenCohort[], expires: number): OpenCohort {
@@ -85,7 +73,7 @@ export function replayStock(
   spared?: (period: number, expires: number) => number,
 ): Stock[] {
   const round = rounderFor(item);
-  const noise = NOISE * scaleOf(item);
+  const noise = noiseOf(item);
   const byPeriod = item.demand.map((): OpenCohort[] => []);
   for (const { period, expires, quantity } of item.batches)
     cohortIn(byPeriod[period], expires).start += quantity;
@@ -96,22 +84,25 @@ export function replayStock(
     let wanted = item.demand[period] + owed;
     let [kept, expired] = [0, 0];
     for (const cohort of cohorts) {
-      const { expires } = cohort;
-      cohort.start = round(cohort.start);
-      cohort.arrived = round(cohort.arrived);
-      const onHand = round(cohort.start + cohort.arrived);
-      const free = spared ? Math.max(0, round(onHand - spared(period, expires))) : onHand;
-      cohort.used = free <= wanted + noise ? free : wanted > noise ? round(wanted) : 0;
-      cohort.end = round(onHand - cohort.used);
-      wanted -= cohort.used;
-      if (expires === period) expired += cohort.end;
-      else kept += cohort.end;
-      if (expires > period && cohort.end > 0 && period + 1 < byPeriod.length)
-        cohortIn(byPeriod[period + 1], expires).start += cohort.end;
+      const { expires, start, arrived } = cohort;
+      const onHand = start + arrived;
+      const toSpare = spared?.(period, expires) ?? 0;
+      const free = toSpare > noise ? Math.max(0, onHand - toSpare) : onHand;
+      const used = free <= wanted + noise ? free : Math.max(0, wanted);
+      const end = onHand - used;
+      wanted -= used;
+      if (expires === period) expired += end;
+      else kept += end;
+      if (expires > period && end > 0 && period + 1 < byPeriod.length)
+        cohortIn(byPeriod[period + 1], expires).start += end;
+      cohort.start = round(start);
+      cohort.arrived = round(arrived);
+      cohort.used = round(used);
+      cohort.end = round(end);
     }
-    const short = wanted > 2 * noise ? round(wanted) : 0;
+    const short = wanted > 2 * noise ? wanted : 0;
     if (item.backorderCost > 0) owed = short;
-    return { cohorts, kept: round(kept), expired, short };
+    return { cohorts, kept: round(kept), expired: round(expired), short: round(short) };
   });
 }
 
@@ -127,6 +118,15 @@ export function sizesOf(
   return sizes;
 }
 
+/** By delivery, the value of its new and placed orders. */
+export function valuesOf({ offers, deliveries, placed }: Problem, orders: readonly Order[]): Float64Array {
+  const values = new Float64Array(deliveries.length);
+  for (const { delivery, price, quantity } of placed) values[delivery] += price * quantity;
+  for (const { offer, quantity } of orders)
+    values[offers[offer].delivery] += priceAt(offers[offer], quantity) * quantity;
+  return values;
+}
+
 /** By period, the value of the new and placed orders that arrive. */
 export function spendingOf({ periods, offers, placed }: Problem, orders: readonly Order[]): number[] {
   const spent = periods.map(() => 0);
@@ -136,14 +136,28 @@ export function spendingOf({ periods, offers, placed }: Problem, orders: readonl
   return spent;
 }
 
+/** Takes the noise off an item's orders, for as long as all that it has taken off is still noise. */
+function orderCleanerFor(item: Item): (quantity: number) => number {
+  const round = rounderFor(item);
+  const noise = noiseOf(item);
+  let drift = 0;
+  return (quantity) => {
+    if (quantity <= noise / 4) return 0;
+    const change = round(quantity) - quantity;
+    if (Math.abs(drift + change) > noise / 2) return quantity;
+    drift += change;
+    return round(quantity);
+  };
+}
+
 const NO_TRIPS: readonly number[] = [];
 
 /** The plan that makes these new orders, at most one for each offer, on the cheapest trucks. It may break rules. */
 export function planFrom(problem: Problem, wanted: readonly Order[], choices: Choices = {}): Plan {
   const { items, offers, deliveries, placed } = problem;
-  const rounders = items.map(rounderFor);
+  const cleaners = items.map(orderCleanerFor);
   const orders = wanted
-    .map(({ offer, quantity }) => ({ offer, quantity: rounders[offers[offer].item](quantity) }))
+    .map(({ offer, quantity }) => ({ offer, quantity: cleaners[offers[offer].item](quantity) }))
     .filter(({ quantity }) => quantity > 0)
     .sort((a, b) => a.offer - b.offer);
 

@@ -37,9 +37,21 @@ export type ItemField =
   | "expiryCost"
   | "safetyStock"
   | "closingStock"
+  | "maximumStock"
   | "size"
   | "shortageCost"
   | "backorderCost";
+
+/** What the tables ask of an item beyond what the largest orders can give. None of it is planned or priced. */
+export interface Shortfall {
+  readonly asked: Pick<Item, "demand" | "safetyStock" | "closingStock">;
+  /** By period: the demand that is lost in it, or where demand waits, all that is owed at its end. */
+  readonly short: readonly number[];
+  readonly waits: boolean;
+  /** The demand that is never served, and that is served late, over all the periods. */
+  readonly lost: number;
+  readonly late: number;
+}
 
 export interface Item {
   /** Absent where the tables have one item and no Item column. */
@@ -54,10 +66,15 @@ export interface Item {
   readonly holdingCost: number;
   readonly expiryCost: number;
   readonly ageCosts?: AgeCosts;
-  readonly safetyStock: number;
+  /** By period, at its end. */
+  readonly safetyStock: readonly number[];
   /** The first period in which a new order could arrive, and so in which the safety stock holds. */
   readonly safetyFrom: number;
   readonly closingStock: number;
+  /** By period, the most to keep at its end. */
+  readonly maximumStock?: readonly number[];
+  /** The demand and reserves above are what is left after it. */
+  readonly shortfall?: Shortfall;
   readonly size: number;
   /** At most one of these two is above 0. If neither is, demand must be met on time. */
   readonly shortageCost: number;
@@ -74,21 +91,29 @@ export interface Truck {
   readonly loadCell: Place;
 }
 
+export type DeliveryField = "orderCost" | "freeFrom" | "minimumValue" | "supplierCapacity";
+
 /** What shares an order cost, a minimum value and trucks: a supplier's lines in a period, or one latex offer. */
 export interface Delivery {
   readonly supplier: number;
   readonly period: number;
   readonly orderCost: number;
+  /** A delivery that is worth this much pays no order cost. */
+  readonly freeFrom: number;
   readonly minimumValue: number;
+  /** In units of size, for a delivery that has a new order. */
+  readonly supplierCapacity: number;
   /** None where transport is free. Deliveries with the same trucks share one list. */
   readonly trucks: readonly Truck[];
-  at(field: "orderCost" | "minimumValue"): Place;
+  at(field: DeliveryField): Place;
 }
 
 export interface PriceBreak {
   /** The least quantity that gets this price. */
   readonly from: number;
   readonly price: number;
+  /** With an incremental discount, what the units below this break cost beyond its price. */
+  readonly premium?: number;
 }
 
 export type OfferField = "price" | "capacity" | "minimumOrder" | "orderMultiple" | "leadTime";
@@ -128,14 +153,16 @@ export interface PlacedOrder {
   readonly quantity: number;
   readonly price: number;
   readonly lineCost: number;
+  /** When it was due, if that was before the first period. */
+  readonly overdueSince?: Label;
   readonly place: Place;
 }
 
 /** A number that a cure may change. */
 export type Input =
   | { readonly field: "demand"; readonly item: number; readonly period: number }
-  | { readonly field: "safetyStock" | "closingStock"; readonly item: number }
-  | { readonly field: "minimumValue"; readonly delivery: number }
+  | { readonly field: "safetyStock" | "closingStock" | "maximumStock"; readonly item: number }
+  | { readonly field: "minimumValue" | "supplierCapacity"; readonly delivery: number }
   | { readonly field: "storage" | "budget" };
 
 export interface Problem {
@@ -155,7 +182,7 @@ export interface Problem {
   readonly oldestFirst: boolean;
   readonly units: Units;
   readonly search: Search;
-  at(field: "storage" | "budget"): Place;
+  at(field: "storage" | "budget" | "unavoidableShortage"): Place;
   /** Where the user's tables give it. */
   targetOf(input: Input): Pick<Change, "table" | "field" | "where">;
 }

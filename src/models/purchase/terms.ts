@@ -1,4 +1,5 @@
-import type { Item, Offer, PriceBreak, Problem } from "./problem";
+import { maxOf } from "../shared/numbers";
+import type { Delivery, Item, Offer, PriceBreak, Problem, Shortfall } from "./problem";
 
 /** A quantity within this share of a break, or of a whole number of packs, has reached it. */
 const REACHED = 1e-10;
@@ -10,8 +11,15 @@ export function breakAt(breaks: readonly PriceBreak[], quantity: number): number
   return index;
 }
 
-export const priceAt = ({ breaks }: Pick<Offer, "breaks">, quantity: number): number =>
-  breaks[breakAt(breaks, quantity)].price;
+/** What an order pays for each unit, on average. */
+export function priceAt({ breaks }: Pick<Offer, "breaks">, quantity: number): number {
+  const { price, premium } = breaks[breakAt(breaks, quantity)];
+  return premium && quantity > 0 ? price + premium / quantity : price;
+}
+
+/** What a delivery of this value pays as its order cost. */
+export const feeAt = ({ orderCost, freeFrom }: Delivery, value: number): number =>
+  value >= freeFrom * (1 - 10 * REACHED) ? 0 : orderCost;
 
 export const roundUpToPacks = ({ multiple }: Offer, quantity: number): number =>
   multiple > 0 ? multiple * Math.ceil((quantity / multiple) * (1 - REACHED)) : quantity;
@@ -24,9 +32,9 @@ export const smallestOrder = (offer: Offer): number =>
   Math.max(offer.multiple, roundUpToPacks(offer, offer.breaks[0].from));
 
 /** The most that a new order can be by lead time, capacity and packs, or 0 if none can be made. Ignores `fixed`. */
-export function largestOrder(offer: Offer): number {
+export function largestOrder(offer: Offer, limit = Infinity): number {
   if (offer.period < offer.leadTime) return 0;
-  const most = roundDownToPacks(offer, Math.max(0, offer.capacity - offer.placed));
+  const most = roundDownToPacks(offer, Math.max(0, Math.min(limit, offer.capacity - offer.placed)));
   return most >= smallestOrder(offer) * (1 - REACHED) ? most : 0;
 }
 
@@ -64,9 +72,12 @@ export function openingHolding(item: Item): number {
 
 /** What must be kept at the end of a period: the safety stock, and in the last one the closing stock. */
 export function reserveOf({ periods }: Problem, item: Item, period: number): number {
-  const safety = period >= item.safetyFrom ? item.safetyStock : 0;
+  const safety = period >= item.safetyFrom ? item.safetyStock[period] : 0;
   return period === periods.length - 1 ? Math.max(safety, item.closingStock) : safety;
 }
+
+/** The demand and reserves as the tables give them, before any unavoidable shortage. */
+export const askedOf = (item: Item): Shortfall["asked"] => item.shortfall?.asked ?? item;
 
 const scales = new WeakMap<Item, number>();
 
@@ -74,9 +85,30 @@ const scales = new WeakMap<Item, number>();
 export function scaleOf(item: Item): number {
   let scale = scales.get(item);
   if (scale === undefined) {
-    const amounts = [...item.demand, ...item.batches.map(({ quantity }) => quantity)];
-    scale = amounts.reduce((a, b) => Math.max(a, b), Math.max(item.safetyStock, item.closingStock)) || 1;
+    const batches = item.batches.map(({ quantity }) => quantity);
+    scale = maxOf([...item.demand, ...item.safetyStock, ...batches, item.closingStock]) || 1;
     scales.set(item, scale);
   }
   return scale;
+}
+
+/**
+ * An item's quantities that are closer than this are the same. Over T periods a stock of up to T times the scale is
+ * changed T times, and each change may lose its sixteenth digit.
+ */
+export const noiseOf = (item: Item): number =>
+  scaleOf(item) * Math.max(1e-11, 1e-16 * item.demand.length ** 2);
+
+/**
+ * Shows a quantity that is a short decimal but for noise as that decimal, and leaves a true fraction such as 600/52
+ * alone. What it returns is never carried forward, or its changes would add up.
+ */
+export function rounderFor(item: Item): (quantity: number) => number {
+  const decimals = 10 - Math.ceil(Math.log10(scaleOf(item)));
+  const power = 10 ** Math.abs(decimals);
+  const mostChange = noiseOf(item) / 4;
+  return (quantity) => {
+    const short = decimals >= 0 ? Math.round(quantity * power) / power : Math.round(quantity / power) * power;
+    return Math.abs(short - quantity) <= mostChange ? short + 0 : quantity;
+  };
 }

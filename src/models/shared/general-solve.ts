@@ -2,7 +2,7 @@ import type { Engine, SolveOptions } from "../../solver/engine";
 import type { Program } from "../../solver/program";
 import type { Context } from "../model";
 import type { Incumbent } from "./incumbent";
-import { activeRules, holds, type FastPath, type Formulation, type Rule } from "./rule";
+import { activeRules, holds, type FastPath, type Formulation, type Rule, type Switch } from "./rule";
 
 /** An integer model as it is written down. */
 export interface IntegerModel<Problem, Variables extends Formulation<Problem>, Plan> {
@@ -86,7 +86,7 @@ export function searchProgram<Plan>(
   }
 }
 
-/** Right under any mix of rules, since it uses no reduction. */
+/** The rules as written, with no reduction beyond what the model declares. */
 export function generalSolve<Problem, Variables extends Formulation<Problem>, Plan>(
   model: IntegerModel<Problem, Variables, Plan>,
   problem: Problem,
@@ -97,7 +97,21 @@ export function generalSolve<Problem, Variables extends Formulation<Problem>, Pl
   searchProgram(formulation.program, (values) => model.planOf(formulation, values), incumbent, context);
 }
 
-/** Runs each search that holds under the active rules, in order, and then the general solve on what they leave open. */
+/** Runs the searches in order. One that does not list every active rule offers its plans, and proves nothing. */
+export function runSearches<Problem, Plan>(
+  rules: readonly Switch<Problem>[],
+  searches: readonly FastSearch<Problem, Plan>[],
+  problem: Problem,
+  incumbent: Incumbent<Plan>,
+  context: Context,
+): void {
+  for (const search of searches) {
+    if (incumbent.finished) return;
+    search.run(problem, holds(search, rules, problem) ? incumbent : incumbent.forPlansOnly(), context);
+  }
+}
+
+/** The searches, and then the general solve on what they leave open. */
 export function solveByRules<Problem, Variables extends Formulation<Problem>, Plan>(
   model: IntegerModel<Problem, Variables, Plan>,
   searches: readonly FastSearch<Problem, Plan>[],
@@ -105,8 +119,6 @@ export function solveByRules<Problem, Variables extends Formulation<Problem>, Pl
   incumbent: Incumbent<Plan>,
   context: Context,
 ): void {
-  for (const search of searches) {
-    if (!incumbent.finished && holds(search, model.rules, problem)) search.run(problem, incumbent, context);
-  }
+  runSearches(model.rules, searches, problem, incumbent, context);
   if (!incumbent.finished) generalSolve(model, problem, incumbent, context);
 }

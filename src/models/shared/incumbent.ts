@@ -17,13 +17,15 @@ export class Incumbent<Plan> {
   bound: number;
   /** The relative gap at which to stop. With Infinity, any plan will do. */
   gap: number;
+  /** Whether its bound counts. */
+  readonly proves: boolean = true;
   private ended = false;
   /** Turns an objective into a cost. */
   private readonly sign: 1 | -1;
 
   /** `valueOf` gives `undefined` for a plan that breaks a rule. `noise` is an amount that is lost in rounding. */
   constructor(
-    goal: Goal,
+    private readonly goal: Goal,
     private readonly valueOf: (plan: Plan) => number | undefined,
     private readonly context: Pick<Context, "gap" | "secondsLeft"> & Partial<SearchContext<Plan>>,
     private readonly noise = 0,
@@ -68,6 +70,21 @@ export class Incumbent<Plan> {
   /** Leaves the gap open, where no later stage could close it. */
   end(): void {
     this.ended = true;
+  }
+
+  /**
+   * For a search whose bounds may be false. Its plans come here, and its bounds only tell it when to stop. It may still
+   * `end` the solve, which claims nothing.
+   */
+  forPlansOnly(): Incumbent<Plan> {
+    const { goal, gap, context, noise } = this;
+    const scout = new Incumbent<Plan>(
+      goal,
+      (plan) => this.consider(plan),
+      { gap, secondsLeft: context.secondsLeft },
+      noise,
+    );
+    return Object.assign(scout, { plan: this.plan, value: this.value, proves: false, end: () => this.end() });
   }
 
   /** Keeps the plan if it is the best. Returns its value, or `undefined` if it breaks a rule. */

@@ -23,7 +23,7 @@ export interface Rule<Problem, Variables extends Formulation<Problem>, Plan> ext
   limits?(problem: Problem, plan: Plan): readonly Limit<Problem>[];
 }
 
-/** A tuned search or a reduction. Any active rule that it does not list turns it off. */
+/** A tuned search or a reduction. Under an active rule that it does not list, no bound and no "infeasible" may rest on it. */
 export interface FastPath<Problem> {
   readonly name: string;
   readonly supports: readonly Switch<Problem>[];

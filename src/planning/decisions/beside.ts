@@ -1,6 +1,7 @@
 import { MODELS } from "../../models";
 import type { Table, Tables } from "../../tables/declaration";
 import { sameName } from "../../tables/names";
+import { refutes, unproven } from "../result";
 import type { Request, Result, SolveControl } from "../types";
 import { withFixedCost } from "./fixed-cost";
 import { withProposal } from "./proposal";
@@ -25,6 +26,14 @@ function isUsed(table: Table | undefined, { inputs, notices = [] }: Request): bo
   return filled.length > 1 || notices.some((notice) => notice.table === table.name);
 }
 
+/** Whether a priced plan shows a result's bound, or its "infeasible", to be false. */
+function disproves({ objective, parts }: Result, { status, goal, bound }: Result): boolean {
+  return (
+    objective !== null &&
+    (status === "infeasible" || (bound !== null && refutes(goal, { objective, parts }, bound)))
+  );
+}
+
 /**
  * The optimum, with the proposal's price and the cost of the fixed decisions beside it. Each of the three is a solve of
  * its own, so editing a proposal, or fixing a decision, uses what was solved before.
@@ -46,6 +55,13 @@ export async function solveBeside(
     solve(plain, control),
     isUsed(fixed, request) ? aside(plain) : undefined,
   ]);
-  const result = free ? withFixedCost(best, free) : best;
+  // A proposal tells against a bound on the plans with the fixed decisions only if it keeps them.
+  const asFixed = () =>
+    solve({ ...request, limits: false, standing: undefined, task: "proposal" }, { signal: control.signal });
+  const isRefuted = priced && disproves(priced, best) && (!free || disproves(await asFixed(), best));
+  const checked = isRefuted ? unproven(best) : best;
+  const result = free
+    ? withFixedCost(checked, priced && disproves(priced, free) ? unproven(free) : free)
+    : checked;
   return priced && proposal ? withProposal(result, priced, proposal.name) : result;
 }

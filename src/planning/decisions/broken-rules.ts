@@ -8,8 +8,7 @@ const MOST_FAULTS = 50;
 
 /** Each fault at the proposal's own cell where it has one, and else at that of the rule. */
 export function brokenRules(table: Table, rows: readonly DecisionRow[], faults: Audit["faults"]): Message[] {
-  const messages = faults.slice(0, MOST_FAULTS).map((fault) => {
-    const { text, decision, place } = typeof fault === "string" ? { text: fault } : fault;
+  const messages = faults.slice(0, MOST_FAULTS).map(({ text, decision, place }) => {
     const keys = Object.entries(decision ?? {}).filter(([, label]) => label !== undefined);
     const isAtFault = (row: DecisionRow) => keys.every(([key, label]) => (row[key] ?? label) === label);
     const row = keys.length > 0 ? rows.find(isAtFault) : undefined;

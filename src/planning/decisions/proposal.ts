@@ -17,9 +17,7 @@ function comparison(best: Result, own: Result): string {
   const gain = gainOver(own, best);
   if (gain === 0) return best.status === "optimal" ? "No plan is better." : "This one is no better.";
   if (gain < 0) {
-    const limit =
-      best.status === "optimal" ? "is the best that the settings allow" : "is not proven the best";
-    const reason = best.fixed ? "keeps your fixed decisions" : limit;
+    const reason = best.fixed ? "keeps your fixed decisions" : "is not proven the best";
     return `It is better by ${money(-gain, best)} than this one, which ${reason}.`;
   }
   const gainIn = (label: string) => improvement(best.goal, partOf(own, label), partOf(best, label));

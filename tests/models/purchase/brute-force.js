@@ -11,8 +11,13 @@ const placedOn = ({ placed }, supplier, period, item) =>
   placed.filter(
     (order) => order.supplier === supplier && order.period === period && (item ?? order.item) === order.item,
   );
-const priceOf = ({ breaks }, quantity) =>
-  (breaks.findLast(([from]) => quantity >= from - SLACK) ?? breaks[0])[1];
+
+function valueOf({ breaks, incremental }, quantity) {
+  if (!incremental) return quantity * (breaks.findLast(([from]) => quantity >= from - SLACK) ?? breaks[0])[1];
+  const starts = [0, ...breaks.slice(1).map(([from]) => from), Infinity];
+  const unitsAt = (index) => Math.max(0, Math.min(quantity, starts[index + 1]) - starts[index]);
+  return total([...breaks.keys()], (index) => breaks[index][1] * unitsAt(index));
+}
 
 function mayOrder(firm, supplier, item, period, quantity) {
   if (quantity === 0) return true;
@@ -34,7 +39,7 @@ function transport(trucks, size) {
 
 /** The cost and value of a delivery with these new quantities, by item. Nothing if it breaks a rule. */
 function deliver(firm, supplier, period, quantities) {
-  const { orderCost, minimumValue, trucks } = firm.suppliers[supplier];
+  const { orderCost, minimumValue, freeFrom, capacity, trucks } = firm.suppliers[supplier];
   const added = quantities.map((quantity, item) => ({ item, quantity }));
   const allowed = added.every(({ item, quantity }) => {
     const fixed = firm.fixed.find(
@@ -50,11 +55,13 @@ function deliver(firm, supplier, period, quantities) {
   const offerOf = ({ item }) => offerFor(firm, supplier, item, period);
   const value = total(
     orders,
-    (order) => order.quantity * (order.price || priceOf(offerOf(order), order.quantity)),
+    (order) => order.quantity * order.price || valueOf(offerOf(order), order.quantity),
   );
   if (quantities.some(Boolean) && value < minimumValue - SLACK) return undefined;
-  const fees = total(orders, (order) => offerOf(order)?.lineCost ?? 0) + (orders.length > 0 ? orderCost : 0);
+  const paysFee = orders.length > 0 && value < (freeFrom || Infinity) - SLACK;
+  const fees = total(orders, (order) => offerOf(order)?.lineCost ?? 0) + (paysFee ? orderCost : 0);
   const size = total(orders, ({ item, quantity }) => quantity * firm.items[item].size);
+  if (quantities.some(Boolean) && size > (capacity || Infinity) + SLACK) return undefined;
   const arrives = firm.items.map((_, item) =>
     total(orders, (order) => (order.item === item ? order.quantity : 0)),
   );
@@ -70,7 +77,20 @@ const safetyHolds = (firm, item, period) =>
     ),
   );
 
-/** A function from an item's stock and arrivals in a period to its next stock and cost. Nothing if it breaks a rule. */
+/** By period, the most that an item may keep: its maximum, or else what it keeps with no new order. */
+function mostKept(firm, index, opening) {
+  let stock = opening;
+  return upTo(firm.periods).map((period) => {
+    const arrives = total(firm.placed, (order) =>
+      order.item === index && order.period === period ? order.quantity : 0,
+    );
+    const next = periodOf(firm, index, period)(stock, arrives);
+    stock = next.stock;
+    return Math.max(firm.items[index].maximumStock || Infinity, next.kept);
+  });
+}
+
+/** A function from an item's stock and arrivals in a period to its next stock and cost, and whether it `lacks` goods. */
 function periodOf(firm, index, period) {
   const item = firm.items[index];
   const last = period === firm.periods - 1;
@@ -92,11 +112,17 @@ function periodOf(firm, index, period) {
       .filter(([expires, quantity]) => expires > period && quantity > 0);
     const kept = total(lasting, ([, quantity]) => quantity);
     const expired = total(left, ([, quantity]) => quantity) - kept;
-    if (kept < least - SLACK || (wanted > SLACK && !item.shortageCost && (last || !item.backorderCost)))
-      return undefined;
+    const lacks =
+      kept < least - SLACK || (wanted > SLACK && !item.shortageCost && (last || !item.backorderCost));
     const cost =
       kept * item.holdingCost + expired * item.expiryCost + wanted * (item.shortageCost + item.backorderCost);
-    return { stock: { lots: lasting, owed: item.backorderCost ? wanted : 0 }, cost, room: kept * item.size };
+    return {
+      stock: { lots: lasting, owed: item.backorderCost ? wanted : 0 },
+      cost,
+      kept,
+      lacks,
+      room: kept * item.size,
+    };
   };
 }
 
@@ -104,10 +130,12 @@ const combinations = (lists) =>
   lists.reduce((all, list) => all.flatMap((some) => list.map((one) => [...some, one])), [[]]);
 
 function keepCheapest(known, key, entry) {
-  if (!(known.get(key)?.cost <= entry.cost)) known.set(key, entry);
+  const other = known.get(key);
+  const isTie = other && Math.abs(entry.cost - other.cost) < SLACK;
+  if (!other || (isTie ? entry.held < other.held : entry.cost < other.cost)) known.set(key, entry);
 }
 
-/** The least cost, if it is at most `limit`, with each new order among `choices(supplier, item, period)`. */
+/** The least `cost`, and the least stock `held` at that cost, if it is at most `limit`, with each new order among `choices(supplier, item, period)`. */
 function cheapest(firm, choices, limit) {
   const opening = firm.items.map(({ openingStock, shelfLife, batches }) => ({
     lots: [[(shelfLife || 99) - 1, openingStock], ...batches].map(([expires, quantity]) => [
@@ -116,7 +144,8 @@ function cheapest(firm, choices, limit) {
     ]),
     owed: 0,
   }));
-  let states = [{ stocks: opening, cost: 0 }];
+  const maximums = opening.map((stock, item) => mostKept(firm, item, stock));
+  let states = [{ stocks: opening, cost: 0, held: 0 }];
   for (const period of upTo(firm.periods)) {
     const deliveries = firm.suppliers.map((_, supplier) =>
       combinations(firm.items.map((_, item) => choices(supplier, item, period))).flatMap(
@@ -140,17 +169,19 @@ function cheapest(firm, choices, limit) {
       for (const buy of buys.values()) {
         if (state.cost + buy.cost > limit) continue;
         const ends = buy.arrives.map(after);
-        if (!ends.every(Boolean) || total(ends, ({ room }) => room) > (firm.storage || Infinity) + SLACK)
+        const breaksRule = ({ lacks, kept }, item) => lacks || kept > maximums[item][period] + SLACK;
+        if (ends.some(breaksRule) || total(ends, ({ room }) => room) > (firm.storage || Infinity) + SLACK)
           continue;
         const cost = state.cost + buy.cost + total(ends, (end) => end.cost);
         const stocks = ends.map(({ stock }) => stock);
+        const held = state.held + total(ends, ({ kept }) => kept);
         if (cost <= limit)
-          keepCheapest(next, period + 1 < firm.periods ? JSON.stringify(stocks) : "", { stocks, cost });
+          keepCheapest(next, period + 1 < firm.periods ? JSON.stringify(stocks) : "", { stocks, cost, held });
       }
     }
     states = [...next.values()];
   }
-  return states[0]?.cost ?? Infinity;
+  return states[0] ?? { cost: Infinity };
 }
 
 /** The least cost with every whole order up to `most` tried. Infinity if no such plan costs `limit` or less. */
@@ -162,5 +193,5 @@ export function costOfOrders(firm, orders) {
   const quantityOn = (supplier, item, period) =>
     orders.find((order) => order.supplier === supplier && order.item === item && order.period === period)
       ?.quantity;
-  return cheapest(firm, (...line) => [quantityOn(...line) ?? 0], Infinity);
+  return cheapest(firm, (...line) => [quantityOn(...line) ?? 0], Infinity).cost;
 }

@@ -52,7 +52,7 @@ export async function compareWithBruteForce(firm) {
   const found = await compareRoutes(firm);
   const { cost, orders } = found;
   const most = Math.ceil(Math.max(MOST_TRIED, ...orders.map(({ quantity }) => quantity)));
-  const tried = bruteForce(firm, most, cost + 1e-5);
+  const { cost: tried } = bruteForce(firm, most, cost + 1e-5);
   const agrees = sameCost(cost, tried) || (!hasWholeOptimum(firm) && tried > cost);
   assert.ok(agrees, `solved ${cost}, brute force ${tried}`);
   return found;

@@ -1,8 +1,6 @@
 import { purchase } from "../../../src/models/purchase";
-import { FAST_SEARCHES } from "../../../src/models/purchase/fast";
-import { truckloadFlow } from "../../../src/models/purchase/fast/flow/search";
-import { needsCheck } from "../../../src/models/purchase/fast/needs";
-import { supplyCheck } from "../../../src/models/purchase/fast/supply";
+import { SEARCHES } from "../../../src/models/purchase/fast";
+import { orderCaps } from "../../../src/models/purchase/general";
 import { rules, RULES } from "../../../src/models/purchase/rules";
 import { cheapestTrips, costOfTrips, roomOfTrips } from "../../../src/models/purchase/trips";
 import { holds } from "../../../src/models/shared/rule";
@@ -41,10 +39,10 @@ test("they agree on random mixes of all the rules", async () => {
   expect(costs).toContain(Infinity);
 });
 
-test("a rule that a search or a reduction has not heard of turns it off", () => {
+test("a rule that a search or a reduction has not heard of takes away its proofs", () => {
   const problem = problemOf(purchase, tablesOf(randomFirm(1, { chance: 0 })));
   const unheard = { name: "Returns", isActive: () => true };
-  for (const search of [supplyCheck, needsCheck, truckloadFlow, ...FAST_SEARCHES]) {
+  for (const search of [orderCaps, ...SEARCHES]) {
     expect([holds(search, RULES, problem), holds(search, [...RULES, unheard], problem)]).toEqual([
       true,
       false,
@@ -109,7 +107,7 @@ test("anyone's orders are priced, or found to break a rule, as the independent r
 
 test("where there is no plan, the cures give one, with the numbers that they print", async () => {
   const cured = new Set();
-  for (const seed of [5, 7, 11, 12, 17, 19, 23, 26, 43, 49, 51, 76, 81, 317, 331]) {
+  for (const seed of seeds(1, 60)) {
     const firm = {
       ...randomFirm(seed, { chance: 0.5, always: ["capacity", "minimumValue", "budget"] }),
       fixed: [],
@@ -129,9 +127,11 @@ test("where there is no plan, the cures give one, with the numbers that they pri
     "Budget",
     "Closing stock",
     "Demand",
+    "Maximum stock",
     "Minimum value",
     "Safety stock",
     "Storage",
+    "Supplier capacity",
   ]);
 });
 

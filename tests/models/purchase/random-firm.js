@@ -21,7 +21,14 @@ export const OPTIONAL_RULES = [
   "storage",
   "lostSales",
   "backorders",
+  "maximumStock",
+  "freeDelivery",
+  "supplierCapacity",
+  "incrementalDiscount",
 ];
+
+/** Those that mean nothing without another. */
+const NEEDS = { freeDelivery: "orderCost", incrementalDiscount: "priceBreaks" };
 
 const upTo = (count) => [...Array(count).keys()];
 
@@ -33,6 +40,7 @@ export function randomFirm(seed, { always = [], chance = 0.35, scale = 1, length
   const random = createRandom(seed);
   const { integer } = random;
   const on = new Set(OPTIONAL_RULES.filter((rule) => random.next() < chance || always.includes(rule)));
+  for (const [rule, other] of Object.entries(NEEDS)) if (on.has(rule)) on.add(other);
   const often = (share = 0.75) => random.next() < share;
   const under = (rule, from, to, otherwise = 0) => (on.has(rule) && often() ? integer(from, to) : otherwise);
   const [itemCount, supplierCount] = [integer(1, 2), integer(1, 2)];
@@ -50,6 +58,7 @@ export function randomFirm(seed, { always = [], chance = 0.35, scale = 1, length
       expiryCost: under("shelfLife", 0, 3),
       safetyStock: under("safetyStock", 1, 2 * scale),
       closingStock: under("closingStock", 1, 4 * scale),
+      maximumStock: under("maximumStock", 1, 6 * scale),
       size: often() ? 1 : integer(1, 4) / 2,
       shortageCost,
       backorderCost: shortageCost ? 0 : under("backorders", 1, 4),
@@ -59,6 +68,8 @@ export function randomFirm(seed, { always = [], chance = 0.35, scale = 1, length
     orderCost: under("orderCost", 1, 12 * scale),
     leadTime: under("leadTime", 0, 2),
     minimumValue: under("minimumValue", 6, 30 * scale),
+    freeFrom: under("freeDelivery", 6, 40 * scale),
+    capacity: under("supplierCapacity", 2, 8 * scale),
     trucks: upTo(under("trucks", 1, 2)).map(() => ({
       cost: integer(1, 9 * scale),
       load: integer(2, 6 * scale),
@@ -72,7 +83,8 @@ export function randomFirm(seed, { always = [], chance = 0.35, scale = 1, length
     }
     const multiple = allInPacks ? integer(1, 3 * scale) : under("orderMultiple", 0, 3 * scale);
     const capacity = under("capacity", 2, 9 * scale, Infinity);
-    return { supplier, item, period, breaks, multiple, capacity, lineCost: under("lineCost", 1, 6 * scale) };
+    const [lineCost, incremental] = [under("lineCost", 1, 6 * scale), under("incrementalDiscount", 1, 1)];
+    return { supplier, item, period, breaks, multiple, capacity, lineCost, incremental };
   };
   const offers = suppliers.flatMap((_, supplier) =>
     items.flatMap((_, item) => {
@@ -109,7 +121,7 @@ export function hasWholeOptimum({ offers, items, suppliers, budget }) {
     items.length === 1 &&
     items[0].size === 1 &&
     !budget &&
-    suppliers.every(({ minimumValue }) => !minimumValue)
+    suppliers.every(({ minimumValue, freeFrom }) => !minimumValue && !freeFrom)
   );
 }
 
@@ -125,8 +137,18 @@ export function tablesOf(firm, { quantity: q = 1, money: m = 1, settings = {} } 
   return {
     ...table(
       "Purchase_Offers",
-      ["Supplier", "Item", "Period", "Minimum order", "Price", "Capacity", "Order multiple", "Line cost"],
-      firm.offers.flatMap(({ breaks, capacity, multiple, lineCost, ...keys }) =>
+      [
+        "Supplier",
+        "Item",
+        "Period",
+        "Minimum order",
+        "Price",
+        "Capacity",
+        "Order multiple",
+        "Line cost",
+        "Discount type",
+      ],
+      firm.offers.flatMap(({ breaks, capacity, multiple, lineCost, incremental, ...keys }) =>
         breaks.map(([from, price]) => [
           ...line(keys),
           from * q,
@@ -134,6 +156,7 @@ export function tablesOf(firm, { quantity: q = 1, money: m = 1, settings = {} } 
           capacity < Infinity ? capacity * q : "unlimited",
           multiple * q,
           lineCost * m,
+          incremental ? "incremental" : null,
         ]),
       ),
     ),
@@ -153,6 +176,7 @@ export function tablesOf(firm, { quantity: q = 1, money: m = 1, settings = {} } 
         "Opening stock",
         "Safety stock",
         "Closing stock",
+        "Maximum stock",
         "Holding cost",
         "Expiry cost",
         "Shortage cost",
@@ -162,7 +186,9 @@ export function tablesOf(firm, { quantity: q = 1, money: m = 1, settings = {} } 
         `I${index + 1}`,
         item.shelfLife,
         item.size,
-        ...[item.openingStock, item.safetyStock, item.closingStock].map((amount) => amount * q),
+        ...[item.openingStock, item.safetyStock, item.closingStock, item.maximumStock].map(
+          (amount) => amount * q,
+        ),
         ...[item.holdingCost, item.expiryCost, item.shortageCost, item.backorderCost].map(
           (cost) => cost * perUnit,
         ),
@@ -170,12 +196,31 @@ export function tablesOf(firm, { quantity: q = 1, money: m = 1, settings = {} } 
     ),
     ...table(
       "Purchase_Suppliers",
-      ["Supplier", "Order cost", "Lead time", "Minimum value", "Truck", "Trip cost", "Load"],
-      firm.suppliers.flatMap(({ orderCost, leadTime, minimumValue, trucks }, supplier) => {
-        const fleet = trucks.map(({ cost, load }, truck) => [`T${truck + 1}`, cost * m, load * q]);
-        const terms = [`S${supplier + 1}`, orderCost * m, leadTime, minimumValue * m];
-        return (fleet.length > 0 ? fleet : [[null, 0, 0]]).map((truck) => [...terms, ...truck]);
-      }),
+      [
+        "Supplier",
+        "Order cost",
+        "Lead time",
+        "Minimum value",
+        "Free delivery from",
+        "Capacity",
+        "Truck",
+        "Trip cost",
+        "Load",
+      ],
+      firm.suppliers.flatMap(
+        ({ orderCost, leadTime, minimumValue, freeFrom, capacity, trucks }, supplier) => {
+          const fleet = trucks.map(({ cost, load }, truck) => [`T${truck + 1}`, cost * m, load * q]);
+          const terms = [
+            `S${supplier + 1}`,
+            orderCost * m,
+            leadTime,
+            minimumValue * m,
+            freeFrom * m,
+            capacity * q,
+          ];
+          return (fleet.length > 0 ? fleet : [[null, 0, 0]]).map((truck) => [...terms, ...truck]);
+        },
+      ),
     ),
     ...table(
       "Purchase_Stock",

@@ -36,7 +36,7 @@ test.each([
     { "Opening stock": 10, "Holding cost": 1 },
   ],
   ["Order nothing: the stock meets all the demand.", { "Opening stock": 20 }],
-  ["Order nothing, although some demand is not met on time.", { "Shortage cost": 1 }],
+  ["Order nothing. Demand for 20 is not met on time, first in period 1.", { "Shortage cost": 1 }],
 ])("the headline says: %s", async (headline, Settings) => {
   expect((await solve({ Settings })).headline).toBe(headline);
 });

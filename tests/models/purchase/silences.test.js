@@ -71,8 +71,8 @@ test.each([
   ],
   [
     "a maximum, which is no slip for a minimum,",
-    { Items: table("Item, Max stock", ["Oats", 7]) },
-    said("warning", /"Max stock" are not used/, "Items!B1"),
+    { Suppliers: table("Supplier, Max order value", ["Mill", 7]) },
+    said("warning", /"Max order value" are not used/, "Suppliers!B1"),
   ],
 ])("%s is named beside the plan", async (_, tables, message) => {
   const { status, messages } = await solve(tables);

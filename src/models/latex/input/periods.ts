@@ -129,7 +129,7 @@ export function readItem(
     },
     holdingCost: 0,
     expiryCost: 0,
-    safetyStock: 0,
+    safetyStock: firsts.map(() => 0),
     safetyFrom: 0,
     closingStock: 0,
     size: 1,

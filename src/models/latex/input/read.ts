@@ -1,6 +1,6 @@
 import type { Label, Units } from "../../../tables/declaration";
 import { error, figure, warning, type Message } from "../../../tables/message";
-import { lacksSupply } from "../../purchase/fast/supply";
+import { lacksSupply } from "../../purchase/supply";
 import { withFixed } from "../../purchase/input/decisions";
 import { checkSpread } from "../../purchase/input/magnitudes";
 import type { Delivery, Offer, Problem, Truck } from "../../purchase/problem";
@@ -106,7 +106,9 @@ export function readProblem(
       supplier,
       period,
       orderCost: 0,
+      freeFrom: Infinity,
       minimumValue: 0,
+      supplierCapacity: Infinity,
       trucks,
       at: nowhere,
     })),

@@ -1,6 +1,6 @@
-import { rounderFor, type Plan } from "../../purchase/plan";
+import type { Plan } from "../../purchase/plan";
 import type { Offer, Problem, Truck } from "../../purchase/problem";
-import { ageOf } from "../../purchase/terms";
+import { ageOf, rounderFor } from "../../purchase/terms";
 import { sum } from "../../shared/numbers";
 
 /** Part of an offer, on one kind of truck. */

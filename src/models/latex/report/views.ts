@@ -2,7 +2,7 @@ import { figure } from "../../../tables/message";
 import type { Decision, Presentation, View } from "../../presentation";
 import type { Plan } from "../../purchase/plan";
 import type { Problem } from "../../purchase/problem";
-import { remarks } from "../../purchase/report/present";
+import { expiryNotes } from "../../purchase/report/present";
 import { column } from "../../purchase/report/views";
 import { ageOf } from "../../purchase/terms";
 import { periodText, quantityText, supplierText } from "../../purchase/words";
@@ -175,6 +175,6 @@ export function present(problem: Problem, plan: Plan): Presentation {
     charts: charts(problem, plan),
     decisions: decisions(problem, shipments),
     decisionTable: decisionTable(problem, plan),
-    messages: remarks(problem, plan),
+    messages: expiryNotes(problem, plan),
   };
 }

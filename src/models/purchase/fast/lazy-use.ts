@@ -3,10 +3,12 @@ import type { Context } from "../../model";
 import { formulate, withWholeNumbersFixed, type FastSearch } from "../../shared/general-solve";
 import type { Incumbent } from "../../shared/incumbent";
 import { activeRules } from "../../shared/rule";
+import { worthBuying } from "../caps";
 import type { Formulation, StockVariables } from "../formulation";
+import { generalWith, orderCaps } from "../general";
 import type { Plan } from "../plan";
 import type { Problem } from "../problem";
-import { integerModel, rules, RULES } from "../rules";
+import { rules, RULES } from "../rules";
 import type { PurchaseRule, UseRule } from "../rules/rule";
 import { addCuts } from "./cuts";
 
@@ -31,9 +33,9 @@ const PROOF_ONLY = {
 };
 
 /** The model without the rules on use, which is a relaxation of it. */
-export function withFreeUse(problem: Problem): Formulation {
+export function withFreeUse(problem: Problem, caps = worthBuying(problem)): Formulation {
   const later = new Set<PurchaseRule>(USE_RULES);
-  return formulate({ ...integerModel, rules: RULES.filter((rule) => !later.has(rule)) }, problem);
+  return formulate({ ...generalWith(caps), rules: RULES.filter((rule) => !later.has(rule)) }, problem);
 }
 
 class LazySearch {
@@ -132,8 +134,8 @@ export function searchWithLazyUse(
 
 export const lazyUse: FastSearch<Problem, Plan> = {
   name: "Rules on use where they bind",
-  // Leaving rules out relaxes the model whatever the others are, and every plan is replayed under all of them.
-  supports: RULES,
+  // Leaving rules out relaxes the model whatever the others are, so only its caps can fail.
+  supports: orderCaps.supports,
   run(problem, incumbent, context) {
     const formulation = withFreeUse(problem);
     addCuts(formulation);

@@ -37,7 +37,11 @@ function overfillsStorage({ periods, items, storage }: Problem, needs: readonly 
 /** Whether the needs up to some period, at the lowest prices so far, cost more than the budgets so far leave. */
 function overspendsBudget(problem: Problem, needs: readonly Need[][]): boolean {
   const { periods, items, offers, budget } = problem;
-  const open = groupByIndex(offers.filter(largestOrder), periods.length, ({ period }) => period);
+  const open = groupByIndex(
+    offers.filter((offer) => largestOrder(offer)),
+    periods.length,
+    ({ period }) => period,
+  );
   const lowest = items.map(() => Infinity);
   let left = 0;
   return spendingOf(problem, []).some((committed, period) => {

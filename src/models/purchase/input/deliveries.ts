@@ -27,8 +27,6 @@ export function readDeliveries(data: Data, { periods, suppliers, items, quotes, 
   const placed: PlacedOrder[] = [];
   const messages: Message[] = [];
   const overfull: OrderRow[] = [];
-  /** By delivery, the row that gives its minimum value. */
-  const minimumSources: unknown[] = [];
   const ordersIn = groupBy(
     data.orders.filter(({ quantity }) => quantity > 0),
     ({ period }) => period,
@@ -42,7 +40,6 @@ export function readDeliveries(data: Data, { periods, suppliers, items, quotes, 
       const delivery = deliveries.length;
       const rows = quoted.flatMap((quote) => quote.rows);
       deliveries.push({ supplier, period, ...terms.delivery(name, rows) });
-      minimumSources.push(terms.sourceOf(name, rows, "minimumValue"));
       const lineOf = (item: number) => ({
         supplier,
         item,
@@ -84,5 +81,5 @@ export function readDeliveries(data: Data, { periods, suppliers, items, quotes, 
       "More is placed on this line than the offer's Capacity. It is taken to arrive in full: check the quantity.";
     messages.push(warning(text + andMore(overfull.length - 1, "line"), overfull[0].at("quantity")));
   }
-  return { deliveries, offers, placed, minimumSources, messages };
+  return { deliveries, offers, placed, messages };
 }

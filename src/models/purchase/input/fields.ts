@@ -135,6 +135,15 @@ export const itemFields = {
     otherwise: "the item's lowest price",
     expert: true,
   },
+  maximumStock: {
+    ...amount,
+    name: "Maximum stock",
+    about: "The most to keep at the end of each period. 0 means no limit.",
+    synonyms: ["Max stock", "Maximum level", "Max level", "Maximum inventory", "Max inventory"],
+    unlimited: true,
+    sparse: true,
+    otherwise: "unlimited",
+  },
 } as const satisfies Record<string, Field>;
 
 /** Columns of the suppliers or of the offers, or settings for all suppliers. */
@@ -187,7 +196,47 @@ export const supplierFields = {
     otherwise: "one trip carries any delivery",
     rule: "Trucks",
   },
+  freeFrom: {
+    ...cost,
+    name: "Free delivery from",
+    about: "A delivery that is worth this much pays no Order cost. With 0, every delivery pays it.",
+    synonyms: [
+      "Free delivery over",
+      "Free delivery above",
+      "Free delivery threshold",
+      "Free shipping from",
+      "Free shipping over",
+      "Free shipping threshold",
+      "Free freight from",
+      "Carriage paid",
+    ],
+    dimension: "money",
+    sparse: true,
+    otherwise: "every delivery pays its Order cost",
+  },
+  supplierCapacity: {
+    ...cost,
+    name: "Supplier capacity",
+    about:
+      "The most that a delivery with a new order brings of all items, in the unit of Size. 0 means no limit.",
+    synonyms: ["Delivery capacity", "Maximum delivery"],
+    dimension: "size/period",
+    unlimited: true,
+    sparse: true,
+    otherwise: "unlimited",
+  },
 } as const satisfies Record<string, Field>;
+
+export const discountType = {
+  type: "choice",
+  name: "Discount type",
+  about:
+    "With `all units`, a break's price is for the whole line. With `incremental`, it is for the units past the break.",
+  synonyms: ["Break type", "Discount kind"],
+  options: ["all units", "incremental"],
+  optional: true,
+  otherwise: "all units",
+} as const satisfies Field;
 
 export const truck = {
   type: "label",

@@ -112,6 +112,7 @@ export function readItems(
     }
     const opening = { period: 0, quantity: value("openingStock"), expires: shelfLife - 1, opening: true };
     const demandCells = new Map(demandRows[index].map((row) => [row.period, row]));
+    const maximum = value("maximumStock") || Infinity;
     const size = source("size").size ?? 1;
     if (size === 0) {
       const text = `The Size${ofItem({ name })} is blank or 0, so it takes no room on a truck or in storage. Enter its size.`;
@@ -126,8 +127,9 @@ export function readItems(
       shelfLife,
       holdingCost: holdingCost(),
       expiryCost: value("expiryCost"),
-      safetyStock: value("safetyStock"),
+      safetyStock: horizon.periods.map(() => value("safetyStock")),
       closingStock: value("closingStock"),
+      maximumStock: maximum < Infinity ? horizon.periods.map(() => maximum) : undefined,
       size,
       shortageCost: value("shortageCost"),
       backorderCost: value("backorderCost"),

@@ -18,6 +18,8 @@ const STANDING_TERMS = [
   "orderCost",
   "minimumValue",
   "tripCost",
+  "freeFrom",
+  "supplierCapacity",
 ] as const;
 
 /** What the rows of one supplier and item say, for one period or for all. */
@@ -28,11 +30,12 @@ export interface Quote {
 }
 
 /** A setting's minimum order replaces any break below it. */
-function breaksOf(rows: readonly OfferRow[], minimum: number): PriceBreak[] {
-  const breaks = rows.map(({ minimumOrder = 0, price }) => ({
-    from: Math.max(minimumOrder, minimum),
-    price,
-  }));
+function breaksOf(rows: readonly OfferRow[], minimum: number, incremental: boolean): PriceBreak[] {
+  let premium = 0;
+  const breaks = rows.map(({ minimumOrder = 0, price }, index) => {
+    if (incremental && index > 0) premium += (rows[index - 1].price - price) * minimumOrder;
+    return { from: Math.max(minimumOrder, minimum), price, ...(premium > 0 && { premium }) };
+  });
   return breaks.filter(({ from }, index) => from !== breaks[index + 1]?.from);
 }
 
@@ -78,7 +81,7 @@ export class Quotes {
       const bySetting = (settings.minimumOrder ?? 0) > (first.minimumOrder ?? 0);
       this.messages.push(...checkBreaks(rows));
       const terms: Quote["terms"] = {
-        breaks: breaksOf(rows, settings.minimumOrder ?? 0),
+        breaks: breaksOf(rows, settings.minimumOrder ?? 0, rows.length > 1 && suppliers.isIncremental(rows)),
         capacity: first.capacity ?? Infinity,
         multiple: first.orderMultiple ?? 0,
         lineCost: first.lineCost ?? 0,

@@ -13,12 +13,12 @@ import { readItems, sourceOf } from "./items";
 import { checkCosts, checkSpread } from "./magnitudes";
 import { checkItemsNamed, checkNames, itemIndexer } from "./names";
 import { Quotes, warnOfEmptyPeriods } from "./offers";
+import { withoutShortfalls, withStockAsMaximum } from "./starting-behind";
 import { SupplierTerms } from "./suppliers";
 import { tables, type Data } from "./tables";
 
 type Layout = Pick<Problem, "periods" | "suppliers" | "deliveries"> & {
   readonly names: readonly (Label | undefined)[];
-  readonly minimumSources: readonly unknown[];
 };
 
 function targetOf(data: Data, layout: Layout, input: Input): ReturnType<Problem["targetOf"]> {
@@ -35,20 +35,19 @@ function targetOf(data: Data, layout: Layout, input: Input): ReturnType<Problem[
       return target(tables.demand, { item, period: layout.periods[input.period] });
     }
     case "safetyStock":
-    case "closingStock": {
+    case "closingStock":
+    case "maximumStock": {
       const item = layout.names[input.item];
       const row = data.items.find((each) => each.item === item);
       return sourceOf(data, row, input.field) === row
         ? target(tables.items, { item })
         : target(tables.settings);
     }
-    case "minimumValue": {
-      const source = layout.minimumSources[input.delivery];
-      const supplier = layout.suppliers[layout.deliveries[input.delivery].supplier];
-      if (source === data.settings) return target(tables.settings);
-      return target(data.suppliers.some((row) => row === source) ? tables.suppliers : tables.offers, {
-        supplier,
-      });
+    case "minimumValue":
+    case "supplierCapacity": {
+      const { supplier, at } = layout.deliveries[input.delivery];
+      const table = [tables.suppliers, tables.offers].find(({ name }) => name === at(input.field).table);
+      return table ? target(table, { supplier: layout.suppliers[supplier] }) : target(tables.settings);
     }
     default:
       return target(tables.settings);
@@ -85,7 +84,7 @@ export function readProblem(
 
   const { items, messages: aboutItems } = readItems(data, names, horizon, units);
   const laidOut = readDeliveries(data, { periods, suppliers, items, quotes, terms, itemOf });
-  const { deliveries, offers, placed, minimumSources } = laidOut;
+  const { deliveries, offers, placed } = laidOut;
   const shape = { periods, items: withSafetyFrom(items, offers), deliveries, offers, placed };
   const variables = variableCount(shape);
   const problem: Problem = {
@@ -97,11 +96,12 @@ export function readProblem(
     units,
     search: searchFrom(settings, variables),
     at: (field) => settings.at(field),
-    targetOf: (input) => targetOf(data, { periods, suppliers, deliveries, names, minimumSources }, input),
+    targetOf: (input) => targetOf(data, { periods, suppliers, deliveries, names }, input),
   };
   const fixed = readDecisions(problem, data.fixed);
+  const possible = withStockAsMaximum(withoutShortfalls(problem, settings.unavoidableShortage ?? "stop"));
   return {
-    problem: withFixed(problem, fixed.decided),
+    problem: withFixed(possible.problem, fixed.decided),
     messages: [
       ...checkModelSize(variables),
       ...checkNames(data, names.length),
@@ -110,6 +110,7 @@ export function readProblem(
       ...terms.messages,
       ...laidOut.messages,
       ...fixed.messages,
+      ...possible.messages,
       ...checkSpread(problem),
       ...checkCosts(data, problem),
       ...warnOfEmptyPeriods(periods, offers, tables.offers.name),

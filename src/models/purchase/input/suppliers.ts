@@ -66,14 +66,35 @@ export class SupplierTerms {
   delivery(supplier: Label, offers: readonly OfferRow[]): Omit<Delivery, "supplier" | "period"> {
     const sources = {
       orderCost: this.sourceOf(supplier, offers, "orderCost"),
+      freeFrom: this.sourceOf(supplier, offers, "freeFrom"),
       minimumValue: this.sourceOf(supplier, offers, "minimumValue"),
+      supplierCapacity: this.sourceOf(supplier, offers, "supplierCapacity"),
     };
     return {
       orderCost: sources.orderCost.orderCost ?? 0,
+      freeFrom: sources.freeFrom.freeFrom || Infinity,
       minimumValue: sources.minimumValue.minimumValue ?? 0,
+      supplierCapacity: sources.supplierCapacity.supplierCapacity || Infinity,
       trucks: this.trucks(supplier, offers),
       at: (field) => sources[field].at(field),
     };
+  }
+
+  /** Whether the breaks of one line are incremental. One of its rows may say so for all. */
+  isIncremental(breaks: readonly OfferRow[]): boolean {
+    const { suppliers, settings } = this.data;
+    const own = breaks.filter(({ discountType }) => discountType);
+    const given =
+      own.length > 0
+        ? own
+        : suppliers.filter((row) => row.supplier === breaks[0].supplier && row.discountType);
+    const [first = settings, ...others] = given;
+    const other = others.find(({ discountType }) => discountType !== first.discountType);
+    if (other) {
+      const text = `The Discount type is ${other.discountType} here and ${first.discountType} at ${first.at("discountType").cell}. Make them agree.`;
+      this.say(error(text, other.at("discountType")));
+    }
+    return first.discountType === "incremental";
   }
 
   private trucks(supplier: Label, offers: readonly OfferRow[]): readonly Truck[] {

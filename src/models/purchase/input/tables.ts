@@ -3,6 +3,7 @@ import { periodLength } from "../../../tables/units/settings";
 import { searchFields } from "../../search";
 import { decisionTables } from "../../shared/decision-tables";
 import {
+  discountType,
   each,
   item,
   itemFields,
@@ -90,6 +91,7 @@ const offers = {
     },
     ...each(supplierFields, { ...ELSEWHERE, per: ofLine.per, sparse: true }),
     truck: { ...truck, ...ELSEWHERE },
+    discountType,
   },
 } as const satisfies Table;
 
@@ -148,6 +150,13 @@ const suppliers = {
     truck: { ...truck, key: true },
     tripCost: supplierFields.tripCost,
     load: supplierFields.load,
+    freeFrom: { ...supplierFields.freeFrom, ...ofSupplier },
+    supplierCapacity: {
+      ...supplierFields.supplierCapacity,
+      ...ofSupplier,
+      synonyms: ["Capacity", ...supplierFields.supplierCapacity.synonyms],
+    },
+    discountType: { ...discountType, ...ELSEWHERE },
   },
 } as const satisfies Table;
 
@@ -192,6 +201,17 @@ const settings = {
     ...each(supplierFields, ELSEWHERE),
     minimumOrder: { ...minimumOrder, ...ELSEWHERE, about: "The least that can be ordered on any line." },
     ...searchFields,
+    discountType: { ...discountType, ...ELSEWHERE },
+    unavoidableShortage: {
+      type: "choice",
+      name: "Unavoidable shortage",
+      about:
+        "What becomes of demand that even the largest orders cannot meet: it is `lost`, it is served `late`, or with `stop` there is no plan.",
+      synonyms: ["Unavoidable shortages"],
+      options: ["lost", "late", "stop"],
+      optional: true,
+      otherwise: "stop",
+    },
   },
 } as const satisfies Table;
 

@@ -5,6 +5,7 @@ import { groupBy, sum, tidy } from "../../shared/numbers";
 import { named } from "../../shared/words";
 import { storedIn, type Plan } from "../plan";
 import type { Problem } from "../problem";
+import { askedOf } from "../terms";
 import { ofItem, sizeUnit } from "../words";
 import { arrivalsOf } from "./lines";
 
@@ -49,8 +50,12 @@ function byPeriod(
 }
 
 /** Nothing for a limit that does not apply. */
-const limitLine = ({ periods }: Problem, name: string, value: number): Series[] =>
-  value > 0 && value < Infinity ? [{ name, style: "limit", values: periods.map(() => tidy(value)) }] : [];
+function limitLine({ periods }: Problem, name: string, limit: number | readonly number[] = 0): Series[] {
+  const values = typeof limit === "number" ? periods.map(() => limit) : limit;
+  return values.some((value) => value > 0 && value < Infinity)
+    ? [{ name, style: "limit", values: values.map(tidy) }]
+    : [];
+}
 
 /** For a problem with one item. */
 export function againstDemand(
@@ -60,7 +65,7 @@ export function againstDemand(
 ): Chart {
   return byPeriod(periods, title, item.unit ?? "Quantity", [
     ...bars,
-    { name: "Demand", style: "line", values: item.demand },
+    { name: "Demand", style: "line", values: askedOf(item).demand },
   ]);
 }
 
@@ -79,19 +84,20 @@ export function ordersChart(problem: Problem, plan: Plan, title: string): Chart 
 
 function stockChart(problem: Problem, { stock }: Plan, index: number): Chart {
   const item = problem.items[index];
-  const ifAny = (name: string, style: Series["style"], field: "expired" | "short"): Series[] =>
-    stock[index].some((each) => each[field] > 0)
-      ? [{ name, style, values: stock[index].map((each) => each[field]) }]
-      : [];
+  const ifAny = (name: string, style: Series["style"], values: readonly number[]): Series[] =>
+    values.some((value) => value > 0) ? [{ name, style, values }] : [];
+  const expired = stock[index].map((each) => each.expired);
+  const short = stock[index].map((each, period) => each.short + (item.shortfall?.short[period] ?? 0));
   return byPeriod(
     problem.periods,
     `Stock${ofItem(item)} at the end of each period`,
     item.unit ?? "Quantity",
     [
       { name: "Kept", style: "bar", values: stock[index].map(({ kept }) => kept) },
-      ...ifAny("Expired", "bar", "expired"),
-      ...ifAny("Short", "line", "short"),
-      ...limitLine(problem, "Safety stock", item.safetyStock),
+      ...ifAny("Expired", "bar", expired),
+      ...ifAny("Short", "line", short),
+      ...limitLine(problem, "Safety stock", askedOf(item).safetyStock),
+      ...limitLine(problem, "Maximum stock", item.maximumStock),
     ],
   );
 }
@@ -104,7 +110,7 @@ function storeChart(problem: Problem, plan: Plan): Chart {
     ...limitLine(
       problem,
       "Safety stock",
-      sum(items, ({ size, safetyStock }) => size * safetyStock),
+      periods.map((_, period) => sum(items, (item) => item.size * askedOf(item).safetyStock[period])),
     ),
     ...limitLine(problem, "Storage", storage),
   ]);

@@ -17,3 +17,14 @@ export interface Cured {
 export function cure(problem: Problem, text: string, place: Place, input: Input, value: number): Message {
   return { ...error(text, place), changes: [{ ...problem.targetOf(input), operation: "set", value }] };
 }
+
+export const MOST_MESSAGES = 10;
+
+/** The first few cures. The last of them carries the changes of the others, and `more` says what those are. */
+export function fewOf(messages: readonly Message[], more: (others: number) => string): Message[] {
+  if (messages.length <= MOST_MESSAGES) return [...messages];
+  const rest = messages.slice(MOST_MESSAGES - 1);
+  const changes = rest.flatMap((message) => message.changes ?? []);
+  const last = { ...rest[0], text: `${rest[0].text} ${more(rest.length - 1)}`, changes };
+  return [...messages.slice(0, MOST_MESSAGES - 1), last];
+}

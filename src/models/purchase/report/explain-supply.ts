@@ -1,54 +1,49 @@
 import type { Message } from "../../../tables/message";
 import { groupBy, maxBy, sum } from "../../shared/numbers";
 import { counted, named } from "../../shared/words";
-import { firstLack, largestOrders, mustServe, supplyFrom, type Supply } from "../fast/supply";
-import type { Item, Problem } from "../problem";
-import { largestOrder, priceAt } from "../terms";
+import { valuesOf } from "../plan";
+import type { Item, Offer, Problem } from "../problem";
+import { firstLack, largestOrders, servable, supplyFrom, type Supply } from "../supply";
+import { largestOrder } from "../terms";
 import { deliveryText, goodsText, moneyText, ofItem, periodText, quantityText } from "../words";
-import { cure, printable, type Cured } from "./cures";
-
-const MOST_MESSAGES = 10;
+import { cure, fewOf, MOST_MESSAGES, printable, type Cured } from "./cures";
 
 /** The rule that keeps an item from having more that arrives by a period, and lasts until another. */
-function ruleInTheWay(problem: Problem, index: number, period: number, until = period): string {
-  const item = problem.items[index];
-  if (item.ageCosts) return "";
-  const offers = problem.offers.filter((offer) => offer.item === index);
+export function ruleInTheWay(
+  problem: Problem,
+  item: Item,
+  offers: readonly Offer[],
+  period: number,
+  until = period,
+): string {
   const open = offers.filter((offer) => largestOrder(offer) > 0);
   const earlier = open.filter((offer) => offer.period <= period);
   const inTime = offers.filter((offer) => offer.period <= period && offer.expires >= until);
-  if (offers.length === 0) return " No supplier offers it.";
-  if (earlier.some(({ expires }) => expires >= until)) return " The Capacity of its offers allows no more.";
+  if (offers.length === 0) return "No supplier offers it.";
+  const lasting = earlier.filter(({ expires }) => expires >= until);
+  if (lasting.some(({ capacity }) => capacity === Infinity)) return "The Supplier capacity allows no more.";
+  if (lasting.length > 0) return "The Capacity of its offers allows no more.";
   if (inTime.some((offer) => offer.period < offer.leadTime && offer.capacity > 0)) {
     const first = open.find((offer) => offer.period > period);
-    return ` The Lead time lets nothing new arrive ${first ? `before ${periodText(problem, first.period)}` : "in time"}.`;
+    return `The Lead time lets nothing new arrive ${first ? `before ${periodText(problem, first.period)}` : "in time"}.`;
   }
   if (inTime.some(({ capacity, placed }) => capacity > placed))
-    return " The Capacity of its offers is below their Minimum order or Order multiple.";
-  if (inTime.some(({ placed }) => placed > 0)) return " Placed orders take all the Capacity of its offers.";
+    return "The Capacity of its offers is below their Minimum order or Order multiple.";
+  if (inTime.some(({ placed }) => placed > 0)) return "Placed orders take all the Capacity of its offers.";
   if (earlier.length > 0)
-    return ` With a Shelf life of ${counted(item.shelfLife, "period")}, what can be bought does not last.`;
-  return " Nothing is on offer by then.";
+    return `With a Shelf life of ${counted(item.shelfLife, "period")}, what can be bought does not last.`;
+  return "Nothing is on offer by then.";
+}
+
+/** The same, to follow another sentence. The latex tables have none of these rules. */
+function because(problem: Problem, index: number, period: number, until = period): string {
+  const offers = problem.offers.filter((offer) => offer.item === index);
+  const item = problem.items[index];
+  return item.ageCosts ? "" : ` ${ruleInTheWay(problem, item, offers, period, until)}`;
 }
 
 /** Rounded down to what prints, and 0 if it is only rounding. */
 const offered = (amount: number, { noise }: Supply) => (amount > noise ? printable(amount, Math.floor) : 0);
-
-/** The demand that can be served. What is still owed at the end comes off the latest periods. */
-function servable(problem: Problem, item: Item, supply: readonly Supply[]): number[] {
-  const last = supply.length - 1;
-  if (!mustServe(problem, item, last)) return [...item.demand];
-  if (item.backorderCost === 0)
-    return supply.map(({ short, served }, period) =>
-      short > 0 ? offered(served, supply[period]) : item.demand[period],
-    );
-  const demand = [...item.demand];
-  for (let period = last, owed = supply[last].short; period >= 0 && owed > supply[last].noise; period--) {
-    demand[period] = offered(item.demand[period] - owed, supply[last]);
-    owed -= item.demand[period];
-  }
-  return demand;
-}
 
 /** Lowers each demand that even the largest orders cannot serve. */
 export function cureDemand(problem: Problem): Cured {
@@ -56,7 +51,11 @@ export function cureDemand(problem: Problem): Cured {
   const last = problem.periods.length - 1;
   const items = problem.items.map((item, index) => ({
     ...item,
-    demand: servable(problem, item, supply[index]),
+    demand: servable(item, supply[index]).map((amount, period) =>
+      amount < item.demand[period]
+        ? offered(amount, supply[index][item.backorderCost > 0 ? last : period])
+        : amount,
+    ),
   }));
   const cuts = problem.periods.flatMap((_, period) =>
     problem.items.flatMap((item, index) => {
@@ -66,44 +65,37 @@ export function cureDemand(problem: Problem): Cured {
   );
   const messages = cuts.map(({ item, index, period, needed, available }, rank): Message => {
     const shown = (quantity: number) => quantityText(item, quantity);
-    const mayLose = !item.ageCosts && item.backorderCost + item.safetyStock + item.closingStock === 0;
     const text =
       `${named("Period", problem.periods[period])} needs ${goodsText(item, needed)}; stock and offers total ` +
       `${shown(available)}: ${shown(needed - available)} short.` +
-      (rank < MOST_MESSAGES ? ruleInTheWay(problem, index, item.backorderCost > 0 ? last : period) : "") +
-      ` Find that much more supply, or lower the demand to ${shown(available)}.` +
-      (mayLose ? " With a Shortage cost, the plan would let it go unmet." : "");
+      (rank < MOST_MESSAGES ? because(problem, index, item.backorderCost > 0 ? last : period) : "") +
+      ` Find that much more supply, or lower the demand to ${shown(available)}.`;
     return cure(problem, text, item.demandAt(period), { field: "demand", item: index, period }, available);
   });
-  if (messages.length > MOST_MESSAGES) {
-    const [next, ...others] = messages.splice(MOST_MESSAGES - 1);
-    const rest = cuts.slice(MOST_MESSAGES);
-    const lacking = quantityText(
-      items[0],
-      sum(rest, ({ needed, available }) => needed - available),
-    );
-    const more =
-      items.length === 1
-        ? `Another ${lacking} is short in ${counted(rest.length, "later period")}.`
-        : `Another ${counted(rest.length, "demand")} cannot be met either.`;
-    const changes = [next, ...others].flatMap((message) => message.changes ?? []);
-    messages.push({ ...next, text: `${next.text} ${more}`, changes });
-  }
-  return { problem: { ...problem, items }, messages };
+  const lacking = sum(cuts.slice(MOST_MESSAGES), ({ needed, available }) => needed - available);
+  const more = (others: number) =>
+    items.length === 1
+      ? `Another ${quantityText(items[0], lacking)} is short in ${counted(others, "later period")}.`
+      : `Another ${counted(others, "demand")} cannot be met either.`;
+  return { problem: { ...problem, items }, messages: fewOf(messages, more) };
 }
 
 const RESERVES = { safetyStock: "Safety stock", closingStock: "Closing stock" } as const;
 
 /** Lowers each safety or closing stock that even the largest orders cannot keep. A setting is lowered for all its items. */
 export function cureReserve(field: keyof typeof RESERVES, problem: Problem): Cured {
-  if (problem.items.every((item) => item[field] === 0)) return { problem, messages: [] };
+  const levelOf = (item: Item, period: number) =>
+    field === "safetyStock" ? item.safetyStock[period] : item.closingStock;
+  if (problem.items.every((item) => problem.periods.every((_, period) => levelOf(item, period) === 0)))
+    return { problem, messages: [] };
   const supply = supplyFrom(problem, largestOrders(problem));
   const last = problem.periods.length - 1;
   const lows = problem.items.map((item, index) => {
-    const periods = [...problem.periods.keys()].slice(field === "safetyStock" ? item.safetyFrom : last);
+    const periods = [...problem.periods.keys()]
+      .slice(field === "safetyStock" ? item.safetyFrom : last)
+      .filter((each) => supply[index][each].kept < levelOf(item, each) - supply[index][each].noise);
     const period = periods.length > 0 ? maxBy(periods, (each) => -supply[index][each].kept) : last;
-    const { kept, noise } = supply[index][period];
-    return { item, index, period, most: periods.length > 0 && kept < item[field] - noise ? kept : Infinity };
+    return { item, index, period, most: periods.length > 0 ? supply[index][period].kept : Infinity };
   });
   const items = [...problem.items];
   const sharing = groupBy(lows, ({ index }) => JSON.stringify(problem.targetOf({ field, item: index })));
@@ -111,10 +103,11 @@ export function cureReserve(field: keyof typeof RESERVES, problem: Problem): Cur
     const { item, index, period, most } = maxBy(group, (low) => -low.most);
     if (most === Infinity) return [];
     const value = offered(most, supply[index][period]);
-    for (const low of group) items[low.index] = { ...low.item, [field]: value };
+    const lowered = field === "safetyStock" ? problem.periods.map(() => value) : value;
+    for (const low of group) items[low.index] = { ...low.item, [field]: lowered };
     const text =
       `At the end of ${periodText(problem, period)}, at most ${goodsText(item, value)} can be in stock, and the ` +
-      `${RESERVES[field]} is ${quantityText(item, item[field])}.${ruleInTheWay(problem, index, period, period + 1)} ` +
+      `${RESERVES[field]} is ${quantityText(item, levelOf(item, period))}.${because(problem, index, period, period + 1)} ` +
       `Lower ${RESERVES[field]} to ${quantityText(item, value)}.`;
     return cure(problem, text, item.at(field), { field, item: index }, value);
   });
@@ -126,10 +119,7 @@ export function cureMinimumValue(problem: Problem): Cured {
   if (problem.deliveries.every(({ minimumValue }) => minimumValue === 0)) return { problem, messages: [] };
   const { offers, items } = problem;
   const largest = largestOrders(problem).filter(({ quantity }) => quantity > 0);
-  const values = problem.deliveries.map(() => 0);
-  for (const { delivery, price, quantity } of problem.placed) values[delivery] += price * quantity;
-  for (const { offer, quantity } of largest)
-    values[offers[offer].delivery] += quantity * priceAt(offers[offer], quantity);
+  const values = [...valuesOf(problem, largest)];
   const keys = values.map((_, delivery) =>
     JSON.stringify(problem.targetOf({ field: "minimumValue", delivery })),
   );

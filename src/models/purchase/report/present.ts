@@ -1,16 +1,23 @@
-import { note, warning, type Message } from "../../../tables/message";
+import { note, type Message } from "../../../tables/message";
 import type { Decision, Fact, Presentation } from "../../presentation";
 import type { Routine } from "../../routine";
 import { withUnit } from "../../shared/amounts";
 import { groupBy, sum, tidy } from "../../shared/numbers";
 import { counted, listed, named } from "../../shared/words";
-import { NOISE, type Plan, type Stock } from "../plan";
-import type { Item, Problem } from "../problem";
-import { scaleOf } from "../terms";
-import { firstOf, goodsText, moneyText, ofItem, periodText, quantityText, supplierText } from "../words";
+import type { Plan } from "../plan";
+import type { Problem } from "../problem";
+import { firstOf, goodsText, moneyText, periodText, supplierText } from "../words";
 import { charts } from "./charts";
 import { commonUnit, orderLines, type OrderLine } from "./lines";
 import { routineOf } from "./routine";
+import {
+  shortageMessages,
+  shortagesOf,
+  shortagesView,
+  shortText,
+  unservedOf,
+  type Shortage,
+} from "./shortages";
 import { decisionTable, deliveriesView, planView, stockView } from "./views";
 
 /** A headline spells out this many lines, and counts any more. */
@@ -36,10 +43,9 @@ function ordersText(problem: Problem, lines: readonly OrderLine[]): string {
   return `${all}, worth ${moneyText(problem, valueOf(lines))}`;
 }
 
-function headline(problem: Problem, plan: Plan, lines: readonly OrderLine[]): string {
+function headline(problem: Problem, lines: readonly OrderLine[], isShort: boolean): string {
   if (lines.length === 0) {
-    if (plan.stock.flat().some(({ short }) => short > 0))
-      return "Order nothing, although some demand is not met on time.";
+    if (isShort) return "Order nothing.";
     return `Order nothing: the stock${problem.placed.length > 0 ? " and the placed orders meet" : " meets"} all the demand.`;
   }
   const [{ orderIn }] = lines;
@@ -51,11 +57,12 @@ function headline(problem: Problem, plan: Plan, lines: readonly OrderLine[]): st
   return `Order now (${periodText(problem, 0)}): ${ordersText(problem, first)}. ${then}`;
 }
 
-/** The demand that is lost, or that is served late. */
-const unserved = (item: Item, stocks: readonly Stock[]): number =>
-  sum(stocks, ({ short }, period) => Math.min(short, item.demand[period]));
-
-function facts(problem: Problem, plan: Plan, lines: readonly OrderLine[]): Fact[] {
+function facts(
+  problem: Problem,
+  plan: Plan,
+  lines: readonly OrderLine[],
+  unserved: readonly Shortage[],
+): Fact[] {
   const { items, deliveries, units } = problem;
   const unit = commonUnit(problem);
   const addsUp = items.every((item) => item.unit === unit);
@@ -67,7 +74,8 @@ function facts(problem: Problem, plan: Plan, lines: readonly OrderLine[]): Fact[
     format: "count",
     tracked: true,
   };
-  const mayBeShort = items.some(({ shortageCost, backorderCost }) => shortageCost + backorderCost > 0);
+  const mayBeShort =
+    unserved.length > 0 || items.some(({ shortageCost, backorderCost }) => shortageCost + backorderCost > 0);
   const expired = sum(plan.stock.flat(), (stock) => stock.expired);
   const now = lines.filter(({ orderIn }) => orderIn === 0);
   return [
@@ -84,7 +92,7 @@ function facts(problem: Problem, plan: Plan, lines: readonly OrderLine[]): Fact[
     ...(mayBeShort
       ? amount(
           "Short",
-          sum(items, (item, index) => unserved(item, plan.stock[index])),
+          sum(unserved, ({ quantity }) => quantity),
         )
       : []),
   ];
@@ -99,52 +107,31 @@ function decisions(problem: Problem, lines: readonly OrderLine[]): Decision[] {
   });
 }
 
-type Remark = (problem: Problem, item: Item, stocks: readonly Stock[]) => Message | [];
-
-const belowSafetyStock: Remark = (problem, item, stocks) => {
-  const least = item.safetyStock - NOISE * scaleOf(item);
-  const period = stocks.slice(0, item.safetyFrom).findIndex(({ kept }) => kept < least);
-  if (period < 0) return [];
-  const text =
-    `The stock${ofItem(item)} is ${quantityText(item, stocks[period].kept)} at the end of ${periodText(problem, period)}, ` +
-    `below the safety stock of ${quantityText(item, item.safetyStock)}, and no new order can arrive by then.`;
-  return warning(text, item.at("safetyStock"));
-};
-
-const shortage: Remark = (problem, item, stocks) => {
-  const period = stocks.findIndex(({ short }) => short > 0);
-  if (period < 0) return [];
-  const text =
-    `Demand for ${goodsText(item, unserved(item, stocks))} is ${item.backorderCost > 0 ? "served late" : "not served"}, ` +
-    `first in ${periodText(problem, period)}. The stock view shows when.`;
-  return note(text, item.demandAt(period));
-};
-
-const expiry: Remark = (_, item, stocks) => {
-  const expired = sum(stocks, (stock) => stock.expired);
-  return expired > 0 ? note(`${goodsText(item, expired)} expires unused. The stock view shows when.`) : [];
-};
-
-/** What a buyer should not miss, each about the first item that has it. */
-export function remarks(problem: Problem, { stock }: Plan): Message[] {
-  return [belowSafetyStock, shortage, expiry].flatMap((remark) =>
-    firstOf(
-      problem.items.flatMap((item, index) => remark(problem, item, stock[index])),
-      "item",
-    ),
-  );
+export function expiryNotes({ items }: Problem, { stock }: Plan): Message[] {
+  const notes = items.flatMap((item, index) => {
+    const expired = sum(stock[index], (each) => each.expired);
+    return expired > 0 ? note(`${goodsText(item, expired)} expires unused. The stock view shows when.`) : [];
+  });
+  return firstOf(notes, "item");
 }
 
 export function present(problem: Problem, plan: Plan): Presentation & { readonly routine: Routine } {
   const lines = orderLines(problem, plan);
+  const shortages = shortagesOf(problem, plan);
+  const unserved = unservedOf(shortages);
   return {
-    headline: headline(problem, plan, lines),
-    facts: facts(problem, plan, lines),
-    views: [planView(problem, lines), deliveriesView(problem, plan, lines), stockView(problem, plan)],
+    headline: headline(problem, lines, unserved.length > 0) + shortText(problem, unserved),
+    facts: facts(problem, plan, lines, unserved),
+    views: [
+      planView(problem, lines),
+      deliveriesView(problem, plan, lines),
+      stockView(problem, plan),
+      shortagesView(problem, shortages),
+    ],
     charts: charts(problem, plan),
     decisions: decisions(problem, lines),
     decisionTable: decisionTable(problem, lines),
-    messages: remarks(problem, plan),
+    messages: [...shortageMessages(problem, shortages), ...expiryNotes(problem, plan)],
     routine: routineOf(problem, plan),
   };
 }

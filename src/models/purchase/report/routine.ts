@@ -6,8 +6,9 @@ import type { NextPeriod, OrderLine, Routine } from "../../routine";
 import { withUnit } from "../../shared/amounts";
 import { groupBy, sum, tidy } from "../../shared/numbers";
 import { tables } from "../input/tables";
-import { rounderFor, type Plan } from "../plan";
+import type { Plan } from "../plan";
 import type { Item, Problem } from "../problem";
+import { askedOf, rounderFor } from "../terms";
 import { goodsText } from "../words";
 import { arrivalsOf, commonUnit, orderLines } from "./lines";
 
@@ -103,7 +104,7 @@ function lotsOf(problem: Problem, index: number): Lot[] {
 /** Serves the first period's demand. A lot that is used up stays in the list, since a count may still find some of it. */
 function afterFirstPeriod(item: Item, lots: readonly Lot[]) {
   const round = rounderFor(item);
-  let unserved = item.demand[0];
+  let unserved = askedOf(item).demand[0];
   const left = lots.map((lot) => {
     const used = Math.min(lot.quantity, unserved);
     unserved = round(unserved - used);
@@ -113,7 +114,7 @@ function afterFirstPeriod(item: Item, lots: readonly Lot[]) {
   return {
     kept: kept.length > 0 ? kept : [{ name: "", useBy: "", expires: Infinity, quantity: 0 }],
     expired: round(sum(left, ({ expires, quantity }) => (expires > 0 ? 0 : quantity))),
-    owed: item.backorderCost > 0 ? unserved : 0,
+    owed: item.backorderCost > 0 || item.shortfall?.waits ? unserved : 0,
   };
 }
 
@@ -142,7 +143,7 @@ function nextPeriodOf(problem: Problem): NextPeriod | undefined {
     problem,
     "Demand",
     [ITEM, PERIOD, quantityColumn(problem, "Demand")],
-    owing.map(({ item, owed }) => [item.name ?? "", period, tidy(item.demand[1] + owed)]),
+    owing.map(({ item, owed }) => [item.name ?? "", period, tidy(askedOf(item).demand[1] + owed)]),
   );
   const amendments: Amendment[] = [
     { kind: "zero", field: tables.items.fields.openingStock.name },

@@ -3,7 +3,7 @@ import { withUnit } from "../../shared/amounts";
 import { groupByIndex, sum, tidy } from "../../shared/numbers";
 import { sizesOf, type Plan } from "../plan";
 import type { Item, Problem } from "../problem";
-import { reserveOf } from "../terms";
+import { askedOf, feeAt } from "../terms";
 import { costOfTrips, roomOfTrips } from "../trips";
 import { sizeUnit } from "../words";
 import { commonUnit, type OrderLine } from "./lines";
@@ -18,13 +18,18 @@ export const VIEWS = [
     about: "Each delivery's value, fees and trucks, and how full they run. Placed orders count.",
   },
   { name: "stock", about: "Each item by period: what arrives, is used, falls short, expires and is kept." },
+  {
+    name: "shortages",
+    about:
+      "Each item whose demand is not met on time, whose stock falls below a reserve, or that has an overdue order.",
+  },
 ];
 
 export const column = (header: string, format: Format, weight?: Column["weight"]): Column =>
   weight ? { header, format, weight } : { header, format };
 
 /** Headers carry the user's units. Where items are counted in different ones, a last column gives each row's. */
-function headersOf(problem: Problem) {
+export function headersOf(problem: Problem) {
   const unit = commonUnit(problem);
   const mixed = unit === undefined && problem.items.some((item) => item.unit);
   return {
@@ -107,12 +112,14 @@ export function deliveriesView(problem: Problem, plan: Plan, lines: readonly Ord
       money("Transport cost", "detail"),
       money("Total"),
     ],
-    rows: deliveries.flatMap(({ period, supplier, orderCost, trucks }, index) => {
+    rows: deliveries.flatMap((delivery, index) => {
+      const { period, supplier, trucks } = delivery;
       const count = ordered[index].length + placed[index].length;
       if (count === 0) return [];
       const trips = plan.trips[index];
       const committed = sum(placed[index], ({ price, quantity }) => price * quantity);
       const value = committed + sum(ordered[index], (line) => line.value);
+      const orderCost = feeAt(delivery, value);
       const fees =
         sum(ordered[index], ({ offer }) => offer.lineCost) + sum(placed[index], ({ lineCost }) => lineCost);
       const [room, transport] = [roomOfTrips(trucks, trips), costOfTrips(trucks, trips)];
@@ -158,16 +165,20 @@ export function stockView(problem: Problem, plan: Plan): View {
     rows: problem.items.flatMap((item, index) =>
       plan.stock[index].map(({ cohorts, short, expired, kept }, period) => {
         const total = (field: "start" | "arrived" | "used") => sum(cohorts, (cohort) => cohort[field]);
+        const asked = askedOf(item);
         const amounts = [
           total("start"),
           total("arrived"),
-          item.demand[period],
+          asked.demand[period],
           total("used"),
-          short,
+          short + (item.shortfall?.short[period] ?? 0),
           expired,
           kept,
         ];
-        const safety = Math.max(item.safetyStock, reserveOf(problem, item, period));
+        const safety = Math.max(
+          asked.safetyStock[period],
+          period === problem.periods.length - 1 ? asked.closingStock : 0,
+        );
         const costs = [
           kept * item.holdingCost,
           expired * item.expiryCost,

@@ -3,13 +3,13 @@ import type { Limit } from "../../model";
 import { groupBy } from "../../shared/numbers";
 import { named } from "../../shared/words";
 import type { Plan } from "../plan";
-import type { Item, ItemField, Offer, OfferField, Problem } from "../problem";
+import type { Delivery, DeliveryField, Item, Offer, OfferField, Problem } from "../problem";
 import { ageOf, withSafetyFrom } from "../terms";
 import { ofItem, periodText, quantityText, supplierText } from "../words";
 
 /** A limit is eased by a tenth. */
 export const MORE = 1.1;
-const LESS = 0.9;
+export const LESS = 0.9;
 /** Each limit costs a solve, so a rule offers only its weightiest. */
 export const MOST_LIMITS = 5;
 
@@ -75,22 +75,61 @@ export function termLimits(problem: Problem, { orders }: Plan, term: Term): Limi
     });
 }
 
-/** A limit for each item whose stock comes down to a reserve, those with the largest first. */
-export function reserveLimits(
+interface DeliveryTerm {
+  readonly name: string;
+  readonly field: DeliveryField;
+  binds(delivery: Delivery, index: number): boolean;
+  step(eased: number): string;
+  eased(value: number): number;
+}
+
+/** A limit for each supplier with a new delivery that a term binds, those with the most such deliveries first. */
+export function deliveryLimits(
+  problem: Problem,
+  orders: Plan["orders"],
+  term: DeliveryTerm,
+): Limit<Problem>[] {
+  const { offers, deliveries } = problem;
+  const { field } = term;
+  const bound = [...new Set(orders.map(({ offer }) => offers[offer].delivery))].flatMap((index) =>
+    term.binds(deliveries[index], index) ? deliveries[index] : [],
+  );
+  return [...groupBy(bound, ({ supplier }) => supplier)]
+    .sort(([, a], [, b]) => b.length - a.length)
+    .slice(0, MOST_LIMITS)
+    .map(([supplier, [first]]) => ({
+      ...first.at(field),
+      name: `${term.name} of ${supplierText(problem, supplier)}`,
+      value: first[field],
+      relaxation: term.step(term.eased(first[field])),
+      relaxed: () => ({
+        ...problem,
+        deliveries: deliveries.map((each) =>
+          each.supplier === supplier ? { ...each, [field]: term.eased(each[field]) } : each,
+        ),
+      }),
+    }));
+}
+
+/** A limit for each item whose stock is held to a level, those with the highest first. `factor` eases it. */
+export function itemLimits(
   problem: Problem,
   name: string,
-  field: ItemField & ("safetyStock" | "closingStock"),
+  field: "safetyStock" | "closingStock" | "maximumStock",
+  factor: typeof LESS | typeof MORE,
   binds: (item: Item, index: number) => boolean,
 ): Limit<Problem>[] {
   return problem.items
     .flatMap((item, index) => {
-      if (item[field] === 0 || !binds(item, index)) return [];
-      const eased = item[field] * LESS;
+      const level = item[field] ?? 0;
+      const value = (factor === MORE ? Math.min : Math.max)(...[level].flat());
+      if (value === 0 || !binds(item, index)) return [];
+      const eased = typeof level === "number" ? level * factor : level.map((each) => each * factor);
       return {
         ...item.at(field),
         name: name + ofItem(item),
-        value: item[field],
-        relaxation: `10% less (${quantityText(item, eased)})`,
+        value,
+        relaxation: `10% ${factor === MORE ? "more" : "less"} (${quantityText(item, value * factor)})`,
         relaxed: () => withItem(problem, index, { [field]: eased }),
       };
     })

@@ -1,10 +1,8 @@
-import type { IntegerModel } from "../../shared/general-solve";
-import { Formulation } from "../formulation";
-import type { Plan } from "../plan";
-import type { Problem } from "../problem";
 import { budget } from "./orders/budget";
 import { capacity } from "./orders/capacity";
 import { fixed } from "./orders/fixed";
+import { freeDelivery } from "./orders/free-delivery";
+import { incrementalDiscount } from "./orders/incremental-discount";
 import { leadTime } from "./orders/lead-time";
 import { lineCost } from "./orders/line-cost";
 import { minimumOrder } from "./orders/minimum-order";
@@ -13,6 +11,7 @@ import { orderCost } from "./orders/order-cost";
 import { orderMultiple } from "./orders/order-multiple";
 import { placedOrders } from "./orders/placed-orders";
 import { priceBreaks } from "./orders/price-breaks";
+import { supplierCapacity } from "./orders/supplier-capacity";
 import { trucks } from "./orders/trucks";
 import type { PurchaseRule } from "./rule";
 import { ageCosts } from "./stock/age-costs";
@@ -21,12 +20,12 @@ import { closingStock } from "./stock/closing-stock";
 import { demand } from "./stock/demand";
 import { holding } from "./stock/holding";
 import { lostSales } from "./stock/lost-sales";
+import { maximumStock } from "./stock/maximum-stock";
 import { oldestFirst } from "./stock/oldest-first";
 import { safetyStock } from "./stock/safety-stock";
 import { serveFromStock } from "./stock/serve-from-stock";
 import { shelfLife } from "./stock/shelf-life";
 import { storage } from "./stock/storage";
-import { worthBuyingUnder } from "./worth-buying";
 
 /**
  * In the order in which they are formulated. Limits on an order come first, which tightens the big Ms of the others.
@@ -39,9 +38,12 @@ export const rules = {
   priceBreaks,
   minimumOrder,
   orderMultiple,
+  incrementalDiscount,
   lineCost,
   orderCost,
   minimumValue,
+  freeDelivery,
+  supplierCapacity,
   trucks,
   budget,
   placedOrders,
@@ -50,6 +52,7 @@ export const rules = {
   ageCosts,
   safetyStock,
   closingStock,
+  maximumStock,
   storage,
   lostSales,
   backorders,
@@ -59,9 +62,3 @@ export const rules = {
 } as const;
 
 export const RULES: readonly PurchaseRule[] = Object.values(rules);
-
-export const integerModel: IntegerModel<Problem, Formulation, Plan> = {
-  rules: RULES,
-  declare: (problem) => new Formulation(problem, worthBuyingUnder(RULES, problem)),
-  planOf: (formulation, values) => formulation.planOf(values),
-};

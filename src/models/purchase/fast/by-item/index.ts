@@ -1,5 +1,6 @@
+import type { Context } from "../../../model";
 import type { FastSearch } from "../../../shared/general-solve";
-import type { Incumbent } from "../../../shared/incumbent";
+import { Incumbent } from "../../../shared/incumbent";
 import type { Plan } from "../../plan";
 import type { Problem } from "../../problem";
 import { rules } from "../../rules";
@@ -7,6 +8,8 @@ import { Lagrangian } from "./lagrangian";
 import { LocalSearch } from "./local-search";
 import { LotSizing } from "./lot-sizing";
 import { suppliesOf } from "./supply";
+import { planItem } from "./top-up";
+import { WorkingPlan } from "./working-plan";
 
 const ROUNDS = 10;
 const STEPS_PER_ROUND = 25;
@@ -49,6 +52,21 @@ function run(problem: Problem, incumbent: Incumbent<Plan>): void {
   if (incumbent.plan && problem.offers.length > MOST_LINES_FOR_ENGINE) incumbent.end();
 }
 
+/** One pass of the local search over a plan, which also trades stock for nothing. What it gives is not yet audited. */
+export function polished(problem: Problem, plan: Plan, context: Context): Plan {
+  const items = suppliesOf(problem).map((supply) => new LotSizing(supply));
+  return new LocalSearch(problem, items, new Incumbent<Plan>("cost", () => undefined, context)).polish(plan);
+}
+
+/** By item, whether a plan is found that keeps its own rules, whatever the others do. */
+export function hasPlanAlone(problem: Problem): boolean[] {
+  const empty = new WorkingPlan(problem);
+  const none = () => false;
+  return suppliesOf(problem).map(
+    (supply) => !!planItem(new LotSizing(supply), empty.pricesFor(supply, none, none)),
+  );
+}
+
 export const byItem: FastSearch<Problem, Plan> = {
   name: "Item by item",
   supports: [
@@ -74,6 +92,10 @@ export const byItem: FastSearch<Problem, Plan> = {
     rules.demand,
     rules.oldestFirst,
     rules.serveFromStock,
+    rules.incrementalDiscount,
+    rules.freeDelivery,
+    rules.supplierCapacity,
+    rules.maximumStock,
   ],
   run,
 };

@@ -1,6 +1,6 @@
 import { groupByIndex, maxOf, sum } from "../../../shared/numbers";
-import type { Offer, Problem } from "../../problem";
-import { priceAt, roundUpToPacks } from "../../terms";
+import type { Delivery, Offer, Problem } from "../../problem";
+import { breakAt, feeAt, roundUpToPacks } from "../../terms";
 import type { LotSizing, Piece, Prices } from "./lot-sizing";
 import { orderRange } from "./supply";
 import { placedTotals } from "./working-plan";
@@ -11,8 +11,11 @@ import { placedTotals } from "./working-plan";
  *
  *   line          ordered − y ≤ 0
  *   trucks        (Σ size · quantity − Σ load · trips) / largest load ≤ 0
- *   value         y − Σ price · quantity / minimum value ≤ 0
+ *   value         (value required − Σ value of orders) / the most that can be required ≤ 0
+ *   capacity      (Σ size · new orders − room · y) / supplier capacity ≤ 0
  *   storage       (Σ size · kept − storage) / a share of it ≤ 0, and likewise the budget
+ *
+ * A delivery with a new line requires its minimum value, and the threshold for free delivery too if it pays no fee.
  *
  * The multipliers are found by the volume algorithm (Barahona and Anbil, 2000), whose averages also tell which
  * deliveries a good plan is likely to make.
@@ -30,6 +33,10 @@ const PATIENCE = 5;
 /** Of the newest solution, in the averages. */
 const NEWEST_WEIGHT = 0.1;
 
+const canBeFree = ({ orderCost, freeFrom }: Delivery) => orderCost > 0 && freeFrom < Infinity;
+const mostRequired = (delivery: Delivery) =>
+  Math.max(delivery.minimumValue, canBeFree(delivery) ? delivery.freeFrom : 0);
+
 export class Lagrangian {
   /** Infinity if some item has no plan. */
   bound = -Infinity;
@@ -39,7 +46,7 @@ export class Lagrangian {
   private readonly direction: Float64Array;
   private readonly greatest: Float64Array;
   /** Where each kind of row begins. Those of the lines come first. */
-  private readonly rows: Record<"trucks" | "value" | "storage" | "budget", number>;
+  private readonly rows: Record<"trucks" | "value" | "capacity" | "storage" | "budget", number>;
   private readonly placed: ReturnType<typeof placedTotals>;
   private readonly offersOf: readonly (readonly Offer[])[];
   private readonly loads: readonly number[];
@@ -53,8 +60,9 @@ export class Lagrangian {
   ) {
     const { offers, deliveries, periods } = problem;
     const value = offers.length + deliveries.length;
-    const storage = value + deliveries.length;
-    this.rows = { trucks: offers.length, value, storage, budget: storage + periods.length };
+    const capacity = value + deliveries.length;
+    const storage = capacity + deliveries.length;
+    this.rows = { trucks: offers.length, value, capacity, storage, budget: storage + periods.length };
     const count = this.rows.budget + periods.length;
     [this.best, this.direction, this.greatest] = [0, 0, Infinity].map((each) =>
       new Float64Array(count).fill(each),
@@ -65,25 +73,27 @@ export class Lagrangian {
     this.offersOf = groupByIndex(open, deliveries.length, ({ delivery }) => delivery);
     this.loads = deliveries.map(({ trucks }) => maxOf(trucks.map(({ load }) => load)));
 
-    deliveries.forEach(({ trucks, minimumValue, orderCost }, index) => {
+    deliveries.forEach((delivery, index) => {
+      const { trucks, orderCost } = delivery;
       // Beyond these, a trip or a purchase would pay for itself, and there would be no bound.
       const perTruck = Number.isFinite(this.loads[index])
         ? Math.min(...trucks.map(({ cost, load }) => (cost / load) * this.loads[index]))
         : 0;
       this.greatest[this.rows.trucks + index] = perTruck;
-      this.greatest[this.rows.value + index] = minimumValue;
+      this.greatest[this.rows.value + index] = mostRequired(delivery);
       this.best[this.rows.trucks + index] = perTruck / 2;
       for (const offer of this.offersOf[index])
         this.best[offer.index] = (orderCost + perTruck / 2) / this.offersOf[index].length;
     });
   }
 
-  /** The least of a delivery's own terms, and the y and the room in trucks that give it. */
+  /** The least of a delivery's own terms, and the y, the room in trucks and the share of the most value that give it. */
   private deliveryTerms(
     index: number,
     multipliers: Float64Array,
-  ): [cost: number, open: number, room: number] {
-    const { trucks, orderCost } = this.problem.deliveries[index];
+  ): [cost: number, open: number, room: number, required: number] {
+    const delivery = this.problem.deliveries[index];
+    const { trucks, orderCost, minimumValue, supplierCapacity } = delivery;
     const offers = this.offersOf[index];
     const perSize = multipliers[this.rows.trucks + index] / this.loads[index] || 0;
     const oneTrip = trucks.reduce<[number, number]>(
@@ -95,14 +105,21 @@ export class Lagrangian {
     const [shut, shutRoom] = this.placed.size[index] > 0 ? oneTrip : [0, 0];
     const needsTrip = offers.every(({ item }) => this.problem.items[item].size > 0);
     const [trip, room] = needsTrip ? oneTrip : [shut, shutRoom];
+    const perValue = multipliers[this.rows.value + index];
+    const minimum = minimumValue && minimumValue / mostRequired(delivery);
+    const isFree = canBeFree(delivery) && perValue < orderCost + perValue * minimum;
+    const [fee, required] = isFree ? [0, 1] : [orderCost, minimum];
     const open =
-      orderCost +
+      fee +
       trip +
-      multipliers[this.rows.value + index] -
+      perValue * required -
+      multipliers[this.rows.capacity + index] * (1 - this.placed.size[index] / supplierCapacity) -
       sum(offers, (offer) => multipliers[offer.index]);
-    const closed = (wasPlaced ? orderCost : 0) + shut;
+    const closed = (wasPlaced ? feeAt(delivery, this.placed.value[index]) : 0) + shut;
     const mustOpen = offers.some(({ fixed }) => fixed);
-    return mustOpen || (offers.length > 0 && open < closed) ? [open, 1, room] : [closed, 0, shutRoom];
+    return mustOpen || (offers.length > 0 && open < closed)
+      ? [open, 1, room, required]
+      : [closed, 0, shutRoom, 0];
   }
 
   /** The bound that these multipliers give, with each row's excess and each y. */
@@ -113,7 +130,8 @@ export class Lagrangian {
     const open = new Float64Array(deliveries.length);
     const share = (limit: number) => (limit > 0 && limit < Infinity ? PARTS_PER_LIMIT / limit : 0);
     const perLoad = loads.map((load) => (load > 0 ? 1 / load : 0));
-    const perValue = deliveries.map(({ minimumValue }) => (minimumValue > 0 ? 1 / minimumValue : 0));
+    const perValue = deliveries.map(mostRequired).map((value) => (value > 0 ? 1 / value : 0));
+    const perCapacity = deliveries.map(({ supplierCapacity }) => 1 / supplierCapacity);
     /** Counts goods in the rows, and gives what the multipliers charge for them. */
     const charge = (delivery: number, value: number, size: number, counted: boolean) => {
       const [inTrucks, inValue, inBudget] = [
@@ -138,11 +156,13 @@ export class Lagrangian {
 
     let bound = sum(problem.placed, ({ quantity, price, lineCost }) => quantity * price + lineCost);
     for (const index of deliveries.keys()) {
-      const [cost, y, room] = this.deliveryTerms(index, multipliers);
+      const [cost, y, room, required] = this.deliveryTerms(index, multipliers);
       bound += cost + charge(index, placed.value[index], placed.size[index], true);
       open[index] = y;
       excess[rows.trucks + index] -= perLoad[index] && room * perLoad[index];
-      if (perValue[index] > 0) excess[rows.value + index] += y;
+      excess[rows.value + index] += required;
+      if (perCapacity[index] > 0)
+        excess[rows.capacity + index] -= y * (1 - placed.size[index] * perCapacity[index]);
       for (const offer of this.offersOf[index]) excess[offer.index] = -y;
     }
     for (const period of problem.periods.keys()) {
@@ -161,12 +181,16 @@ export class Lagrangian {
       storage: multipliers.slice(rows.storage, rows.budget).map((each) => each * share(storage)),
       piecesOf(offer) {
         const [least, to] = orderRange(offer);
-        const fixed = offer.lineCost + multipliers[offer.index];
+        const { delivery, breaks } = offer;
+        const { size } = items[offer.item];
+        const forCapacity = multipliers[rows.capacity + delivery] * perCapacity[delivery] * size;
         const pieces: Piece[] = [];
-        for (const { from, price } of offer.fixed
-          ? [{ from: least, price: priceAt(offer, least) }]
-          : offer.breaks) {
-          const unit = Math.max(0, price + charge(offer.delivery, price, items[offer.item].size, false));
+        for (const { from, price, premium = 0 } of offer.fixed ? [breaks[breakAt(breaks, least)]] : breaks) {
+          const unit = Math.max(0, price + charge(delivery, price, size, false)) + forCapacity;
+          const fixed =
+            offer.lineCost +
+            multipliers[offer.index] +
+            (premium && premium + charge(delivery, premium, 0, false));
           const start = offer.fixed ? least : Math.max(least, roundUpToPacks(offer, from));
           if (start <= to) pieces.push({ from: start, to, fixed, unit });
         }
@@ -174,13 +198,15 @@ export class Lagrangian {
       },
     };
     for (const sizing of this.items) {
-      const found = sizing.solve(prices);
+      const found = sizing.solve({ ...prices, maximum: sizing.supply.item.maximumStock });
       if (!found) return { bound: Infinity, excess, open };
       const { size } = sizing.supply.item;
       bound += found.cost;
       for (const { offer, piece, quantity } of found.lots) {
         excess[offer.index]++;
-        charge(offer.delivery, quantity * priceAt(offer, piece.from), quantity * size, true);
+        excess[rows.capacity + offer.delivery] += quantity * size * perCapacity[offer.delivery];
+        const { price, premium = 0 } = offer.breaks[breakAt(offer.breaks, piece.from)];
+        charge(offer.delivery, premium + quantity * price, quantity * size, true);
       }
       found.kept.forEach((kept, period) => (excess[rows.storage + period] += kept * size * share(storage)));
     }

@@ -19,6 +19,8 @@ export interface Stage<Kind extends Move = Move> {
   readonly moves: readonly Kind[];
   readonly optional: boolean;
   readonly top: number;
+  /** No move may reach past this, not even one that would end at `top`. */
+  readonly ceiling: number;
   readonly surplusFrom: number;
   readonly perSurplusCell: number;
 }
@@ -46,10 +48,10 @@ export const costAt = ({ start, high }: Layer, cell: number): number =>
 function applyMove({ start: source, low, high }: Layer, after: Layer, stage: Stage, move: Move): void {
   const { costs, queue } = table;
   const { start: target, high: top } = after;
-  const { surplusFrom, perSurplusCell } = stage;
+  const { ceiling, surplusFrom, perSurplusCell } = stage;
   const { least, stride, fixed, perCell } = move;
   const span = move.most - least;
-  const last = Math.max(high, top - least + stride - 1);
+  const last = Math.min(Math.max(high, top - least + stride - 1), ceiling - least);
   const isCapped = span < last - low;
   for (let first = low; first < low + stride && first <= high; first++) {
     // The least of cost − perCell · cell over the cells that can move here: a running minimum, or a sliding one.
@@ -100,7 +102,7 @@ export function origin<Kind extends Move>(before: Layer, stage: Stage<Kind>, cel
       const cells = least + stride * Math.max(0, Math.ceil((cell - from - least) / stride));
       const surplus = from + cells > cell ? from + cells - stage.surplusFrom : 0;
       const cost = costAt(before, from) + fixed + perCell * cells + stage.perSurplusCell * surplus;
-      if (cells <= most && cost < best) {
+      if (cells <= most && from + cells <= stage.ceiling && cost < best) {
         best = cost;
         found = { from, cells, move };
       }

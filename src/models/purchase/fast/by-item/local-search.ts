@@ -3,7 +3,7 @@ import type { Incumbent } from "../../../shared/incumbent";
 import { planFrom, type Plan } from "../../plan";
 import type { Problem } from "../../problem";
 import type { LotSizing } from "./lot-sizing";
-import { topUp, type ItemPlan } from "./top-up";
+import { planItem, type ItemPlan } from "./top-up";
 import { WorkingPlan } from "./working-plan";
 
 type Deliveries = (delivery: number) => boolean;
@@ -11,6 +11,8 @@ type Deliveries = (delivery: number) => boolean;
 const NONE: Deliveries = () => false;
 /** A change must save this share of the cost. */
 const LEAST_GAIN = 1e-9;
+/** A change that holds less stock is also taken if it costs the same to within this share, which is rounding. */
+const SAME_COST = 1e-13;
 const MOST_PASSES = 3;
 /** Each round that ends with a broken rule multiplies that rule's penalty. */
 const PENALTY_ROUNDS = 12;
@@ -48,17 +50,17 @@ export class LocalSearch {
   private replan(item: number, closed = NONE, prepaid = NONE): ItemPlan | undefined {
     const sizing = this.items[item];
     const before = this.plan.set(item, undefined);
-    const found = sizing.solve(this.plan.pricesFor(sizing.supply, closed, prepaid));
-    this.plan.set(item, (found && topUp(sizing.supply, found.lots, sizing.blur)) ?? before);
+    this.plan.set(item, planItem(sizing, this.plan.pricesFor(sizing.supply, closed, prepaid)) ?? before);
     return before;
   }
 
-  /** Plans the items again, and undoes that unless it saves something. */
+  /** Plans the items again, and undoes that unless it saves money, or else stock. */
   private tryItems(items: readonly number[], closed = NONE, prepaid = NONE): boolean {
     const { plan } = this;
-    const cost = plan.cost;
+    const { cost, held } = plan;
     const before = items.map((item) => this.replan(item, closed, prepaid));
     if (plan.cost < cost - LEAST_GAIN * Math.abs(cost)) return true;
+    if (plan.cost <= cost + SAME_COST * Math.abs(cost) && plan.held < held * (1 - LEAST_GAIN)) return true;
     items.forEach((item, index) => plan.set(item, before[index]));
     return false;
   }
@@ -114,6 +116,22 @@ export class LocalSearch {
     const cost = this.isWhole ? plan.cost : Infinity;
     const after = before.map((each, item) => plan.set(item, each));
     if (cost < plan.cost) after.forEach((each, item) => plan.set(item, each));
+  }
+
+  /** Goes on from a plan that was found elsewhere, and gives the best that it makes of it. */
+  polish({ orders, stock }: Plan): Plan {
+    const { plan, problem } = this;
+    groupByIndex(orders, stock.length, ({ offer }) => problem.offers[offer].item).forEach((own, item) =>
+      plan.set(item, {
+        orders: new Map(own.map(({ offer, quantity }) => [problem.offers[offer], quantity])),
+        stock: stock[item],
+      }),
+    );
+    plan.forbidBreaches();
+    this.improveItems(1);
+    for (const delivery of problem.deliveries.keys())
+      if (!this.incumbent.outOfTime && plan.newLines[delivery] > 0) this.tryDelivery(delivery);
+    return planFrom(problem, plan.orders);
   }
 
   /** Whether each item has a plan. */

@@ -39,6 +39,8 @@ export interface Prices {
   /** By period, for each unit of size that is kept beyond `freeRoom`. */
   readonly storage: ArrayLike<number>;
   readonly freeRoom?: ArrayLike<number>;
+  /** By period, the most to keep. */
+  readonly maximum?: readonly number[];
   /** Whether the cost must be a bound. Otherwise it is a guide to a good plan. */
   readonly asBound: boolean;
 }
@@ -73,6 +75,8 @@ type Rates = Readonly<Record<"lowest" | "leanCost" | "holdingCost", number>>;
 
 /** Surplus that has not yet expired counts as safety stock. A bound prices that at this share of its cost, at most. */
 const SURPLUS_SHARE = 1 / 8;
+/** A guide pays this share of an item's unit cost for holding, so that of two plans at one cost it takes the leaner. */
+const TIE_SHARE = 1e-9;
 const ON_GRID = 1e-7;
 /** The most cells in a grid that is exact, in one that is not, and in all of an item's layers. */
 const GRID_CELLS = 8192;
@@ -118,6 +122,13 @@ export class LotSizing {
     return Math.min(position / this.step + ON_GRID, LONGEST_MOVE) | 0;
   }
 
+  /** The highest cell that keeps a period's maximum stock. A bound rounds it up, so that some optimum still lies on the grid. */
+  private ceiling({ maximum, asBound }: Prices, period: number): number {
+    if (!maximum) return LONGEST_MOVE;
+    const position = this.supply.demandBefore[period + 1] + maximum[period];
+    return this.cell(asBound ? position + this.step * (1 - 2 * ON_GRID) : position);
+  }
+
   private moveOf(piece: Piece, multiple: number, lowest: number): PricedMove {
     const { step } = this;
     const nearlyOne = step * (1 - 2 * ON_GRID);
@@ -136,7 +147,9 @@ export class LotSizing {
   solve(given: Prices): Lots | undefined {
     // Goods that come after longer-lasting ones are taken to last as long. That is a relaxation only if stock is free.
     const isStockFree = given.asBound && !this.supply.firstInFirstOut;
-    const prices = isStockFree ? { ...given, storage: this.supply.reserves.map(() => 0) } : given;
+    const prices = isStockFree
+      ? { ...given, storage: this.supply.reserves.map(() => 0), maximum: undefined }
+      : given;
     const item = isStockFree ? { ...this.supply.item, holdingCost: 0, expiryCost: 0 } : this.supply.item;
     const { inflows, demandBefore, mostUseful, reserves } = this.supply;
     const periods = reserves.length;
@@ -148,6 +161,7 @@ export class LotSizing {
       pieces.push(own);
     }
     if (lowest === Infinity) lowest = 0;
+    const holdingCost = item.holdingCost + (prices.asBound ? 0 : TIE_SHARE * (Math.abs(lowest) || 1));
     const leaning = this.leansOnSurplus.filter(Boolean).length;
     const share = prices.asBound ? Math.min(SURPLUS_SHARE, 1 / Math.min(leaning, item.shelfLife)) : 1;
     const leanCost = isStockFree ? 0 : share * Math.max(0, lowest + item.expiryCost);
@@ -156,7 +170,7 @@ export class LotSizing {
     for (let period = 0; period < periods; period++) {
       const storage = prices.freeRoom ? 0 : item.size * prices.storage[period];
       const credit = prices.asBound && this.leansOnSurplus[period] ? leanCost : 0;
-      carried.push(carried[period] + item.holdingCost + storage - credit);
+      carried.push(carried[period] + holdingCost + storage - credit);
     }
 
     let layer = firstLayer(this.room);
@@ -186,6 +200,7 @@ export class LotSizing {
           moves,
           optional: offer !== undefined && !offer.fixed,
           top: this.cell(limit),
+          ceiling: inflow.expires > period ? this.ceiling(prices, period) : LONGEST_MOVE,
           surplusFrom: limit / this.step,
           perSurplusCell: surplusCost * this.step,
         };
@@ -193,7 +208,7 @@ export class LotSizing {
         layer = receive(layer, stage);
       }
       steps.push({ before: layer, period, offer: undefined, stage: undefined });
-      layer = this.close(layer, period, prices, { lowest, leanCost, holdingCost: item.holdingCost });
+      layer = this.close(layer, period, prices, { lowest, leanCost, holdingCost });
       if (layer.low > layer.high) return undefined;
     }
 
@@ -258,7 +273,7 @@ export class LotSizing {
     const demand = demandBefore[period + 1];
     const least = this.leastPosition(period);
     const low = Math.max(before.low, this.cell(least));
-    const after = layerAfter(before, low, Math.max(before.high, low));
+    const after = layerAfter(before, low, Math.min(Math.max(before.high, low), this.ceiling(prices, period)));
     const { costs } = table;
     const source = before.start;
     const target = after.start;

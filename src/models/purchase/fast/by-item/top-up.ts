@@ -1,7 +1,7 @@
-import { NOISE, replayStock, type Stock } from "../../plan";
+import { replayStock, type Stock } from "../../plan";
 import type { Offer } from "../../problem";
-import { priceAt, roundDownToPacks, roundUpToPacks, scaleOf } from "../../terms";
-import type { Lot } from "./lot-sizing";
+import { noiseOf, priceAt, roundDownToPacks, roundUpToPacks } from "../../terms";
+import type { Lot, LotSizing, Prices } from "./lot-sizing";
 import { orderRange, type ItemSupply } from "./supply";
 
 /** One item's new orders, and the stock that follows from them. */
@@ -34,14 +34,14 @@ function orderToRaise(
  * Turns lots, which may be blurred, into orders that keep the item's rules exactly: each is rounded down, and then
  * raised by what is lacking. `undefined` if that fails.
  */
-export function topUp(supply: ItemSupply, lots: readonly Lot[], blur: number): ItemPlan | undefined {
+function topUp(supply: ItemSupply, lots: readonly Lot[], blur: number): ItemPlan | undefined {
   const { item, placed, reserves, offers } = supply;
   const orders = new Map<Offer, number>();
   for (const { offer, piece, quantity } of lots) {
     const rounded = Math.min(piece.to, Math.max(piece.from, roundDownToPacks(offer, quantity)));
     if (rounded > 0) orders.set(offer, rounded);
   }
-  const noise = 4 * NOISE * scaleOf(item);
+  const noise = 2 * noiseOf(item);
   const sliver = blur > 0 ? 3 * blur + Math.max(0, ...lots.map(({ offer }) => offer.multiple)) : 0;
   let stock: Stock[] = [];
   const replay = () => {
@@ -69,4 +69,30 @@ export function topUp(supply: ItemSupply, lots: readonly Lot[], blur: number): I
     else period++;
   }
   return { orders, stock };
+}
+
+/** How often an item is planned again under a lower maximum. */
+const MOST_TIGHTENINGS = 4;
+
+/**
+ * The item's best plan at these prices, under its own rules. The dynamic program does not see surplus or what a top-up
+ * adds, so where the true stock passes the maximum, it runs again with that much less room.
+ */
+export function planItem(sizing: LotSizing, prices: Prices): ItemPlan | undefined {
+  const { supply, blur } = sizing;
+  const { maximumStock } = supply.item;
+  let maximum = maximumStock;
+  for (let tries = 0; tries <= MOST_TIGHTENINGS; tries++) {
+    const found = sizing.solve({ ...prices, maximum });
+    const plan = found && topUp(supply, found.lots, blur);
+    if (!plan || !maximum || !maximumStock) return plan;
+    const excesses = plan.stock.map(({ kept }, period) => kept - maximumStock[period]);
+    if (excesses.every((excess) => excess <= noiseOf(supply.item))) return plan;
+    maximum = maximum.map((most, period) =>
+      excesses[period] > 0
+        ? Math.max(supply.reserves[period], Math.min(most, found.kept[period]) - excesses[period])
+        : most,
+    );
+  }
+  return undefined;
 }

@@ -1,7 +1,7 @@
 import { maxOf, sum } from "../../../shared/numbers";
 import type { Order } from "../../plan";
 import type { Offer, Problem } from "../../problem";
-import { priceAt, roundDownToPacks, roundUpToPacks } from "../../terms";
+import { feeAt, priceAt, roundDownToPacks, roundUpToPacks } from "../../terms";
 import { cheapestTrips, costOfTrips, roomOfTrips } from "../../trips";
 import type { Piece, Prices } from "./lot-sizing";
 import { orderRange, type ItemSupply } from "./supply";
@@ -11,6 +11,9 @@ import type { ItemPlan } from "./top-up";
 const DRIFT = 1e-11;
 /** How many more trucks an order's cost tells apart. */
 const TRUCK_STEPS = 2;
+
+/** Times a first penalty. Much more would drown the costs in rounding. */
+const FORBIDDING = 1e4;
 
 const excess = (value: number, limit: number) => (value > limit * (1 + DRIFT) ? value - limit : 0);
 
@@ -34,7 +37,7 @@ export function placedTotals({ deliveries, periods, placed, items }: Problem) {
 
 /**
  * A plan that is changed an item at a time. It keeps each item's own rules, and pays a penalty where it breaks one that
- * items share: minimum value, storage or budget.
+ * items share: minimum value, supplier capacity, storage or budget.
  */
 export class WorkingPlan {
   readonly items: (ItemPlan | undefined)[];
@@ -42,10 +45,12 @@ export class WorkingPlan {
   readonly newLines: Int32Array;
   /** With the penalties, and without what placed orders cost whatever is done. */
   cost = 0;
+  /** The stock that is kept, over all items and periods. */
+  held = 0;
   private readonly totals: ReturnType<typeof placedTotals>;
   private readonly stored: Float64Array;
-  /** For each unit of money or size too much or too little: by delivery, and twice by period. */
-  private readonly weights: Record<"minimumValue" | "storage" | "budget", Float64Array>;
+  /** For each unit of money or size too much or too little: twice by delivery, and twice by period. */
+  private readonly weights: Record<"minimumValue" | "supplierCapacity" | "storage" | "budget", Float64Array>;
 
   constructor(private readonly problem: Problem) {
     const { items, deliveries, periods, offers } = problem;
@@ -55,11 +60,11 @@ export class WorkingPlan {
     this.stored = new Float64Array(periods.length);
     const valuePerSize =
       sum(offers, ({ breaks }) => breaks[0].price) / sum(offers, ({ item }) => items[item].size);
+    const perSize = 0.02 * (Number.isFinite(valuePerSize) ? valuePerSize || 1 : 1);
     this.weights = {
       minimumValue: new Float64Array(deliveries.length).fill(0.25),
-      storage: new Float64Array(periods.length).fill(
-        0.02 * (Number.isFinite(valuePerSize) ? valuePerSize || 1 : 1),
-      ),
+      supplierCapacity: new Float64Array(deliveries.length).fill(perSize),
+      storage: new Float64Array(periods.length).fill(perSize),
       budget: new Float64Array(periods.length).fill(0.05),
     };
   }
@@ -72,13 +77,17 @@ export class WorkingPlan {
 
   /** What a delivery costs with one more line of this value and size, or as it is. */
   private deliveryCost(index: number, line?: { value: number; size: number }): number {
-    const { orderCost, minimumValue, trucks } = this.problem.deliveries[index];
+    const delivery = this.problem.deliveries[index];
+    const { minimumValue, supplierCapacity, trucks } = delivery;
     const isNew = line !== undefined || this.newLines[index] > 0;
     if (!isNew && this.totals.placedLines[index] === 0) return 0;
     const size = this.totals.size[index] + (line?.size ?? 0);
-    const lack = isNew ? excess(minimumValue, this.totals.value[index] + (line?.value ?? 0)) : 0;
+    const value = this.totals.value[index] + (line?.value ?? 0);
     const transport = trucks.length > 0 ? costOfTrips(trucks, cheapestTrips(trucks, size)) : 0;
-    return orderCost + transport + this.weights.minimumValue[index] * lack;
+    const penalties =
+      this.weights.minimumValue[index] * excess(minimumValue, value) +
+      this.weights.supplierCapacity[index] * excess(size, supplierCapacity);
+    return feeAt(delivery, value) + transport + (isNew ? penalties : 0);
   }
 
   private periodCost(period: number, spending = 0): number {
@@ -105,6 +114,7 @@ export class WorkingPlan {
     plan?.stock.forEach(({ kept, expired, short }, period) => {
       this.cost -= this.periodCost(period);
       this.stored[period] += sign * kept * size;
+      this.held += sign * kept;
       this.cost +=
         sign * (kept * holdingCost + expired * expiryCost + short * (shortageCost + backorderCost)) +
         this.periodCost(period);
@@ -139,7 +149,11 @@ export class WorkingPlan {
       this.cost += (raise - 1) * weights[rule][index] * amount;
       weights[rule][index] *= raise;
     };
-    for (const delivery of problem.deliveries.keys()) check("minimumValue", delivery, this.lackOf(delivery));
+    problem.deliveries.forEach(({ supplierCapacity }, delivery) => {
+      check("minimumValue", delivery, this.lackOf(delivery));
+      if (this.newLines[delivery] > 0)
+        check("supplierCapacity", delivery, excess(totals.size[delivery], supplierCapacity));
+    });
     for (const period of problem.periods.keys()) {
       check("storage", period, excess(this.stored[period], problem.storage));
       check("budget", period, excess(totals.spent[period], problem.budget));
@@ -147,23 +161,32 @@ export class WorkingPlan {
     return feasible;
   }
 
+  /** For a plan that keeps the shared rules: no saving is to pay for breaking one. */
+  forbidBreaches(): void {
+    for (const weights of Object.values(this.weights))
+      weights.forEach((weight, index) => (weights[index] = weight * FORBIDDING));
+  }
+
   /** The order quantities at which its cost jumps or bends. */
   private cutsOf(offer: Offer, size: number, prepaid: boolean): number[] {
     const { delivery, period, breaks } = offer;
-    const { trucks, minimumValue } = this.problem.deliveries[delivery];
+    const { trucks, minimumValue, freeFrom, supplierCapacity } = this.problem.deliveries[delivery];
     const cuts = breaks.map(({ from }) => from);
     const values = [
       prepaid ? 0 : minimumValue - this.totals.value[delivery],
+      prepaid ? 0 : freeFrom - this.totals.value[delivery],
       this.problem.budget - this.totals.spent[period],
     ];
     for (const value of values) {
-      breaks.forEach(({ from, price }, index) => {
-        if (value > from * price && value / price < (breaks[index + 1]?.from ?? Infinity))
-          cuts.push(value / price);
+      breaks.forEach(({ from, price, premium = 0 }, index) => {
+        const quantity = (value - premium) / price;
+        if (quantity > from && quantity < (breaks[index + 1]?.from ?? Infinity)) cuts.push(quantity);
       });
     }
-    if (trucks.length === 0 || size === 0) return cuts;
+    if (size === 0) return cuts;
     const loaded = this.totals.size[delivery];
+    cuts.push((supplierCapacity - loaded) / size);
+    if (trucks.length === 0) return cuts;
     const spare = roomOfTrips(trucks, cheapestTrips(trucks, loaded)) - loaded;
     const largest = maxOf(trucks.map(({ load }) => load));
     for (let more = 0; more <= TRUCK_STEPS; more++) cuts.push((spare + (more && more * largest)) / size);

@@ -58,6 +58,8 @@ function searchFlow(single: SingleItem, incumbent: Incumbent<Plan>): Root | unde
   const loose = flow.loose.size;
   // This pass is cheap and saves the most, so it runs even if the gap is already met.
   improve(flow, FIRST_PASS, incumbent);
+  // All the rest refines a cost that leaves some rule out.
+  if (!incumbent.proves) return undefined;
   const searchParts = searchByParts(single, flow, incumbent);
   searchParts(FIRST_PART_WORK);
   // Each loose lot stands for a stretch of periods that must be put on whole trucks, at about this loss so far.

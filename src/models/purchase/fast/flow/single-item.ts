@@ -1,9 +1,7 @@
+import { worthBuying } from "../../caps";
 import { cohortOf, possibleCohorts } from "../../cohorts";
-import { NOISE } from "../../plan";
 import type { Item, Problem, Truck } from "../../problem";
-import { RULES } from "../../rules";
-import { worthBuyingUnder } from "../../rules/worth-buying";
-import { largestOrder, scaleOf } from "../../terms";
+import { largestOrder, noiseOf } from "../../terms";
 import { staircasesFor, type Staircase } from "./staircase";
 
 /** Costs that differ by less than this share are equal but for rounding. */
@@ -29,14 +27,14 @@ export const cohortIndex = (
   expires: number,
 ): number => cohorts[period].indexOf(cohortOf(problem, item, expires));
 
-/** None if there are several items, or if the staircases would be too long. */
+/** None if there are several items, if a delivery has no offer, or if the staircases would be too long. */
 export function singleItem(problem: Problem): SingleItem | undefined {
   const { items, offers, deliveries } = problem;
   const [item] = items;
-  if (items.length > 1 || item.size === 0) return undefined;
-  const worthBuying = worthBuyingUnder(RULES, problem);
+  if (items.length > 1 || item.size === 0 || deliveries.length > offers.length) return undefined;
+  const capOf = worthBuying(problem);
   const usable = offers.map((offer) =>
-    offer.fixed ? 0 : Math.min(largestOrder(offer), worthBuying(offer, offer.breaks[0])),
+    offer.fixed ? 0 : Math.min(largestOrder(offer), capOf(offer, offer.breaks[0])),
   );
   const inUnits = new Map<readonly Truck[], readonly Pick<Truck, "load" | "cost">[]>();
   const fleets = offers.map(({ delivery }) => {
@@ -49,5 +47,5 @@ export function singleItem(problem: Problem): SingleItem | undefined {
   });
   const staircases = staircasesFor(fleets, usable);
   const cohorts = possibleCohorts(problem)[0].map((expiries) => expiries.reverse());
-  return staircases && { problem, item, noise: (NOISE / 10) * scaleOf(item), cohorts, usable, staircases };
+  return staircases && { problem, item, noise: noiseOf(item) / 10, cohorts, usable, staircases };
 }

@@ -2,13 +2,12 @@ import { groupByIndex } from "../../../shared/numbers";
 import { spendingOf } from "../../plan";
 import { moneyText } from "../../words";
 import { MORE } from "../easing";
-import { noMore, type PurchaseRule } from "../rule";
+import type { PurchaseRule } from "../rule";
 
 /** In each period, Σ value of new and placed orders ≤ budget */
 export const budget: PurchaseRule = {
   name: "Budget",
   isActive: (problem) => problem.budget < Infinity,
-  worthBuying: noMore,
   formulate({ problem, program, lines }) {
     const committed = spendingOf(problem, []);
     groupByIndex(lines, problem.periods.length, ({ offer }) => offer.period).forEach((own, period) => {

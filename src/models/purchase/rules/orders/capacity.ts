@@ -4,7 +4,7 @@ import type { Item, Offer, Problem } from "../../problem";
 import { largestOrder } from "../../terms";
 import { quantityText } from "../../words";
 import { cellKey, MORE, offersText, reaches, termLimits, withOffers } from "../easing";
-import { noMore, type PurchaseRule } from "../rule";
+import type { PurchaseRule } from "../rule";
 
 /** Beyond this many capacities that are bought out, each supplier's are eased together. */
 const MOST_SINGLE = 20;
@@ -32,7 +32,6 @@ function bySupplier(problem: Problem, boughtOut: readonly Offer[]): Limit<Proble
 export const capacity: PurchaseRule = {
   name: "Capacity",
   isActive: ({ offers }) => offers.some((offer) => offer.capacity < Infinity),
-  worthBuying: noMore,
   formulate(formulation) {
     for (const { offer, tiers } of formulation.lines)
       formulation.limit(tiers, Math.max(0, offer.capacity - offer.placed));

@@ -4,7 +4,6 @@ import type { PurchaseRule } from "../rule";
 export const fixed: PurchaseRule = {
   name: "Fixed orders",
   isActive: ({ offers }) => offers.some((offer) => offer.fixed),
-  worthBuying: (_, offer) => ({ atLeast: offer.fixed?.quantity }),
   formulate(formulation) {
     for (const { offer, name, tiers, quantity } of formulation.lines) {
       if (!offer.fixed) continue;

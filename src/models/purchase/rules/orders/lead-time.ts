@@ -1,11 +1,10 @@
 import { termLimits } from "../easing";
-import { noMore, type PurchaseRule } from "../rule";
+import type { PurchaseRule } from "../rule";
 
 /** new order = 0 in the first L periods */
 export const leadTime: PurchaseRule = {
   name: "Lead time",
   isActive: ({ offers }) => offers.some((offer) => offer.period < offer.leadTime),
-  worthBuying: noMore,
   formulate(formulation) {
     for (const { offer, tiers } of formulation.lines) {
       if (offer.period < offer.leadTime) formulation.limit(tiers, 0);

@@ -1,11 +1,10 @@
 import { times } from "../../../../solver/program";
-import { noMore, type PurchaseRule } from "../rule";
+import type { PurchaseRule } from "../rule";
 
 /** Σ line cost · ordered */
 export const lineCost: PurchaseRule = {
   name: "Line cost",
   isActive: ({ offers }) => offers.some((offer) => offer.lineCost > 0),
-  worthBuying: noMore,
   formulate(formulation) {
     for (const line of formulation.lines) {
       const cost = line.offer.lineCost;

@@ -7,7 +7,6 @@ import type { PurchaseRule } from "../rule";
 export const minimumOrder: PurchaseRule = {
   name: "Minimum order",
   isActive: ({ offers }) => offers.some(({ breaks }) => breaks[0].from > 0),
-  worthBuying: (_, { breaks }) => ({ atLeast: breaks[0].from }),
   formulate(formulation) {
     for (const line of formulation.lines) {
       const [lowest] = line.tiers;

@@ -1,11 +1,10 @@
 import { times } from "../../../../solver/program";
-import { noMore, type PurchaseRule } from "../rule";
+import type { PurchaseRule } from "../rule";
 
 /** Σ order cost · open. A delivery with a placed order pays it anyway. */
 export const orderCost: PurchaseRule = {
   name: "Order cost",
   isActive: ({ deliveries }) => deliveries.some((delivery) => delivery.orderCost > 0),
-  worthBuying: noMore,
   formulate(formulation) {
     const { deliveries, placed } = formulation.problem;
     const coming = new Set(placed.map(({ delivery }) => delivery));

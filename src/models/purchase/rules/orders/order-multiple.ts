@@ -6,7 +6,6 @@ import type { PurchaseRule } from "../rule";
 export const orderMultiple: PurchaseRule = {
   name: "Order multiple",
   isActive: ({ offers }) => offers.some(({ multiple }) => multiple > 0),
-  worthBuying: (_, { multiple }) => ({ packs: multiple }),
   formulate(formulation) {
     for (const line of formulation.lines) {
       const { index, multiple } = line.offer;

@@ -5,7 +5,6 @@ import type { PurchaseRule } from "../rule";
 export const priceBreaks: PurchaseRule = {
   name: "Price breaks",
   isActive: ({ offers }) => offers.some(({ breaks }) => breaks.length > 1),
-  worthBuying: (_problem, _offer, { from }) => ({ atLeast: from }),
   formulate(formulation) {
     const { program, lines } = formulation;
     for (const line of lines.filter(({ tiers }) => tiers.length > 1)) {

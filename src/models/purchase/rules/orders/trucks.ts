@@ -5,7 +5,7 @@ import { sizesOf } from "../../plan";
 import type { Problem, Truck } from "../../problem";
 import { sizeText, supplierText } from "../../words";
 import { MORE, reaches } from "../easing";
-import { noMore, type PurchaseRule } from "../rule";
+import type { PurchaseRule } from "../rule";
 
 function withLargerTruck(problem: Problem, supplier: number, { name }: Truck): Problem {
   const larger = (truck: Truck) => (truck.name === name ? { ...truck, load: truck.load * MORE } : truck);
@@ -22,7 +22,6 @@ function withLargerTruck(problem: Problem, supplier: number, { name }: Truck): P
 export const trucks: PurchaseRule = {
   name: "Trucks",
   isActive: ({ deliveries }) => deliveries.some((delivery) => delivery.trucks.length > 0),
-  worthBuying: noMore,
   formulate(formulation) {
     const { problem, program, linesByDelivery } = formulation;
     const sizeOf = ({ item }: { item: number }) => problem.items[item].size;

@@ -1,13 +1,10 @@
+import { demandIn } from "../../caps";
 import type { PurchaseRule } from "../rule";
-import { demandIn } from "./demand";
 
 /** Demand may wait, at a cost of Σ backorder cost · owed. Nothing is owed after the last period. */
 export const backorders: PurchaseRule = {
   name: "Backorders",
   isActive: ({ items }) => items.some(({ backorderCost }) => backorderCost > 0),
-  worthBuying: ({ items }, { item, period }) => ({
-    uses: items[item].backorderCost > 0 ? demandIn(items[item], 0, period - 1) : 0,
-  }),
   formulate(formulation) {
     for (const periods of formulation.stock.filter(([{ item }]) => item.backorderCost > 0)) {
       for (const stock of periods.slice(0, -1)) {

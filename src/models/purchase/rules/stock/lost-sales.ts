@@ -1,10 +1,9 @@
-import { noMore, type PurchaseRule } from "../rule";
+import type { PurchaseRule } from "../rule";
 
 /** Demand may go unserved, at a cost of Σ shortage cost · lost. */
 export const lostSales: PurchaseRule = {
   name: "Lost sales",
   isActive: ({ items }) => items.some(({ shortageCost }) => shortageCost > 0),
-  worthBuying: noMore,
   formulate(formulation) {
     for (const stock of formulation.stock.flat()) {
       const { item, period, name } = stock;

@@ -1,7 +1,7 @@
 import { minus, times, type Variable } from "../../../../solver/program";
 import { cohortOf, firstPeriods } from "../../cohorts";
 import type { Stock } from "../../plan";
-import { noMore, type UseRule } from "../rule";
+import type { UseRule } from "../rule";
 
 /** Whether a period uses one cohort while it keeps a younger one. */
 function chooses({ cohorts }: Stock): boolean {
@@ -16,7 +16,6 @@ function chooses({ cohorts }: Stock): boolean {
 export const oldestFirst: UseRule = {
   name: "Oldest first",
   isActive: (problem) => problem.oldestFirst && firstPeriods(problem).some(({ size }) => size > 1),
-  worthBuying: noMore,
   formulate(formulation) {
     for (const stock of formulation.stock.flat()) oldestFirst.formulateAt(formulation, stock);
   },

@@ -1,6 +1,6 @@
 import { minus, times } from "../../../../solver/program";
 import { sum } from "../../../shared/numbers";
-import { noMore, type UseRule } from "../rule";
+import type { UseRule } from "../rule";
 
 /**
  * Demand is served whenever there is stock, even where holding it back would keep a reserve:
@@ -9,7 +9,6 @@ import { noMore, type UseRule } from "../rule";
 export const serveFromStock: UseRule = {
   name: "Serve from stock",
   isActive: ({ items }) => items.some(({ shortageCost, backorderCost }) => shortageCost + backorderCost > 0),
-  worthBuying: noMore,
   formulate(formulation) {
     for (const stock of formulation.stock.flat()) serveFromStock.formulateAt(formulation, stock);
   },

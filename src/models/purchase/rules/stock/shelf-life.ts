@@ -4,7 +4,7 @@ import type { Stock } from "../../plan";
 import type { Problem } from "../../problem";
 import { ofItem } from "../../words";
 import { MOST_LIMITS, withItem } from "../easing";
-import { noMore, type PurchaseRule } from "../rule";
+import type { PurchaseRule } from "../rule";
 
 /** A batch with a use-by date keeps it. */
 function withLongerLife(problem: Problem, index: number): Problem {
@@ -43,7 +43,6 @@ export const shelfLife: PurchaseRule = {
       offers.some(expiring) || placed.some(expiring) || items.some(({ batches }) => batches.some(expiring))
     );
   },
-  worthBuying: noMore,
   formulate({ program, stock }) {
     for (const { item, period, cohorts } of stock.flat()) {
       if (cohorts[0]?.expires === period) program.addToObjective(times(item.expiryCost, cohorts[0].end));

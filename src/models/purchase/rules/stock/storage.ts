@@ -1,13 +1,12 @@
 import { times } from "../../../../solver/program";
 import { sizeText } from "../../words";
 import { MORE } from "../easing";
-import { noMore, type PurchaseRule } from "../rule";
+import type { PurchaseRule } from "../rule";
 
 /** In each period, Σ size · kept ≤ storage */
 export const storage: PurchaseRule = {
   name: "Storage",
   isActive: (problem) => problem.storage < Infinity,
-  worthBuying: noMore,
   formulate({ problem, program, stock }) {
     problem.periods.forEach((name, period) => {
       const stored = problem.items.map(({ size }, item) => times(size, stock[item][period].kept));
