@@ -6,8 +6,10 @@ const { root } = require("./webpack.shared");
 function viewsByFormula() {
   const script = `
     require("./scripts/typescript");
-    const { COMMON_VIEWS } = require("./src/planning/spill");
-    const views = require("./src/models").MODELS.map((model) => [model.formula.name, [...model.views, ...COMMON_VIEWS]]);
+    const { declaredViews } = require("./src/planning/spill");
+    const { FORECAST_VIEWS, FORECASTING_MODEL } = require("./src/planning/forecast");
+    const views = require("./src/models").MODELS.map((model) => [model.formula.name, declaredViews(model)]);
+    views.push([FORECASTING_MODEL.forecasting.formula.name, FORECAST_VIEWS]);
     console.log(JSON.stringify(Object.fromEntries(views)));`;
   return JSON.parse(execFileSync(process.execPath, ["-e", script], { cwd: root, encoding: "utf8" }));
 }

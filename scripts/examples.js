@@ -9,10 +9,10 @@ const dairy = require("./dairy");
 
 const folder = process.argv[2] ?? path.join(__dirname, "../examples");
 
-async function write(name, models) {
+async function write(name, models, history = false) {
   const workbook = emptyXlsx();
   const service = openWorkbookService(workbook, inlinePlanner());
-  for (const model of models) await service.insertExample(model, { formula: false });
+  for (const model of models) await service.insertExample(model, { formula: false, history });
   fs.mkdirSync(folder, { recursive: true });
   fs.writeFileSync(path.join(folder, name), await workbook.save());
 }
@@ -22,4 +22,6 @@ const dairyModels = Object.entries(dairy).map(([name, example]) => ({
   example: { ...example, source: "made-up figures for a dairy.", sweeps: [] },
 }));
 
-write("papers.xlsx", MODELS).then(() => write("dairy.xlsx", dairyModels));
+write("papers.xlsx", MODELS)
+  .then(() => write("dairy.xlsx", dairyModels))
+  .then(() => write("shop.xlsx", [findModel("purchase")], true));

@@ -4,6 +4,7 @@ const path = require("node:path");
 const prettier = require("prettier");
 const { OFFERED_MODELS } = require("../src/models");
 const { COMMON_VIEWS } = require("../src/planning/spill");
+const { historyOf } = require("../src/tables/history/declared");
 const { dimensionWords, isShare } = require("../src/tables/units/stated");
 const { formulaText } = require("../src/workbook/formula");
 
@@ -66,7 +67,9 @@ function tableSection(declared) {
 
 function modelSection(model) {
   const { name, arguments: names } = model.formula;
-  const optional = (argument) => argument === "view" || model.tables[argument].optional;
+  const forecast = historyOf(model.tables)?.forecasts;
+  const optional = (argument) =>
+    argument === "view" || model.tables[argument].optional || model.tables[argument].name === forecast;
   const signature = names.map((argument) => (optional(argument) ? `[${argument}]` : argument)).join(", ");
   const takes = (argument) =>
     argument === "view" ? "A view's name, in quotes" : linkTo(model.tables[argument]);
@@ -81,7 +84,7 @@ function modelSection(model) {
       ["Argument", "Takes"],
       names.map((argument) => [code(argument), takes(argument)]),
     ),
-    viewTable(model.views),
+    viewTable([...model.views, ...(model.forecasting?.views ?? [])]),
     ...Object.values(model.tables).flatMap(tableSection),
   ];
 }
@@ -98,6 +101,10 @@ function reference() {
       ["Formula", "Use it to"],
       [
         ...OFFERED_MODELS.map(({ formula, title }) => [linkTo(formula), title]),
+        [
+          `[${code("DEMANDFORECAST")}](forecast.md#the-forecast-by-itself)`,
+          "Forecast demand from past sales",
+        ],
         [`[${code("WITHSCENARIO")}](scenarios.md)`, "Apply a scenario to a table"],
       ],
     ),

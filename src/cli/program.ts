@@ -4,6 +4,7 @@ import { MODELS } from "../models";
 import { AXIS_EXAMPLE } from "./commands/axis";
 import { exampleCommand } from "./commands/example";
 import { exportCommand } from "./commands/export";
+import { forecastCommand } from "./commands/forecast";
 import { ordersCommand } from "./commands/orders";
 import type { Outcome } from "./outcome";
 import { scenariosCommand } from "./commands/scenarios";
@@ -79,10 +80,19 @@ export function program(show: (outcome: Outcome) => void): Command {
       "write a .csv file, or an .xlsx copy with an order sheet for each supplier",
       once,
     );
-  onBook("example", "write a workbook with the papers' examples", exampleCommand).option(
-    "--force",
-    "replace the file if it exists",
-  );
+  root
+    .command("forecast")
+    .description("forecast each item's demand from the sales in Purchase_History")
+    .argument("<book>", "an .xlsx workbook")
+    .option(...SCENARIO)
+    .option(...SAVED)
+    .option("--view <name>", "show this view, forecast or accuracy; may be repeated", collect)
+    .option(...OUT)
+    .option(...JSON_OUTPUT)
+    .action(async (path: string, flags) => show(await forecastCommand(path, flags)));
+  onBook("example", "write a workbook with the papers' examples", exampleCommand)
+    .option("--history", "write the shop that plans from its sales history instead")
+    .option("--force", "replace the file if it exists");
   addTemplateOptions(onBook("template", "write a workbook with empty tables to fill in", templateCommand));
   onBook("scenarios", "list scenarios, saved inputs and sweep presets", scenariosCommand).option(
     ...JSON_OUTPUT,

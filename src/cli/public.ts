@@ -15,7 +15,7 @@ export interface ReportMessage {
   cell?: string;
 }
 
-/** One entry of `results` in the output of `lotwise solve --json`. */
+/** One entry of `results` in the output of `lotwise solve --json` or `lotwise forecast --json`. */
 export interface Report {
   /** `null` when the command failed before it reached a model. */
   model: string | null;
@@ -28,7 +28,9 @@ export interface Report {
     | "infeasible"
     | "no plan"
     | "invalid"
-    | "error";
+    | "error"
+    /** A forecast by itself, which has views and no plan. */
+    | "forecast";
   /** Cost, or profit where the inputs have a selling price. `null` exactly when there is no plan. */
   objective: number | null;
   /** No plan is better than this. */

@@ -1,7 +1,7 @@
 import type { View } from "../models/presentation";
 import { viewCells } from "../planning/spill";
 import type { Result, Study } from "../planning/types";
-import { describeMessage, type Message } from "../tables/message";
+import { describeMessage, hasErrors, type Message } from "../tables/message";
 import type { Report, ReportMessage, Views } from "./public";
 
 export const viewsOf = (views: readonly View[]): Views =>
@@ -48,6 +48,20 @@ export function reportOf({
 
 export function studyReport({ model, kind, title, headline, views, messages }: Study) {
   return { model, kind, title, headline, views: viewsOf(views), messages: reportMessages(messages) };
+}
+
+export function forecastReport({ model, headline, views, messages }: Study, seconds: number): Report {
+  return {
+    model,
+    status: hasErrors(messages) ? "invalid" : "forecast",
+    objective: null,
+    bound: null,
+    gap: null,
+    seconds,
+    headline,
+    views: viewsOf(views),
+    messages: reportMessages(messages),
+  };
 }
 
 /** Stands for the results of a command that failed before it had any. */

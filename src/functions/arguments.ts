@@ -1,6 +1,8 @@
 import { parseAddress } from "../tables/address";
+import type { Tables } from "../tables/declaration";
 import { isError, type CellValue, type Grid } from "../tables/grid";
 import { error, Refusal } from "../tables/message";
+import type { Caller } from "./caller";
 
 /** An error cell and a formatted number arrive as data types. Any other, such as a stock, is `#VALUE!`. */
 function cellOf(value: unknown): CellValue {
@@ -40,6 +42,21 @@ export function gridOf(
   const area = address ? parseAddress(address) : undefined;
   const fits = area && area.rows >= rows.length && area.columns === rows[0].length;
   return fits ? { cells, origin: { sheet: area.sheet, row: area.row, column: area.column } } : { cells };
+}
+
+/** The tables among a formula's arguments, whose `names` are keys of `declared`, and `view`. */
+export function tablesOf(
+  declared: Tables,
+  names: readonly string[],
+  values: readonly unknown[],
+  { addresses }: Caller,
+): [table: string, grid: Grid][] {
+  return names.flatMap((argument, index): [string, Grid][] => {
+    if (argument === "view") return [];
+    const { name } = declared[argument];
+    const grid = gridOf(values[index], addresses[index], name);
+    return grid ? [[name, grid]] : [];
+  });
 }
 
 /** A text argument. It is empty if it was left out, or is a blank cell. */

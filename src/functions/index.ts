@@ -1,2 +1,3 @@
+export { forecast } from "./forecast";
 export { plan } from "./plan";
 export { withScenario } from "./with-scenario";

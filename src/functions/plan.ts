@@ -3,25 +3,11 @@ import type { Model } from "../models/model";
 import { browserPlanner } from "../planning/workers/browser";
 import { resolveView, spill, wantsLimits } from "../planning/spill";
 import type { Result } from "../planning/types";
-import type { Grid } from "../tables/grid";
 import { Refusal } from "../tables/message";
-import { gridOf, textOf } from "./arguments";
+import { tablesOf, textOf } from "./arguments";
 import { NoAnswer, type Caller } from "./caller";
 import { currentChoices } from "./choices";
 import { deliverable } from "./deliverable";
-
-function tablesOf(
-  model: Model,
-  values: readonly unknown[],
-  { addresses }: Caller,
-): [table: string, grid: Grid][] {
-  return model.formula.arguments.flatMap((argument, index): [string, Grid][] => {
-    if (argument === "view") return [];
-    const table = model.tables[argument];
-    const grid = gridOf(values[index], addresses[index], table.name);
-    return grid ? [[table.name, grid]] : [];
-  });
-}
 
 function cellsOf(model: Model, result: Result, view: string): unknown[][] {
   try {
@@ -40,7 +26,7 @@ export async function plan(
 ): Promise<unknown[][]> {
   const model = findModel(modelName);
   const view = resolveView(model, textOf(values[model.formula.arguments.indexOf("view")], "view"));
-  const tables = tablesOf(model, values, caller);
+  const tables = tablesOf(model.tables, model.formula.arguments, values, caller);
   if (caller.preview) throw new NoAnswer("Lotwise solves when you enter the formula.");
 
   const inputs = (await currentChoices())(model.tables, Object.fromEntries(tables));

@@ -90,6 +90,22 @@ export interface Example {
   readonly sweeps: readonly Sweep[];
 }
 
+/** How a model forecasts its demand from a history, one of its tables. */
+export interface Forecasting<Declared extends Tables = Tables> {
+  /** For the forecast by itself. The arguments are keys of the model's tables, and `view`. */
+  readonly formula: { readonly name: string; readonly arguments: readonly string[] };
+  /** A plan from a history has them too. */
+  readonly views: readonly { readonly name: string; readonly about: string }[];
+  /** The model's tables, with a history in place of the demand. */
+  readonly example: Example;
+  /** There are only messages if one is an error. */
+  forecast(
+    records: Records<Declared>,
+    domains: ReadonlyMap<string, readonly Label[]>,
+    units: Units,
+  ): Pick<Presentation, "messages"> & Partial<Pick<Presentation, "headline" | "views" | "charts">>;
+}
+
 export type Goal = "cost" | "profit";
 
 /** Everything that formulas, the pane, the command line, scenarios and help know of a model. */
@@ -111,6 +127,7 @@ export interface Model<Declared extends Tables = Tables, Problem = unknown, Plan
   /** The views that `present` gives, `plan` first. */
   readonly views: readonly { readonly name: string; readonly about: string }[];
   readonly example: Example;
+  readonly forecasting?: Forecasting<Declared>;
 
   /**
    * Checks what no single cell shows, and reports every fault. There is no problem if one is an error. The fixed
@@ -141,3 +158,9 @@ export interface Model<Declared extends Tables = Tables, Problem = unknown, Plan
   /** The whole model as plainly written, in the user's units and names, for export and for comparison. */
   program?(problem: Problem): Program;
 }
+
+export const examplesOf = ({ example, forecasting }: Model): Example[] =>
+  forecasting ? [example, forecasting.example] : [example];
+
+/** The ready-made sweeps. */
+export const presetsOf = (model: Model): Sweep[] => examplesOf(model).flatMap(({ sweeps }) => sweeps);

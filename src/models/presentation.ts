@@ -1,4 +1,5 @@
 import type { Message } from "../tables/message";
+import type { Outlook } from "./outlook";
 
 /**
  * How a value is shown. `count` is whole; `precise` suits cycles in years and prices. `period` is a period's label,
@@ -62,6 +63,13 @@ export interface Chart {
   readonly format: Format;
   readonly categories: readonly Shown[];
   readonly series: readonly Series[];
+  /** A shaded range in the colour of the series that it lies `around`. Only the pane draws it. */
+  readonly band?: {
+    readonly name: string;
+    readonly around: string;
+    readonly low: Series["values"];
+    readonly high: Series["values"];
+  };
 }
 
 export interface Presentation {
@@ -77,5 +85,7 @@ export interface Presentation {
    * are. Rows of 0 are left out, unless a proposal needs them.
    */
   readonly decisionTable?: View;
+  /** There when the demand was forecast from a history. */
+  readonly outlook?: Outlook;
   readonly messages: readonly Message[];
 }

@@ -133,7 +133,7 @@ function factsView(name: string, title: string, facts: readonly Fact[]): View {
   };
 }
 
-function messagesView(messages: readonly Message[]): View {
+export function messagesView(messages: readonly Message[]): View {
   return {
     name: "messages",
     title: "Messages",
@@ -142,7 +142,7 @@ function messagesView(messages: readonly Message[]): View {
   };
 }
 
-const bySeverity = (messages: readonly Message[]) =>
+export const bySeverity = (messages: readonly Message[]) =>
   [...messages].sort((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity));
 
 /** The result with more lines at the end of its summary, and more messages. */
@@ -239,6 +239,7 @@ export function conclude(state: State, seconds: number, stopped = false): Result
     decisions,
     decisionTable: draft?.decisionTable,
     routine: draft?.routine,
+    outlook: draft?.outlook,
     messages,
   };
 }

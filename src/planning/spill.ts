@@ -22,9 +22,13 @@ export const COMMON_VIEWS = [
 
 const MOST_WARNINGS_SHOWN = 5;
 
-export function viewNames(model: Model): string[] {
-  return [...model.views, ...COMMON_VIEWS].map((view) => view.name);
-}
+export const declaredViews = (model: Model) => [
+  ...model.views,
+  ...COMMON_VIEWS,
+  ...(model.forecasting?.views ?? []),
+];
+
+export const viewNames = (model: Model): string[] => declaredViews(model).map((view) => view.name);
 
 export function wantsLimits(viewName: string | null | undefined): boolean {
   return typeof viewName === "string" && sameName(viewName, "limits");
@@ -69,8 +73,10 @@ export function spill(model: Model, result: Result, viewName?: string | null): S
     result.messages.filter((each) => each.severity === severity);
   if (!view && name === "proposal" && result.status !== "invalid")
     throw new Refusal(
-      "There is no plan of yours to price. Fill in the Proposal table, and give it as the last argument.",
+      "There is no plan of yours to price. Fill in the Proposal table, and give it as the proposal argument.",
     );
+  if (!view && result.objective !== null && model.forecasting?.views.some((each) => each.name === name))
+    throw new Refusal(`The ${name} view needs past sales. Give them as the history argument.`);
   if (!view)
     throw new Refusal(result.objective === null ? withSeverity("error") : `This plan has no ${name} view.`);
   return name === "plan" ? withWarnings(viewCells(view), withSeverity("warning")) : viewCells(view);

@@ -1,4 +1,5 @@
 import type { Goal } from "../models/model";
+import type { Outlook } from "../models/outlook";
 import type { Chart, Decision, Fact, View } from "../models/presentation";
 import type { Routine } from "../models/routine";
 import type { Amendment, Rows } from "../tables/amendment";
@@ -74,6 +75,8 @@ export interface Result {
   readonly decisionTable?: View;
   /** What is done with the plan from week to week, for a model that has such a routine. */
   readonly routine?: Routine;
+  /** Each item's sales, forecast and stock, where the demand was forecast from a history. */
+  readonly outlook?: Outlook;
   /** There when the Proposal table has rows. The view `proposal` has the rest. */
   readonly proposal?: Verdict;
   /** There when the Fixed table has rows, once the plan without them is known. */
@@ -107,6 +110,8 @@ export interface Planner {
   solve(request: Request, control?: SolveControl): Promise<Result>;
   /** Reads the tables without solving. */
   inspect(request: Request): Promise<Inspection>;
+  /** The forecast of a history by itself. Bad input gives messages. */
+  forecast(request: Request): Promise<Study>;
   /** Rejects with a Refusal for bad input, or for a model that is not an integer program. */
   export(request: Request, format: ExportFormat): Promise<string>;
   /** The tables that the amendments change, as they become. Rejects with a Refusal. */
@@ -118,10 +123,10 @@ export interface Planner {
   dispose(): void;
 }
 
-/** The outcome of a comparison or a sweep. */
+/** The outcome of a comparison, a sweep, or a forecast by itself. */
 export interface Study {
   readonly model: string;
-  readonly kind: "comparison" | "sweep" | "sensitivity";
+  readonly kind: "comparison" | "sweep" | "sensitivity" | "forecast";
   readonly title: string;
   readonly headline: string;
   readonly views: readonly View[];

@@ -3,6 +3,7 @@ import type { Model } from "../models/model";
 import { formatAddress, SHEET_COLUMNS, SHEET_ROWS } from "../tables/address";
 import type { Table } from "../tables/declaration";
 import type { Area, Inputs } from "../tables/grid";
+import { historyOf } from "../tables/history/declared";
 import { Headers } from "../tables/layout/headers";
 import { isTotal } from "../tables/totals/by-label";
 import { warning, type Message } from "../tables/message";
@@ -27,7 +28,9 @@ export interface Loaded {
 
 export function survey(outline: Outline): FoundModel[] {
   return MODELS.map((model) => {
-    const tables = Object.values(model.tables).map(({ name, optional = false }) => {
+    const history = historyOf(model.tables);
+    const forecast = history && findTable(outline, history.name).area ? history.forecasts : undefined;
+    const tables = Object.values(model.tables).map(({ name, optional = name === forecast }) => {
       const { kind, area, fault } = findTable(outline, name);
       const address = area && (kind === "sheet" ? `Sheet ${area.sheet}` : formatAddress(area));
       return { table: name, optional, address, area, fault };

@@ -17,7 +17,7 @@ export function findTable(outline: Outline, table: string): Located {
 }
 
 const RESULT = new RegExp(
-  `^(?:${MODELS.map(({ name }) => name).join("|")})[ _](?:result|scenario|comparison|sweep|sensitivity)`,
+  `^(?:${MODELS.map(({ name }) => name).join("|")})[ _](?:result|scenario|comparison|sweep|sensitivity|forecast)`,
   "i",
 );
 

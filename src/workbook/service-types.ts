@@ -3,6 +3,7 @@ import type { Dispatch } from "../planning/orders";
 import type { ExportFormat, Inspection, Result, SolveControl, Study, StudyControl } from "../planning/types";
 import type { Rows } from "../tables/amendment";
 import type { Scenario } from "../tables/change";
+import type { Label } from "../tables/declaration";
 import type { Area, Inputs } from "../tables/grid";
 import type { Message } from "../tables/message";
 import type { Entry } from "../tables/writing/entries";
@@ -71,6 +72,15 @@ export interface WeeklyService {
   clearProposal(model: Model): Promise<Message[]>;
   insertLiveFormula(model: Model): Promise<void>;
 
+  /** Puts the user's own figures in place of an item's forecast. A period whose figure is `null` gets it back. */
+  overrideForecast(
+    solved: Solved,
+    item: Label | undefined,
+    figures: ReadonlyMap<Label, number | null>,
+  ): Promise<Message[]>;
+  /** Removes the placed orders that were due before the plan's first period. The inputs are saved first. */
+  clearArrived(solved: Solved): Promise<Message[]>;
+
   /** A sheet for each supplier. Those of other suppliers are marked as earlier orders. */
   writeOrderSheets(dispatch: Dispatch, options?: WriteOptions): Promise<Placed[]>;
   /** `lines` index the routine's orders. This and the next are refused unless the plan is current. */
@@ -96,7 +106,13 @@ export interface WorkbookService extends WeeklyService {
   /** How the tables are understood, with the values for pick lists. */
   inspect(model: Model): Promise<Inspection>;
   /** Adds the tables, their names and the paper's scenarios. Refused if the workbook has any of the tables. */
-  insertExample(model: Model, options?: WriteOptions & { readonly formula?: boolean }): Promise<Placed>;
+  insertExample(
+    model: Model,
+    options?: WriteOptions & {
+      readonly formula?: boolean;
+      /** The one with a history. */ readonly history?: boolean;
+    },
+  ): Promise<Placed>;
 
   solve(
     model: Model,
@@ -109,6 +125,9 @@ export interface WorkbookService extends WeeklyService {
   /** Without a plan, the sheet says why, and keeps the last plan below that, marked out of date. */
   writeResult(solved: Solved, options?: WriteOptions): Promise<Placed>;
   export(model: Model, format: ExportFormat, variant?: Variant): Promise<string>;
+
+  /** The forecast of the history by itself. */
+  forecast(variant?: Variant): Promise<Study>;
 
   /** The scenarios that change the model's tables, or all of them, and any faults in the table. */
   scenarios(

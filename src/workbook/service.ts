@@ -1,5 +1,6 @@
 import { findModel } from "../models";
 import type { Model } from "../models/model";
+import { FORECASTING_MODEL } from "../planning/forecast";
 import { scenariosFor } from "../planning/scenarios";
 import { compare } from "../planning/studies/compare";
 import { sensitivity } from "../planning/studies/sensitivity";
@@ -53,8 +54,10 @@ export function openWorkbookService(workbook: Workbook, planner: Planner): Workb
     inputs: async (model) => (await loadInputs(workbook, model)).inputs,
     inspect: async (model) => planner.inspect(await requestOrFault(workbook, model)),
 
-    insertExample: (model, options) =>
+    insertExample: (declared, options) =>
       inTurn(async () => {
+        const { example } = (options?.history && declared.forecasting) || declared;
+        const model = { ...declared, example };
         const placed = await writeExample(workbook, model, options);
         try {
           await addExampleScenarios(workbook, model);
@@ -95,6 +98,8 @@ export function openWorkbookService(workbook: Workbook, planner: Planner): Workb
       ),
     export: async (model, format, variant) =>
       planner.export(await requestFor(workbook, model, variant), format),
+
+    forecast: async (variant) => planner.forecast(await requestOrFault(workbook, FORECASTING_MODEL, variant)),
 
     async scenarios(model) {
       const { scenarios, messages } = await loadScenarios(workbook);

@@ -5,6 +5,7 @@ import { folderUrl, LOCAL_URL, manifestFor } from "../../config/manifest";
 import { OFFICE_JS, officeJsUrl, paneFor } from "../../config/office-js";
 import { MODELS } from "../../src/models";
 import { viewNames } from "../../src/planning/spill";
+import { historyOf } from "../../src/tables/history/declared";
 import { BUILT, OFFICE_URL, readBuilt } from "../host/page";
 
 const parse = (xml) => new JSDOM(xml, { contentType: "text/xml" }).window.document;
@@ -90,8 +91,8 @@ describe("the manifest", () => {
 });
 
 describe("the formulas' metadata", () => {
-  test("has a formula for each model, and WITHSCENARIO", () => {
-    const names = [...MODELS.map(({ formula }) => formula.name), "WITHSCENARIO"];
+  test("has a formula for each model, DEMANDFORECAST and WITHSCENARIO", () => {
+    const names = [...MODELS.map(({ formula }) => formula.name), "DEMANDFORECAST", "WITHSCENARIO"];
     expect(metadata.functions.map(({ name }) => name).sort()).toEqual(names.sort());
     expect(Object.keys(metadata)).toEqual(["allowCustomDataForDataTypeAny", "functions", "enums"]);
   });
@@ -104,7 +105,10 @@ describe("the formulas' metadata", () => {
     expect(helpUrl).toBe(`${LOCAL_URL}help/${model.name}.html`);
     expect(parameters.map(({ name }) => name)).toEqual(model.formula.arguments);
     // No required argument can follow an optional one.
-    const firstOptional = parameters.findIndex(({ name }) => name === "view" || model.tables[name].optional);
+    const forecast = historyOf(model.tables)?.forecasts;
+    const firstOptional = parameters.findIndex(
+      ({ name }) => name === "view" || model.tables[name].optional || model.tables[name].name === forecast,
+    );
     for (const [
       index,
       { name, description, optional = false, dimensionality, type },

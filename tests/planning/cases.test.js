@@ -18,8 +18,9 @@ describe.each(MODELS)("the $name example", (model) => {
       { limits: true },
     );
     expect(result.status).toBe("optimal");
-    expect(result.views.map((view) => view.name).sort()).toEqual(viewNames(model).sort());
-    for (const name of viewNames(model)) {
+    const names = viewNames({ ...model, forecasting: undefined });
+    expect(result.views.map((view) => view.name).sort()).toEqual(names.sort());
+    for (const name of names) {
       const cells = spill(model, result, name);
       expect(cells.map((row) => row.length)).toEqual(cells.map(() => cells[0].length));
     }

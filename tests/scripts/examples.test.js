@@ -11,7 +11,7 @@ test('the example workbooks are as "npm run examples" writes them, without formu
   expect(
     await execute(process.execPath, [path.join(root, "scripts/examples.js"), inScratch()]),
   ).toMatchObject({ code: 0 });
-  for (const name of ["papers.xlsx", "dairy.xlsx"]) {
+  for (const name of ["papers.xlsx", "dairy.xlsx", "shop.xlsx"]) {
     const parts = partsOf(fs.readFileSync(example(name)));
     expect(parts).toEqual(partsOf(fs.readFileSync(inScratch(name))));
     expect(Object.values(parts).join()).not.toMatch(/<f[ >]/);
@@ -21,6 +21,7 @@ test('the example workbooks are as "npm run examples" writes them, without formu
 test.each([
   ["papers.xlsx", ["latex", "echelon", "depot", "mix", "network", "rotation", "purchase"]],
   ["dairy.xlsx", ["latex", "echelon", "network", "rotation"]],
+  ["shop.xlsx", ["purchase"]],
 ])("%s solves", async (name, models) => {
   const { code, results } = await lotwiseJson("solve", example(name));
   expect(code).toBe(0);

@@ -1,4 +1,4 @@
-import type { Model } from "../../models/model";
+import { presetsOf, type Model } from "../../models/model";
 import type { Shown, View } from "../../models/presentation";
 import { hasErrors } from "../../tables/message";
 import { formatWhere } from "../../tables/scenarios/scenarios";
@@ -26,10 +26,7 @@ async function listModel(service: WorkbookService, model: Model) {
     ]),
   );
   const saved = (await service.savedInputs(model)).map(({ name, savedAt }) => [name, savedAt]);
-  const presets = model.example.sweeps.map(({ name, axes }) => [
-    name,
-    axes.map(({ field }) => field).join("; "),
-  ]);
+  const presets = presetsOf(model).map(({ name, axes }) => [name, axes.map(({ field }) => field).join("; ")]);
   const views = [
     listing("scenarios", "Scenarios", ["Scenario", "Table", "Field", "Where", "Operation", "Value"], rules),
     listing("saved inputs", "Saved inputs", ["Name", "Saved at"], saved),

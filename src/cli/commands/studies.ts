@@ -1,5 +1,5 @@
 import { MODELS } from "../../models";
-import type { Model, Sweep } from "../../models/model";
+import { presetsOf, type Model, type Sweep } from "../../models/model";
 import type { Study, StudyControl } from "../../planning/types";
 import { hasErrors, Refusal } from "../../tables/message";
 import { sameName } from "../../tables/names";
@@ -99,7 +99,7 @@ export async function compareCommand(path: string, flags: CompareFlags): Promise
 
 function preset(name: string, named: Model | undefined): { model: Model; sweep: Sweep } {
   const all = (named ? [named] : MODELS).flatMap((model) =>
-    model.example.sweeps.map((sweep) => ({ model, sweep })),
+    presetsOf(model).map((sweep) => ({ model, sweep })),
   );
   const found = all.filter(({ sweep }) => sameName(sweep.name, name));
   if (found.length === 1) return found[0];

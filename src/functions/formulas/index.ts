@@ -4,6 +4,7 @@
  */
 import "./depot";
 import "./echelon";
+import "./forecast";
 import "./latex";
 import "./mix";
 import "./network";

@@ -3,8 +3,11 @@ import { limitsOf } from "../shared/rule";
 import { audit } from "./audit";
 import { example } from "./example";
 import { plainProgram } from "./general";
+import { forecasting } from "./history";
+import { explainForecast } from "./history/explain";
+import { withForecast } from "./history/present";
+import { readPurchase, type ForecastProblem } from "./history/read";
 import { completed, readDecisions } from "./input/decisions";
-import { readProblem } from "./input/read";
 import { tables } from "./input/tables";
 import type { Plan } from "./plan";
 import type { Problem } from "./problem";
@@ -29,7 +32,7 @@ export const core = {
   program: plainProgram,
 } as const satisfies Partial<Model<typeof tables, Problem, Plan>>;
 
-export const purchase: Model<typeof tables, Problem, Plan> = {
+export const purchase: Model<typeof tables, ForecastProblem, Plan> = {
   ...core,
   name: "purchase",
   title: "Decide what to order",
@@ -48,12 +51,15 @@ export const purchase: Model<typeof tables, Problem, Plan> = {
       "orders",
       "fixed",
       "proposal",
+      "history",
     ],
   },
   views: VIEWS,
   example,
-  problem: readProblem,
+  forecasting,
+  problem: readPurchase,
   complete: (problem, rows) => completed(problem, readDecisions(problem, rows)),
   breakTie: leanest,
-  present,
+  present: (problem, plan) => withForecast(problem, plan, present(problem, plan)),
+  explain: (problem, context) => explainForecast(problem, explain(problem, context)),
 };

@@ -47,6 +47,7 @@ export function createPlanner(spawn: Spawn, cores: number): Planner {
   return {
     solve: (request, control) => solveBeside(request, (...each) => solves.solve(...each), control),
     inspect: (request) => call((service) => service.inspect(request)),
+    forecast: (request) => call((service) => service.forecast(request)),
     async export(request, format) {
       const text = await call((service) => service.export(request, format));
       if (typeof text !== "string") throw new Refusal(text);

@@ -7,15 +7,17 @@ import type { Inputs } from "../../tables/grid";
 import { error, messagesOf, type Message } from "../../tables/message";
 import { amendTables, listEntries } from "../../tables/writing/amend";
 import type { Entry } from "../../tables/writing/entries";
+import { runForecast } from "../forecast";
 import { prepare } from "../prepare";
 import { runModel } from "../run";
 import type { Update } from "../state";
-import type { ExportFormat, Inspection, Request, Result } from "../types";
+import type { ExportFormat, Inspection, Request, Result, Study } from "../types";
 
 /** What a worker does. A refusal comes back as data, since an error loses its messages between threads. */
 export interface Service {
   solve(request: Request): Promise<Result>;
   inspect(request: Request): Promise<Inspection>;
+  forecast(request: Request): Promise<Study>;
   export(request: Request, format: ExportFormat): Promise<string | readonly Message[]>;
   amend(request: Request, amendments: readonly Amendment[]): Promise<{ tables: Inputs } | readonly Message[]>;
   entries(request: Request, table: string): Promise<Entry[]>;
@@ -33,6 +35,8 @@ export function createService(loadEngine: EngineLoader, report: (update: Update)
         messages: prepare(model, request).messages,
       };
     },
+
+    forecast: async (request) => runForecast(request),
 
     async export(request, format) {
       try {

@@ -23,20 +23,24 @@ function overriding(table: Table): Table {
 }
 
 const withOverrides = once((declared: Tables): Tables => {
-  const forecast = historyOf(declared)?.forecasts;
+  const history = historyOf(declared);
   return Object.fromEntries(
     Object.entries(declared).map(([key, table]) => [
       key,
-      table.name === forecast ? overriding(table) : table,
+      table === history
+        ? { ...table, optional: false }
+        : table.name === history?.forecasts
+          ? overriding(table)
+          : table,
     ]),
   );
 });
 
-/** Headers alone, as a template leaves them, are no history. */
+/** Headers alone, as a template leaves them, are no history where there is a demand. */
 export function hasHistory(declared: Tables, inputs: Inputs): boolean {
-  const cells = inputs[historyOf(declared)?.name ?? ""]?.cells ?? [];
-  let filled = 0;
-  return cells.some((line) => !line.every(isBlank) && ++filled > 1);
+  const { name = "", forecasts = "" } = historyOf(declared) ?? {};
+  let wanted = inputs[forecasts] ? 2 : 1;
+  return inputs[name]?.cells.some((line) => !line.every(isBlank) && --wanted === 0) ?? false;
 }
 
 /** The tables as they are read from these inputs. */

@@ -50,7 +50,7 @@ export function gatherHistory(data: TableData): History | undefined {
   });
   return {
     periods: span(first, end).map(calendar.labelOf),
-    gap: start - end,
+    between: span(end, start).map(calendar.labelOf),
     items: [...items].map(([name, { record, whole, outOfStock }]) => ({
       name: name as Label | undefined,
       whole,

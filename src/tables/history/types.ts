@@ -35,8 +35,8 @@ export interface SoldItem {
 export interface History {
   /** They follow each other without a gap. */
   readonly periods: readonly Label[];
-  /** How many periods lie between the last of them and the plan's first. */
-  readonly gap: number;
+  /** Those between the last of them and the plan's first, of which nothing is known. */
+  readonly between: readonly Label[];
   readonly items: readonly SoldItem[];
   readonly sales: readonly Sale[];
 }

@@ -8,7 +8,7 @@ import { usePage } from "../parts/pager";
 import { ViewTable } from "../table/view-table";
 import { useQuery } from "../state/requests";
 import { useServices } from "../state/services";
-import { paint, type Painted } from "./palette";
+import { paint, shadeOf, type Painted } from "./palette";
 import type { PlotProps } from "./plot";
 
 /** The chart library is large, so it is fetched when the first chart is shown. */
@@ -18,8 +18,10 @@ const loadPlot = () => import(/* webpackChunkName: "plot" */ "./plot");
 const PAGE_CATEGORIES = { column: 120, bar: 25, scatter: 2000 };
 const PAGE_BARS = 240;
 
-function categoriesPerPage({ kind, series }: Chart): number {
+function categoriesPerPage({ kind, series, band }: Chart): number {
   const bars = series.filter(({ style }) => style === "bar").length;
+  // A forecast is judged against the run of its past, so the two stay on one page.
+  if (band) return PAGE_CATEGORIES.scatter;
   return kind === "column"
     ? Math.min(PAGE_CATEGORIES.column, Math.ceil(PAGE_BARS / bars))
     : PAGE_CATEGORIES[kind];
@@ -63,7 +65,14 @@ function Swatch({ series: { style, color } }: { series: Painted }) {
   );
 }
 
-function numbersOf({ title, categoryTitle, categories, series, format }: Chart): View {
+function numbersOf({ title, categoryTitle, categories, series: drawn, band, format }: Chart): View {
+  const ends = band
+    ? [
+        { name: `${band.name} from`, values: band.low },
+        { name: `${band.name} to`, values: band.high },
+      ]
+    : [];
+  const series = [...drawn, ...ends];
   return {
     name: title,
     title,
@@ -137,6 +146,14 @@ const Figure = memo(function Figure({ chart }: { chart: Chart }) {
                   {each.name}
                 </li>
               ))}
+              {chart.band && (
+                <li className={styles.key}>
+                  <svg width="16" height="10" aria-hidden>
+                    <rect width="16" height="10" {...shadeOf(chart.band, series)} />
+                  </svg>
+                  {chart.band.name}
+                </li>
+              )}
             </ul>
           )}
           {pager}

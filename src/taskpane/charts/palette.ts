@@ -1,5 +1,5 @@
 import { tokens } from "@fluentui/react-components";
-import type { Series } from "../../models/presentation";
+import type { Chart, Series } from "../../models/presentation";
 
 /** Middle tones, which stand out on white and on black alike. */
 const COLORS = [
@@ -37,3 +37,8 @@ export function paint(series: readonly Series[]): Painted[] {
     return { ...each, color };
   });
 }
+
+export const shadeOf = ({ around }: NonNullable<Chart["band"]>, series: readonly Painted[]) => ({
+  fill: series.find(({ name }) => name === around)?.color,
+  fillOpacity: 0.25,
+});

@@ -1,9 +1,19 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
 import { memo } from "react";
-import { Bar, CartesianGrid, ComposedChart, Line, ReferenceLine, Tooltip, XAxis, YAxis } from "recharts";
+import {
+  Area,
+  Bar,
+  CartesianGrid,
+  ComposedChart,
+  Line,
+  ReferenceLine,
+  Tooltip,
+  XAxis,
+  YAxis,
+} from "recharts";
 import type { Chart, Shown } from "../../models/presentation";
 import { useServices } from "../state/services";
-import type { Painted } from "./palette";
+import { shadeOf, type Painted } from "./palette";
 
 /** In pixels. */
 const HEIGHT = 220;
@@ -55,7 +65,8 @@ function mark({ name, style, color, values }: Painted, key: number, chart: Chart
   if (style === "bar" || style === "spacer") {
     return <Bar key={key} {...shared} stackId="bars" fill={color} maxBarSize={48} />;
   }
-  const radius = style === "point" ? 5 : style === "line" && values.length <= MOST_DOTS ? 2.5 : 0;
+  const radius =
+    style === "point" ? (chart.band ? 3.5 : 5) : style === "line" && values.length <= MOST_DOTS ? 2.5 : 0;
   const lone = values.filter((value) => value !== null).length === 1;
   // In a scatter, a category that belongs to a marked point is no hole in the lines.
   const bridged = chart.kind === "scatter" && style === "limit";
@@ -84,6 +95,11 @@ function Drawing({ chart, series, start, end }: PlotProps) {
   const negative = bars.some(({ values }) => values.some((value) => value !== null && value < 0));
   const categoryText = (category: Shown) =>
     numbers.show(category, chart.kind === "scatter" ? "precise" : "period");
+  const { band } = chart;
+  const rangeAt = (index: number) => {
+    const [low, high] = [band?.low[index] ?? null, band?.high[index] ?? null];
+    return low === null || high === null ? null : [low, high];
+  };
   const title = (value: string) => ({ value, position: "insideBottom" as const, offset: 0, ...TEXT });
 
   const valueAxis = {
@@ -91,7 +107,7 @@ function Drawing({ chart, series, start, end }: PlotProps) {
     type: "number" as const,
     niceTicks: "snap125" as const,
     tickCount: 6,
-    domain: bars.length > 0 ? undefined : ["auto", "auto"],
+    domain: bars.length > 0 || band ? undefined : ["auto", "auto"],
     tickFormatter: (value: number) => numbers.brief(value, chart.format),
   };
   // Bands are keyed by position, since two categories may have one name.
@@ -140,6 +156,14 @@ function Drawing({ chart, series, start, end }: PlotProps) {
             </div>
           );
         })}
+        {band && rangeAt(datum.index) && (
+          <div>
+            {band.name}:{" "}
+            {rangeAt(datum.index)
+              ?.map((end) => numbers.show(end, chart.format))
+              .join(" to ")}
+          </div>
+        )}
       </div>
     );
   }
@@ -168,6 +192,15 @@ function Drawing({ chart, series, start, end }: PlotProps) {
         <YAxis {...valueAxis} axisLine={false} width="auto" />
       )}
       <Tooltip content={tip} isAnimationActive={false} cursor={{ stroke: tokens.colorNeutralStroke1 }} />
+      {band && (
+        <Area
+          dataKey={({ index }: Datum) => rangeAt(index)}
+          {...shadeOf(band, series)}
+          stroke="none"
+          activeDot={false}
+          isAnimationActive={false}
+        />
+      )}
       {series.map((each, key) => mark(each, key, chart))}
       {negative && <ReferenceLine {...(sideways ? { x: 0 } : { y: 0 })} stroke={TEXT.fill} />}
     </ComposedChart>

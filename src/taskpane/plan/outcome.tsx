@@ -124,7 +124,10 @@ export function Outcome({ model, solved, current }: OutcomeProps) {
           <div className={mergeClasses(styles.verdict, styles[verdict.tone])}>
             {ICONS[verdict.tone]}
             <div className={layout.tight}>
-              <span className={layout.strong}>{verdict.title}</span>
+              <span className={layout.strong}>
+                {verdict.title}
+                {result.outlook && verdict.tone === "success" && " for this forecast"}
+              </span>
               {result.objective !== null && <Quiet>{gapInWords(result, numbers)}</Quiet>}
             </div>
           </div>

@@ -3,6 +3,7 @@ import type { Model } from "../../models/model";
 import type { View } from "../../models/presentation";
 import type { Solved } from "../../workbook/service-types";
 import { CHANGES } from "../../workbook/weekly/plan-history";
+import { ForecastSection } from "../forecast/forecast-section";
 import { Quiet, Section } from "../parts/layout";
 import { useQuery } from "../state/requests";
 import { useServices } from "../state/services";
@@ -20,7 +21,7 @@ export function PlanResult({ model, solved }: { model: Model; solved: Solved }) 
   const current = useQuery(useCallback(() => service.isCurrent(solved), [service, solved]));
   const fixed = useFixedRows(model);
   const { result, variant } = solved;
-  const { routine, views } = result;
+  const { routine, views, outlook } = result;
   const planned = result.objective !== null;
   const changes = views.find(({ name }) => name === CHANGES);
 
@@ -57,6 +58,14 @@ export function PlanResult({ model, solved }: { model: Model; solved: Solved }) 
           model={model}
           solved={solved}
           routine={routine}
+          outOfDate={current.value === false}
+        />
+      )}
+      {outlook && outlook.items.length > 0 && (
+        <ForecastSection
+          model={model}
+          solved={solved}
+          outlook={outlook}
           outOfDate={current.value === false}
         />
       )}

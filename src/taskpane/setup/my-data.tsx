@@ -6,6 +6,7 @@ import { openMapper, type Mapper } from "../../workbook/mapping/mapper";
 import {
   givenFor,
   isPassedOver,
+  isRequired,
   usesOf,
   type Mapping,
   type TableMapping,
@@ -94,7 +95,9 @@ function Proposal({ model, mapper, onClose }: Omit<MyDataProps, "onTemplate"> & 
   const change = (entry: TableMapping) =>
     setMapping((last) => last.map((each) => (each.table === entry.table ? entry : each)));
   const isMain = ({ table }: TableMapping, index: number) =>
-    !table.optional || table.layout === "settings" || mapper.proposal[index].block !== undefined;
+    isRequired(mapper.proposal, table) ||
+    table.layout === "settings" ||
+    mapper.proposal[index].block !== undefined;
   const cards = (main: boolean) => (
     <div className={mergeClasses(layout.columns, styles.cards)}>
       {mapping

@@ -36,14 +36,18 @@ function Way({ label, about, primary, busy, go }: WayProps) {
   );
 }
 
-/** The three ways to begin, in a workbook that has none of a model's tables. */
+/** The ways to begin, in a workbook that has none of a model's tables. */
 export function Start({ model, onSetup }: { model: Model; onSetup: (setup: Setup) => void }) {
   const layout = useLayout();
   const { service, host, jobsOf } = useServices();
   const inserting = useEdit();
 
-  async function insertExample() {
-    const { messages } = await service.insertExample(model, { show: true, formula: host === "excel" });
+  async function insertExample(history?: boolean) {
+    const { messages } = await service.insertExample(model, {
+      show: true,
+      formula: host === "excel",
+      history,
+    });
     void jobsOf(model).solve({ preview: true });
     return messages;
   }
@@ -71,6 +75,14 @@ export function Start({ model, onSetup }: { model: Model; onSetup: (setup: Setup
           busy={inserting.busy}
           go={() => inserting.run(insertExample)}
         />
+        {model.forecasting && (
+          <Way
+            label="Try it with past sales"
+            about="Adds an invented shop with two years of sales, and plans from their forecast."
+            busy={inserting.busy}
+            go={() => inserting.run(() => insertExample(true))}
+          />
+        )}
       </div>
       <Messages messages={inserting.messages} urgent />
     </Stack>

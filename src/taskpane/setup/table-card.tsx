@@ -6,7 +6,7 @@ import type { FoundBlock } from "../../workbook/mapping/blocks/cut";
 import { blockAt } from "../../workbook/mapping/blocks/find";
 import type { Layout } from "../../workbook/mapping/blocks/layouts";
 import type { Mapper } from "../../workbook/mapping/mapper";
-import type { Mapping, TableMapping } from "../../workbook/mapping/mapping";
+import { isRequired, type Mapping, type TableMapping } from "../../workbook/mapping/mapping";
 import { areaAt } from "../../workbook/outline";
 import { plainAbout, tableTitle } from "../../workbook/table-words";
 import { Quiet, useLayout } from "../parts/layout";
@@ -88,7 +88,10 @@ export function TableCard({ mapper, mapping, entry, messages, onChange }: TableC
       </h2>
       <Quiet>
         {plainAbout(table)}{" "}
-        {!block && !table.optional && table.layout === "records" && "No plan can be made without it."}
+        {!block &&
+          isRequired(mapping, table) &&
+          table.layout === "records" &&
+          "No plan can be made without it."}
       </Quiet>
       <Pick label="Where it is" options={places} value={block} onPick={choose} />
       <Messages messages={selecting.messages} urgent />

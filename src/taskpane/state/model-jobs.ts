@@ -1,6 +1,7 @@
 import type { Model } from "../../models/model";
 import type { Dispatch } from "../../planning/orders";
 import type { Progress, Result, Study, StudyControl } from "../../planning/types";
+import type { Label } from "../../tables/declaration";
 import type { Message } from "../../tables/message";
 import type { WorkbookService, Solved, Variant, WriteOptions } from "../../workbook/service-types";
 import { fingerprint } from "../../workbook/fingerprint";
@@ -32,6 +33,8 @@ export class ModelJobs {
   readonly comparison: StudyJob;
   readonly sweep: StudyJob;
   readonly lastStep = new Store<{ done?: Done }>({});
+  /** The item whose forecast is on show, which stays so from one solve to the next. */
+  readonly shownItem = new Store<{ name?: Label }>({});
 
   constructor(
     private readonly service: WorkbookService,

@@ -24,7 +24,10 @@ export function suggestRange(
 ): Range {
   const [least, most] = input?.range ?? [0, 0];
   const operation = chosen ?? (least === most || input?.whole ? "set" : "multiply");
-  const ends = { multiply: [0.8, 1.2], set: [least * 0.8, most * 1.2], add: [0, most * 0.2] }[operation];
+  // A share near 100%, such as a service level, is told by what it lacks.
+  const isNearAll = input?.rate && least >= 0.9 && most < 1;
+  const set = isNearAll ? [1 - 2 * (1 - least), 1 - (1 - most) / 5] : [least * 0.8, most * 1.2];
+  const ends = { multiply: [0.8, 1.2], set, add: [0, most * 0.2] }[operation];
   const [from, to] = ends.map((end) => {
     if (operation === "multiply") return numbers.editable(end);
     if (most === 0 || !Number.isFinite(most)) return "";

@@ -1,6 +1,7 @@
 import { Button, mergeClasses } from "@fluentui/react-components";
 import { useState } from "react";
 import type { Model, Sweep } from "../../models/model";
+import { historyOf } from "../../tables/history/declared";
 import type { Study, StudyControl } from "../../planning/types";
 import { Row, Section, useLayout } from "../parts/layout";
 import { Messages } from "../parts/messages";
@@ -26,6 +27,10 @@ export function SweepsTab({ model }: { model: Model }) {
   const tables = changeable.tables
     .map((table) => ({ ...table, inputs: table.inputs.filter(({ type }) => type === "number") }))
     .filter(({ inputs }) => inputs.length > 0);
+  const hasHistory = tables.some(
+    ({ table, inputs }) => table === historyOf(model.tables)?.name && inputs.some(({ range }) => range),
+  );
+  const { sweeps } = ((hasHistory && model.forecasting) || model).example;
   const study = (work: (control: StudyControl) => Promise<Study>) =>
     void jobs.study(jobs.sweep, variant ? [variant] : [], work);
   const run = (sweep: Sweep) => study((control) => service.sweep(model, sweep, { ...control, variant }));
@@ -54,10 +59,10 @@ export function SweepsTab({ model }: { model: Model }) {
             </Button>
           </Row>
         </Section>
-        {model.example.sweeps.length > 0 && (
+        {sweeps.length > 0 && (
           <Section title="Ready-made sweeps" about="Their ranges suit the example.">
             <ul className={layout.list}>
-              {model.example.sweeps.map((sweep) => (
+              {sweeps.map((sweep) => (
                 <li key={sweep.name} className={mergeClasses(layout.item, layout.spread)}>
                   {sweep.name}
                   <Button

@@ -6,6 +6,7 @@ import type { NextPeriod as Next } from "../../models/routine";
 import { withUnit } from "../../models/shared/amounts";
 import { counted, named } from "../../models/shared/words";
 import type { Solved } from "../../workbook/service-types";
+import { MovingOn } from "../forecast/moving-on";
 import { Quiet, Row, useLayout } from "../parts/layout";
 import { Messages, Notice } from "../parts/messages";
 import { usePage } from "../parts/pager";
@@ -111,6 +112,7 @@ function StockCount({
 export function NextPeriod(props: NextPeriodProps) {
   const [open, setOpen] = useState(false);
   const { next, unplaced, outOfDate } = props;
+  if (props.solved.result.outlook?.followsHistory) return <MovingOn {...props} />;
   if (!next) return <Quiet>This is the last period of the forecast. Add later ones to move on.</Quiet>;
   if (open) return <StockCount {...props} next={next} onClose={() => setOpen(false)} />;
   return (

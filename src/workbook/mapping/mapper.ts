@@ -1,6 +1,7 @@
 import type { Model } from "../../models/model";
 import { intersect } from "../../tables/address";
 import type { Field, Table } from "../../tables/declaration";
+import { historyOf } from "../../tables/history/declared";
 import { matchSetting } from "../../tables/layout/families";
 import { Headers, isUnitHeader } from "../../tables/layout/headers";
 import { locateTables } from "../../tables/layout/locate";
@@ -20,7 +21,8 @@ import { findBlocks } from "./blocks/find";
 import { labelsIn, layoutsOf, type Layout } from "./blocks/layouts";
 import { headersAcross, LEFT_OUT, usesOf, withField, type Mapping, type TableMapping } from "./mapping";
 import type { Match } from "./matching/match";
-import { propose, rankedMatches, situationAfter } from "./matching/propose";
+import { rankedMatches, situationAfter } from "./matching/propose";
+import { proposeWithHistory } from "./matching/past-sales";
 import { overlooked } from "./overlooked";
 
 /** Proposes how a workbook's blocks are read as one model's tables. */
@@ -128,7 +130,10 @@ export async function openMapper(workbook: Workbook, model: Model): Promise<Mapp
   const tables = tablesOf(model);
   const known = new Set((await paced(blocks, labelsIn)).flat());
   const layouts = (await paced(blocks, (block) => layoutsOf(block, known))).flat();
-  const evidence = new Evidence(model.tables, layouts);
+  const history = historyOf(model.tables);
+  // A history has the demand's columns, which would then seem to tell nothing of either.
+  const others = Object.entries(model.tables).filter(([, table]) => table !== history);
+  const evidence = new Evidence(Object.fromEntries(others), layouts);
 
   const selected = new Map<FoundBlock, Layout[]>();
 
@@ -158,13 +163,16 @@ export async function openMapper(workbook: Workbook, model: Model): Promise<Mapp
       ? [{ ...entryFor(table, block, bestMatch(table, layoutsIn(block))), assigned, given, guessed: [] }]
       : [];
   });
-  const absent = tables.filter(({ name }) => !named.has(name));
+  const isForecastAlready = (name: string) => name === history?.forecasts && named.has(history.name);
+  const absent = tables.filter(
+    ({ name, forecasts }) => !named.has(name) && !forecasts && !isForecastAlready(name),
+  );
   // Once a model has all that it needs, what the user left out stays out.
   const wanted = kept.length === 0 || absent.some(({ optional }) => !optional) ? absent : [];
   const isCut = (block: FoundBlock) =>
     [...named.values()].some((each) => each !== block && intersect(each.area, block.area));
   const open = layouts.filter(({ block }) => !isCut(block));
-  const matches = await propose(wanted, open, evidence, kept.flatMap(corrected));
+  const matches = await proposeWithHistory(history, wanted, open, evidence, kept.flatMap(corrected));
 
   function proposed(table: Table): TableMapping {
     const match = matches.find((each) => each.table === table);

@@ -104,6 +104,10 @@ export function withGiven(
   };
 }
 
+/** Whether no plan can be made without the table. A history stands in for the demand. */
+export const isRequired = (mapping: Mapping, { optional, name }: Table): boolean =>
+  !optional && !mapping.some(({ table, block }) => block && table.forecasts === name);
+
 const startOf = ({ block }: TableMapping) => block && formatAddress(block.origin);
 
 /** The other table that reads a column of the same block. */

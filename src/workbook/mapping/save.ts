@@ -10,7 +10,9 @@ import type { Edit, Workbook } from "../workbook";
 import { choicesOf, readerOf, usesOf, type Mapping, type TableMapping } from "./mapping";
 
 /** A name does not grow by itself, so it takes in so many empty rows, or columns, for the weeks to come. */
-const SPARE = { rows: 200, columns: 60 };
+const SPARE = { rows: 200, columns: 60, salesLines: 200_000 };
+
+const spareRows = ({ table }: TableMapping) => (table.forecasts ? SPARE.salesLines : SPARE.rows);
 
 /** A list beside another table's periods ends before them, so that a new period is no stray column of the list. */
 function ownColumns(mapping: Mapping, entry: TableMapping): number | undefined {
@@ -33,7 +35,7 @@ function areaOf(mapping: Mapping, entry: TableMapping): Area | undefined {
   const widens = free.right && (matrix !== undefined || (turned && kind === "list"));
   return {
     ...area,
-    rows: Math.min(area.rows + (free.below ? SPARE.rows : 0), SHEET_ROWS - area.row),
+    rows: Math.min(area.rows + (free.below ? spareRows(entry) : 0), SHEET_ROWS - area.row),
     columns:
       ownColumns(mapping, entry) ??
       Math.min(area.columns + (widens ? SPARE.columns : 0), SHEET_COLUMNS - area.column),
@@ -72,7 +74,7 @@ async function nameArea(
   const area = areaOf(mapping, entry);
   if (!area || !entry.block?.free || area.row + area.rows < SHEET_ROWS) return area;
   const [{ origin, cells }] = await workbook.read([{ ...area, columns: 1 }]);
-  return { ...area, rows: Math.min(area.rows, origin.row - area.row + cells.length + SPARE.rows) };
+  return { ...area, rows: Math.min(area.rows, origin.row - area.row + cells.length + spareRows(entry)) };
 }
 
 /** Gives each block its table's name, and stores the choices. No cell of the user's is written. */

@@ -1,4 +1,5 @@
-import type { Model } from "../../models/model";
+import { findModel } from "../../models";
+import { examplesOf, type Model } from "../../models/model";
 import type { Table } from "../../tables/declaration";
 import type { CellValue } from "../../tables/grid";
 import { error, Refusal } from "../../tables/message";
@@ -78,7 +79,10 @@ export async function exampleSheets(
   outline: Outline,
   models: readonly Model[],
 ): Promise<string[]> {
-  const candidates = models.flatMap((model) => {
+  const all = models.flatMap((model) =>
+    examplesOf(findModel(model.name)).map((example) => ({ ...model, example })),
+  );
+  const candidates = all.flatMap((model) => {
     const placed = Object.values(model.tables).flatMap(({ name }) => {
       const { area } = findTable(outline, name);
       return area ? [{ model, area, cells: model.example.tables[name] as Cells | undefined }] : [];

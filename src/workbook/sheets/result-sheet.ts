@@ -124,7 +124,11 @@ export async function studySheet(model: Model, study: Study): Promise<SheetConte
     [study.headline, STYLES.lead],
     [stamp(), STYLES.aside],
   ]);
-  const body = await bodySections(name, study.views, study.charts);
+  const body = await bodySections(
+    name,
+    study.views.filter((view) => view.name !== "messages"),
+    study.charts,
+  );
   const sections = [{ ...heading, tight: true }, ...messageSections(study.messages), ...body];
   return { name, title: `${model.title}: ${study.title}`, sections };
 }

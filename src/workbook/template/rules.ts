@@ -94,6 +94,7 @@ export function templateTables(model: Model, rules: readonly string[]): Template
   );
   const chosen = parts.filter(({ rule }) => rules.includes(rule) || implied.includes(rule));
   return Object.values(model.tables).flatMap((table) => {
+    if (chosen.some((part) => part.table.forecasts === table.name)) return [];
     const own = chosen.filter((part) => part.table === table);
     if (table.optional && !own.some(({ field }) => !field || !isChoice(table))) return [];
     const isAlways = (field: Field) =>

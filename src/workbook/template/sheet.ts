@@ -11,6 +11,8 @@ const HEADER_ROW = 4;
 /** Empty rows inside the name, formatted and checked like the others. */
 const SPARE_ROWS = 30;
 const SPARE_PERIODS = 60;
+/** The rows that the name of a history covers, for an export to be pasted in. */
+const SALES_LINES = 200_000;
 const WIDTH = { least: 20, period: 12, hints: 70 };
 const HINT: Style = { ...STYLES.aside, size: 9, wrap: true };
 
@@ -126,7 +128,7 @@ function listEdits(own: TemplateSheet, labels: Labels): { edits: Edit[]; area: A
           area: line(HEADER_ROW, index, 1),
           hint: { title: field.name, text: plainAbout(field) },
         },
-        ...inputEdits(bodyOf(own, index), field, labels),
+        ...inputEdits(bodyOf(own, index), field, own.table.forecasts ? { ...labels, dated: true } : labels),
       ];
     }),
     { kind: "freeze", sheet, rows: HEADER_ROW + 1 },
@@ -136,7 +138,7 @@ function listEdits(own: TemplateSheet, labels: Labels): { edits: Edit[]; area: A
     edits,
     area: {
       ...line(HEADER_ROW + 1 - headRows),
-      rows: headRows + bodyOf(own, 0).rows,
+      rows: headRows + (own.table.forecasts ? SALES_LINES : bodyOf(own, 0).rows),
       columns: columns.length + (isMatrix ? SPARE_PERIODS : 0),
     },
   };
@@ -185,7 +187,9 @@ export function sheetEdits(own: TemplateSheet, labels: Labels): Edit[] {
   const task =
     columns[0].values.length > 0
       ? `Replace each ${TO_FILL} with your figure. ${table.layout === "records" ? "Delete the rows that do not apply, or add more." : ""}`
-      : "Add a row for each, or leave the table empty.";
+      : table.forecasts
+        ? "Paste your sales under the headers: a line for each sale, or for each item and period."
+        : "Add a row for each, or leave the table empty.";
   const heading = [
     [tableTitle(table.name), STYLES.title],
     [plainAbout(table), {}],

@@ -12,6 +12,7 @@ import { markSheets, writeSheet } from "../sheets/write-sheet";
 import type { Workbook } from "../workbook";
 import { amendInputs, type Tools } from "./amend";
 import { keepLastPlan, keepStanding } from "./plan-history";
+import { clearing, overriding } from "./overrides";
 import { insertLiveFormula } from "./live-formula";
 
 const EARLIER_ORDER =
@@ -111,6 +112,23 @@ export function weeklyService(
       inTurn(() => replaceProposal(model, { kind: "remove", table: model.tables.proposal.name })),
     insertLiveFormula: (model) => inTurn(() => insertLiveFormula(workbook, model)),
 
+    overrideForecast: (solved, name, figures) =>
+      inTurn(async () => {
+        const { model, routine } = await routineOf(solved);
+        const item = solved.result.outlook?.items.find((each) => each.name === name);
+        if (!item) throw new Refusal("The plan has no forecast for this item.");
+        const { tables } = await loadInputs(workbook, model, { formulas: true });
+        return amendInputs(tools, model, overriding(model, tables, routine.periods, item, figures));
+      }),
+    clearArrived: (solved) =>
+      inTurn(async () => {
+        const { model } = await routineOf(solved);
+        const { overdue } = solved.result.outlook ?? {};
+        if (!overdue?.cells.length) return [];
+        const { tables } = await loadInputs(workbook, model, { formulas: true });
+        return amendInputs(tools, model, clearing(model, tables, overdue), "Before clearing arrived orders");
+      }),
+
     writeOrderSheets: (dispatch, options) => inTurn(() => writeOrderSheets(workbook, dispatch, options)),
     placeOrders: (solved, lines) =>
       inTurn(async () => {
@@ -122,12 +140,18 @@ export function weeklyService(
           model.name,
           decisionsOf(routine, (line) => !placed.has(line)),
         );
+        // Such a plan moves on with no Next period, so this is the last time that it is acted on.
+        if (solved.result.outlook?.followsHistory) await keepLastPlan(workbook, model.name, routine);
         return messages;
       }),
     nextPeriod: (solved, counts) =>
       inTurn(async () => {
         const { model, routine } = await routineOf(solved);
         const { next } = routine;
+        if (solved.result.outlook?.followsHistory)
+          throw new Refusal(
+            "This plan starts where its history ends. Add the new sales, update the stock, and solve again.",
+          );
         if (!next)
           throw new Refusal("This is the last period. Add the demand of later ones, and solve again.");
         const messages = await amendInputs(

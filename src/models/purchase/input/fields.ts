@@ -1,4 +1,5 @@
 import type { Field } from "../../../tables/declaration";
+import { serviceLevel } from "../history/fields";
 
 export const supplier = {
   type: "label",
@@ -144,6 +145,7 @@ export const itemFields = {
     sparse: true,
     otherwise: "unlimited",
   },
+  serviceLevel,
 } as const satisfies Record<string, Field>;
 
 /** Columns of the suppliers or of the offers, or settings for all suppliers. */

@@ -62,10 +62,12 @@ function checkPeriods({ settings }: Data, all: readonly Label[], periods: readon
   return [error(text, settings.at("planFrom"))];
 }
 
+/** `refine` settles the demand and the safety stock where they follow from a forecast. */
 export function readProblem(
   data: Data,
   domains: ReadonlyMap<string, readonly Label[]>,
   units: Units,
+  refine = (problem: Problem) => problem,
 ): { problem?: Problem; messages: readonly Message[] } {
   const { settings } = data;
   const [all, suppliers, labels] = ["period", "supplier", "item"].map((name) => domains.get(name) ?? []);
@@ -99,7 +101,9 @@ export function readProblem(
     targetOf: (input) => targetOf(data, { periods, suppliers, deliveries, names }, input),
   };
   const fixed = readDecisions(problem, data.fixed);
-  const possible = withStockAsMaximum(withoutShortfalls(problem, settings.unavoidableShortage ?? "stop"));
+  const possible = withStockAsMaximum(
+    withoutShortfalls(refine(problem), settings.unavoidableShortage ?? "stop"),
+  );
   return {
     problem: withFixed(possible.problem, fixed.decided),
     messages: [

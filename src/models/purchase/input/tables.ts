@@ -2,6 +2,8 @@ import type { Records, Table } from "../../../tables/declaration";
 import { periodLength } from "../../../tables/units/settings";
 import { searchFields } from "../../search";
 import { decisionTables } from "../../shared/decision-tables";
+import { horizon } from "../history/fields";
+import { history } from "../history/table";
 import {
   discountType,
   each,
@@ -97,7 +99,8 @@ const offers = {
 
 const demand = {
   name: "Purchase_Demand",
-  about: "What is needed in each period. Its periods are the ones that are planned.",
+  about:
+    "What is needed in each period. Its periods are the ones that are planned. Beside a history it is optional, and its figures replace the forecast.",
   layout: "records",
   fields: {
     item: { ...itemIfSeveral, about: "What is needed.", key: true, defines: true, across: true, usual: true },
@@ -210,8 +213,9 @@ const settings = {
       synonyms: ["Unavoidable shortages"],
       options: ["lost", "late", "stop"],
       optional: true,
-      otherwise: "stop",
+      otherwise: "stop, or lost with a history",
     },
+    horizon,
   },
 } as const satisfies Table;
 
@@ -290,6 +294,16 @@ const decisions = decisionTables(
   ["Order in", "Price", "Cost"],
 );
 
-export const tables = { offers, demand, items, suppliers, settings, stock, orders, ...decisions } as const;
+export const tables = {
+  offers,
+  demand,
+  items,
+  suppliers,
+  settings,
+  stock,
+  orders,
+  ...decisions,
+  history,
+} as const;
 
 export type Data = Records<typeof tables>;

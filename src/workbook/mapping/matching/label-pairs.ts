@@ -48,8 +48,9 @@ function scoreOf(way: readonly LabelPair[], table: Table, layout: Layout, { evid
   const missing = fields.filter(
     (field) => field.type === "label" && !field.optional && way.every((pair) => pair.field !== field),
   );
-  // Order lines are added up, and price breaks differ in a number.
+  // Order lines and sales lines are added up, and price breaks differ in a number.
   const mayRepeat =
+    table.forecasts !== undefined ||
     !fields.some(({ key }) => key) ||
     fields.some((field) => field.type === "number" && (field.adds ?? field.key));
   // As in a tree, where Supplied by names another row's Site.

@@ -27,7 +27,7 @@ const FEW_ROWS = 10;
 
 /** The field that the numbers of a matrix give, if the table may be one. */
 function bodyField({ fields, matrix }: Table): Field | undefined {
-  const values = Object.values(fields).filter(({ key }) => !key);
+  const values = Object.values(fields).filter(({ key, type }) => !key && type !== "flag");
   return matrix ? fields[matrix.field] : values.length === 1 ? values[0] : undefined;
 }
 

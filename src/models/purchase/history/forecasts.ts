@@ -1,0 +1,55 @@
+import { forecastAll, tally, type Forecast, type History as Series } from "../../../forecast";
+import type { Label, Units } from "../../../tables/declaration";
+import type { History } from "../../../tables/history/types";
+import type { Place } from "../../../tables/message";
+import { isDivisible } from "../../../tables/units/measures";
+import { parseUnit } from "../../../tables/units/parse";
+
+/** An item with what it sold, and what it is expected to. */
+export interface Forecasted {
+  readonly name?: Label;
+  readonly unit?: string;
+  /** By period of the history, after returns. It is null where the item was out of stock. */
+  readonly sales: Series["sales"];
+  readonly forecast: Forecast;
+  /** It is ordered in whole units. */
+  readonly whole: boolean;
+  readonly place: Place;
+}
+
+export type Sold = Omit<Forecasted, "forecast" | "sales"> & { readonly series: Series };
+
+export const unitOf = (units: Units, name: Label | undefined): string | undefined =>
+  (name === undefined ? undefined : units.quantityOf(name)) ?? units.quantity;
+
+/** `only` names the item of a history that has no Item column. */
+export function soldIn({ items, sales, periods }: History, units: Units, only?: Label): Sold[] {
+  return tally(sales, items.length, periods.length).map((series, index) => {
+    const { name = only, whole, outOfStock, place } = items[index];
+    const unit = unitOf(units, name);
+    const known = series.sales.map((sold, period) => (outOfStock.has(period) ? null : sold));
+    return {
+      name,
+      unit,
+      whole: whole && !isDivisible(parseUnit(unit ?? "")?.at(0)?.measure),
+      place,
+      series: { ...series, sales: known },
+    };
+  });
+}
+
+export function forecastEach(sold: readonly Sold[], { calendar }: Units): Forecasted[] {
+  const forecasts = forecastAll(
+    sold.map(({ series }) => series),
+    { days: calendar.periodDays },
+  );
+  return sold.map(({ series, ...item }, index) => ({
+    ...item,
+    sales: series.sales,
+    forecast: forecasts[index],
+  }));
+}
+
+/** A forecast is no more exact than this, and a rare item keeps three digits. */
+export const shown = (quantity: number): number =>
+  Number(quantity >= 1 || quantity < 1e-6 ? quantity.toFixed(2) : quantity.toPrecision(3));

@@ -1,0 +1,106 @@
+import type { Label } from "../../../tables/declaration";
+import { error, warning, type Message } from "../../../tables/message";
+import { groupByIndex, sum } from "../../shared/numbers";
+import type { Data } from "../input/tables";
+import type { Item, Offer, Problem } from "../problem";
+import { requirements, type BuyingFacts, type Goal } from "../service-level";
+import { largestOrder, smallestOrder } from "../terms";
+import { firstOf } from "../words";
+import { DEFAULT_SERVICE_LEVEL } from "./fields";
+import type { Forecasted } from "./forecasts";
+
+/** What an item of the plan is expected to need. */
+export interface Need extends Pick<Forecasted, "forecast" | "whole"> {
+  /** The demand that was read is to be kept in these periods, in place of the forecast's. */
+  isGiven(period: number): boolean;
+}
+
+export function checkServiceLevels({ items, settings, history }: Data): Message[] {
+  const rows = [...items, settings].filter(({ serviceLevel }) => serviceLevel);
+  if (!history) {
+    const text =
+      "Service level is not used, since there is no Purchase_History to tell how far demand strays from the plan. Add one, or give a Safety stock.";
+    return rows.slice(0, 1).map((row) => warning(text, row.at("serviceLevel")));
+  }
+  const text = "No stock is enough for a Service level of 100%. Enter less, such as 99%.";
+  return firstOf(
+    rows.filter(({ serviceLevel }) => serviceLevel === 1).map((row) => error(text, row.at("serviceLevel"))),
+    "row",
+  );
+}
+
+export const lowestPrice = (offers: readonly Offer[]): number =>
+  offers.reduce((least, { breaks }) => Math.min(least, breaks[0].price), offers[0]?.breaks[0].price ?? 0);
+
+function goalOf(item: Item, level: number | undefined, offers: readonly Offer[]): Goal | undefined {
+  const { shortageCost, holdingCost, safetyStock } = item;
+  if (level) return { fillRate: level };
+  if (safetyStock.some(Boolean)) return undefined;
+  return shortageCost > 0
+    ? { shortageCost, price: lowestPrice(offers), holdingCost }
+    : { fillRate: DEFAULT_SERVICE_LEVEL };
+}
+
+/** `offers` are those on which a new order can arrive, and `lines` counts them for each delivery. */
+function lotOf({ deliveries }: Problem, item: Item, offers: readonly Offer[], lines: readonly number[]) {
+  const price = lowestPrice(offers);
+  const offer = offers.find(({ breaks }) => breaks[0].price === price);
+  if (!offer) return undefined;
+  return {
+    least: smallestOrder(offer),
+    orderCost: offer.lineCost + deliveries[offer.delivery].orderCost / lines[offer.delivery],
+    holdingCost: item.holdingCost,
+  } satisfies BuyingFacts["lot"];
+}
+
+/** Gives each item the demand to plan for, and the safety stock that its service level takes. */
+export function withService(
+  problem: Problem,
+  { items: rows, settings }: Data,
+  needOf: (name: Label | undefined) => Need | undefined,
+  firstStep: number,
+): Problem {
+  const { periods, deliveries } = problem;
+  const open = problem.offers.filter((offer) => largestOrder(offer) > 0);
+  const offersOf = groupByIndex(open, problem.items.length, ({ item }) => item);
+  const placedOf = groupByIndex(problem.placed, problem.items.length, ({ item }) => item);
+  const lines = groupByIndex(open, deliveries.length, ({ delivery }) => delivery).map(({ length }) => length);
+  const levels = new Map<Label | undefined, number | undefined>(
+    rows.map((row) => [row.item, row.serviceLevel]),
+  );
+
+  const items = problem.items.map((item, index): Item => {
+    const need = needOf(item.name);
+    if (!need) return item;
+    const offers = offersOf[index];
+    const chances = new Set(offers.map(({ period }) => period)).size;
+    const placed = periods.map(() => 0);
+    for (const { period, quantity } of placedOf[index]) placed[period] += quantity;
+    const { demand, safetyStock } = requirements(need.forecast, {
+      periods: periods.length,
+      firstStep,
+      leadTime: item.safetyFrom,
+      reviewPeriod: Math.max(1, Math.round((periods.length - item.safetyFrom) / Math.max(1, chances))),
+      onHand: sum(item.batches, ({ quantity }) => quantity),
+      placed,
+      whole: need.whole,
+      overrides: item.demand.map((given, period) => (need.isGiven(period) ? given : undefined)),
+      shelfLife: item.shelfLife < Infinity ? item.shelfLife : undefined,
+      lot: lotOf(problem, item, offers, lines),
+      goal: chances > 0 ? goalOf(item, levels.get(item.name) || settings.serviceLevel, offers) : undefined,
+    });
+    // What keeps for one period cannot be kept at its end.
+    const most = (period: number) => (item.shelfLife > 1 ? (item.maximumStock?.[period] ?? Infinity) : 0);
+    return {
+      ...item,
+      demand,
+      safetyStock: safetyStock.map((level, period) =>
+        Math.max(item.safetyStock[period], Math.min(level, most(period))),
+      ),
+    };
+  });
+  const offers = problem.offers.map((offer) =>
+    offer.multiple === 0 && needOf(items[offer.item].name)?.whole ? { ...offer, multiple: 1 } : offer,
+  );
+  return { ...problem, items, offers };
+}
