@@ -17,16 +17,9 @@ function read(history, settings, changes) {
     inputsOf(tables),
     changes,
   );
-  const { periods: past, items, sales, between } = records?.history ?? {};
+  const { periods: past, items, between } = records?.history ?? {};
   const sold = (item = 0) =>
-    past.map((_, period) =>
-      items[item].outOfStock.has(period)
-        ? null
-        : sales.reduce(
-            (total, line) => total + (line.item === item && line.period === period ? line.quantity : 0),
-            0,
-          ),
-    );
+    items[item].totals.map((total, period) => (items[item].outOfStock.has(period) ? null : total));
   const said = (severity) => messages.filter((each) => each.severity === severity);
   return { past, items, between, sold, said, plan: domains.get("period"), days: units.calendar.periodDays };
 }

@@ -1,6 +1,6 @@
+import { span } from "../cells/cells";
 import { isoDate } from "../cells/dates";
 import type { TableData } from "../dataset";
-import type { Label } from "../declaration";
 import type { Extract } from "../layout/extract";
 import type { Report } from "../report";
 import { namedIn } from "../units/stated";
@@ -16,12 +16,12 @@ function asAmounts(
   if (!column?.units || (own && !regrouped)) return;
   const amounts = new Map(
     [...new Set(column.units)].map((unit) => {
-      const span = namedIn(unit.parts[1]);
-      if (span && Math.abs(span.size / (own?.steps.length ?? 1) - 1) > 0.05) {
+      const per = namedIn(unit.parts[1]);
+      if (per && Math.abs(per.size / (own?.steps.length ?? 1) - 1) > 0.05) {
         const text = `The sales are added up, so each must be what was sold, and not "${unit.text}". Take that out of the header.`;
         report.error("unit", text, cells?.place(column.headings?.[0].id));
       }
-      return [unit, span ? { ...unit, parts: [unit.parts[0], { count: 1 }] } : unit];
+      return [unit, per ? { ...unit, parts: [unit.parts[0], { count: 1 }] } : unit];
     }),
   );
   column.units = column.units.map((unit) => amounts.get(unit) ?? unit);
@@ -31,16 +31,10 @@ function asAmounts(
 export function withFrame(data: TableData, extract: Extract, frame: Frame, report: Report): TableData {
   const { dating, calendar, inStock } = frame;
   const { own, regrouped, steps, labelOf } = calendar;
-  const known = new Map<number, Label>();
-  const periods = Array.from(dating.positions, (position) => {
-    const label =
-      known.get(position) ??
-      (own && !regrouped
-        ? labelOf(steps.periodOf(position + own.toMiddle))
-        : (isoDate(position) ?? position));
-    known.set(position, label);
-    return label;
-  });
+  const labels = dating.marks.map((mark) =>
+    own && !regrouped ? labelOf(steps.periodOf(mark + own.toMiddle)) : (isoDate(mark) ?? mark),
+  );
+  const periods = span(0, data.count).map((record) => labels[dating.ranks[record]]);
   const columnOf = (key: string) => ({ ids: [], headings: extract.sources.get(key)?.headings });
   data.columns.set("period", { ...columnOf("period"), values: periods });
   if (extract.sources.has("inStock") || inStock.includes(false))

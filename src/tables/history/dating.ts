@@ -28,6 +28,8 @@ export interface Dating {
   readonly labels: readonly Label[];
   /** Their different positions, rising. */
   readonly marks: readonly number[];
+  /** For each record, the index of its mark. */
+  readonly ranks: Int32Array;
   /** For each record, with the time of day as a fraction. */
   readonly positions: Float64Array;
 }
@@ -137,15 +139,19 @@ export function readDating(cells: Cells, { ids, headings }: Source, report: Repo
   const { order, times } = arrangement;
   const dated = times.every(({ day }) => day !== undefined);
   const marks = dated ? times.map(({ day = 0 }) => day) : countedOn(arrangement);
-  const markOf = new Float64Array(labels.length);
-  order.forEach((label, rank) => (markOf[label] = marks[rank]));
+  const distinct = [...new Set(marks)];
+  const rankOfMark = new Map(distinct.map((mark, rank) => [mark, rank]));
+  const rankOf = new Int32Array(labels.length);
+  order.forEach((label, at) => (rankOf[label] = rankOfMark.get(marks[at]) ?? 0));
+  const ranks = codes.map((code) => rankOf[code]);
   return {
     arrangement,
     language,
     header,
     dated,
     labels: order.map((label) => labels[label]),
-    marks: [...new Set(marks)],
-    positions: clocks.map((clock, record) => markOf[codes[record]] + clock),
+    marks: distinct,
+    ranks,
+    positions: clocks.map((clock, record) => distinct[ranks[record]] + clock),
   };
 }

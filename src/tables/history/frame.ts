@@ -1,5 +1,6 @@
 import { quoted, span } from "../cells/cells";
 import { isoDate } from "../cells/dates";
+import { distinctIn } from "../cells/distinct";
 import type { FlagField, Label } from "../declaration";
 import type { Located } from "../layout/extract";
 import { LIMITS } from "../limits";
@@ -78,15 +79,15 @@ function frameOf(located: Located, dating: Dating, timing: Timing, report: Repor
     const record = dating.positions.findIndex((position) => Math.floor(position) === stray);
     return void report.error("period", text, cells.place(ids[record]));
   }
-  const repeat = firstRepeat(located, dating.positions);
+  const repeat = extract.wide ? undefined : firstRepeat(located, dating.positions);
   if (extract.wide || SCHEMES[dating.arrangement.scheme].cycle) {
-    if (extract.wide || !extract.sources.has("item")) checkRepeatedPeriod(located, dating.positions, report);
+    if (extract.wide || !extract.sources.has("item")) checkRepeatedPeriod(located, dating, report);
     else if (repeat !== undefined) {
       const text = `${quoted(cells.value(ids[repeat]))} has no year, so all its lines are added up as one period. If they are of several years, give the year.`;
       report.warning("duplicate", text, cells.place(ids[repeat]));
     }
   }
-  const calendar = calendarOf(dating, extract.wide || repeat === undefined, timing, place, report);
+  const calendar = calendarOf(dating, repeat === undefined, timing, place, report);
   if (!calendar) return undefined;
 
   const extent = extentOf(dating, calendar);
@@ -106,7 +107,7 @@ function frameOf(located: Located, dating: Dating, timing: Timing, report: Repor
     const text = `Plan from lies ${figure(start - end, 0)} periods after the history, which is too far to forecast. Correct it, or add the later sales.`;
     return void report.error("period", text, setting);
   }
-  const items = new Set(extract.sources.get("item")?.ids.map((id) => cells.value(id))).size || 1;
+  const items = distinctIn(cells, extract.sources.get("item")?.ids ?? []).firsts.length || 1;
   if ((end - first) * items > LIMITS.historyFigures) {
     const text = `The history has ${figure(end - first, 0)} periods for each of ${figure(items, 0)} items, and the limit on the two together is ${figure(LIMITS.historyFigures, 0)}. Leave out the earliest sales, or set a longer Period length.`;
     return void report.error("period", text, place);
@@ -141,7 +142,7 @@ export function frameHistory(
     return source?.ids.length && found.sound ? readDating(cells, source, report) : undefined;
   };
   let dating = datingNow();
-  const filled = dating && withoutUnfilled(located, dating.positions, report);
+  const filled = dating && withoutUnfilled(located, dating, report);
   if (filled) {
     located = { ...located, extract: filled };
     dating = datingNow();

@@ -7,6 +7,7 @@ import { keepRecords, type Extract, type Located, type Source } from "../layout/
 import { figure } from "../message";
 import { nameKey } from "../names";
 import type { Report } from "../report";
+import type { Dating } from "./dating";
 
 const OUT_OF_STOCK = /^(?:out|na|oos|outofstock|stockout|soldout)$/;
 
@@ -42,25 +43,20 @@ export function withoutNameless({ cells, extract }: Located, report: Report): Ex
  * The columns that a matrix has ready for the periods to come. A formula cannot tell them from periods without a sale,
  * but several items that have always sold do not all stop at once.
  */
-export function withoutUnfilled({ cells, extract }: Located, positions: Float64Array, report: Report) {
+export function withoutUnfilled({ cells, extract }: Located, { marks, ranks }: Dating, report: Report) {
   const ids = extract.sources.get("demand")?.ids ?? [];
-  const filled = new Map<number, number>();
-  ids.forEach((id, record) => {
-    filled.set(positions[record], (filled.get(positions[record]) ?? 0) + Number(!isBlank(cells.value(id))));
-  });
-  const counts = [...filled].sort(([a], [b]) => a - b);
-  const firstEmpty = counts.findIndex(([, count]) => count === 0);
-  if (firstEmpty < 1 || counts.slice(firstEmpty).some(([, count]) => count > 0)) return undefined;
-  const isEmpty = (id: CellId) =>
-    cells.showsBlanks ? [null, ""].includes(cells.value(id) as string) : counts[firstEmpty - 1][1] >= SEVERAL;
-  const from = counts[firstEmpty][0];
-  const unfilled = ids.filter((_, record) => positions[record] >= from);
-  if (!isEmpty(unfilled[0]) || !isEmpty(unfilled[unfilled.length - 1])) return undefined;
-  const label = extract.sources.get("period")?.ids[positions.indexOf(from)];
+  const filled = marks.map(() => 0);
+  ids.forEach((id, record) => (filled[ranks[record]] += Number(!isBlank(cells.value(id)))));
+  const from = filled.indexOf(0);
+  if (from < 1 || filled.slice(from).some(Boolean)) return undefined;
+  const isEmpty = cells.showsBlanks
+    ? ids.every((id, record) => ranks[record] < from || [null, ""].includes(cells.value(id) as string))
+    : filled[from - 1] >= SEVERAL;
+  if (!isEmpty) return undefined;
   const text =
     "Nothing is entered from this period on, so the history ends before it. If nothing was sold, set Plan from.";
-  report.warning("unfilled", text, cells.place(label));
-  return keepRecords(extract, (record) => positions[record] < from);
+  report.warning("unfilled", text, cells.place(extract.sources.get("period")?.ids[ranks.indexOf(from)]));
+  return keepRecords(extract, (record) => ranks[record] < from);
 }
 
 /** Whether each record's item could be sold. The column may also count the stock, or hold 1 and 0. */
@@ -101,17 +97,10 @@ export function firstRepeat({ cells, extract }: Located, positions: Float64Array
 }
 
 /** Two years of months without their year would be added up as one. */
-export function checkRepeatedPeriod(
-  { cells, extract }: Located,
-  positions: Float64Array,
-  report: Report,
-): void {
+export function checkRepeatedPeriod({ cells, extract }: Located, { ranks }: Dating, report: Report): void {
   const ids = extract.sources.get("period")?.ids ?? [];
-  const cellAt = new Map<number, CellId>();
-  const again = ids.find((id, record) => {
-    if (!cellAt.has(positions[record])) cellAt.set(positions[record], id);
-    return cellAt.get(positions[record]) !== id;
-  });
+  const cellOf: CellId[] = [];
+  const again = ids.find((id, record) => (cellOf[ranks[record]] ??= id) !== id);
   if (again === undefined) return;
   const text = `The period ${quoted(cells.value(again))} is given twice. Give each its year, or remove one.`;
   report.error("duplicate", text, cells.place(again));

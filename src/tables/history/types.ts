@@ -9,10 +9,8 @@ export interface Timing {
   at?(setting: "periodLength" | "planFrom"): Place;
 }
 
-/** Items and periods are indexes into those of the history. */
 export interface Sale {
-  readonly item: number;
-  /** It is past the last if the line's own period is only partly there. */
+  /** An index into the history's periods. It lies outside them if the line's own period is only partly there. */
   readonly period: number;
   /** In days where the history is dated, and otherwise in periods. */
   readonly time: number;
@@ -25,6 +23,10 @@ export interface SoldItem {
   readonly name?: Label;
   /** As they were written, all its quantities are whole numbers. */
   readonly whole: boolean;
+  /** The sum of its lines in each period, which returns may take below 0. */
+  readonly totals: readonly number[];
+  /** All its lines if any is a return, since that may cancel one of the others. Otherwise none. */
+  readonly lines: readonly Sale[];
   /** The periods in which it could not be sold. */
   readonly outOfStock: ReadonlySet<number>;
   /** The cell of its first line. */
@@ -38,5 +40,4 @@ export interface History {
   /** Those between the last of them and the plan's first, of which nothing is known. */
   readonly between: readonly Label[];
   readonly items: readonly SoldItem[];
-  readonly sales: readonly Sale[];
 }

@@ -179,6 +179,11 @@ export function extractWide(layout: WideLayout, headers: Headers, report: Report
       : namedBlocks(layout, rows, labels, headers, report);
   const blocks = completeBlocks(layout, all, headers, report);
 
+  // flatMap takes ten times as long, which tells in a matrix of a million cells.
+  const byBlock = (idOf: (block: Block, column: number) => CellId) =>
+    span(0, blocks.length * columns.length).map((record) =>
+      idOf(blocks[Math.floor(record / columns.length)], record % columns.length),
+    );
   const sources = new Map<string, { ids: CellId[]; headings: Heading[]; twins?: CellId[] }>();
   across.forEach(({ key, field, row }) => {
     const own = span(columns[0], view.columns.length).map((column) => view.id(row, column));
@@ -197,15 +202,15 @@ export function extractWide(layout: WideLayout, headers: Headers, report: Report
       second && timesOf(labelAt(view.cells, second[0])).some(({ scheme }) => scheme.includes("first"));
     const [first, other] = dated ? [second, line] : [line, second];
     sources.set(key, {
-      ids: blocks.flatMap(() => first),
+      ids: byBlock((_, column) => first[column]),
       headings: [heading],
-      twins: other && blocks.flatMap(() => other),
+      twins: other && byBlock((_, column) => other[column]),
     });
   });
   down.forEach(({ key, field, column, header }, index) => {
     const heading = { text: header || field.name, unit: "", id: view.id(firstRow - 1, column) };
     sources.set(key, {
-      ids: blocks.flatMap((block) => columns.map(() => block.labels[index])),
+      ids: byBlock((block) => block.labels[index]),
       headings: [heading],
     });
   });

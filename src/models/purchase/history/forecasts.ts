@@ -23,17 +23,26 @@ export const unitOf = (units: Units, name: Label | undefined): string | undefine
   (name === undefined ? undefined : units.quantityOf(name)) ?? units.quantity;
 
 /** `only` names the item of a history that has no Item column. */
-export function soldIn({ items, sales, periods }: History, units: Units, only?: Label): Sold[] {
-  return tally(sales, items.length, periods.length).map((series, index) => {
-    const { name = only, whole, outOfStock, place } = items[index];
+export function soldIn({ items, periods }: History, units: Units, only?: Label): Sold[] {
+  return items.map(({ name = only, whole, totals, lines, outOfStock, place }) => {
+    const [netted] =
+      lines.length > 0
+        ? tally(
+            lines.map((line) => ({ ...line, item: 0 })),
+            1,
+            periods.length,
+          )
+        : [{ sales: totals }];
     const unit = unitOf(units, name);
-    const known = series.sales.map((sold, period) => (outOfStock.has(period) ? null : sold));
     return {
       name,
       unit,
       whole: whole && !isDivisible(parseUnit(unit ?? "")?.at(0)?.measure),
       place,
-      series: { ...series, sales: known },
+      series: {
+        ...netted,
+        sales: netted.sales.map((sold, period) => (outOfStock.has(period) ? null : sold)),
+      },
     };
   });
 }

@@ -22,9 +22,9 @@ function totalChart(
   { quantity }: Units,
 ): Chart[] {
   if (items.some(({ unit }) => unit !== items[0].unit)) return [];
-  const sold = past.map((_, period) =>
-    period < items[0].sales.length ? tidy(sum(items, ({ sales }) => sales[period] ?? 0)) : null,
-  );
+  const totals = items[0].sales.map(() => 0);
+  for (const { sales } of items) sales.forEach((each, period) => (totals[period] += each ?? 0));
+  const sold = past.map((_, period) => (period < totals.length ? tidy(totals[period]) : null));
   const expected = periods.map((_, period) => shown(sum(items, (item) => at(item, period))));
   return [
     {
