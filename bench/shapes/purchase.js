@@ -85,4 +85,54 @@ const shape = (name, items, supplierCount, weeks, gap) => ({
     generate(seed, { itemCount: Math.max(1, Math.round(items * scale)), supplierCount, weeks, gap }),
 });
 
-module.exports = [shape("purchase-kitchen", 20, 4, 13, 0.005), shape("purchase-plant", 200, 20, 26, 0.01)];
+const withColumn = ([header, ...rows], name, valueOf) => [[...header, name], ...rows.map((row) => [...row, valueOf(row)])];
+const total = (list) => list.reduce((sum, each) => sum + each, 0);
+
+/** What a supplier would bring in a mean week, with an equal share of each item that it offers: in size, or in money. */
+function weeklyShare({ Purchase_Offers: offers, Purchase_Demand: demand, Purchase_Items: items }, supplier, measure) {
+  return total(
+    demand.slice(1).map(([item, ...weeks], index) => {
+      const prices = new Map(offers.filter((row) => row[1] === item).map((row) => [row[0], row[3]]));
+      const each = measure === "size" ? items[index + 1][6] : prices.get(supplier);
+      return prices.has(supplier) ? (each * total(weeks)) / weeks.length / prices.size : 0;
+    }),
+  );
+}
+
+/** Each sets a rule to a level that binds, and that still leaves a plan. */
+const RULES = {
+  "maximum-stock": ({ Purchase_Items: items, Purchase_Demand: demand }) => ({
+    Purchase_Items: withColumn(items, "Maximum stock", ([name, , , , , safety]) => {
+      const weeks = demand.find(([item]) => item === name).slice(1);
+      return safety + 25 + Math.round((2 * total(weeks)) / weeks.length);
+    }),
+  }),
+  "free-delivery": (tables) => ({
+    Purchase_Suppliers: withColumn(tables.Purchase_Suppliers, "Free delivery from", ([supplier]) =>
+      Math.round(2.5 * weeklyShare(tables, supplier, "money")),
+    ),
+  }),
+  "supplier-capacity": (tables) => ({
+    Purchase_Suppliers: withColumn(tables.Purchase_Suppliers, "Supplier capacity", ([supplier]) =>
+      Math.round(2 * weeklyShare(tables, supplier, "size")),
+    ),
+  }),
+  incremental: ({ Purchase_Offers: offers }) => ({
+    Purchase_Offers: withColumn(offers, "Discount type", () => "incremental"),
+  }),
+};
+
+const withRule = (plain, rule) => ({
+  name: `${plain.name}-${rule}`,
+  model: "purchase",
+  gap: plain.gap,
+  onRequest: true,
+  generate(seed, scale) {
+    const tables = plain.generate(seed, scale);
+    return { ...tables, ...RULES[rule](tables) };
+  },
+});
+
+const PLAIN = [shape("purchase-kitchen", 20, 4, 13, 0.005), shape("purchase-plant", 200, 20, 26, 0.01)];
+
+module.exports = [...PLAIN, ...PLAIN.flatMap((plain) => Object.keys(RULES).map((rule) => withRule(plain, rule)))];

@@ -5,6 +5,7 @@ import { describeMessage } from "../../src/tables/message";
 import { basesOf } from "../../src/tables/units/stated";
 import { draftsOf, isNumeric, pick, plainLines, shuffled } from "../support/forms/draft";
 import { loadCases, solveTables } from "../support/solve";
+import { assertProperty } from "../support/seeds";
 
 const LATEX = {
   Latex_Supply: [
@@ -125,7 +126,7 @@ describe.each(SAMPLES)("$name, in other units, labels and row order,", ({ model:
     const property = fc.asyncProperty(fc.nat(), async (seed) =>
       verify(await solveTables(model, restate(model.tables, tables, seed, partly))),
     );
-    await fc.assert(property, { seed: 11, numRuns: 6, endOnFailure: true });
+    await assertProperty(property, { seed: 11, numRuns: 6, endOnFailure: true });
   };
 
   test(

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { Family } from "../../src/solver/family";
 import { engineLoader, loadEngine } from "../../src/solver/load";
 import { evaluate, minus, Program, times } from "../../src/solver/program";
+import { assertProperty } from "../support/seeds";
 
 const small = fc.integer({ min: -6, max: 6 });
 const three = (item) => fc.array(item, { minLength: 3, maxLength: 3 });
@@ -75,7 +76,7 @@ describe.each(["highs", "javascript"])("%s", (name) => {
       expect(solution.objective).toBeCloseTo(best, 6);
       expect(solution.bound).toBeCloseTo(best, 6);
     });
-    fc.assert(property, { seed: 1, numRuns: 150 });
+    assertProperty(property, { seed: 1, numRuns: 150 });
   });
 
   test("reports plans and true bounds as it goes", () => {

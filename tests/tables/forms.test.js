@@ -5,6 +5,7 @@ import { readTables } from "../../src/tables/read";
 import { applyForms, comparable, contradict, FORMS, mustBeAccepted } from "../support/forms";
 import { inputsOf } from "../support/solve";
 import { CASES, DECLARED } from "./support";
+import { assertProperty } from "../support/seeds";
 
 const examples = MODELS.map(({ name, example }) => ({
   name: `${name} example`,
@@ -44,7 +45,7 @@ test.each(Object.keys(FORMS))("the form %s gives the clean records, or says what
 test("so do forms combined at random", () => {
   const names = fc.subarray(Object.keys(FORMS), { minLength: 2 }).filter((chosen) => !contradict(chosen));
   const options = fc.record({ seed: fc.nat(), formats: fc.boolean() });
-  fc.assert(fc.property(fc.constantFrom(...samples), names, options, checkForms), { seed: 4, numRuns: 80 });
+  assertProperty(fc.property(fc.constantFrom(...samples), names, options, checkForms), { seed: 4, numRuns: 80 });
 });
 
 test("each form changes the cells of some sample", () => {
@@ -89,5 +90,5 @@ test("whatever is typed over a few cells, the answer is typed records or errors 
     const values = Object.values(records ?? {}).flatMap((rows) => [rows].flat().flatMap(Object.values));
     expect(values.filter(Number.isNaN)).toEqual([]);
   });
-  fc.assert(property, { seed: 9, numRuns: 150 });
+  assertProperty(property, { seed: 9, numRuns: 150 });
 });

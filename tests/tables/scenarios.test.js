@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { formatWhere, parseWhere, readScenarios, scenarioLayout } from "../../src/tables/scenarios/scenarios";
 import { turned } from "./support";
+import { assertProperty } from "../support/seeds";
 
 const HEADER = ["Scenario", "Table", "Field", "Where", "Operation", "Value"];
 const origin = { sheet: "Scenarios", row: 0, column: 0 };
@@ -58,7 +59,7 @@ test("any labels survive being written in Where and read again", () => {
   const conditions = fc.array(
     fc.record({ field: fc.constantFrom("Site", "Supplied by"), value: fc.oneof(label, fc.nat()) }),
   );
-  fc.assert(
+  assertProperty(
     fc.property(conditions, (given) => void expect(parseWhere(formatWhere(given))).toEqual(given)),
     { seed: 2 },
   );

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { numbersFor } from "../../src/taskpane/numbers";
+import { assertProperty } from "../support/seeds";
 
 const english = numbersFor("en-US");
 const german = numbersFor("de-DE");
@@ -62,7 +63,7 @@ describe("reading typed numbers", () => {
   test.each(LOCALES)("%s reads back what it writes", (locale) => {
     const numbers = numbersFor(locale);
     const hundredths = fc.integer({ min: -99_999_999, max: 99_999_999 }).map((count) => count / 100);
-    fc.assert(
+    assertProperty(
       fc.property(hundredths, (value) => {
         expect(numbers.parse(numbers.editable(value))).toBe(value);
         expect(numbers.parse(numbers.show(value, "quantity"))).toBe(value);

@@ -4,6 +4,7 @@ import { LIMITS } from "../../src/tables/limits";
 import { Refusal } from "../../src/tables/message";
 import { openXlsx } from "../../src/workbook/xlsx";
 import { area, blockAt, fileOf, opened, relationships, worksheet } from "./support";
+import { assertProperty } from "../support/seeds";
 
 const file = { sheets: { Data: worksheet('<row r="1"><c r="A1"><v>12345</v></c></row>') } };
 const zipOf = (name, text) => zipSync({ [name]: strToU8(text) });
@@ -65,7 +66,7 @@ test("a damaged byte gives the same cells or a refusal", async () => {
       if (!(outcome instanceof Refusal)) expect(outcome).toEqual([[12345]]);
     },
   );
-  await fc.assert(property, { seed: 1, numRuns: 500 });
+  await assertProperty(property, { seed: 1, numRuns: 500 });
 });
 
 test("changes nothing that is protected", async () => {

@@ -13,6 +13,7 @@ import {
   SHEET,
   worksheet,
 } from "./support";
+import { assertProperty } from "../support/seeds";
 
 const text = (address, value) => `<c r="${address}" t="inlineStr"><is><t>${value}</t></is></c>`;
 const write = (address, cells) => ({ kind: "write", at: area(address), cells });
@@ -60,7 +61,7 @@ test("any value comes back as it was written, and text stays text", async () => 
     expect(block.cells).toEqual([[...row, { error: "#DIV/0!" }]]);
     expect(block.formulas[0].filter(Boolean)).toEqual([]);
   });
-  await fc.assert(property, { seed: 1, numRuns: 60 });
+  await assertProperty(property, { seed: 1, numRuns: 60 });
 });
 
 test("stores a later function with the prefix that Excel needs", async () => {

@@ -2,11 +2,12 @@ import fc from "fast-check";
 import { bestMultiple, costAt, Envelope } from "../../../src/models/shared/cycle/envelope";
 import { cheapestCycle, CycleSearch } from "../../../src/models/shared/cycle/search";
 import { expectNear, SEEDED } from "./support";
+import { assertProperty } from "../../support/seeds";
 
 const positive = fc.integer({ min: 1, max: 10_000 });
 
 test("the best multiple beats its neighbours, and the lower wins a tie", () => {
-  fc.assert(
+  assertProperty(
     fc.property(positive, positive, positive, (ordering, a, b) => {
       const cost = (n) => ordering * n + (a * b) / n;
       const best = bestMultiple(ordering, a * b);
@@ -30,7 +31,7 @@ test("the search finds the best of any choices, with a true bound at every step"
     minLength: 1,
     maxLength: 40,
   });
-  fc.assert(
+  assertProperty(
     fc.property(
       choices,
       fc.constantFrom(1, 2),

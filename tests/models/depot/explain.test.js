@@ -3,6 +3,7 @@ import shapes from "../../../bench/shapes/depot";
 import { depot } from "../../../src/models/depot";
 import { contextFor, loadCases, problemOf, solveTables } from "../../support/solve";
 import { inputs, OPTIONAL_RULES, tablesOf, TIGHT } from "./inputs";
+import { assertProperty } from "../../support/seeds";
 
 jest.setTimeout(120_000);
 
@@ -56,7 +57,7 @@ test("the suggested changes give a plan", async () => {
       );
     },
   );
-  await fc.assert(property, { seed: 4, numRuns: 25 });
+  await assertProperty(property, { seed: 4, numRuns: 25 });
   expect(impossible).toBe(25);
 });
 

@@ -7,6 +7,7 @@ import { contextFor, problemOf } from "../../support/solve";
 import { bruteForce } from "./brute-force";
 import { inputs, OPTIONAL_RULES, SMALL, TINY, tablesOf } from "./inputs";
 import { fastRoute, generalRoute } from "./routes";
+import { assertProperty } from "../../support/seeds";
 
 jest.setTimeout(120_000);
 
@@ -36,7 +37,7 @@ test.each(OPTIONAL_RULES)("with %s, both routes cost what trying every plan does
     expectProven(await fastRoute(problem), cost);
     expectProven(await generalRoute(problem), cost);
   });
-  await fc.assert(property, { seed: OPTIONAL_RULES.indexOf(rule), numRuns: 6 });
+  await assertProperty(property, { seed: OPTIONAL_RULES.indexOf(rule), numRuns: 6 });
 });
 
 test("at any gap, the fast route's bound is not above the general route's optimum", async () => {
@@ -52,7 +53,7 @@ test("at any gap, the fast route's bound is not above the general route's optimu
     }
     if (value < Infinity) possible++;
   });
-  await fc.assert(property, { seed: 7, numRuns: 30 });
+  await assertProperty(property, { seed: 7, numRuns: 30 });
   expect(possible).toBeGreaterThan(10);
 });
 
@@ -78,5 +79,5 @@ test("reordering rows and changing the money unit leave the cost alone", async (
     expect(after.kind).toBe(before.kind);
     if (before.plan) expect(costOf(changed, after.plan) / money).toBeCloseTo(costOf(problem, before.plan), 5);
   });
-  await fc.assert(property, { seed: 3, numRuns: 15 });
+  await assertProperty(property, { seed: 3, numRuns: 15 });
 });

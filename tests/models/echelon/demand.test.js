@@ -3,6 +3,7 @@ import { echelon } from "../../../src/models/echelon";
 import { solveTables, viewOf } from "../../support/solve";
 import { columnOf, errorsOf, expectNear, factOf, SEEDED, textOf } from "../cycle/support";
 import { PAIR, tablesOf } from "./support";
+import { assertProperty } from "../../support/seeds";
 
 const NAMES = "January February March April May June July August September October November December".split(
   " ",
@@ -93,7 +94,7 @@ test("a straight line is the least-squares line, and its error is shown", async 
 
 test("any months at any degree keep the yearly total, in lots that are never negative", async () => {
   const months = fc.array(fc.integer({ min: 0, max: 500 }), { minLength: 12, maxLength: 12 });
-  await fc.assert(
+  await assertProperty(
     fc.asyncProperty(
       months,
       fc.constantFrom(1, 3000),

@@ -12,6 +12,7 @@ import {
 } from "../cycle/support";
 import { leastCost, ordersToTry } from "./brute-force";
 import { PAIR, tablesOf, trees } from "./support";
+import { assertProperty } from "../../support/seeds";
 
 const whole = (min, max) => fc.integer({ min, max });
 
@@ -56,7 +57,7 @@ function enumerate(sites, { Cycle, "Maximum cycle": longest = Infinity }, most) 
 }
 
 test("it matches every combination of multiples on tiny trees", async () => {
-  await fc.assert(
+  await assertProperty(
     fc.asyncProperty(trees(5, [0.5, 2, 7, 20, 45]), settings, async (sites, chosen) => {
       const result = await solveTables(echelon, tablesOf(sites, chosen));
       expect(result.status).toBe("optimal");
@@ -68,7 +69,7 @@ test("it matches every combination of multiples on tiny trees", async () => {
 });
 
 test("on larger trees it matches the plain recursion, which beats it at no other cycle", async () => {
-  await fc.assert(
+  await assertProperty(
     fc.asyncProperty(trees(14, [0.7, 1.5, 3, 6]), async (sites) => {
       const result = await solveTables(echelon, tablesOf(sites));
       const cycles = [0.6, 0.8, 0.9, 0.97, 1, 1.03, 1.1, 1.25, 1.6].map(
@@ -81,7 +82,7 @@ test("on larger trees it matches the plain recursion, which beats it at no other
 });
 
 test("reordering rows and changing the money unit leave the cost alone", async () => {
-  await fc.assert(
+  await assertProperty(
     fc.asyncProperty(
       trees(10, [1, 3, 9]),
       settings,
@@ -106,7 +107,7 @@ test("reordering rows and changing the money unit leave the cost alone", async (
 });
 
 test("a search that runs out of time has a sound plan and a true bound", () => {
-  fc.assert(
+  assertProperty(
     fc.property(trees(40, [1, 2, 4]), settings, whole(0, 3), (sites, chosen, looks) => {
       const problem = problemOf(echelon, tablesOf(sites, { "Production rate": 1e6, ...chosen }));
       expectSoundWhenEnded(echelon, problem, looks);

@@ -3,6 +3,7 @@ import { echelon } from "../../../src/models/echelon";
 import { solveTables } from "../../support/solve";
 import { errorsOf, expectNear, SEEDED, warningsOf } from "../cycle/support";
 import { PAIR, tablesOf } from "./support";
+import { assertProperty } from "../../support/seeds";
 
 const [PLANT, SHOP] = PAIR;
 const under = (supplier, changes) => ({ ...SHOP, supplier, ...changes });
@@ -97,7 +98,7 @@ test("a retailer without demand is planned, with a warning", async () => {
 
 test("demand above capacity has no plan until the suggested change is made, and no less will do", async () => {
   const demands = fc.array(fc.integer({ min: 7000, max: 1e9 }), { minLength: 1, maxLength: 4 });
-  await fc.assert(
+  await assertProperty(
     fc.asyncProperty(demands, async (sevenths) => {
       const sites = [
         PLANT,

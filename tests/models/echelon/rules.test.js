@@ -20,6 +20,7 @@ import {
 } from "../cycle/support";
 import { leastCost, ordersToTry } from "./brute-force";
 import { PAIR, tablesOf, trees } from "./support";
+import { assertProperty } from "../../support/seeds";
 
 const whole = (min, max) => fc.integer({ min, max });
 const steps = (step, longest) => range(1, Math.floor(longest / step)).map((count) => count * step);
@@ -41,7 +42,7 @@ const stock = fc.record({
 });
 
 test("textbook stock has no cheaper multiples at the plan's cycle, nor at any other", async () => {
-  await fc.assert(
+  await assertProperty(
     fc.asyncProperty(smallTrees, stock, async (sites, settings) => {
       const result = await solveTables(echelon, tablesOf(sites, settings));
       expect(result.status).toBe("optimal");
@@ -54,7 +55,7 @@ test("textbook stock has no cheaper multiples at the plan's cycle, nor at any ot
 });
 
 test("local costs, and their excesses given as echelon costs, are the same problem", async () => {
-  await fc.assert(
+  await assertProperty(
     fc.asyncProperty(smallTrees, async (sites) => {
       const excesses = sites.map((site) => ({
         ...site,
@@ -72,7 +73,7 @@ test("local costs, and their excesses given as echelon costs, are the same probl
 test("with a Base period, fixed cycles or both, it matches every allowed plan", async () => {
   const rows = fc.array(fc.tuple(fc.nat(), fc.constantFrom(7, 14, 21, 28, 10.5, 42)), { maxLength: 3 });
   const seen = new Set();
-  await fc.assert(
+  await assertProperty(
     fc.asyncProperty(
       smallTrees,
       stock,
@@ -97,7 +98,7 @@ test("with a Base period, fixed cycles or both, it matches every allowed plan", 
 });
 
 test("without a Maximum cycle, no longer count of base periods is cheaper", async () => {
-  await fc.assert(
+  await assertProperty(
     fc.asyncProperty(smallTrees, stock, async (sites, chosen) => {
       const settings = { ...chosen, "Base period": 28 };
       const result = await solveTables(echelon, tablesOf(sites, settings));
@@ -112,7 +113,7 @@ test("without a Maximum cycle, no longer count of base periods is cheaper", asyn
 });
 
 test("fixing any site at its cycle in the optimum costs nothing, so the two searches agree", async () => {
-  await fc.assert(
+  await assertProperty(
     fc.asyncProperty(
       trees(25, [1, 2, 5]),
       stock,
@@ -135,7 +136,7 @@ test("fixing any site at its cycle in the optimum costs nothing, so the two sear
 });
 
 test("a search that runs out of time has a sound plan and a true bound under every rule", () => {
-  fc.assert(
+  assertProperty(
     fc.property(
       trees(20, [1, 2, 4]),
       fc.constantFrom(0, 1, 7),

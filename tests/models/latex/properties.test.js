@@ -8,6 +8,7 @@ import { auditedValue } from "../../../src/models/shared/incumbent";
 import { contextFor, problemOf, solveTables } from "../../support/solve";
 import { bruteForce, transportCost } from "./brute-force";
 import { expectSameCost, inputs, inUnits, solve, tablesOf } from "./support";
+import { assertProperty } from "../../support/seeds";
 
 const TINY = inputs({ suppliers: 2, periods: 3, ages: 3, mass: 3 });
 const SMALL = inputs({ suppliers: 3, periods: 5, ages: 3, mass: 30 });
@@ -15,7 +16,7 @@ const SMALL = inputs({ suppliers: 3, periods: 5, ages: 3, mass: 30 });
 const costOf = (problem, plan) => auditedValue(latex.audit(problem, plan));
 
 const check = (numRuns, ...property) =>
-  fc.assert(fc.asyncProperty(...property), { seed: 1, numRuns, unbiased: true });
+  assertProperty(fc.asyncProperty(...property), { seed: 1, numRuns, unbiased: true });
 
 function expectOptimum(result, optimum) {
   expect(result.status).toBe(optimum === Infinity ? "infeasible" : "optimal");

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { createRandom } from "../../../bench/random";
 import { network } from "../../../src/models/network";
 import { solveTables, viewOf } from "../../support/solve";
+import { assertProperty } from "../../support/seeds";
 
 const LANES = [
   ["From", "To", "Cost"],
@@ -139,5 +140,5 @@ test("under every rule, a network costs the same in hundreds of its unit, and it
     expect(result.objective).toBeCloseTo(objective, 6);
     expect(result.proposal.objective).toBeCloseTo(objective, 6);
   });
-  await fc.assert(property, { seed: 5, numRuns: 20 });
+  await assertProperty(property, { seed: 5, numRuns: 20 });
 });

@@ -3,6 +3,7 @@ import { mix, network } from "../../../src/models/network";
 import { solveTables } from "../../support/solve";
 import { featuresWith, networks, tablesOf } from "./random";
 import { SEEDED, settings, tableOne, textsOf, TRANSPORT, withColumn } from "./support";
+import { assertProperty } from "../../support/seeds";
 
 const reasonsOf = ({ messages }) => messages.filter(({ changes }) => changes).map(({ text }) => text);
 
@@ -73,7 +74,7 @@ test("each suggested cure gives a plan, and no higher fill rate does", async () 
     { materials: 2, plants: 2, retailers: 3, demand: 20, hours: 10 },
     featuresWith([], ["fixed rows"]),
   );
-  await fc.assert(
+  await assertProperty(
     fc.asyncProperty(demanding, async (data) => {
       const tables = tablesOf(data);
       const { status, messages } = await solveTables(network, tables);

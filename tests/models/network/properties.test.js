@@ -8,6 +8,7 @@ import { contextFor, problemOf, solveTables } from "../../support/solve";
 import { bruteForce } from "./brute-force";
 import { FEATURES, featuresWith, networks, tablesOf } from "./random";
 import { SEEDED } from "./support";
+import { assertProperty } from "../../support/seeds";
 
 const TINY = { materials: 2, plants: 3, retailers: 2, demand: 3, hours: 3 };
 const SMALL = { materials: 3, plants: 3, retailers: 4, demand: 25, hours: 50 };
@@ -42,7 +43,7 @@ async function expectOptimum(problem, optimum, solver) {
 test.each(FEATURES)("with %s, the fast route, the general route and brute force agree", async (feature) => {
   const never = feature === "direct lanes" ? ["materials"] : [];
   const always = feature === "direct lanes" ? [feature, "suppliers"] : [feature];
-  await fc.assert(
+  await assertProperty(
     fc.asyncProperty(networks(TINY, featuresWith(always, never)).filter(canEnumerate), async (data) => {
       const [problem, optimum] = [problemOf(network, tablesOf(data)), bruteForce(data)];
       expect(await generalOptimum(problem)).toEqual(optimum === null ? null : expect.closeTo(optimum, 5));
@@ -53,7 +54,7 @@ test.each(FEATURES)("with %s, the fast route, the general route and brute force 
 });
 
 test("the JavaScript solver agrees with brute force", async () => {
-  await fc.assert(
+  await assertProperty(
     fc.asyncProperty(networks(TINY, featuresWith([])).filter(canEnumerate), (data) =>
       expectOptimum(problemOf(network, tablesOf(data)), bruteForce(data), "javascript"),
     ),
@@ -69,7 +70,7 @@ test.each([
     25,
   ],
 ])("in larger networks with %s, the fast route agrees with the general one", async (_, drawn, count) => {
-  await fc.assert(
+  await assertProperty(
     fc.asyncProperty(drawn, async (data) => {
       const problem = problemOf(network, tablesOf(data));
       await expectOptimum(problem, await generalOptimum(problem), "highs");
@@ -79,7 +80,7 @@ test.each([
 });
 
 test("reordering rows and changing the money unit leave the objective alone", async () => {
-  await fc.assert(
+  await assertProperty(
     fc.asyncProperty(
       networks(SMALL, featuresWith([], ["lane minimums", "fixed rows"])),
       fc.constantFrom(1e-4, 15_000),
@@ -103,7 +104,7 @@ test("reordering rows and changing the money unit leave the objective alone", as
 });
 
 test("a plan view, handed back as a proposal or as fixed rows, costs what the optimum does", async () => {
-  await fc.assert(
+  await assertProperty(
     fc.asyncProperty(networks(TINY, featuresWith([], ["fixed rows"])), async (data) => {
       const tables = tablesOf(data);
       const { objective, views } = await solveTables(network, tables);

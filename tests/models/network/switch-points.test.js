@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { mix, network } from "../../../src/models/network";
 import { solveTables, viewOf } from "../../support/solve";
 import { factOf, SEEDED, tableOne } from "./support";
+import { assertProperty } from "../../support/seeds";
 
 async function pointsOf(values) {
   const result = await solveTables(mix, tableOne(values));
@@ -42,7 +43,7 @@ test("the advice is what the solver does, but for whole-unit rounding", async ()
     fillRate: fc.constantFrom(0, 0.6),
   });
   const seen = new Set();
-  await fc.assert(
+  await assertProperty(
     fc.asyncProperty(values, async (drawn) => {
       const { result, rows } = await pointsOf({ ...drawn, costA: 30.013, hours: 480_000 });
       const [a, b] = ["a", "b"].map((material) => factOf(result, `Units of ${material}`) > 200);

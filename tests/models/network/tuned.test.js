@@ -6,6 +6,7 @@ import { Cover } from "../../../src/models/network/fast/location/cover";
 import { Program, times } from "../../../src/solver/program";
 import { contextFor, problemOf, solveTables } from "../../support/solve";
 import { SEEDED, withColumn } from "./support";
+import { assertProperty } from "../../support/seeds";
 
 const objectiveOf = (problem, plan) =>
   network.audit(problem, plan).parts.reduce((sum, { value }) => sum + value, 0);
@@ -64,7 +65,7 @@ test("the choice among plants with materials needs no solver", async () => {
 
 test("the cheapest cover agrees with enumeration", () => {
   const item = fc.record({ cost: fc.integer({ min: -3, max: 20 }), weight: fc.integer({ min: 1, max: 6 }) });
-  fc.assert(
+  assertProperty(
     fc.property(fc.array(item, { maxLength: 8 }), fc.nat(25), (items, need) => {
       const cover = new Cover(items.length, 0);
       cover.cost.set(items.map(({ cost }) => cost));
@@ -136,7 +137,7 @@ test("the network simplex agrees with a linear program, before and after costs c
     return engine.solve(program).objective;
   }
 
-  fc.assert(
+  assertProperty(
     fc.property(arcs, (list) => {
       const circulation = new Circulation(6, 1e-9);
       const added = list.map(({ tail, head, capacity, costs }) =>

@@ -7,6 +7,7 @@ import { LotSizing } from "../../../src/models/purchase/fast/by-item/lot-sizing"
 import { suppliesOf } from "../../../src/models/purchase/fast/by-item/supply";
 import { solve } from "../../../src/models/purchase/solve";
 import { auditedValue, Incumbent } from "../../../src/models/shared/incumbent";
+import { seeds } from "../../support/seeds";
 import { contextFor, problemOf } from "../../support/solve";
 import { randomFirm, tablesOf } from "./random-firm";
 
@@ -30,6 +31,7 @@ function offGrid(firm, seed) {
     ...item,
     demand: item.demand.map(nudged),
     safetyStock: nudged(item.safetyStock),
+    maximumStock: nudged(item.maximumStock),
   }));
   return { ...firm, items };
 }
@@ -37,10 +39,14 @@ function offGrid(firm, seed) {
 test.each([
   ["on a grid", (firm) => firm],
   ["off any grid", offGrid],
+  [
+    "with only the maximum stock off the grid",
+    (firm) => ({ ...firm, items: firm.items.map((item) => ({ ...item, maximumStock: 2.5 + item.safetyStock })) }),
+  ],
 ])("the Lagrangian bound is never above the general solve's optimum, %s", async (_, change) => {
   let tight = 0;
-  for (let seed = 1; seed <= 40; seed++) {
-    const problem = problemOf(purchase, tablesOf(change(randomFirm(seed, { scale: 1 + (seed % 3) }), seed)));
+  for (const seed of seeds(1, 60)) {
+    const problem = problemOf(purchase, tablesOf(change(randomFirm(seed, { scale: 1 + (seed % 3), chance: 0.3 }), seed)));
     const supplies = suppliesOf(problem);
     const optimum = costOf(problem, solve(problem, await contextFor(), []).plan);
     const lagrangian = new Lagrangian(

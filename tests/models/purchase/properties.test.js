@@ -5,12 +5,13 @@ import { rules, RULES } from "../../../src/models/purchase/rules";
 import { cheapestTrips, costOfTrips, roomOfTrips } from "../../../src/models/purchase/trips";
 import { holds } from "../../../src/models/shared/rule";
 import { createRandom } from "../../../bench/random";
-import { problemOf, solveTables } from "../../support/solve";
-import { costOfOrders } from "./brute-force";
+import { seeds } from "../../support/seeds";
+import { problemOf, solveTables, viewOf } from "../../support/solve";
+import { bruteForce, costOfOrders } from "./brute-force";
 import { compareWithBruteForce, optimumOf, sameCost } from "./compare";
 import { OPTIONAL_RULES, randomFirm, tablesOf } from "./random-firm";
 
-const seeds = (from, count) => Array.from({ length: count }, (_, index) => from + index);
+const upTo = (count) => Array.from({ length: count }, (_, index) => index + 1);
 
 test("the random firms know every rule that the purchase tables can switch on", () => {
   const others = ["ageCosts", "demand", "oldestFirst", "serveFromStock"];
@@ -20,14 +21,15 @@ test("the random firms know every rule that the purchase tables can switch on", 
 test.each(OPTIONAL_RULES)(
   "under %s, the fast route, the general solve and brute force agree",
   async (rule) => {
+    const wanted = seeds(100 * OPTIONAL_RULES.indexOf(rule), 2);
     let compared = 0;
-    for (let seed = 100 * OPTIONAL_RULES.indexOf(rule); compared < 2; seed++) {
+    for (let [seed] = wanted; compared < wanted.length; seed++) {
       const { problem, cost } = await compareWithBruteForce(
         randomFirm(seed, { always: [rule], chance: 0.1 }),
       );
       if (rules[rule].isActive(problem) && cost < Infinity) compared++;
     }
-    expect(compared).toBe(2);
+    expect(compared).toBe(wanted.length);
   },
 );
 
@@ -37,6 +39,21 @@ test("they agree on random mixes of all the rules", async () => {
     costs.push((await compareWithBruteForce(randomFirm(seed, { chance: 0.5 }))).cost);
   expect(costs.filter(Number.isFinite).length).toBeGreaterThan(8);
   expect(costs).toContain(Infinity);
+});
+
+test("of the plans that cost the least, the one that is shown holds the least stock", async () => {
+  let compared = 0;
+  for (const seed of seeds(200, 16)) {
+    const firm = randomFirm(seed, { chance: 0.2 });
+    const result = await solveTables(purchase, tablesOf(firm));
+    if (result.objective === null) continue;
+    const { cost, held } = bruteForce(firm, 18, result.objective + 1e-5);
+    if (!sameCost(cost, result.objective)) continue;
+    const shown = viewOf(result, "stock").reduce((total, row) => total + row["End stock"], 0);
+    expect([seed, shown <= held + 1e-6]).toEqual([seed, true]);
+    compared++;
+  }
+  expect(compared).toBeGreaterThan(5);
 });
 
 test("a rule that a search or a reduction has not heard of takes away its proofs", () => {
@@ -136,14 +153,14 @@ test("where there is no plan, the cures give one, with the numbers that they pri
 });
 
 test("the trips for a size are the cheapest", () => {
-  const { integer } = createRandom(1);
-  for (let round = 0; round < 60; round++) {
-    const trucks = seeds(0, integer(1, 4)).map(() => ({
+  for (const seed of seeds(1, 60)) {
+    const { integer } = createRandom(seed);
+    const trucks = upTo(integer(1, 4)).map(() => ({
       cost: integer(0, 30),
       load: integer(0, 9) ? integer(3, 20) : Infinity,
     }));
     const least = [0];
-    for (const size of seeds(1, 60)) {
+    for (const size of upTo(60)) {
       least.push(Math.min(...trucks.map(({ cost, load }) => cost + least[Math.max(0, size - load)])));
       const trips = cheapestTrips(trucks, size);
       if (costOfTrips(trucks, trips) !== least[size] || roomOfTrips(trucks, trips) < size)

@@ -138,6 +138,20 @@ test.each([
     "Settings!B3",
     { Offers: offer("Lead time", 0), Demand: demandOf(10, 5), Settings: { Budget: 15 } },
   ],
+  [
+    /keeps 20 at the end of period 1. Raise Maximum stock to 20\./,
+    "Settings!B3",
+    { Offers: offer("Minimum order", 30), Settings: { "Maximum stock": 5 } },
+  ],
+  [
+    /from Mill do not fit in its capacity of 15.*Raise Supplier capacity to 20\./,
+    "Suppliers!B2",
+    {
+      Offers: table("Supplier, Item, Price", ["Mill", "Oats", 2], ["Mill", "Rye", 2]),
+      Demand: table("Item, Period, Demand", ["Oats", 1, 10], ["Rye", 1, 10]),
+      Suppliers: table("Supplier, Capacity", ["Mill", 15]),
+    },
+  ],
 ])("with no plan, it says %s at %s, and the cure works", async (text, cell, tables) => {
   const { status, messages } = await solve(tables);
   const errors = messages.filter(({ severity }) => severity === "error");

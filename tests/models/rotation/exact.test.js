@@ -4,6 +4,7 @@ import { problemOf, solveTables, viewOf } from "../../support/solve";
 import { columnOf, expectNear, expectSoundWhenEnded, factOf, SEEDED } from "../cycle/support";
 import { costOf } from "./brute-force";
 import { PLAIN, productLists, tablesOf, variants } from "./support";
+import { assertProperty } from "../../support/seeds";
 
 const total = (list, valueOf) => list.reduce((sum, item, index) => sum + valueOf(item, index), 0);
 
@@ -36,7 +37,7 @@ function enumerate(products, variant, around, reach) {
 }
 
 test("it matches every combination of orders on tiny inputs", async () => {
-  await fc.assert(
+  await assertProperty(
     fc.asyncProperty(productLists(3, [3.2, 12]), variants, async (products, variant) => {
       const result = await solveTables(rotation, tablesOf(products, variant));
       expect(result.status).toBe("optimal");
@@ -52,7 +53,7 @@ test("it matches every combination of orders on tiny inputs", async () => {
 });
 
 test("reordering rows and changing the money unit leave the cost alone", async () => {
-  await fc.assert(
+  await assertProperty(
     fc.asyncProperty(
       productLists(8, [9, 20]),
       variants,
@@ -71,7 +72,7 @@ test("reordering rows and changing the money unit leave the cost alone", async (
 });
 
 test("a search that runs out of time has a sound plan and a true bound", () => {
-  fc.assert(
+  assertProperty(
     fc.property(productLists(8, [9, 20]), variants, fc.nat(3), (products, variant, looks) => {
       const problem = problemOf(rotation, tablesOf(products, variant));
       expectSoundWhenEnded(rotation, problem, looks);
@@ -82,7 +83,7 @@ test("a search that runs out of time has a sound plan and a true bound", () => {
 
 test("a cycle of exactly n shipments and the leftover ships n", async () => {
   const whole = (max) => fc.integer({ min: 1, max });
-  await fc.assert(
+  await assertProperty(
     fc.asyncProperty(whole(3000), whole(4000), whole(9), async (DF, tenths, count) => {
       const product = { ...PLAIN, P: 1e5, DF, x: tenths / 10, I0: tenths / 70, Ts: 0 };
       const Cycle = (count * product.x + product.I0) / DF;

@@ -19,6 +19,7 @@ import {
 } from "../cycle/support";
 import { shortestPeriod, timetables } from "./brute-force";
 import { PLAIN, productLists, tablesOf } from "./support";
+import { assertProperty } from "../../support/seeds";
 
 const Frequencies = "power of two";
 const BOMBERGER = caseNamed("rotation-frequencies").tables;
@@ -44,7 +45,7 @@ test("the packing fits exactly when some choice of first periods does", () => {
     setup: fc.integer({ min: 1, max: 200 }),
   });
   const seen = new Set();
-  fc.assert(
+  assertProperty(
     fc.property(fc.array(turn, { minLength: 3, maxLength: 6 }), (drawn) => {
       const turns = drawn.map(({ spacing, load, setup }, product) => ({
         product,
@@ -74,7 +75,7 @@ test("the packing fits exactly when some choice of first periods does", () => {
 });
 
 test("no timetable of a tiny problem is cheaper than the one that is called optimal", async () => {
-  await fc.assert(
+  await assertProperty(
     fc.asyncProperty(busyLists(3), async (products) => {
       const result = await solveTables(rotation, tablesOf(products, { Frequencies }));
       expect(result.status).toBe("optimal");
@@ -94,7 +95,7 @@ test("no timetable of a tiny problem is cheaper than the one that is called opti
 test("with a Base period, fixed cycles or both, it matches every timetable", async () => {
   const seen = new Set();
   const fixedRows = fc.array(fc.constantFrom(28, 56, 112, 224), { maxLength: 2 });
-  await fc.assert(
+  await assertProperty(
     fc.asyncProperty(busyLists(4), fc.constantFrom(0, 28, 56), fixedRows, async (products, base, drawn) => {
       const fixed = drawn.slice(0, products.length);
       fc.pre(base > 0 || fixed.length > 0);
@@ -121,7 +122,7 @@ test("with a Base period, fixed cycles or both, it matches every timetable", asy
 });
 
 test("a Base period that is too short, on a machine that may be too slow, is cured", async () => {
-  await fc.assert(
+  await assertProperty(
     fc.asyncProperty(productLists(5, [1.5, 8]), async (products) => {
       const tables = tablesOf(products, { Frequencies, "Base period": 1 });
       fc.pre((await solveTables(rotation, tables)).status === "infeasible");

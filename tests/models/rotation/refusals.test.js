@@ -3,6 +3,7 @@ import { rotation } from "../../../src/models/rotation";
 import { solveTables } from "../../support/solve";
 import { errorsOf, factOf, SEEDED } from "../cycle/support";
 import { PLAIN, productLists, tablesOf, variants } from "./support";
+import { assertProperty } from "../../support/seeds";
 
 const one = (changes, settings) => tablesOf([{ ...PLAIN, ...changes }], settings);
 const FREE_SETUPS = { K0: 0, KS: 0, HR: 0, Ts: 0 };
@@ -65,7 +66,7 @@ test.each([
 
 test("the suggested changes give a plan", async () => {
   const cycles = fc.constantFrom(0, 0.001, 0.02, 0.3);
-  await fc.assert(
+  await assertProperty(
     fc.asyncProperty(productLists(5, [0.5, 4]), variants, cycles, async (products, variant, Cycle) => {
       const tables = tablesOf(products, { ...variant, Cycle });
       const result = await solveTables(rotation, tables);

@@ -18,6 +18,7 @@ import {
 } from "../cycle/support";
 import { leastCostOf } from "./brute-force";
 import { PLAIN, productLists, tablesOf, variants } from "./support";
+import { assertProperty } from "../../support/seeds";
 
 const PAINT = caseNamed("rotation-paint").tables;
 const TWO = [PLAIN, PLAIN];
@@ -28,7 +29,7 @@ const rowsOf = (cycles) =>
   );
 
 test("on a calendar, it matches every count of base periods", async () => {
-  await fc.assert(
+  await assertProperty(
     fc.asyncProperty(
       productLists(3, [3.2, 12]),
       variants,
