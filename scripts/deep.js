@@ -9,7 +9,10 @@ const { root } = require("./install");
 const A_DAY = 86_400_000;
 
 const { values, positionals } = parseArgs({
-  options: { seed: { type: "string", default: String(randomInt(1e9)) }, times: { type: "string", default: "20" } },
+  options: {
+    seed: { type: "string", default: String(randomInt(1e9)) },
+    times: { type: "string", default: "20" },
+  },
   allowPositionals: true,
 });
 if (![values.seed, values.times].every((text) => /^[1-9]\d*$/.test(text))) {
@@ -20,7 +23,11 @@ if (![values.seed, values.times].every((text) => /^[1-9]\d*$/.test(text))) {
 const files = fs
   .readdirSync(path.join(root, "tests"), { recursive: true })
   .map((file) => `tests/${file.replaceAll(path.sep, "/")}`)
-  .filter((file) => file.endsWith(".test.js") && (positionals.length === 0 || positionals.some((part) => file.includes(part))))
+  .filter(
+    (file) =>
+      file.endsWith(".test.js") &&
+      (positionals.length === 0 || positionals.some((part) => file.includes(part))),
+  )
   .filter((file) => fs.readFileSync(path.join(root, file), "utf8").includes("support/seeds"));
 if (files.length === 0) {
   console.error("No property test has such a path.");
@@ -32,7 +39,11 @@ console.error(again);
 const { status } = spawnSync(
   process.execPath,
   [require.resolve("jest/bin/jest"), `--testTimeout=${A_DAY}`, "--runTestsByPath", ...files],
-  { cwd: root, stdio: "inherit", env: { ...process.env, LOTWISE_SEED: values.seed, LOTWISE_TIMES: values.times } },
+  {
+    cwd: root,
+    stdio: "inherit",
+    env: { ...process.env, LOTWISE_SEED: values.seed, LOTWISE_TIMES: values.times },
+  },
 );
 if (status !== 0) console.error(again);
 process.exit(status ?? 1);

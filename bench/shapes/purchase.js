@@ -85,11 +85,18 @@ const shape = (name, items, supplierCount, weeks, gap) => ({
     generate(seed, { itemCount: Math.max(1, Math.round(items * scale)), supplierCount, weeks, gap }),
 });
 
-const withColumn = ([header, ...rows], name, valueOf) => [[...header, name], ...rows.map((row) => [...row, valueOf(row)])];
+const withColumn = ([header, ...rows], name, valueOf) => [
+  [...header, name],
+  ...rows.map((row) => [...row, valueOf(row)]),
+];
 const total = (list) => list.reduce((sum, each) => sum + each, 0);
 
 /** What a supplier would bring in a mean week, with an equal share of each item that it offers: in size, or in money. */
-function weeklyShare({ Purchase_Offers: offers, Purchase_Demand: demand, Purchase_Items: items }, supplier, measure) {
+function weeklyShare(
+  { Purchase_Offers: offers, Purchase_Demand: demand, Purchase_Items: items },
+  supplier,
+  measure,
+) {
   return total(
     demand.slice(1).map(([item, ...weeks], index) => {
       const prices = new Map(offers.filter((row) => row[1] === item).map((row) => [row[0], row[3]]));
@@ -135,4 +142,7 @@ const withRule = (plain, rule) => ({
 
 const PLAIN = [shape("purchase-kitchen", 20, 4, 13, 0.005), shape("purchase-plant", 200, 20, 26, 0.01)];
 
-module.exports = [...PLAIN, ...PLAIN.flatMap((plain) => Object.keys(RULES).map((rule) => withRule(plain, rule)))];
+module.exports = [
+  ...PLAIN,
+  ...PLAIN.flatMap((plain) => Object.keys(RULES).map((rule) => withRule(plain, rule))),
+];

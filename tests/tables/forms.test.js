@@ -45,7 +45,10 @@ test.each(Object.keys(FORMS))("the form %s gives the clean records, or says what
 test("so do forms combined at random", () => {
   const names = fc.subarray(Object.keys(FORMS), { minLength: 2 }).filter((chosen) => !contradict(chosen));
   const options = fc.record({ seed: fc.nat(), formats: fc.boolean() });
-  assertProperty(fc.property(fc.constantFrom(...samples), names, options, checkForms), { seed: 4, numRuns: 80 });
+  assertProperty(fc.property(fc.constantFrom(...samples), names, options, checkForms), {
+    seed: 4,
+    numRuns: 80,
+  });
 });
 
 test("each form changes the cells of some sample", () => {

@@ -41,12 +41,18 @@ test.each([
   ["off any grid", offGrid],
   [
     "with only the maximum stock off the grid",
-    (firm) => ({ ...firm, items: firm.items.map((item) => ({ ...item, maximumStock: 2.5 + item.safetyStock })) }),
+    (firm) => ({
+      ...firm,
+      items: firm.items.map((item) => ({ ...item, maximumStock: 2.5 + item.safetyStock })),
+    }),
   ],
 ])("the Lagrangian bound is never above the general solve's optimum, %s", async (_, change) => {
   let tight = 0;
   for (const seed of seeds(1, 60)) {
-    const problem = problemOf(purchase, tablesOf(change(randomFirm(seed, { scale: 1 + (seed % 3), chance: 0.3 }), seed)));
+    const problem = problemOf(
+      purchase,
+      tablesOf(change(randomFirm(seed, { scale: 1 + (seed % 3), chance: 0.3 }), seed)),
+    );
     const supplies = suppliesOf(problem);
     const optimum = costOf(problem, solve(problem, await contextFor(), []).plan);
     const lagrangian = new Lagrangian(

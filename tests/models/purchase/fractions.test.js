@@ -15,7 +15,11 @@ test.each([
   [1e7, 53],
 ])("%p spread over %p periods is met by just that much", async (total, periods) => {
   const Demand = flat(total, periods);
-  const inStock = await solve({ Demand, Offers: table("Supplier, Price, Lead time", ["Mill", 2, 999]), Settings: { "Opening stock": total } });
+  const inStock = await solve({
+    Demand,
+    Offers: table("Supplier, Price, Lead time", ["Mill", 2, 999]),
+    Settings: { "Opening stock": total },
+  });
   expect([inStock.status, inStock.objective]).toEqual(["optimal", 0]);
   expect(viewOf(inStock, "stock").at(-1)).toMatchObject({ "End stock": 0, Short: 0 });
   const Offers = table("Supplier, Price, Order multiple", ["Mill", 2, total]);
@@ -31,7 +35,11 @@ test("fractional forecasts have a plan under any terms, and a copy of it is a va
     const all = weights.reduce((sum, each) => sum + each);
     const tables = {
       Demand: demandOf(...weights.map((each) => (total * each) / all)),
-      Offers: table("Supplier, Price, Order multiple", ["Mill", 2, [0, 0, 1, total / 4, total][integer(0, 4)]]),
+      Offers: table("Supplier, Price, Order multiple", [
+        "Mill",
+        2,
+        [0, 0, 1, total / 4, total][integer(0, 4)],
+      ]),
       Settings: {
         Gap: 0.02,
         "Holding cost": 0.01,
@@ -42,7 +50,10 @@ test("fractional forecasts have a plan under any terms, and a copy of it is a va
     };
     const result = await solve(tables);
     expect([seed, result.status]).toEqual([seed, expect.stringMatching(/optimal|within gap/)]);
-    const { proposal } = await solve({ ...tables, Proposal: spill(purchase, result).filter((row) => row[4] !== "") });
+    const { proposal } = await solve({
+      ...tables,
+      Proposal: spill(purchase, result).filter((row) => row[4] !== ""),
+    });
     expect([seed, proposal.feasible]).toEqual([seed, true]);
     expect(proposal.objective / result.objective).toBeCloseTo(1, 9);
   }

@@ -13,7 +13,10 @@ let mockIsBroken;
 jest.mock("../../../src/models/purchase/audit", () => ({
   audit(problem, plan) {
     const { faults, parts } = jest.requireActual("../../../src/models/purchase/audit").audit(problem, plan);
-    return { parts, faults: mockIsBroken(problem, plan) ? [...faults, { text: "It breaks the new rule." }] : faults };
+    return {
+      parts,
+      faults: mockIsBroken(problem, plan) ? [...faults, { text: "It breaks the new rule." }] : faults,
+    };
   },
 }));
 
@@ -43,12 +46,14 @@ const addMostSuppliers = (most) =>
           const uses = formulation.wholeNumber(["uses", item, supplier], 1, ({ quantities }) =>
             lines.some(({ offer }) => quantities[offer.index] > 0),
           );
-          for (const line of lines) formulation.program.atMost(["if_used", ...line.name], formulation.ordered(line), uses);
+          for (const line of lines)
+            formulation.program.atMost(["if_used", ...line.name], formulation.ordered(line), uses);
           return uses;
         });
         formulation.program.atMost(["most_suppliers", item], used, most);
       }),
-    ({ offers }, { orders }) => bySource(orders, ({ offer }) => offers[offer]).some(({ length }) => length > most),
+    ({ offers }, { orders }) =>
+      bySource(orders, ({ offer }) => offers[offer]).some(({ length }) => length > most),
   );
 
 const addHalfAtMost = () =>
@@ -96,7 +101,9 @@ test("a new rule that makes it pay to order past the caps gets its true optimum"
   addHalfAtMost();
   const { status, objective } = await solve(SHARED_OUT);
   expect([status, objective]).toEqual(["optimal", 210]);
-  expect(() => purchase.program(problemOf(purchase, tablesFrom(SHARED_OUT)))).toThrow(/caps on orders do not hold/);
+  expect(() => purchase.program(problemOf(purchase, tablesFrom(SHARED_OUT)))).toThrow(
+    /caps on orders do not hold/,
+  );
 });
 
 test("no plan within the caps is no proof that there is none", async () => {
@@ -122,7 +129,10 @@ describe("where the caps list that rule by mistake", () => {
 
   test("a proposal that keeps every rule withdraws the false verdict that there is no plan", async () => {
     const result = await solve({ ...SHARED_OUT, Offers: SHARED_OUT.Offers.slice(0, 3), Proposal });
-    expect(result).toMatchObject({ status: "no plan", headline: expect.stringMatching(/yours keeps every rule/) });
+    expect(result).toMatchObject({
+      status: "no plan",
+      headline: expect.stringMatching(/yours keeps every rule/),
+    });
   });
 
   test.each([

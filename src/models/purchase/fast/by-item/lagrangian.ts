@@ -82,6 +82,9 @@ export class Lagrangian {
       this.greatest[this.rows.trucks + index] = perTruck;
       this.greatest[this.rows.value + index] = mostRequired(delivery);
       this.best[this.rows.trucks + index] = perTruck / 2;
+      // At this price, reaching the threshold costs as much as the fee.
+      if (canBeFree(delivery))
+        this.best[this.rows.value + index] = Math.min(orderCost, mostRequired(delivery));
       for (const offer of this.offersOf[index])
         this.best[offer.index] = (orderCost + perTruck / 2) / this.offersOf[index].length;
     });

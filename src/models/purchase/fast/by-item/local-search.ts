@@ -101,6 +101,8 @@ export class LocalSearch {
       round++
     ) {
       for (const delivery of plan.underMinimum()) this.tryDelivery(delivery);
+      const overloading = new Set(plan.overCapacity().flatMap((delivery) => this.itemsOn(delivery)));
+      for (const item of overloading) this.tryItems([item]);
       if (!plan.isFeasible()) this.improveItems(1);
     }
     if (plan.isFeasible()) incumbent.consider(planFrom(problem, plan.orders));

@@ -60,11 +60,12 @@ export class WorkingPlan {
     this.stored = new Float64Array(periods.length);
     const valuePerSize =
       sum(offers, ({ breaks }) => breaks[0].price) / sum(offers, ({ item }) => items[item].size);
-    const perSize = 0.02 * (Number.isFinite(valuePerSize) ? valuePerSize || 1 : 1);
+    const perSize = Number.isFinite(valuePerSize) ? valuePerSize || 1 : 1;
     this.weights = {
       minimumValue: new Float64Array(deliveries.length).fill(0.25),
-      supplierCapacity: new Float64Array(deliveries.length).fill(perSize),
-      storage: new Float64Array(periods.length).fill(perSize),
+      // It starts high, or each round would only move the excess to the next of many deliveries.
+      supplierCapacity: new Float64Array(deliveries.length).fill(0.5 * perSize),
+      storage: new Float64Array(periods.length).fill(0.02 * perSize),
       budget: new Float64Array(periods.length).fill(0.05),
     };
   }
@@ -134,9 +135,19 @@ export class WorkingPlan {
     return this.newLines[delivery] > 0 ? excess(minimumValue, this.totals.value[delivery]) : 0;
   }
 
+  private overloadOf(delivery: number): number {
+    const { supplierCapacity } = this.problem.deliveries[delivery];
+    return this.newLines[delivery] > 0 ? excess(this.totals.size[delivery], supplierCapacity) : 0;
+  }
+
   /** The deliveries that are worth less than their minimum. */
   underMinimum(): number[] {
     return [...this.newLines.keys()].filter((delivery) => this.lackOf(delivery) > 0);
+  }
+
+  /** The deliveries that bring more than their supplier's capacity. */
+  overCapacity(): number[] {
+    return [...this.newLines.keys()].filter((delivery) => this.overloadOf(delivery) > 0);
   }
 
   /** Whether it keeps the shared rules. With `raise`, each that it breaks weighs that many times more from now on. */
@@ -149,11 +160,10 @@ export class WorkingPlan {
       this.cost += (raise - 1) * weights[rule][index] * amount;
       weights[rule][index] *= raise;
     };
-    problem.deliveries.forEach(({ supplierCapacity }, delivery) => {
+    for (const delivery of problem.deliveries.keys()) {
       check("minimumValue", delivery, this.lackOf(delivery));
-      if (this.newLines[delivery] > 0)
-        check("supplierCapacity", delivery, excess(totals.size[delivery], supplierCapacity));
-    });
+      check("supplierCapacity", delivery, this.overloadOf(delivery));
+    }
     for (const period of problem.periods.keys()) {
       check("storage", period, excess(this.stored[period], problem.storage));
       check("budget", period, excess(totals.spent[period], problem.budget));
