@@ -30,6 +30,7 @@ function valuesOf(field) {
   if (field.type === "label") return field.period ? "a number, name or date" : "a name or number";
   if (field.type === "choice") return field.options.map(code).join(", ");
   if (field.type === "moment") return "a period or a date";
+  if (field.type === "text") return "text";
   if (field.type === "flag") return "yes or no";
   const rules = [
     isShare(field)
@@ -50,7 +51,7 @@ function fieldRow(field) {
     `**${plain(field.name)}${member}**${field.key ? " (key)" : ""}`,
     valuesOf(field),
     sentences([field.about, field.across && "May run across the columns."]),
-    field.optional ? (field.otherwise ?? "may be left out") : "required",
+    field.optional || field.dispensable ? (field.otherwise ?? "may be left out") : "required",
     plain((field.synonyms ?? []).join(", ")),
   ];
 }

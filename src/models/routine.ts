@@ -1,5 +1,5 @@
 import type { Amendment } from "../tables/amendment";
-import type { Label } from "../tables/declaration";
+import type { Foreign, Label } from "../tables/declaration";
 import type { View } from "./presentation";
 
 /** A new order of the plan. */
@@ -13,7 +13,12 @@ export interface OrderLine {
   readonly quantity: number;
   /** Such as `L`, if the user named one. */
   readonly unit?: string;
+  /** For one unit, in the user's own currency. */
   readonly price: number;
+  /** If the supplier sells it in packs. `size` is in `unit`. */
+  readonly pack?: { readonly name: string; readonly size: number };
+  /** If the supplier asks another currency. */
+  readonly foreign?: Foreign;
 }
 
 /** Rows for one of the model's tables, under headers that read back as they are. */

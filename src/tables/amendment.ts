@@ -27,5 +27,10 @@ export type Amendment =
   /** The rows whose number is in one of these cells, or else all rows. */
   | { readonly kind: "remove"; readonly table: string; readonly cells?: readonly string[] }
   | { readonly kind: "set"; readonly table: string; readonly setting: string; readonly value: Label }
+  /**
+   * The orders in these cells' rows have come in full, so Received becomes their Quantity and Outstanding 0, where
+   * the table has these fields.
+   */
+  | { readonly kind: "receive"; readonly table: string; readonly cells: readonly string[] }
   /** In whichever table the field is given. */
   | { readonly kind: "zero"; readonly field: string };

@@ -1,5 +1,5 @@
 import { span, type CellId, type Cells } from "./cells/cells";
-import type { Dimension, Label, Moment, Table } from "./declaration";
+import type { Dimension, Foreign, Label, Moment, Span, Table } from "./declaration";
 import type { Frame } from "./history/frame";
 import type { Domains } from "./labels/domain";
 import type { Extract, Heading } from "./layout/extract";
@@ -22,8 +22,11 @@ export interface Column {
   readonly dimension?: Dimension;
   /** The setting that gave every record its value. */
   readonly setting?: Place;
-  /** For a value that a change gave to a field without a cell: the rule's place. */
+  /** For a value that a change or another table gave: its place. */
   givenAt?: Map<number, Place>;
+  /** By record, for those that have one. */
+  spans?: Map<number, Span>;
+  foreign?: Map<number, Foreign>;
 }
 
 /** A table's typed values, field by field. An absent field has no column. */
@@ -47,6 +50,13 @@ export interface Dataset {
 /** Of a list that has one entry for all the records, or one for each. */
 export const ofRecord = <Entry>(entries: readonly Entry[] | undefined, record: number): Entry | undefined =>
   entries?.[entries.length > 1 ? record : 0];
+
+/** Gives one record a unit of its own. `bare` is that of the others, where the column has none. */
+export function setUnit(column: Column, count: number, record: number, unit: Stated, bare = unit): void {
+  const { units = [] } = column;
+  column.units = units.length < count ? span(0, count).map((each) => ofRecord(units, each) ?? bare) : units;
+  column.units[record] = unit;
+}
 
 /** For each value, the index at which it first occurs. */
 function firstOccurrences(values: readonly Datum[], count: number): Int32Array {
@@ -102,11 +112,14 @@ export function placeOf({ table, columns, cells }: TableData, key: string, index
 
 /** Where a record's unit is written: its cell if the unit is its own, and otherwise its header. */
 export function unitPlace(data: TableData, key: string, index: number): Place {
-  const { headings, units, setting } = data.columns.get(key) ?? {};
+  const { headings, units, setting, givenAt } = data.columns.get(key) ?? {};
   const heading = ofRecord(headings, index);
   const text = ofRecord(units, index)?.text ?? "";
   const inHeader =
-    heading && !setting && text.split(/, | (?=per )/).every((part) => heading.unit.includes(part));
+    heading &&
+    !setting &&
+    !givenAt?.has(index) &&
+    text.split(/, | (?=per )/).every((part) => heading.unit.includes(part));
   return inHeader && data.cells ? data.cells.place(heading.id) : placeOf(data, key, index);
 }
 
@@ -128,6 +141,14 @@ class TypedRecord {
 
   header(key: string): string | undefined {
     return ofRecord(this.#data.columns.get(key)?.headings, this.#index)?.text;
+  }
+
+  span(key: string): Span | undefined {
+    return this.#data.columns.get(key)?.spans?.get(this.#index);
+  }
+
+  foreign(key: string): Foreign | undefined {
+    return this.#data.columns.get(key)?.foreign?.get(this.#index);
   }
 }
 

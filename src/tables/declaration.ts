@@ -20,6 +20,8 @@ interface Offered {
 interface Common extends Offered {
   /** Templates leave it out. */
   readonly expert?: boolean;
+  /** "Use my data" never guesses it, since headers that resemble its names mostly mean something else. */
+  readonly byName?: boolean;
   /** The header, as the docs and templates print it. */
   readonly name: string;
   readonly about: string;
@@ -27,6 +29,13 @@ interface Common extends Offered {
   readonly synonyms?: readonly string[];
   /** The column or setting may be absent, and is then `undefined`. */
   readonly optional?: boolean;
+  /**
+   * It is required, but the reader does without it where no other column could be meant. A label then has the only
+   * member of its set, and a number is `undefined`.
+   */
+  readonly dispensable?: boolean;
+  /** The table whose field this is. Given here, it holds for each row of that table with the same key. */
+  readonly lentTo?: string;
   /** What an absent value means, in words, for the docs. */
   readonly otherwise?: string;
   /** Together, a table's key fields identify a row. */
@@ -47,6 +56,8 @@ export interface LabelField extends Common {
   readonly reserved?: readonly Label[];
   /** A period that the plan does not have is no error. The row keeps its label, and `Calendar.positionOf` places it. */
   readonly outside?: boolean;
+  /** A month or a quarter beside shorter periods keeps its label, and `Calendar.longerSpan` tells what it covers. */
+  readonly spans?: boolean;
   /** A blank is `undefined` here, and does not continue the label before it. */
   readonly blankable?: boolean;
   /** Whether an unknown header is one of this key's values, when they lie across the columns. */
@@ -101,6 +112,12 @@ export interface NumberField extends Common {
   readonly sparse?: boolean;
   /** The safe way to make whole periods of another span: up for a lead time, down for a shelf life. */
   readonly round?: "up" | "down";
+  /** It may count in the packs of a price list, which say nothing of how the goods themselves are counted. */
+  readonly byPack?: boolean;
+  /** It is what goes into one unit of another item, its row's product. */
+  readonly perProduct?: boolean;
+  /** It may be a span of time in place of a quantity. It is then in periods, and `Row.span` tells so. */
+  readonly cover?: boolean;
   /** The unit in words, for the docs. */
   readonly measure?: string;
   readonly whole?: boolean;
@@ -128,6 +145,11 @@ export interface FlagField extends Common {
   readonly type: "flag";
 }
 
+/** Words that are no label, such as a unit or some weekdays. A blank is `undefined`. */
+export interface TextField extends Common {
+  readonly type: "text";
+}
+
 /** A period or a date, such as a use-by date. A blank is `undefined`. */
 export interface MomentField extends Common {
   readonly type: "moment";
@@ -143,8 +165,20 @@ export interface Moment {
   readonly through: number;
   /** The period that the cell names, if the plan has it. */
   readonly period?: Label;
-  /** The date that the cell names, as a day number of `Calendar`. */
-  readonly day?: number;
+  /** The date that the cell names, or all those of its month, as day numbers of `Calendar`. */
+  readonly days?: Days;
+}
+
+export interface Days {
+  readonly first: number;
+  readonly last: number;
+}
+
+/** A length of time, as its cell gives it. It has no days if that is in periods. */
+export interface Span {
+  readonly days?: number;
+  /** They count from Monday to Friday. */
+  readonly working?: boolean;
 }
 
 /** A setting that is given once for each member of a set, as in `Cost of material "a"`. */
@@ -154,7 +188,8 @@ export interface FamilyField extends Omit<NumberField, "type"> {
   readonly each: string;
 }
 
-export type Field = LabelField | NumberField | ChoiceField | FlagField | MomentField | FamilyField;
+export type Field =
+  LabelField | NumberField | ChoiceField | FlagField | TextField | MomentField | FamilyField;
 
 /** One declaration drives reading, checks, scenarios, help and docs. */
 export interface Table extends Offered {
@@ -187,14 +222,22 @@ type Absent<F> = F extends { optional: true } | { blankable: true } ? undefined 
 export type Value<F> = F extends { type: "label" }
   ? Label | Absent<F>
   : F extends { type: "number" }
-    ? number | Absent<F>
+    ? number | Absent<F> | (F extends { dispensable: true } ? undefined : never)
     : F extends { type: "choice"; options: readonly (infer Option)[] }
       ? Option | undefined
       : F extends { type: "flag" }
         ? boolean | undefined
         : F extends { type: "moment" }
           ? Moment | undefined
-          : ReadonlyMap<Label, number>;
+          : F extends { type: "text" }
+            ? string | undefined
+            : ReadonlyMap<Label, number>;
+
+export interface Foreign {
+  readonly rate: number;
+  /** If the user named it. */
+  readonly currency?: string;
+}
 
 /** A typed record that remembers its cells. */
 export type Row<T extends Table> = { readonly [Key in keyof T["fields"]]: Value<T["fields"][Key]> } & {
@@ -202,6 +245,10 @@ export type Row<T extends Table> = { readonly [Key in keyof T["fields"]]: Value<
   at(field: keyof T["fields"], member?: Label): Place;
   /** The header that a field stands under, as the user wrote it. */
   header(field: keyof T["fields"]): string | undefined;
+  /** The length of time that a number of periods was given as, if its unit names one. */
+  span(field: keyof T["fields"]): Span | undefined;
+  /** What an amount of money was given in, if an exchange rate has converted it. */
+  foreign(field: keyof T["fields"]): Foreign | undefined;
 };
 
 /** A settings table is always one row, and an absent optional list has no rows. */
@@ -228,8 +275,14 @@ export interface Reading<Declared extends Tables> {
 export interface Calendar {
   /** From the labels or the setting Period length, if either tells. */
   readonly periodDays?: number;
+  /** Each period is one day, with a date. */
+  readonly hasDatedDays: boolean;
   /** The first and last day of a period whose label tells. */
-  daysOf(period: Label): { readonly first: number; readonly last: number } | undefined;
+  daysOf(period: Label): Days | undefined;
+  /** The days of a week, month, quarter or year that is longer than the periods, if they have dates. */
+  longerSpan(label: Label): Days | undefined;
+  /** From 0 for Monday, if the periods are days and their labels tell. */
+  weekdayOf(period: Label): number | undefined;
   /** A period's index. One that the plan does not have lies between two, so -0.5 is before the first. */
   positionOf(period: Label): number;
 }
@@ -240,6 +293,8 @@ export interface Units {
   readonly quantity?: string;
   /** The same, for one member of the domain `item` or `product`, which a Unit column may count in its own way. */
   quantityOf(item: Label): string | undefined;
+  /** Whether an item, or the only one, is counted in pieces or packs. */
+  isCounted(item: Label | undefined): boolean;
   /** That unit weighs or measures, so a fraction of it makes sense. */
   readonly divisible?: boolean;
   /** Such as `£` or `CHF`, if the user named one. */

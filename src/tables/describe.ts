@@ -21,7 +21,7 @@ function rangeOf(values: readonly Datum[]): [number, number] | undefined {
 }
 
 function inputsOf(field: Field, column: Column | undefined, domains: Domains): InputDescription[] {
-  if (field.type === "label" || field.type === "moment") return [];
+  if (field.type === "label" || field.type === "moment" || field.type === "text") return [];
   if (field.type === "choice") return [{ field: field.name, type: "choice", options: field.options }];
   if (field.type === "flag") return [{ field: field.name, type: "choice", options: ["yes", "no"] }];
   const written = column?.units?.[0];

@@ -7,6 +7,7 @@ import { besideHistory } from "./history/declared";
 import { gatherHistory } from "./history/gather";
 import type { Message } from "./message";
 import { readAsWritten } from "./reading/as-written";
+import { lendFields } from "./reading/lent-fields";
 import { toModelUnits } from "./reading/model-units";
 import { sharedFields } from "./reading/shared-settings";
 import { timingOf } from "./reading/timing";
@@ -28,6 +29,7 @@ export function readDataset(
   if (report.errors === 0) applyChanges(dataset, changes, shared, report);
   // Their values are in the rows now, and are converted there.
   for (const { columns } of dataset.tables) for (const { setting } of shared) columns.delete(setting);
+  lendFields(dataset.tables, report);
   const { units, context } = toModelUnits(dataset, report);
   const restate = (message: Message) => restated(message, dataset, context);
   return { ...dataset, units, restate };

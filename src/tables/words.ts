@@ -19,6 +19,7 @@ export function parseWord(text: string, field: Field): string | boolean | number
     case "flag":
       return YES.has(key) || (NO.has(key) ? false : undefined);
     case "label":
+    case "text":
     case "moment":
       return undefined;
     default:

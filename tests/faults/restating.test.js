@@ -83,7 +83,8 @@ function restateUnits(column, random, partly, yearly) {
         ? 0
         : random.integer(0, Object.keys(UNITS[base]).length - 1),
     );
-  const units = bases.map(choose);
+  // A price by the drum would make the orders whole drums.
+  const units = bases.map(choose).map((unit) => (field.name === "Price" && field.byPack && /drum/.test(unit[0]) ? ["L", 1] : unit));
   column.unit = units.map(([name]) => name).join(" per ");
   const size = units.reduce((all, [, each], index) => (index === 0 ? each : all / each), 1);
   for (const cell of cells) if (typeof cell.value === "number") cell.value /= size;

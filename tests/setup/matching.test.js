@@ -54,6 +54,7 @@ test("the numbers that tell repeated offers apart are price breaks, and the day 
   expect(fieldsOn(await mapperOf({ Prices }), "Prices")).toEqual({
     Supplier: "Supplier",
     Item: "Item",
+    "Valid from": "Valid from",
     Scale: "Minimum order",
     "Net price": "Price",
   });

@@ -79,6 +79,7 @@ test.each(MODELS.map((model) => [model.name, model]))(
 function plainFigure(header) {
   const figures = [
     [/^Plan from/, "2027-01-04"],
+    [/^Pack size|^Price per/, 5],
     [/^Frequencies/, "common"],
     [/^Balance/, "at most"],
     [/^(Holding|Defect|Fill) rate|^Percent|deviation/, 0.1],

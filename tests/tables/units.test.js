@@ -98,7 +98,7 @@ test.each([
   ],
   [{ offer: ["Price", 0.2], format: "0%" }, /^warning C2 .*shown as a percentage/],
   [{ offer: ["Price (USD)", 1], item: ["Holding cost (CAD)", 1] }, /^warning B1 .*different currencies/],
-  [{ item: ["Safety stock (days)", 3] }, /^error B1 .*"days", but is needed in units/],
+  [{ item: ["Closing stock (days)", 3] }, /^error B1 .*"days", but is needed in units/],
   [{ item: ["Opening stock (£)", 3] }, /^error B1 .*needed in units/],
   [{ item: ["Opening stock (firkins)", 3] }, /^warning B1 "firkins" is taken as a remark/],
   [{ item: ["Shelf life (days)", 5] }, /^error B2 .*less than one period/],
@@ -111,7 +111,7 @@ test.each([
     { item: ["Shelf life (days)", 3], periods: ["2027-01-07", "2027-01-08", "2027-01-11"] },
     /^warning B1 .*leaves out some days/,
   ],
-  [{ demand: "Demand (units)", offer: ["Price (per case)", 1] }, /^warning C1 .*Demand names no unit/],
+  [{ demand: "Demand (units)", offer: ["Price (per case)", 1] }, /^error C1 .*nothing says what one holds/],
   [
     { demand: "Demand", offer: ["Price (per t)", 1], item: ["Holding cost", 1] },
     /^warning C1 .*Demand and Holding cost name no unit/,
@@ -183,7 +183,7 @@ test("a Unit column counts each item in its own way, and a Currency column is he
     undefined,
     "kg",
     "L",
-    "bx",
+    "box",
   ]);
   expect(said).toContainEqual(expect.stringMatching(/^warning E3 Price is in USD here/));
 });

@@ -14,6 +14,7 @@ import { call } from "../call";
  * @param fixed New orders to keep exactly as given. Usually Purchase_Fixed.
  * @param proposal A plan of your own, to be priced. Usually Purchase_Proposal.
  * @param history Past sales, from which the demand is forecast. Usually Purchase_History.
+ * @param recipes What each product is made of: product, item and usage. Usually Purchase_Recipes.
  * @cancelable
  * @requiresParameterAddresses
  * @helpurl help/purchase.html
@@ -30,8 +31,9 @@ export function purchasePlan(
   fixed?: unknown[][],
   proposal?: unknown[][],
   history?: unknown[][],
+  recipes?: unknown[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<unknown[][]> {
-  const given = [offers, demand, items, suppliers, settings, view, stock, orders, fixed, proposal, history];
+  const given = [offers, demand, items, suppliers, settings, view, stock, orders, fixed, proposal, history, recipes];
   return call(invocation, (formulas, caller) => formulas.plan("purchase", given, caller));
 }

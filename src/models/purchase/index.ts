@@ -52,6 +52,7 @@ export const purchase: Model<typeof tables, ForecastProblem, Plan> = {
       "fixed",
       "proposal",
       "history",
+      "recipes",
     ],
   },
   views: VIEWS,

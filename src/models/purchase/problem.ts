@@ -1,5 +1,5 @@
 import type { Change } from "../../tables/change";
-import type { Label, Moment, Units } from "../../tables/declaration";
+import type { Foreign, Label, Moment, Units } from "../../tables/declaration";
 import type { Place } from "../../tables/message";
 import type { Search } from "../search";
 
@@ -58,8 +58,12 @@ export interface Item {
   readonly name?: Label;
   /** What it is counted in, if the user said. */
   readonly unit?: string;
+  /** It is ordered in whole ones, so the multiples of its offers are whole. */
+  readonly whole?: boolean;
   /** By period. */
   readonly demand: readonly number[];
+  /** By period, the part of the demand that a row of its own gives. The rest comes from recipes or negative stock. */
+  readonly listed?: readonly (number | undefined)[];
   /** The opening stock is one of them. */
   readonly batches: readonly Batch[];
   readonly shelfLife: number;
@@ -68,6 +72,8 @@ export interface Item {
   readonly ageCosts?: AgeCosts;
   /** By period, at its end. */
   readonly safetyStock: readonly number[];
+  /** The safety stock was given as a time, and follows the demand. */
+  readonly byCover?: boolean;
   /** The first period in which a new order could arrive, and so in which the safety stock holds. */
   readonly safetyFrom: number;
   readonly closingStock: number;
@@ -136,8 +142,11 @@ export interface Offer {
   /** 0 where any quantity will do. */
   readonly multiple: number;
   readonly lineCost: number;
-  /** Nothing new arrives in a period whose index is below this. */
+  /** A new order is sent this many periods earlier, so none arrives in a period whose index is below this. */
   readonly leadTime: number;
+  /** What the supplier sells it in, such as a `box`, and what currency it asks. Only the orders that go out use these. */
+  readonly pack?: { readonly name: string; readonly size: number };
+  readonly foreign?: Foreign;
   /** The new order that the user has decided on, which may be 0. */
   readonly fixed?: { readonly quantity: number; readonly place: Place };
   at(field: OfferField): Place;

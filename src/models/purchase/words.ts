@@ -22,7 +22,7 @@ export const ofItem = ({ name }: Pick<Item, "name">): string =>
   name === undefined ? "" : ` of ${named("item", name)}`;
 
 /** `1,800 kg of Flour` */
-export const goodsText = (item: Item, quantity: number): string =>
+export const goodsText = (item: Pick<Item, "name" | "unit">, quantity: number): string =>
   quantityText(item, quantity) + ofItem(item);
 
 export const moneyText = ({ units }: Problem, value: number): string => money(value, units.currency);

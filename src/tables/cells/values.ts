@@ -2,7 +2,8 @@ import type { ChoiceField, FlagField } from "../declaration";
 import type { CellValue } from "../grid";
 import { figure } from "../message";
 import { suggestion } from "../names";
-import { parseUnit } from "../units/parse";
+import { pricePer } from "../prices/fields";
+import { parseUnit, unitInCell } from "../units/parse";
 import { isMoney, isShare, stateUnit, type NumericField, type Stated } from "../units/stated";
 import { parseWord } from "../words";
 import { cellFault, isBlank, quoted } from "./cells";
@@ -42,10 +43,13 @@ export function ruleFault(value: number, field: NumericField): Fault | undefined
   return undefined;
 }
 
-/** The unit that a cell's text or format gives it. A currency sign beside a quantity is a slip that changes nothing. */
+/** A currency sign beside a number that is no money changes nothing. */
+export const isStrayMoney = (unit: string, field: NumericField): boolean =>
+  !isMoney(field) && (parseUnit(unit)?.every(({ measure }) => measure?.kind === "money") ?? false);
+
+/** The unit that a cell's text or format gives it. */
 export function cellUnit(text: string, field: NumericField): Stated | undefined {
-  const stray = !isMoney(field) && parseUnit(text)?.every(({ measure }) => measure?.kind === "money");
-  return text === "" || stray ? undefined : stateUnit(text, field);
+  return text === "" || isStrayMoney(text, field) ? undefined : stateUnit(text, field);
 }
 
 /** A number stored as text, with the unit that the text gives it. With `%` it is a fraction already. */
@@ -53,12 +57,15 @@ export function readNumeral(
   text: string,
   field: NumericField,
   clues: Clues,
-): { value: number; percent?: boolean; unit?: Stated } | Fault {
+): { value: number; percent?: boolean; unit?: Stated; stray?: boolean } | Fault {
   const word = field.unlimited && parseWord(text, field);
   if (typeof word === "number") return { value: word };
   // A length of time may be given as `week`.
   const span = field.dimension === "day" && !/\d/.test(text) ? parseUnit(text)?.at(0)?.measure : undefined;
-  const numeral = parseNumeral(span?.kind === "time" ? `1 ${span.name}` : text);
+  // A price may be per `kg`, as well as per `100 kg`.
+  const basis = field.name === pricePer.name ? unitInCell(text).replace(/^per /i, "") : text;
+  const isOne = field.name === pricePer.name && !/^\d/.test(basis);
+  const numeral = parseNumeral(span?.kind === "time" ? `1 ${span.name}` : isOne ? `1 ${basis}` : basis);
   if (!numeral) {
     const cure = `Enter a number${field.unlimited ? ' or "unlimited"' : ""}.`;
     return new Fault("text", `${field.name} is ${quoted(text)}, which is not a number. ${cure}`);
@@ -72,7 +79,9 @@ export function readNumeral(
     );
   }
   const unit = cellUnit(numeral.unit, field);
-  return unit?.fault ? new Fault("unit", unit.fault) : { value, percent: numeral.percent, unit };
+  return unit?.fault
+    ? new Fault("unit", unit.fault)
+    : { value, percent: numeral.percent, unit, stray: isStrayMoney(numeral.unit, field) };
 }
 
 /** An option, or yes or no. A blank is `undefined`. */

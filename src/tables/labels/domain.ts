@@ -60,10 +60,12 @@ export class Domain implements Naming {
 
   /** A period that the plan does not have. It is spelt in one way too, but is no member. */
   outsider(label: Label, place: () => Place): Member {
-    const day = this.timeline.momentOf(label, undefined)?.day;
+    const day = this.timeline.dateOf(label);
     const spelling = spell((day && isoDate(day)) || label, this);
-    const member = this.outsiders.get(spelling.key) ?? { spelling, place };
-    this.outsiders.set(spelling.key, member);
+    // A month has the key of its first day.
+    const key = this.timeline.longerSpan(label) ? `all of ${spelling.key}` : spelling.key;
+    const member = this.outsiders.get(key) ?? { spelling, place };
+    this.outsiders.set(key, member);
     return member;
   }
 

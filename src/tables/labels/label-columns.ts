@@ -1,4 +1,5 @@
 import { cellFault, isBlank, isPlaceholder, quoted, type CellId, type Cells } from "../cells/cells";
+import { isoDate } from "../cells/dates";
 import { distinctIn } from "../cells/distinct";
 import type { Label, LabelField, Table, Tables } from "../declaration";
 import { Domains, type Domain, type Member } from "./domain";
@@ -9,6 +10,7 @@ import { labelAt } from "./labels";
 import type { Place } from "../message";
 import { joinNames, nearest } from "../names";
 import { orderPeriods } from "./period-order";
+import { spanNamed } from "../periods/times";
 import type { Report } from "../report";
 
 /** What is wrong with a label that is not exactly one member of its field's sets, and the cure. */
@@ -38,8 +40,7 @@ function placed(
   const position = domain.timeline.locate(label);
   if (position === undefined) return undefined;
   const member = Number.isInteger(position) ? domain.members[position] : undefined;
-  if (!field.outside)
-    return domain.timeline.momentOf(label, undefined)?.day === undefined ? member : undefined;
+  if (!field.outside) return domain.timeline.dateOf(label) === undefined ? member : undefined;
   if (!member) return domain.outsider(label, place);
   report.note(
     "within",
@@ -57,6 +58,7 @@ function memberOf(label: Label, field: LabelField, domains: Domains, place: () =
     return undefined;
   }
   if (field.defines && sets.length === 1) return sets[0].admit(label, place);
+  if (field.spans && sets[0].timeline.longerSpan(label)) return sets[0].outsider(label, place);
   const found = domains.find(field, label);
   // A set whose table is absent takes no labels from a field that has another set to go by.
   const open = sets.find(
@@ -74,16 +76,24 @@ function memberOf(label: Label, field: LabelField, domains: Domains, place: () =
   return undefined;
 }
 
+/** Excel turns `Mar 2027` into a date. Under the header Month, where all are such dates, they are months again. */
+function areMonths(cells: Cells, { ids, headings }: Source, { timeline }: Domain): boolean {
+  const labels = ids.filter((id) => !isBlank(cells.value(id))).map((id) => labelAt(cells, id));
+  return (
+    spanNamed(headings[0]?.text ?? "") === "month" &&
+    labels.every((label) => timeline.longerSpan(monthBegunBy(timeline.dateOf(label)) ?? ""))
+  );
+}
+
+const monthBegunBy = (day: number | undefined) => /^(.+)-01$/.exec(isoDate(day ?? 0) ?? "")?.[1];
+
 /** `null` stands for a label that could not be read. */
 type Resolved = Member | undefined | null;
 
-function readLabels(
-  cells: Cells,
-  { ids, twins }: Source,
-  field: LabelField,
-  domains: Domains,
-  report: Report,
-) {
+function readLabels(cells: Cells, source: Source, field: LabelField, domains: Domains, report: Report) {
+  const { ids, twins } = source;
+  const [domain] = domains.of(field);
+  const inMonths = field.spans && areMonths(cells, source, domain);
   const read = (id: CellId, value: CellValue, twin?: CellId): Resolved => {
     const place = () => cells.place(id);
     const fault = cellFault(value);
@@ -101,7 +111,8 @@ function readLabels(
       labels.length > 1 && !field.defines
         ? labels.find((one) => domains.find(field, one).length === 1)
         : undefined;
-    const member = memberOf(label ?? labels[0], field, domains, place, report);
+    const month = inMonths ? monthBegunBy(domain.timeline.dateOf(labels[0])) : undefined;
+    const member = memberOf(month ?? label ?? labels[0], field, domains, place, report);
     if (member && field.defines && labels.length > 1) domains.of(field)[0].alias(member, labels[1]);
     return member ?? null;
   };

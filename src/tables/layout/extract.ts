@@ -1,7 +1,9 @@
 import { cellFault, isBlank, quoted, type CellId, type Cells, type View } from "../cells/cells";
 import { isNumber } from "../cells/numbers";
 import type { Field, Label, Table } from "../declaration";
+import type { CellValue } from "../grid";
 import { nearest } from "../names";
+import { isCalendar, timesOf } from "../periods/times";
 import type { Report } from "../report";
 import { isUnlimited } from "../words";
 import { isAside, isNotes, namesOf, splitBrackets, type Headers, type Match } from "./headers";
@@ -153,6 +155,15 @@ function likelyFor(
   );
 }
 
+/** Whether a column could give a dispensable field under another header, so that doing without would misread it. */
+function couldGive({ text, ids }: Unused, field: Field, cells: Cells): boolean {
+  const values = ids.map((id) => cells.value(id)).filter((value) => !isBlank(value));
+  if (values.length === 0) return false;
+  if (field.type === "number") return values.some(isNumber);
+  const isTime = (value: CellValue) => typeof value === "number" || timesOf(String(value)).some(isCalendar);
+  return resembles(text, field) || (field.type === "label" && field.period === true && values.every(isTime));
+}
+
 /** Says which fields are missing or mistyped. Gives the unused headers back, with those marked that it names. */
 export function checkHeaders(
   cells: Cells,
@@ -182,7 +193,12 @@ export function checkHeaders(
     const cure = `Did you mean "${slip?.name}"? Correct it, or head it Notes if it is not an input.`;
     report.error("header", fault ?? `The header ${quoted(text)} matches no field. ${cure}`, cells.place(id));
   }
-  const missing = absent.filter((field) => !field.optional && !meant.has(field));
+  const isDispensed = (field: Field) =>
+    headers.fields.some(([key, other]) => other.standsFor === field.name && rankOf(key) !== undefined) ||
+    (field.dispensable === true &&
+      ranked(undefined).length < headers.fields.length &&
+      !strangers.some((stranger) => couldGive(stranger, field, cells)));
+  const missing = absent.filter((field) => !field.optional && !meant.has(field) && !isDispensed(field));
   for (const field of missing) {
     const like = likelyFor(
       field,
@@ -192,7 +208,8 @@ export function checkHeaders(
     );
     if (like) reported.add(like);
     const cure = like
-      ? `Add it, or if ${quoted(like.text)} is that field, rename it or assign it with "Use my data".`
+      ? `Add it, or if ${quoted(like.text)} is that field, rename it or assign it with "Use my data".` +
+        (field.dispensable ? ` If there is no ${field.name}, head that column Notes.` : "")
       : "Add it, and check that the range includes all the headers.";
     report.error(
       `missing ${field.name}`,

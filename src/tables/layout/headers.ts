@@ -3,8 +3,10 @@ import type { Field, Table } from "../declaration";
 import type { Grid } from "../grid";
 import { misspelt, nameKey, sameName } from "../names";
 import { once } from "../once";
+import { packSize, pricePer } from "../prices/fields";
+import { measureNamed } from "../units/measures";
 import { isUnit, parseUnit, unitInName } from "../units/parse";
-import { basesOf, isNumeric, stateUnit } from "../units/stated";
+import { basesOf, isMoney, isNumeric, stateUnit } from "../units/stated";
 
 /** A header that was taken for a field. */
 export interface Match {
@@ -17,10 +19,13 @@ export interface Match {
   /** Of two headers for one field, the lower rank wins: assigned by hand, the field's name, a synonym, and last
    * a header that Lotwise's own views compute, or whose unit does not fit the field. */
   readonly rank: 0 | 1 | 2 | 3;
+  /** What it is where no other header gives that field: alone, `Price unit` is the price. */
+  readonly alone?: Match;
 }
 
 const BRACKETS = /[([{（【]([^()[\]{}（）【】]*)[)\]}）】]/g;
 const LONGEST_HEADER = 200;
+const [PRICE_UNIT] = pricePer.synonyms;
 
 /** A header without its brackets, and what they held. */
 export function splitBrackets(text: string): { name: string; unit: string } {
@@ -42,7 +47,8 @@ const singular = (key: string) => (key.length > 3 ? key.replace(/ies$/, "y").rep
 const NOTES = /^(?:notes?|comments?|remarks?|descriptions?)\b[\s\d:]*(?:\(.*)?$/i;
 const ASIDE =
   /^(?:notes?|comments?|remarks?|memo|descriptions?|details?|info|references?|source|owner|status|no|row|id|code|name|symbol|notation|mean|min|max|minimum|maximum|check(?:ed)?(?:by)?|(?:last)?updated(?:by)?|reasons?|explanations?|extra|หมายเหตุ|备注|備考|bemerkung(?:en)?|notas?)\d*$/;
-const UNIT_HEADER = /^(?:currency|ccy|units?|uom|units?ofmeasure(?:ment)?|measure)$/;
+const UNIT_HEADER =
+  /^(?:(?:currency|curr|crcy|ccy|uom|units?ofmeasure(?:ment)?)(?:code)?|units?|um|baseu(?:nit|om)|measure)$/;
 const CORNER =
   /^(?:parameters?|fields?|variables?|inputs?|data|values?|settings?|attributes?|metrics?|measures?)$/;
 
@@ -71,6 +77,31 @@ function endsHeader(words: string): boolean {
   const thing = first.measure.pack !== undefined || first.measure.kind === "event";
   if (thing && !first.below && !/s$|\d/.test(first.word)) return false;
   return isUnit(words) || /^(?:per |\/)\S+$/i.test(words);
+}
+
+/** `Price per` begins many a header that is about the price. */
+const endsInPer = (name: string) => /[\s_]per$/i.test(name);
+
+/** The pack that a word names. A price sheet, a rate card and a full pallet are no packs in a header. */
+function packNamed(word = ""): string | undefined {
+  const pack = measureNamed(word.toLowerCase())?.pack;
+  return pack === "sheet" || pack === "container" ? undefined : pack;
+}
+
+/** The unit of a header that begins with a pack, as `Case price` does. */
+function packBefore(name: string, field: Field): string {
+  const pack = packNamed(/^(\p{L}+)[\s_]/u.exec(name)?.[1]);
+  return pack && isNumeric(field) && field.byPack && isMoney(field) ? `per ${pack}` : "";
+}
+
+/** The unit of a header that heads what a pack holds, as `Box size` and `kg per bag` do. Absent for any other. */
+function contentIn(name: string): string | undefined {
+  const [, before] = /^(\p{L}+)[\s_](?:size|qty|quantity|contents?)$/iu.exec(name) ?? [];
+  const [, content = "", after] = /^(\p{L}+)(?:[\s_](?:per|in an?)[\s_]| ?\/ ?)(\p{L}+)$/iu.exec(name) ?? [];
+  const pack = packNamed(before ?? after);
+  if (!pack || pack === "pallet") return undefined;
+  if (before || /^(?:qty|quantity|units?|items?)$/i.test(content)) return "";
+  return measureNamed(content.toLowerCase())?.kind === "goods" ? content : undefined;
 }
 
 /** One of a field's names, and the unit that followed it in a header. */
@@ -117,7 +148,10 @@ export class Headers {
 
   /** The field's name, if the text is a slip of the finger away from one of its names. */
   misspelling(text: string, fields: readonly Field[]): Field | undefined {
-    const name = misspelt(splitBrackets(text).name, fields.flatMap(namesOf));
+    const name = misspelt(
+      splitBrackets(text).name,
+      fields.flatMap(namesOf).filter((each) => !endsInPer(each)),
+    );
     return name === undefined ? undefined : fields.find((field) => namesOf(field).includes(name));
   }
 
@@ -146,6 +180,12 @@ export class Headers {
     return this.table.computed?.some((header) => sameName(header, text) || sameName(header, name)) ?? false;
   }
 
+  /** The field whose unit a column gives, as `Lead time unit` does. */
+  unitOf(text: string): string | undefined {
+    const found = this.named(/^(.+?)[\s_](?:unit|uom|unit of measure)$/i.exec(text)?.[1] ?? "");
+    return found?.field.type === "number" ? found.key : undefined;
+  }
+
   private search(text: string): Match | undefined {
     // The papers print symbols with their indexes: `P _{ijt}`, `Supplier i`.
     const { name: whole, unit } = splitBrackets(text.replace(/_\s*\{([^}]*)\}/g, "_$1"));
@@ -154,10 +194,19 @@ export class Headers {
     const assigned = assignment === undefined ? undefined : splitBrackets(assignment);
     const found = assigned
       ? (this.named(assignment ?? "") ?? this.named(assigned.name) ?? this.besideUnit(assigned.name))
-      : (this.named(text) ?? this.named(name) ?? this.besideUnit(name) ?? this.beforeIndex(name));
+      : (this.named(text) ??
+        this.named(name) ??
+        this.aboutPack(name) ??
+        this.besideUnit(name) ??
+        this.beforeIndex(name));
     if (!found) return undefined;
 
     const { key, field } = found;
+    if (!assigned && found.name === PRICE_UNIT) {
+      const alone = this.match("Price per unit");
+      const asPrice = alone?.key === key ? undefined : alone && { ...alone, text };
+      return /[/([]/.test(text) ? asPrice : { key, field, text, rank: 2, unit: "", alone: asPrice };
+    }
     const rank = assigned ? 0 : this.isComputed(text) ? 3 : found.name === field.name ? 1 : 2;
     if (!isNumeric(field)) return { key, field, text, rank, unit: "" };
     const inKg = basesOf(field.dimension).includes("mass");
@@ -173,7 +222,9 @@ export class Headers {
     if (/^\p{L}{1,2}\(t\)$/u.test(text)) bracketed[0] = inKg ? "kg, t" : "";
     const misfits = (written: string) => stateUnit(written, field).fault !== undefined;
     // A synonym such as `Minutes` names its unit. It is the model's own word, so it is never at fault.
-    const inName = unitInName(assigned ? name : found.name, field.name);
+    const inName =
+      (field.name === packSize.name ? contentIn(name) : packBefore(name, field) || undefined) ??
+      unitInName(assigned ? name : found.name, field.name);
     const worded = assigned || !misfits(inName) ? inName : "";
     const own = joinUnits(
       ...bracketed,
@@ -210,13 +261,21 @@ export class Headers {
       .filter(({ name, unit }) => unit.length > 1 || !/\w/.test(unit) || text[name.length] === ",");
   }
 
+  /** `Case price`, or `Units per box`. */
+  private aboutPack(text: string): Named | undefined {
+    const priced = this.named(text.replace(/^\p{L}+[\s_]/u, ""));
+    if (priced && packBefore(text, priced.field)) return priced;
+    const [key, field] = this.fields.find(([, { name }]) => name === packSize.name) ?? [];
+    return key && field && contentIn(text) !== undefined ? { key, field, name: text } : undefined;
+  }
+
   /** `Price per ton`, or `Weekly demand`. */
   private besideUnit(text: string): Named | undefined {
     const [, adverb = "", rest = ""] = /^(\S+(?:ly|al))[\s_]+(.+)$/i.exec(text) ?? [];
     const after = isUnit(adverb) ? (this.named(rest) ?? this.besideUnit(rest)) : undefined;
     if (after?.field.type === "number") return { ...after, unit: joinUnits(after.unit ?? "", adverb) };
     for (const { name, unit } of this.splits(text).reverse()) {
-      const found = this.named(name);
+      const found = endsInPer(name) ? undefined : this.named(name);
       if (found?.field.type === "number" && endsHeader(unit)) return { ...found, unit };
     }
     return undefined;

@@ -12,6 +12,7 @@ import {
 import { isUnitHeader, joinUnits, type Headers } from "./headers";
 import type { ListLayout } from "./list-search";
 import { isNumber, parseNumeral } from "../cells/numbers";
+import type { Field } from "../declaration";
 import type { Report } from "../report";
 import { amountAt, isAbout, isTotal } from "../totals/by-label";
 import { isUnit } from "../units/parse";
@@ -97,8 +98,11 @@ function labelledRows(layout: ListLayout, headers: Headers, report: Report): num
   const labels = [...layout.columns.values()].filter(({ match }) => headers.identifies(match.field));
   const keys = labels.map(({ column }) => column);
   const rows = bodyRows(layout);
-  if (layout.missing > 0) return rows;
-  if (labels.every(({ match: { field } }) => !field.key && field.optional))
+  const dispensed = headers.fields.filter(([key, field]) => field.dispensable && !layout.columns.has(key));
+  if (layout.missing > dispensed.length) return rows;
+  const mayBeBlank = (field: Field) =>
+    field.optional && (!field.key || field.type !== "label" || field.blankable);
+  if (labels.every(({ match }) => mayBeBlank(match.field)))
     return withoutBareTotal(layout, rows, keys, headers, report);
   const name = (labels.find(({ match }) => !match.field.optional) ?? labels[0]).match.field.name;
   return rows.filter((row) => {

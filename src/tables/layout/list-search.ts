@@ -1,4 +1,5 @@
 import { span, View, type Cells } from "../cells/cells";
+import { isNumber } from "../cells/numbers";
 import { isPivotLabels, isPivotValues, type Headers, type Match } from "./headers";
 
 /** A header row with a record on each row below it. */
@@ -37,10 +38,22 @@ export function pivotColumn({
 
 function layoutAt(view: View, headers: Headers, headerRow: number, width: number): ListLayout {
   const claims = span(0, Math.min(view.columns.length, width)).flatMap((column) => {
-    const match = headers.match(view.text(headerRow, column));
+    const text = view.text(headerRow, column);
+    const match = headers.match(text);
+    // `Quantity unit` over words is no second Quantity.
+    if (
+      match &&
+      match.key === headers.unitOf(text) &&
+      view.findRow(column, headerRow + 1, isNumber) === undefined
+    )
+      return [];
     // A title above a table on its side looks like a header with nothing under it.
     return match ? [{ column, match, empty: view.findRow(column, headerRow + 1) === undefined }] : [];
   });
+  for (const claim of claims) {
+    const { alone } = claim.match;
+    if (alone && claims.every(({ match }) => match.key !== alone.key)) claim.match = alone;
+  }
   claims.sort((a, b) => Number(a.empty) - Number(b.empty) || a.match.rank - b.match.rank);
   const columns = new Map<string, (typeof claims)[number]>();
   const rivals = claims.filter((claim) => {
@@ -50,7 +63,10 @@ function layoutAt(view: View, headers: Headers, headerRow: number, width: number
       taken && !claim.empty && taken.match.rank === claim.match.rank && !headers.isComputed(claim.match.text)
     );
   });
-  const absent = () => headers.fields.filter(([key, field]) => !field.optional && !columns.has(key));
+  const isStoodFor = (name: string) =>
+    [...columns.values()].some(({ match }) => match.field.standsFor === name);
+  const absent = () =>
+    headers.fields.filter(([key, field]) => !field.optional && !columns.has(key) && !isStoodFor(field.name));
   // A pivot table does not name the field of its labels.
   const [[key, field] = [], ...more] = absent();
   const column = pivotColumn({ view, headerRow, columns });
@@ -60,10 +76,10 @@ function layoutAt(view: View, headers: Headers, headerRow: number, width: number
       match: { key, field, text: view.text(headerRow, column), unit: "", rank: 2 },
       empty: false,
     });
-  // Read on its side, a matrix would have its title for a field with no values.
+  // Read as a list, a matrix would have its title for a field with no values.
   const firstFilled = Math.min(...claims.filter(({ empty }) => !empty).map(({ column }) => column));
   const titled =
-    view.turned &&
+    (view.turned || columns.size < view.columns.length) &&
     [...columns.values()].some(
       ({ column, empty, match }) => column < firstFilled && empty && !match.field.optional,
     );

@@ -88,7 +88,7 @@ function extractRecords(
 }
 
 /** Lets the labels of a table help to settle the layout of the tables after it. */
-function remember({ cells, extract, headers }: Located, seen: Domains): void {
+export function remember({ cells, extract, headers }: Located, seen: Domains): void {
   for (const [key, field] of headers.fields) {
     if (field.type !== "label" || typeof field.domain !== "string") continue;
     // No other table names the periods of a history.

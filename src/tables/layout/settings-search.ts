@@ -35,6 +35,7 @@ const isOnlyUnit = (text: string) =>
 export function isSettingValue(value: CellValue, field: Field): boolean {
   if (isBlank(value)) return false;
   if (typeof value !== "string" || isPlaceholder(value)) return true;
+  if (field.type === "text") return true;
   if (field.type === "moment") return timesOf(value).length > 0;
   return (parseNumeral(value) !== undefined && !isOnlyUnit(value)) || parseWord(value, field) !== undefined;
 }

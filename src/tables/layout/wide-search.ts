@@ -130,8 +130,13 @@ function layoutAt(
     const others = keys.map((key) => key.field).filter((other) => other !== field);
     const labels = sampleLabels(search, ids);
     // A list on its side, whose headers would pass for labels.
-    const namesOther = (label: Label) =>
-      String(label).length > 2 && others.some((other) => headers.match(String(label))?.field === other);
+    const namesOther = (label: Label) => {
+      const named = String(label).length > 2 ? headers.match(String(label))?.field : undefined;
+      return (
+        others.some((other) => named === other) ||
+        (nameColumn === undefined && named?.type !== undefined && named.type !== "label")
+      );
+    };
     if (labels.some((label) => namesOther(label) && !evidence.belongs(field, label))) return undefined;
     weight += evidence.weigh(field, labels, others);
   }

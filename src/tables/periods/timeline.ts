@@ -1,14 +1,9 @@
 import { dateOf, isoDate, serialOf, weekdayOf } from "../cells/dates";
-import type { Calendar, Label, Moment } from "../declaration";
+import type { Calendar, Days, Label, Moment } from "../declaration";
 import { modulo, nounOf, stepsOf, type Arrangement } from "./arrangement";
 import { ENGLISH, type Language } from "./languages";
 import { MONTH_DAYS } from "../units/measures";
 import { countsDays, daysNamed, SCHEMES, timesOf } from "./times";
-
-interface Days {
-  readonly first: number;
-  readonly last: number;
-}
 
 /** What the labels of a plan's periods tell, beyond their order. */
 export interface Dating {
@@ -63,6 +58,27 @@ export class Timeline implements Calendar {
     return this.days[this.ranks.get(period) ?? -1];
   }
 
+  weekdayOf(period: Label): number | undefined {
+    const { scheme, times = [] } = this.dating.arrangement ?? {};
+    const rank = this.ranks.get(period);
+    if (this.periodDays !== 1 || rank === undefined) return undefined;
+    if (scheme === "weekday") return (times[rank].index - 1) % 7;
+    return this.days.length > 0 ? weekdayOf(this.days[rank].first) : undefined;
+  }
+
+  longerSpan(label: Label): Days | undefined {
+    const times = this.days.length > 0 ? timesOf(label, this.dating.language) : [];
+    const named = times.find(({ scheme, day }) => day !== undefined && !countsDays(scheme));
+    const length = named && SCHEMES[named.scheme].days;
+    if (named?.day === undefined || !length || length <= (1 + UNEVEN) * (this.periodDays ?? 1))
+      return undefined;
+    // 202705 may be one of the plan's own weeks.
+    if (times.some(({ scheme }) => scheme === this.dating.arrangement?.scheme && !countsDays(scheme)))
+      return undefined;
+    const months = monthsIn(length);
+    return { first: named.day, last: (months ? addMonths(named.day, months) : named.day + length) - 1 };
+  }
+
   positionOf(period: Label): number {
     return this.locate(period) ?? -0.5;
   }
@@ -96,11 +112,12 @@ export class Timeline implements Calendar {
 
   /** `period` is the plan's own label for it, if it is one of the periods. */
   momentOf(label: Label, period: Label | undefined): Moment | undefined {
-    const day = this.dayOf(label);
-    if (day !== undefined && this.days.length > 0) {
-      const within = this.withinPlan(this.positionOfDay(day));
-      const through = this.days.filter(({ last }) => last <= day).length - 1;
-      return { label: isoDate(day) ?? label, within, through, period, day };
+    const day = this.dateOf(label);
+    const days = day === undefined ? this.longerSpan(label) : { first: day, last: day };
+    if (days) {
+      const within = this.withinPlan(this.positionOfDay(days.first));
+      const through = this.days.filter(({ last }) => last <= days.last).length - 1;
+      return { label: (day && isoDate(day)) || label, within, through, period, days };
     }
     const position = this.locate(period ?? label);
     if (position === undefined) return undefined;
@@ -110,6 +127,11 @@ export class Timeline implements Calendar {
       through: Math.floor(position),
       period,
     };
+  }
+
+  /** The one date that a label is, if the periods have dates too. */
+  dateOf(label: Label): number | undefined {
+    return this.days.length > 0 ? this.dayOf(label) : undefined;
   }
 
   /** The periods that are further from the one before them than is usual, or nearer. */
@@ -139,6 +161,10 @@ export class Timeline implements Calendar {
     const { days = this.labelDays } = SCHEMES[arrangement.scheme];
     const apart = [this.labelDays, ...stepsOf(arrangement).map((step) => step * days)];
     return apart.every((distance) => Math.abs(length / distance - 1) > 0.1);
+  }
+
+  get hasDatedDays(): boolean {
+    return this.periodDays === 1 && this.days.length > 0;
   }
 
   /** Whether the periods are days, but not every day. */

@@ -7,7 +7,7 @@ import { mergeDuplicates } from "../checks/duplicates";
 import { checkTitles } from "../checks/titles";
 import { checkUnused, type OtherModel } from "../checks/unused";
 import type { Column, Dataset, Datum, TableData } from "../dataset";
-import type { ChoiceField, FlagField, Label, MomentField, Tables } from "../declaration";
+import type { ChoiceField, FlagField, Label, MomentField, Tables, TextField } from "../declaration";
 import type { Inputs } from "../grid";
 import { withFrame } from "../history/columns";
 import { frameHistory } from "../history/frame";
@@ -16,6 +16,7 @@ import { readLabelColumns } from "../labels/label-columns";
 import { labelAt } from "../labels/labels";
 import type { Located, Source } from "../layout/extract";
 import { locateTables } from "../layout/locate";
+import { addSoleLabels } from "../layout/sole-labels";
 import type { Report } from "../report";
 import { isNumeric, stateUnit, type NumericField } from "../units/stated";
 import { gatherClues } from "./clues";
@@ -26,19 +27,19 @@ import { sharedFields, spreadAll, withSharedFields } from "./shared-settings";
 function readWord(
   cells: Cells,
   id: CellId,
-  field: ChoiceField | FlagField | MomentField,
+  field: ChoiceField | FlagField | MomentField | TextField,
   report: Report,
 ): Datum {
   const cell = cells.value(id);
   if (isBlank(cell) || isPlaceholder(cell)) return undefined;
   const fault = cellFault(cell);
   const word =
-    field.type !== "moment"
+    field.type === "choice" || field.type === "flag"
       ? readOption(cell, field)
       : fault
         ? new Fault("error", fault)
         : labelAt(cells, id);
-  if (!(word instanceof Fault)) return word;
+  if (!(word instanceof Fault)) return field.type === "text" ? String(word) : word;
   report.error(word.kind, word.text, cells.place(id));
   return undefined;
 }
@@ -97,6 +98,7 @@ export function readAsWritten(
   const shared = sharedFields(declared);
   const widened = withSharedFields(declared);
   const located = locateTables(widened, inputs, report, shared);
+  if (!partial) addSoleLabels(widened, located, report);
   for (const found of located.values()) checkUnused(found, declared, others, report);
   const past = [...located.values()].find(({ table, extract }) => table.forecasts && extract.count > 0);
   const { frame, located: framed } = past ? frameHistory(past, timing, report) : {};

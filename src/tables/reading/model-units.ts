@@ -6,6 +6,10 @@ import type { Domain } from "../labels/domain";
 import { checkSpacing } from "../labels/period-order";
 import { suggestion } from "../names";
 import { Timeline } from "../periods/timeline";
+import { applyExchangeRates } from "../prices/exchange";
+import { priceListOf } from "../prices/fields";
+import { applyPacks } from "../prices/packs";
+import { applyPriceUnits } from "../prices/price-unit";
 import type { Report } from "../report";
 import {
   checkCurrencies,
@@ -17,7 +21,7 @@ import {
   checkSilentYears,
 } from "../units/assumptions";
 import { convertColumn, HOURS_A_WEEK, type Context } from "../units/convert";
-import { isDivisible, ratio, YEAR_DAYS, type Measure } from "../units/measures";
+import { isCounted, isDivisible, ratio, YEAR_DAYS, type Measure } from "../units/measures";
 import { namedIn } from "../units/stated";
 import { usesOf, WorkingUnits } from "../units/working";
 
@@ -42,6 +46,10 @@ function hoursAWeek(settings: TableData | undefined, report: Report): number | u
   return hours;
 }
 
+/** An ERP writes 31 December 9999 for what never ends. The number is that day's serial number. */
+const NEVER = /^(?:(?:9999|2999)[-/.]\d\d?[-/.]\d\d?|\d\d?[-/.]\d\d?[-/.](?:9999|2999)|99991231|2958465)$/;
+const END_OF_TIME = { first: Infinity, last: Infinity };
+
 /** Turns each label in a field of moments into its place among the periods. */
 function placeMoments(
   data: TableData,
@@ -54,6 +62,8 @@ function placeMoments(
     if (type !== "moment") continue;
     column.values = (column.values as (Label | undefined)[]).map((label, record) => {
       if (label === undefined || !periods?.definedBy.length) return undefined;
+      const { length } = timeline.periods;
+      if (NEVER.test(String(label))) return { label, within: length, through: length - 1, days: END_OF_TIME };
       const found = periods.find(label);
       const moment = timeline.momentOf(label, found.length === 1 ? found[0].spelling.shown : undefined);
       if (moment) return moment;
@@ -87,6 +97,16 @@ export function toModelUnits(
   const period: Measure | undefined = days
     ? { kind: "time", family: "calendar", size: days, name: "period" }
     : undefined;
+  const list = priceListOf(tables);
+  if (list) applyExchangeRates(tables, list, report);
+  const packs = new Map(
+    tables
+      .filter(
+        ({ table }) =>
+          "pricePer" in table.fields && !table.fields.pricePer.lentTo && table.layout === "records",
+      )
+      .map((data) => [data, applyPriceUnits(data, report)]),
+  );
   const working = new WorkingUnits(
     usesOf(tables).filter(({ key }) => !CONVERTERS.includes(key)),
     period,
@@ -99,6 +119,8 @@ export function toModelUnits(
   checkSilentYears(working, report);
   checkRawUnit(working, report);
 
+  if (list) applyPacks(list, packs.get(list) ?? [], working, report);
+
   const context = { working, timeline: periods && timeline, hours, asksHours };
   for (const data of tables) {
     for (const key of data.columns.keys())
@@ -108,15 +130,17 @@ export function toModelUnits(
   const span = working.of("period")?.measure;
   if (!days && span?.family === "calendar")
     timeline = new Timeline(timeline.periods, { ...timeline.dating, length: span.size });
-  const [quantity, ...others] = [working.of("quantity"), ...working.byItem.values()].flatMap(
-    (choice) => choice?.measure ?? [],
-  );
+  const [quantity, ...others] = [
+    working.of("quantity"),
+    ...working.stocked.map(([, choice]) => choice),
+  ].flatMap((choice) => choice?.measure ?? []);
   const units: Units = {
     quantity: others.every((other) => ratio(other, quantity) === 1)
       ? (quantity as Measure | undefined)?.name
       : undefined,
     divisible: isDivisible(quantity),
     quantityOf: (item) => working.of("quantity", item)?.measure.name,
+    isCounted: (item) => isCounted(working.of("quantity", item)?.measure),
     currency: currency?.name,
     size: working.of(working.roleOf("size") ?? "size")?.measure.name,
     time: working.of("time")?.measure.name ?? "min",

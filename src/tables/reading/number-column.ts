@@ -1,7 +1,7 @@
 import { cellFault, isBlank, isPlaceholder, quoted, type CellId, type Cells } from "../cells/cells";
 import { formatKind, unitInFormat } from "../cells/formats";
 import { denoise, type Clues } from "../cells/numbers";
-import { cellUnit, Fault, readNumeral, ruleFault } from "../cells/values";
+import { cellUnit, Fault, isStrayMoney, readNumeral, ruleFault } from "../cells/values";
 import type { Column } from "../dataset";
 import type { Heading, Source } from "../layout/extract";
 import { memberName } from "../layout/families";
@@ -38,7 +38,11 @@ const isPercent = ({ parts }: Stated) => parts[0].measure?.name === "%";
 /** Reads the numbers of one field, each in the unit that its header, its format and its own text give it. */
 class NumberReader {
   private readonly scales = new Map<Heading, Map<string, Scale>>();
-  private readonly formats = new Map<string, { kind: ReturnType<typeof formatKind>; own?: Stated }>();
+  private readonly formats = new Map<
+    string,
+    { kind: ReturnType<typeof formatKind>; own?: Stated; stray: boolean }
+  >();
+  private doubtedMoney = false;
   /** `Percent defective` heads fractions as often as not, unless one of its numbers cannot be a fraction. */
   private readonly inPercent: boolean;
 
@@ -78,8 +82,8 @@ class NumberReader {
 
   isPlain(id: CellId, { factor }: Scale): boolean {
     if (factor !== 1 || isShare(this.field)) return false;
-    const { kind, own } = this.shownBy(this.cells.format(id) ?? "General");
-    return kind === "number" && !own;
+    const { kind, own, stray } = this.shownBy(this.cells.format(id) ?? "General");
+    return kind === "number" && !own && !stray;
   }
 
   /** The number in the column's unit, or why the cell gives none. */
@@ -91,6 +95,8 @@ class NumberReader {
     if (typeof cell === "number") return this.readNumber(cell, id, heading, plain);
     const read = readNumeral(typeof cell === "string" ? cell : quoted(cell), this.field, this.clues);
     if (read instanceof Fault) return [read, plain];
+    if (read.percent && this.countsGoods) return [this.percentFault(), plain];
+    if (read.stray) this.warnOfMoney(id, read.value);
     if (read.percent && isMoney(this.field)) this.warnOfPercent(id, read.value);
     const scale = read.unit ? this.scaleOf(heading, read.unit) : plain;
     return [read.percent ? read.value : denoise(read.value * scale.factor), scale];
@@ -104,7 +110,9 @@ class NumberReader {
   ): readonly [number | Fault, Scale] {
     const { field } = this;
     const format = this.cells.format(id);
-    const { kind, own } = this.shownBy(format ?? "General");
+    const { kind, own, stray } = this.shownBy(format ?? "General");
+    if (stray) this.warnOfMoney(id, cell);
+    if (kind === "percent" && this.countsGoods) return [this.percentFault(), plain];
     if (kind === "date") {
       const text = `${field.name} is shown as a date, and is read as ${figure(cell)}. If Excel turned a number into a date, type the number again.`;
       this.report.warning("date", text, this.cells.place(id));
@@ -133,7 +141,8 @@ class NumberReader {
     let shown = this.formats.get(format);
     if (!shown) {
       const kind = formatKind(format);
-      shown = { kind, own: cellUnit(kind === "duration" ? "hours" : unitInFormat(format), this.field) };
+      const unit = kind === "duration" ? "hours" : unitInFormat(format);
+      shown = { kind, own: cellUnit(unit, this.field), stray: isStrayMoney(unit, this.field) };
       this.formats.set(format, shown);
     }
     return shown;
@@ -169,6 +178,31 @@ class NumberReader {
         place,
       );
     return undefined;
+  }
+
+  /** A recipe may well take 20% of an item. */
+  private get countsGoods(): boolean {
+    return basesOf(this.field.dimension)[0] === "quantity" && !this.field.perProduct;
+  }
+
+  private percentFault(): Fault {
+    const { name, cover } = this.field;
+    return new Fault(
+      "percent",
+      `${name} is a quantity, not a percentage. Enter it in units${cover ? ', or as "14 days" of demand' : ""}.`,
+    );
+  }
+
+  /** Beside most quantities it is a slip of formatting, but a supplier's minimum is as often an amount of money. */
+  private warnOfMoney(id: CellId, value: number): void {
+    if (!this.field.byPack || this.doubtedMoney) return;
+    this.doubtedMoney = true;
+    const { name, key } = this.field;
+    const cure = key
+      ? "For the least that a delivery must be worth, use Minimum value."
+      : "Enter the quantity.";
+    const text = `${name} is shown as money, but is a quantity, and is read as ${figure(value)} units. ${cure}`;
+    this.report.warning("money", text, this.cells.place(id));
   }
 
   private warnOfPercent(id: CellId, value: number): void {

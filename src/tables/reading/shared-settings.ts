@@ -34,7 +34,9 @@ function findSharedFields(declared: Tables): SharedField[] {
   const lists = settings ? tables.filter(isList) : [];
   const all = lists.flatMap((table) =>
     Object.entries(table.fields)
-      .filter(([, field]) => !field.key && field.type !== "label" && !own.has(nameKey(field.name)))
+      .filter(
+        ([, field]) => !field.key && !field.lentTo && field.type !== "label" && !own.has(nameKey(field.name)),
+      )
       .map(([key, field]) => ({ table, key, field })),
   );
   const names = all.map(({ field }) => namesOf(field).map(nameKey));
@@ -54,6 +56,7 @@ function findSharedFields(declared: Tables): SharedField[] {
         name: keeps ? field.name : qualified,
         synonyms,
         optional: true,
+        dispensable: undefined,
         per: undefined,
       } as Field,
     };

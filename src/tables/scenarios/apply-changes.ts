@@ -1,7 +1,15 @@
 import { quoted, span, cleanText } from "../cells/cells";
 import type { Change, Condition } from "../change";
 import { keysOf, recordName } from "../checks/consistency";
-import { groupLeaders, ofRecord, type Column, type Dataset, type Datum, type TableData } from "../dataset";
+import {
+  groupLeaders,
+  ofRecord,
+  setUnit,
+  type Column,
+  type Dataset,
+  type Datum,
+  type TableData,
+} from "../dataset";
 import type { FamilyField, Field, Label } from "../declaration";
 import type { Domains } from "../labels/domain";
 import { matchSetting, memberName, settingNames } from "../layout/families";
@@ -10,6 +18,7 @@ import { unknownLabel } from "../labels/label-columns";
 import { plainLabel } from "../labels/labels";
 import { sameName, suggestion } from "../names";
 import { denoise, NO_CLUES } from "../cells/numbers";
+import { timesOf } from "../periods/times";
 import type { Report } from "../report";
 import { spread, type SharedField } from "../reading/shared-settings";
 import {
@@ -37,6 +46,9 @@ class RuleError extends Error {}
 const labelOf = (value: string | number): Label =>
   typeof value === "string" ? plainLabel(cleanText(value)) : value;
 
+/** A date is the same whether it is text or a serial number. */
+const dayOrLabel = (label: Label) => timesOf(label).at(0)?.day ?? label;
+
 function findField({ table }: TableData, headers: Headers, name: string) {
   const match = matchSetting(cleanText(name), headers);
   // A synonym such as `Minutes` names the field here, and no unit.
@@ -56,6 +68,10 @@ function findField({ table }: TableData, headers: Headers, name: string) {
 function meeting(data: TableData, headers: Headers, domains: Domains, { field: name, value }: Condition) {
   const { table, columns } = data;
   const match = headers.match(cleanText(name));
+  if (match?.field.type === "moment" && match.field.key) {
+    const [given, wanted] = [columns.get(match.key)?.values ?? [], dayOrLabel(labelOf(value))];
+    return (record: number) => dayOrLabel((given[record] ?? "") as Label) === wanted;
+  }
   if (match?.field.type !== "label") {
     const names = headers.fields.filter(([, field]) => field.type === "label").map(([, field]) => field.name);
     return refuse(`${table.name} has no label ${quoted(name)} for Where to test. ${suggestion(name, names)}`);
@@ -159,15 +175,9 @@ function operand(
   if (read instanceof Fault) refuse(read.text);
   const simple = simplify(read.unit ? overlay(read.unit, named) : named, field);
   const amount = read.percent || simple.factor === 1 ? read.value : denoise(read.value * simple.factor);
-  return { amount, unit: mayConvert(simple.unit) ? simple.unit : undefined };
-}
-
-/** Gives a record the unit of the rule that sets it. */
-function setUnit(column: Column, index: number, count: number, unit: Stated, field: NumericField): void {
-  const bare = stateUnit("", field);
-  if ((column.units?.length ?? 0) < count)
-    column.units = span(0, count).map((record) => ofRecord(column.units, record) ?? bare);
-  if (column.units) column.units[index] = overlay(unit, column.units[index]);
+  // Among days of cover, `120 units` is no number of days.
+  const isNamed = mayConvert(simple.unit) || (field.cover && simple.unit.parts[0].measure);
+  return { amount, unit: isNamed ? simple.unit : undefined };
 }
 
 /** An amount that a rule adds, in the unit of the record that it is added to. */
@@ -211,8 +221,11 @@ function operationOf(
     const { amount, unit } = operand(change, own, named);
     return (index) => {
       const old = column.values[index];
-      if (operation === "set" && unit)
-        setUnit(column, index, Math.max(count, column.members?.length ?? 0), unit, own);
+      if (operation === "set" && unit) {
+        const bare = stateUnit("", own);
+        const ruled = overlay(unit, ofRecord(column.units, index) ?? bare);
+        setUnit(column, Math.max(count, column.members?.length ?? 0), index, ruled, bare);
+      }
       if (operation === "set") return amount;
       if (typeof old !== "number")
         refuse(
@@ -224,7 +237,7 @@ function operationOf(
       return field.whole && !measured && Number.isInteger(old) ? Math.round(product) : product;
     };
   }
-  if (field.key)
+  if (field.key && field.type === "label")
     refuse(`${field.name} says which row is which, so a rule cannot change it. Name it under Where instead.`);
   if (operation !== "set")
     refuse(`${field.name} is not a number, so a rule cannot ${operation} it. Use set instead.`);
@@ -233,6 +246,7 @@ function operationOf(
     if (found.length !== 1) refuse(unknownLabel(labelOf(value), field, domains));
     return () => found[0].spelling.shown;
   }
+  if (field.type === "text") return () => (value === 0 || value === "" ? undefined : String(value));
   if (field.type === "moment") return () => (value === 0 || value === "" ? undefined : labelOf(value));
   const option = readOption(value, field);
   if (option instanceof Fault) refuse(option.text);
@@ -246,6 +260,14 @@ interface Outcome {
   readonly field: Field;
 }
 
+/** Where nothing is priced by the pack, a Pack size is the Order multiple under another header. */
+function isOnlyMultiple({ columns }: TableData): boolean {
+  const namesPack = ({ units = [] }: Column) =>
+    units.some(({ parts }) => parts.some(({ measure }) => measure?.pack));
+  const others = columns.has("orderMultiple") || columns.has("purchaseUnit");
+  return columns.has("packSize") && !others && ![...columns.values()].some(namesPack);
+}
+
 /** The column that a rule is about, which is new if the field is absent, and the records in it. */
 function select({ tables, domains }: Dataset, change: Change) {
   const names = tables.map(({ table }) => table.name);
@@ -253,7 +275,8 @@ function select({ tables, domains }: Dataset, change: Change) {
     tables.find(({ table }) => sameName(table.name, change.table)) ??
     refuse(`There is no table ${quoted(change.table)} in this model. ${suggestion(change.table, names)}`);
   const headers = new Headers(data.table, data.cells?.grid.assigned);
-  const { key, field, member, unit } = findField(data, headers, change.field);
+  const { key: named, field, member, unit } = findField(data, headers, change.field);
+  const key = named === "orderMultiple" && isOnlyMultiple(data) ? "packSize" : named;
   const members = field.type === "family" ? [] : undefined;
   const dimension = isNumeric(field) ? field.dimension : undefined;
   const column: Column = data.columns.get(key) ?? { values: [], ids: [], members, dimension };

@@ -18,16 +18,18 @@ function cellOf(value: Datum, field: Field): CellValue {
   return value === Infinity || limitless ? "unlimited" : (value ?? "");
 }
 
-/** The unit that a record's number is still in. A currency and kg go without saying. */
-function unitOf({ units, dimension }: Column, record: number): string {
+/** The unit that a record's number is still in. kg goes without saying, and so does a currency that all rows share. */
+function unitOf({ units, dimension }: Column, record: number, withCurrency = false): string {
   const unit = ofRecord(units, record);
   const bases = basesOf(dimension);
   const parts = unit?.parts.map((part, index) =>
-    bases[index] === "money" || (bases[index] === "mass" && namedIn(part)?.name === "kg")
+    (bases[index] === "money" && !withCurrency) || (bases[index] === "mass" && namedIn(part)?.name === "kg")
       ? { count: 1 }
       : part,
   );
-  return unit && parts ? unitWords({ ...unit, parts }) : "";
+  // A cover in periods, and single units beside packs, are not what a bare number would be.
+  const vague = /^(?:periods?|(?:per )?units?)$/i.test(unit?.text ?? "") ? unit?.text : undefined;
+  return vague ?? (unit && parts ? unitWords({ ...unit, parts }) : "");
 }
 
 const withUnit = (name: string, unit: string) => (unit ? `${name} (${unit})` : name);
@@ -61,7 +63,10 @@ function recordsGrid(data: TableData, warnings: readonly Message[]): CellValue[]
   );
   const lines = fields.map(([key, field]) => {
     const column = columns.get(key) ?? NO_COLUMN;
-    const units = span(0, count).map((record) => unitOf(column, record));
+    const currencies = new Set(column.units?.map(({ parts }) => parts[0].measure?.name));
+    const units = span(0, count).map((record) =>
+      unitOf(column, record, currencies.size > 1 || columns.has("exchangeRate")),
+    );
     const alike = new Set(units).size < 2;
     const cells = units.map((unit, record) => {
       const cell = cellOf(column.values[record], field);

@@ -26,9 +26,10 @@ function isSilent({ column: { units = [], values }, index }: Use): boolean {
   return units.some(({ parts }, record) => !namedIn(parts[index]) && counts(values[record]));
 }
 
-/** Money is never converted, so it must all be in one currency. Gives the first that is named. */
+/** What no exchange rate has converted must all be in one currency. Gives the first that is named. */
 export function checkCurrencies(uses: readonly Use[], report: Report): Measure | undefined {
   const distinct: Choice[] = [];
+  const hasRates = uses.some(({ data }) => "exchangeRate" in data.table.fields);
   for (const choice of uses.filter(({ base }) => base === "money").flatMap(choicesOf)) {
     const other = distinct.find(({ measure }) => !sameCurrency(measure, choice.measure));
     if (distinct.some(({ measure }) => measure.family === choice.measure.family)) continue;
@@ -37,7 +38,7 @@ export function checkCurrencies(uses: readonly Use[], report: Report): Measure |
     report.warning(
       "currency",
       `${choice.use?.field.name} is in ${choice.measure.name} here, and ${other.use?.field.name} in ${other.measure.name} at ${placeOfChoice(other)?.cell}. ` +
-        "These are different currencies, and are added up as if they were one. Convert the amounts to one currency.",
+        `These are different currencies, and are added up as if they were one. Convert the amounts to one currency${hasRates ? ", or give an Exchange rate" : ""}.`,
       placeOfChoice(choice),
     );
   }
@@ -72,7 +73,7 @@ const isSize = (use: Use) =>
 /** Says which columns name no unit, and are taken to be in the one that another names. */
 export function checkSilentColumns(working: WorkingUnits, hasPeriods: boolean, report: Report): void {
   for (const role of ["quantity", "size", "time", "period"] as const) {
-    const byItem = role === "quantity" ? [...working.byItem.values()] : [];
+    const byItem = role === "quantity" ? working.stocked.map(([, choice]) => choice) : [];
     const minor = byItem.find(({ use }) => use && !leads(use));
     const choice = minor ?? working.of(role);
     if (!choice?.use || (role === "period" && hasPeriods)) continue;
@@ -102,7 +103,7 @@ export function checkSilentColumns(working: WorkingUnits, hasPeriods: boolean, r
 
 /** Loads and spaces add up all the items, which must then be counted alike. */
 export function checkMixedItems(working: WorkingUnits, report: Report): void {
-  const measures = [...working.byItem.values()].map(({ measure }) => measure);
+  const measures = working.stocked.map(([, { measure }]) => measure);
   const other = measures.find((measure) => ratio(measure, measures[0]) !== 1);
   const use = working.uses.find(
     (one) => one.base === "size" && working.roleOf("size") === "quantity" && one.column.values.some(Boolean),
@@ -117,7 +118,7 @@ export function checkSharedQuantities(working: WorkingUnits, report: Report): vo
   for (const use of working.uses.filter(({ base, data }) => base === "quantity" && !itemsOf(data))) {
     const [choice] = choicesOf(use);
     const own = choice && working.of("quantity")?.measure;
-    const other = own && [...working.byItem].find(([, { measure }]) => ratio(measure, own) !== 1);
+    const other = own && working.stocked.find(([, { measure }]) => ratio(measure, own) !== 1);
     if (!other) continue;
     const text = `${use.field.name} is given in ${choice.measure.name} for all items, but ${quoted(String(other[0]))} is counted in ${other[1].measure.name}. Give it in a column, with a value for each item.`;
     report.error("unit", text, placeOfChoice(choice));

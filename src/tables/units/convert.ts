@@ -4,13 +4,23 @@ import { ofRecord, placeOf, unitPlace, type Column, type Datum, type TableData }
 import type { BaseUnit } from "../declaration";
 import { figure } from "../message";
 import type { Timeline } from "../periods/timeline";
+import { SATURDAY } from "../periods/weekdays";
 import type { Report } from "../report";
-import { measureOf, ratio, YEAR_DAYS, type Measure } from "./measures";
-import { basesOf, isNumeric, mayConvert, namedIn, powerOf, type NumericField, type Stated } from "./stated";
+import { ANY_PERIOD, measureOf, OWN_UNITS, ratio, YEAR_DAYS, type Measure } from "./measures";
+import {
+  basesOf,
+  coverIn,
+  isNumeric,
+  mayConvert,
+  namedIn,
+  powerOf,
+  type NumericField,
+  type Stated,
+} from "./stated";
 import { itemsOf, placeOfChoice, type Choice, type WorkingUnits } from "./working";
 
 export const HOURS_A_WEEK = 168;
-const WORKDAYS_A_WEEK = 5;
+const WORKDAYS_A_WEEK = SATURDAY;
 
 /** What a conversion needs to know of the other tables. */
 export interface Context {
@@ -71,7 +81,7 @@ function factorBetween(
   context: Context,
   doubts: Set<string>,
 ): number | undefined {
-  const direct = ratio(from, to);
+  const direct = from.family === OWN_UNITS ? from.size : ratio(from, to);
   if (direct !== undefined) return direct;
   // Whatever pack the goods come in is the container.
   const packed = base === "pack" || context.working.roleOf(base) === "pack";
@@ -84,17 +94,25 @@ function factorBetween(
 export function conversionOf(
   unit: Stated,
   column: Column,
-  { name }: NumericField,
+  field: NumericField,
   item: Datum,
   context: Context,
 ): Conversion {
+  const { name } = field;
+  const isCover = coverIn(unit, field) !== undefined;
+  if (isCover && !context.timeline?.periodDays) {
+    const fault = `${name} is given in "${unit.text}", and the periods do not say how long they are. Add the setting Period length.`;
+    return { factor: 1, words: "", doubts: [], fault };
+  }
   const doubts = new Set<string>();
   const names: string[] = [];
   let factor = 1;
-  for (const [index, base] of basesOf(column.dimension).entries()) {
+  for (const [index, base] of basesOf(isCover ? "period" : column.dimension).entries()) {
     const from = namedIn(unit.parts[index]);
     if (!from || from.kind === "money") continue;
-    const target = targetOf(base, item, context) ?? (from.pack ? { measure: from } : undefined);
+    const target =
+      targetOf(base, item, context) ??
+      (from.pack ? { measure: from.family === OWN_UNITS ? measureOf("unit") : from } : undefined);
     const each = target && factorBetween(from, target.measure, base, context, doubts);
     if (!target || each === undefined) {
       const other = target?.use
@@ -110,12 +128,13 @@ export function conversionOf(
     const { kind, name: word } = target.measure;
     names.push(
       index > 0
-        ? `per ${word === "pcs" ? "piece" : word}`
+        ? `per ${{ pcs: "piece", units: "unit" }[word] ?? word}`
         : kind === "time" && (word.length > 3 || word === "day")
           ? `${word}s`
           : word,
     );
   }
+  if (isCover) names.push("of demand");
   return { factor, inverse: unit.inverse, words: names.join(" "), doubts: [...doubts] };
 }
 
@@ -152,10 +171,23 @@ function explain(
   return `${field.name} is converted from "${unit.text}": ${before} becomes ${after} ${words}${field.round ? `, rounded ${field.round}` : ""}${clauses.length > 0 ? `, as ${clauses.join(" and ")}` : ""}.`;
 }
 
+/** Keeps the lengths of time that a model may count on the calendar. */
+function keepSpans(column: Column, field: NumericField): void {
+  if (column.dimension !== "period" && !field.cover) return;
+  column.values.forEach((value, record) => {
+    const { family = "", size = 1 } = ofRecord(column.units, record)?.parts[0].measure ?? {};
+    if (!value || !["calendar", "workday", ANY_PERIOD].includes(family)) return;
+    const days = family === ANY_PERIOD ? undefined : denoise(Number(value) * size);
+    (column.spans ??= new Map()).set(record, { days, working: family === "workday" });
+  });
+}
+
 /** Brings one column to the model's units, and says what it did. */
 export function convertColumn(data: TableData, key: string, context: Context, report: Report): void {
   const [declared, column] = [data.table.fields[key], data.columns.get(key)];
-  if (!column?.units?.some(mayConvert) || !isNumeric(declared)) return;
+  if (!column || !isNumeric(declared)) return;
+  keepSpans(column, declared);
+  if (!column.units?.some(mayConvert)) return;
   const field = { ...declared, whole: column.whole ?? declared.whole };
   const items = context.working.byItem.size > 0 ? itemsOf(data) : undefined;
   const known = new Map<Stated, Map<Datum, Conversion>>();
@@ -172,7 +204,11 @@ export function convertColumn(data: TableData, key: string, context: Context, re
       return NaN;
     }
     const result = converted(value, conversion, field);
+    // Among dated days, the periods that such a span takes depend on the day that it starts from.
+    const onCalendar =
+      (field.round === "up" || field.cover) && column.spans?.has(record) && context.timeline?.hasDatedDays;
     if (
+      !onCalendar &&
       value !== 0 &&
       Number.isFinite(value) &&
       (result !== value || conversion.doubts.length > 0) &&

@@ -69,7 +69,7 @@ export const ANY_UNIT = "unit";
 define("goods", ANY_UNIT, [["units", 1, "unit item part einheit einheiten unité unidad unidades หน่วย"]]);
 
 const PACKS =
-  "bag bale barrel,bbl bin bottle box bucket bundle can carton,ctn,karton case,cs coil container,kanban,card crate " +
+  "bag bale barrel,bbl bin bottle box,bx bucket bundle can carton,ctn,karton case,cs coil container,kanban,card crate " +
   "drum,fass ibc jar keg pack,packet,package,pk pail pallet,plt,palette,paletten ream reel roll sack sheet tin tote tray tub tube";
 for (const words of PACKS.split(" ").map((pack) => pack.split(","))) {
   const [name] = words;
@@ -82,6 +82,20 @@ export const isDivisible = (measure: Measure | undefined): boolean =>
   !measure.pack &&
   !measure.unknown &&
   !["piece", ANY_UNIT].includes(measure.family);
+
+/** Pieces, and packs of a known kind, come in whole ones. */
+export const isCounted = (measure: Measure | undefined): boolean =>
+  measure?.kind === "goods" && !measure.unknown && (measure.family === "piece" || measure.pack !== undefined);
+
+/** The family of a pack that holds so many of whatever its item is counted in. */
+export const OWN_UNITS = "own units";
+
+/** The pack says what it holds, as `case of 12` does. */
+export const isFilled = ({ pack, family }: Measure): boolean => pack !== undefined && family !== pack;
+
+/** What a filled pack's content is counted in, if that is known. */
+export const contentOf = ({ family }: Measure): Measure | undefined =>
+  MEASURES.get({ mass: "kg", volume: "l", piece: "piece", length: "metre", area: "m2" }[family] ?? "");
 
 export const YEAR_DAYS = 365;
 export const MONTH_DAYS = YEAR_DAYS / 12;

@@ -60,6 +60,9 @@ function tokensOf(text: string): string[] {
       /\b([kmt])(usd|eur|gbp|chf|thb|sek|nok|dkk)\b/g,
       (_, multiple: string, code: string) => `${multiple === "m" ? "m" : "k"} ${code}`,
     )
+    .replace(/(\p{L}+) ?\/ ?(?=\d)/gu, (all, word: string) =>
+      measureNamed(word)?.pack ? `${word} of ` : all,
+    )
     .replace(/\bper cent\b/g, "%")
     .replace(/\bp\.a\b|\/ ?a$/g, " yearly")
     .replace(/^p(?= ?\/| per )/, "pence")
@@ -151,6 +154,20 @@ export function parseUnit(text: string): Term[] | undefined {
 /** As `parseUnit`, but `n/a` and `per supplier` are not taken on trust. */
 export const isUnit = (text: string): boolean =>
   parseUnit(text)?.every(({ measure }) => !measure?.unknown) ?? false;
+
+/** What a cell of a unit column says, in words that `parseUnit` reads: `12/CS`, `Box (12)`, `6 x 2 L`, or a bare 100. */
+export function unitInCell(text: string): string {
+  const isPack = (word = "") => measureNamed(word.toLowerCase())?.pack !== undefined;
+  const [, content, after] = /^(\d.*?) ?(?:\/| per ) ?(\p{L}+)$/iu.exec(text) ?? [];
+  if (isPack(after)) return `${after} of ${content}`;
+  const [, before, held] = /^(\p{L}+) ?\((\d.*)\)$/u.exec(text) ?? [];
+  if (isPack(before)) return `${before} of ${held}`;
+  const [, pack = "pack", count, each, unit] =
+    /^(?:(\p{L}+) (?:of )?)?(\d+) ?[x×] ?(\d+(?:\.\d+)?) ?(\p{L}+)$/iu.exec(text) ?? [];
+  if (count && isPack(pack))
+    return `${pack} of ${Number((Number(count) * Number(each)).toPrecision(12))} ${unit}`;
+  return /^\d+$/.test(text) ? `per ${text}` : text;
+}
 
 /** A unit or a remark for each bracket, and for each part of one between commas. */
 export const segmentsOf = (text: string): string[] =>

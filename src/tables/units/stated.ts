@@ -135,6 +135,10 @@ function misfit(text: string, terms: readonly Term[], { name, dimension }: Numer
   return `${name} is given in "${text}", but is needed in ${needed}. Convert the numbers, and change the unit to match.`;
 }
 
+/** `kg per unit` and `g per portion` are for one of the product, as a usage is anyway. */
+const isPerProduct = ({ measure, below, count }: Term) =>
+  below && count === 1 && (isVague(measure) || measure?.unknown === true || measure?.name === "pcs");
+
 /** Lays the units in a header, a cell or a number format against a field. */
 export function stateUnit(written: string, field: NumericField): Stated {
   const bases = basesOf(field.dimension);
@@ -172,7 +176,16 @@ export function stateUnit(written: string, field: NumericField): Stated {
     );
     return odd || !Array.isArray(parts) ? { ...none, fault: misfit(text, terms, field) } : { ...none, parts };
   }
-  const parts = partsOf(terms, bases, false);
+  const [{ measure: span, below } = { below: true }] = terms;
+  if (field.cover && terms.length === 1 && span?.kind === "time" && !below)
+    return { text, parts: [{ measure: span, count: 1 }], remarks };
+  const own = field.perProduct ? terms.filter((term) => !isPerProduct(term)) : terms;
+  if (field.perProduct && own.some((term) => term.below))
+    return {
+      ...none,
+      fault: `${field.name} is given in "${text}", but is needed for one unit of the product. Convert the numbers, and name only the item's own unit.`,
+    };
+  const parts = partsOf(own, bases, false);
   if (Array.isArray(parts)) return { text, parts, remarks };
   if (parts) return { ...none, fault: `The unit of ${field.name} could be "${parts}". Name one.` };
   const isPace =
@@ -236,6 +249,10 @@ export function simplify(stated: Stated, field: NumericField): { factor: number;
 
 /** The measure of a part, unless it only says `units`, `period` or `money`. */
 export const namedIn = ({ measure }: Part): Measure | undefined => (isVague(measure) ? undefined : measure);
+
+/** The span of time that stands in place of a quantity, as days of cover do. */
+export const coverIn = (unit: Stated | undefined, { cover }: NumericField): Measure | undefined =>
+  cover && unit?.parts[0].measure?.kind === "time" ? unit.parts[0].measure : undefined;
 
 /** Whether the numbers may still change on their way to the model. */
 export const mayConvert = ({ parts, inverse }: Stated): boolean =>

@@ -1,8 +1,8 @@
 import { ofRecord, unitPlace, type Column, type Datum, type TableData } from "../dataset";
 import type { BaseUnit } from "../declaration";
 import type { Place } from "../message";
-import { ANY_UNIT, measureOf, ratio, type Measure } from "./measures";
-import { basesOf, isNumeric, namedIn, type NumericField } from "./stated";
+import { ANY_UNIT, contentOf, isFilled, measureOf, ratio, type Measure } from "./measures";
+import { basesOf, coverIn, isNumeric, namedIn, type NumericField, type Stated } from "./stated";
 
 /** A base whose unit is the user's choice. */
 export type Role = "quantity" | "pack" | "size" | "raw" | "period" | "time";
@@ -37,7 +37,8 @@ export function leads(use: Use): boolean {
 
 /** After those come the quantities, and then what is priced by them. A plan must not change what the inputs mean. */
 function priority(use: Use): number {
-  if (use.data.table.computed) return 4;
+  if (use.data.table.computed) return 5;
+  if (use.field.perProduct) return 4;
   return use.key === "demand" ? 0 : leads(use) ? 1 : use.index === 0 ? 2 : 3;
 }
 
@@ -52,11 +53,17 @@ export function usesOf(tables: readonly TableData[]): Use[] {
   return uses.sort((a, b) => priority(a) - priority(b));
 }
 
+/** What a unit tells of how the base is counted. A supplier's pack tells at most what its content is counted in. */
+function countedIn({ field, index }: Use, unit: Stated): Measure | undefined {
+  const measure = coverIn(unit, field) ? undefined : namedIn(unit.parts[index]);
+  return field.byPack && measure?.pack && !measure.unknown ? contentOf(measure) : measure;
+}
+
 /** Each different measure that a column names for the base, with the first record that does. */
 export function choicesOf(use: Use): Choice[] {
   const found = new Map<string, Choice>();
   use.column.units?.forEach((unit, record) => {
-    const measure = namedIn(unit.parts[use.index]);
+    const measure = countedIn(use, unit);
     if (measure && !found.has(measure.name)) found.set(measure.name, { measure, use, record });
   });
   return [...found.values()];
@@ -68,13 +75,15 @@ export function itemsOf({ table, columns }: TableData): readonly Datum[] | undef
     Object.entries(table.fields).find(
       ([, field]) => field.type === "label" && (field.domain === "item" || field.domain === "product"),
     ) ?? [];
-  return columns.get(key ?? "")?.values;
+  return (columns.get("item") ?? columns.get(key ?? ""))?.values;
 }
 
 /** The units that the model works in: for each role, the first that the user names. */
 export class WorkingUnits {
   private readonly chosen = new Map<Role, Choice>();
   readonly byItem = new Map<Datum, Choice>();
+  /** The items that recipes make of others. A header's unit is then about the items under it alone. */
+  private readonly products: ReadonlySet<Datum>;
   private readonly relates: (base: BaseUnit) => boolean;
 
   /** `period` is the length of the plan's periods, if it is known. */
@@ -86,6 +95,11 @@ export class WorkingUnits {
       uses.some(({ column: { dimension = "" } }) =>
         base === "size" ? dimension.startsWith("size/") : dimension === "quantity/pack",
       );
+    this.products = new Set(
+      uses.flatMap(({ field, data }) =>
+        field.perProduct ? (data.columns.get("product")?.values ?? []) : [],
+      ),
+    );
     if (period) this.chosen.set("period", { measure: period });
     const masses = uses.filter(({ base }) => base === "mass");
     const named = masses.flatMap(choicesOf);
@@ -107,6 +121,11 @@ export class WorkingUnits {
     return (role === "quantity" ? this.byItem.get(item) : undefined) ?? this.chosen.get(role);
   }
 
+  /** As `byItem`, for the items that are kept in stock. */
+  get stocked(): [Datum, Choice][] {
+    return [...this.byItem].filter(([item]) => !this.products.has(item));
+  }
+
   private consider(use: Use): void {
     const role = this.roleOf(use.base);
     if (!role || this.chosen.has(role)) return;
@@ -115,20 +134,19 @@ export class WorkingUnits {
     const choices = choicesOf(use).filter(({ measure }) =>
       role === "pack" ? measure.pack : use.base !== "pack" || measure.pack !== "container",
     );
-    if (items && (choices.length > 1 || isByRow(use))) {
+    if (items && (choices.length > 1 || isByRow(use) || this.products.size > 0)) {
       items.forEach((item, record) => {
-        const measure = namedIn((ofRecord(units, record) ?? units[0]).parts[use.index]);
+        const measure = units.length > 0 && countedIn(use, ofRecord(units, record) ?? units[0]);
         if (measure && !this.byItem.has(item)) this.byItem.set(item, { measure, use, record });
       });
     } else if (choices.length > 0) {
       // A load or a price for all items must be brought to the one unit that their rows name.
-      const own = role === "quantity" ? [...this.byItem.values()] : [];
+      const own = role === "quantity" ? this.stocked.map(([, choice]) => choice) : [];
       const alike = own.length > 0 && own.every((choice) => ratio(choice.measure, own[0].measure) === 1);
       const [{ measure, ...where }] = alike ? own : choices;
       // A price for a case of 12 does not say that the goods are counted in cases.
-      const filled = use.index > 0 && measure.pack && measure.family !== measure.pack;
-      const content = ({ mass: "kg", volume: "l", piece: "piece" } as Record<string, string>)[measure.family];
-      this.chosen.set(role, { ...where, measure: filled && content ? measureOf(content) : measure });
+      const content = use.index > 0 && isFilled(measure) ? contentOf(measure) : undefined;
+      this.chosen.set(role, { ...where, measure: content ?? measure });
     }
   }
 }

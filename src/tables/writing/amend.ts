@@ -63,10 +63,39 @@ function without(before: Reading, table: string, cells?: readonly string[]): Inp
   return { ...before.inputs, [table]: draft.grid };
 }
 
+function withReceived(declared: Tables, before: Reading, table: string, arrived: readonly string[]): Reading {
+  const [grid, data] = [before.inputs[table], dataOf(before, table)];
+  const { cells, columns } = data;
+  const [quantity, received, outstanding] = ["quantity", "received", "outstanding"].map((key) =>
+    columns.get(key),
+  );
+  if (!grid || !cells || !(received ?? outstanding)) return before;
+  const draft = new Draft(grid);
+  const meant = new Set(arrived);
+  const records = entriesOf(data).flatMap((entry, record) =>
+    entry.cells.some((cell) => meant.has(cell)) ? record : [],
+  );
+  for (const record of records) {
+    if (outstanding) draft.set(cells.spot(outstanding.ids[record]), 0);
+    if (received && quantity) draft.set(cells.spot(received.ids[record]), cells.value(quantity.ids[record]));
+  }
+  const after = read(declared, { ...before.inputs, [table]: draft.grid });
+  const valueOf = (key: string, record: number) => dataOf(after, table).columns.get(key)?.values[record];
+  const wrong = records.find(
+    (record) => received && quantity && valueOf("received", record) !== valueOf("quantity", record),
+  );
+  if (wrong === undefined) return after;
+  const text =
+    "Received is in another unit than Quantity, so this order cannot be marked as received. Give both in one unit.";
+  throw new Refusal([error(text, placeOf(data, "received", wrong))]);
+}
+
 function amend(declared: Tables, before: Reading, amendment: Amendment): Reading {
   switch (amendment.kind) {
     case "zero":
       return read(declared, withZeros(before, amendment.field));
+    case "receive":
+      return withReceived(declared, before, amendment.table, amendment.cells);
     case "remove":
       return read(declared, without(before, amendment.table, amendment.cells));
     case "set": {

@@ -45,17 +45,42 @@ function columnsOf({ cells, extract }: TableData): Map<string, number> {
   );
 }
 
+/** The rows with a copy of each field for the one that stands for it in the user's table, as Outstanding may. */
+function withStandIns(
+  wanted: TableData,
+  columns: Map<string, number>,
+  has: (key: string) => boolean,
+): TableData {
+  const fields = Object.entries(wanted.table.fields);
+  const copies = new Map(wanted.columns);
+  for (const [key, { standsFor }] of fields.filter(([own]) => has(own) && !columns.has(own))) {
+    const [original = ""] = fields.find(([, { name }]) => name === standsFor) ?? [];
+    const [column, values] = [columns.get(original), wanted.columns.get(original)];
+    if (column === undefined || !values) continue;
+    columns.set(key, column);
+    copies.set(key, values);
+    if (!has(original)) columns.delete(original);
+  }
+  return { ...wanted, columns: copies };
+}
+
 /** Writes the rows with their numbers as they are, and says what the reader must make of them. */
-function writeRows(amendment: RowsAmendment, wanted: TableData, present: TableData, draft: Draft) {
+function writeRows(amendment: RowsAmendment, given: TableData, present: TableData, draft: Draft) {
   const { kind, rows } = amendment;
   const { table, cells } = present;
-  const columns = columnsOf(wanted);
+  const columns = columnsOf(given);
   const labelOf = (key: string, record: number): Label => rows.rows[record][columns.get(key) ?? -1];
+  const areAlike = (key: string) =>
+    given.columns.get(key)?.values.every((label) => label === present.columns.get(key)?.values[0]);
   let opened = present.extract?.wide ? undefined : listOf(present, draft);
   const list = () => (opened ??= listOf(present, draft));
+  const has = (key: string) => (opened ? opened.has(key) : present.columns.has(key));
+  const wanted = withStandIns(given, columns, has);
 
   const used = [...columns].filter(([key, column]) => {
-    if (opened ? opened.has(key) : present.columns.has(key)) return true;
+    if (has(key)) return true;
+    // The table does without it, as all its rows have the same.
+    if (table.fields[key].dispensable && present.columns.has(key) && areAlike(key)) return false;
     const { header, weight } = rows.columns[column];
     if (weight === "detail" || kind === "deduct" || rows.rows.every((row) => row[column] === ""))
       return false;
@@ -88,9 +113,9 @@ function writeRows(amendment: RowsAmendment, wanted: TableData, present: TableDa
     });
     for (const key of numbers) {
       const figures = placed.flatMap(({ record, old, spotFor }): Figure[] => {
-        const [spot, given] = [spotFor(key), totalOf(wanted, key, [record])];
-        const value = kind === "deduct" ? Math.max(0, totalOf(present, key, old) - given) : given;
-        const tried = value && denoise((value * Number(labelOf(key, record))) / given);
+        const [spot, asked] = [spotFor(key), totalOf(wanted, key, [record])];
+        const value = kind === "deduct" ? Math.max(0, totalOf(present, key, old) - asked) : asked;
+        const tried = value && denoise((value * Number(labelOf(key, record))) / asked);
         if (!spot || (old.length > 0 && close(value, totalOf(present, key, old)))) return [];
         return [{ spot, tried }];
       });

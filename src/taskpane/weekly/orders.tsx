@@ -4,7 +4,7 @@ import type { Model } from "../../models/model";
 import type { OrderLine, Routine } from "../../models/routine";
 import { sum } from "../../models/shared/numbers";
 import { counted, named } from "../../models/shared/words";
-import { valueOf } from "../../planning/orders";
+import { packsText, valueOf } from "../../planning/orders";
 import { money } from "../../planning/result";
 import type { Solved } from "../../workbook/service-types";
 import { Quiet, Row, Section, useLayout } from "../parts/layout";
@@ -51,7 +51,7 @@ function Line({ line, currency, ticked, onTick }: LineProps) {
       </span>
       <span className={mergeClasses(layout.spread, layout.quiet)}>
         <span>
-          Arrives {period(arrives)}
+          {line.pack && `${say(packsText(line) ?? "")}. `}Arrives {period(arrives)}
           {!due && `; can wait until ${period(orderIn)}`}
         </span>
         <span className={layout.fixed}>{say(money(valueOf(line), { currency }))}</span>

@@ -12,19 +12,19 @@ import { useServices } from "../state/services";
 
 function MailText({ dispatch }: { dispatch: Dispatch }) {
   const orders = bySupplier(dispatch);
-  const [supplier, setSupplier] = useState(orders[0].supplier);
-  const order = orders.find((each) => each.supplier === supplier) ?? orders[0];
+  const [name, setName] = useState(orders[0].name);
+  const order = orders.find((each) => each.name === name) ?? orders[0];
   return (
     <>
       {orders.length > 1 && (
         <Pick
           label="Supplier"
-          options={orders.map((each) => ({ label: String(each.supplier), value: each.supplier }))}
-          value={order.supplier}
-          onPick={setSupplier}
+          options={orders.map((each) => ({ label: each.name, value: each.name }))}
+          value={order.name}
+          onPick={setName}
         />
       )}
-      <CopyBox key={order.supplier} label={`Order to ${order.supplier}`} text={orderText(order)} />
+      <CopyBox key={order.name} label={`Order to ${order.supplier}`} text={orderText(order)} />
     </>
   );
 }

@@ -44,7 +44,7 @@ export function isAsked(mapping: Mapping, entry: TableMapping, field: Field): bo
     ...Object.values(other.table.fields).filter((each) => givenFor(other, each)),
   ]);
   const isStoodFor = present.some(({ standsFor }) => standsFor === field.name);
-  return givenFor(entry, field) !== undefined || !field.optional || (isUsual && !isStoodFor);
+  return givenFor(entry, field) !== undefined || ((!field.optional || isUsual) && !isStoodFor);
 }
 
 const CALENDAR = ["day", "week", "month", "year"];

@@ -9,7 +9,7 @@ import { viewSection } from "./view-section";
 export const ORDER_SHEET = "Order ";
 
 /** One supplier's lines, with nothing on it that the supplier should not see. */
-export function orderSheet({ supplier, date, currency, lines, total }: SupplierOrder): SheetContent {
+export function orderSheet({ supplier, name, date, currency, lines, total }: SupplierOrder): SheetContent {
   const inMoney = (header: string) => (currency ? `${header} (${currency})` : header);
   const all: (readonly [Column, (line: SupplierOrder["lines"][number]) => string | number | undefined])[] = [
     [{ header: "Item", format: "text" }, (line) => line.item],
@@ -18,12 +18,14 @@ export function orderSheet({ supplier, date, currency, lines, total }: SupplierO
     [{ header: "Unit", format: "text" }, (line) => line.unit],
     [{ header: inMoney("Price"), format: "precise" }, (line) => line.price],
     [{ header: inMoney("Value"), format: "money" }, (line) => line.value],
+    [{ header: "Packs", format: "quantity" }, (line) => line.packs?.count],
+    [{ header: "Pack", format: "text" }, (line) => line.packs?.name],
+    [{ header: inMoney("Price per pack"), format: "precise" }, (line) => line.packs?.price],
   ];
   const used = all.filter(([, cellOf]) => lines.some((line) => cellOf(line) !== undefined));
   const columns = used.map(([column]) => column);
-  const totalRow = columns.map((_, index) =>
-    index === 0 ? "Total" : index === columns.length - 1 ? total : "",
-  );
+  const value = columns.findIndex(({ format }) => format === "money");
+  const totalRow = columns.map((_, index) => (index === 0 ? "Total" : index === value ? total : ""));
   const rows = [...lines.map((line) => used.map(([, cellOf]) => cellOf(line) ?? "")), totalRow];
   const table = viewSection({ name: "order", title: "Please deliver", columns, rows });
   const bold = { row: rows.length + 1, column: 0, rows: 1, columns: columns.length, style: STYLES.total };
@@ -37,11 +39,11 @@ export function orderSheet({ supplier, date, currency, lines, total }: SupplierO
   const delivery = columns.findIndex(({ format }) => format === "period");
   const isDated = lines.every(({ arrives }) => serialOfLabel(arrives) !== undefined);
   const formats = [
-    formatted(columns.length - 1, rows.length, "#,##0.00"),
+    formatted(value, rows.length, "#,##0.00"),
     ...(isDated ? [formatted(delivery, lines.length, "d mmm yyyy")] : []),
   ];
   return {
-    name: ORDER_SHEET + String(supplier),
+    name: ORDER_SHEET + name,
     title: "Purchase order",
     sections: [
       {

@@ -2,6 +2,7 @@ import type { Dimension, Field, Label, LabelField } from "../../tables/declarati
 import { domainsOf } from "../../tables/labels/labels";
 import { memberName } from "../../tables/layout/families";
 import { figure, Refusal } from "../../tables/message";
+import { exchangeRate, purchaseUnit } from "../../tables/prices/fields";
 import { isNumeric } from "../../tables/units/stated";
 import { hasRows, isLabel, type PeriodLength } from "./members";
 import type { TemplateTable } from "./rules";
@@ -131,6 +132,9 @@ function listColumns(
     if (isParent(field, own))
       return rows.map((_, index) => (index === 0 ? "" : membersFor(field, domainsOf(field)[0])[0]));
     if (isLabel(field)) return rows.map((row) => row.get(field) ?? "");
+    // A blank is an open date, any day, or the single unit.
+    if (field.optional && (field.type === "text" || (field.type === "moment" && field.key)))
+      return rows.map(() => "");
     // A value that a group of rows shares is asked for once.
     const group = field.type === "number" ? field.per?.map((key) => table.fields[key]) : undefined;
     const asked = new Set<string>();
@@ -139,9 +143,18 @@ function listColumns(
       return asked.size === asked.add(print).size ? "" : TO_FILL;
     });
   }
+  // A header must not overrule what the rows say: the pack that a price is for, or a supplier's currency.
+  const has = (name: string, among: readonly Field[]) => among.some((field) => field.name === name);
+  const isForeign = has("Supplier", fields) && all.some((each) => has(exchangeRate.name, each.fields));
+  const unitsOf = (field: Field): TemplateUnits => ({
+    ...units,
+    ...(isForeign && { currency: undefined }),
+    ...((field === table.fields.price || field === table.fields.pricePer) &&
+      has(purchaseUnit.name, fields) && { quantity: undefined }),
+  });
   const column = (field: Field, period?: Label) => ({
     field,
-    header: headerOf(field, units),
+    header: headerOf(field, unitsOf(field)),
     period,
     values: valuesOf(field),
   });

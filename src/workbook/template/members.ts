@@ -30,9 +30,13 @@ const MONTHS = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" ");
 
 export const isLabel = (field: Field): field is LabelField => field.type === "label";
 
-/** A table of events, such as placed orders, starts empty. Any other has a row for each combination of its keys. */
+/**
+ * A table of events, such as placed orders, starts empty, and so does one that relates the members of one set. Any
+ * other has a row for each combination of its keys.
+ */
 export function hasRows({ table, fields }: TemplateTable): boolean {
   const keys = fields.filter(isLabel).filter(({ key }) => key);
+  if (isChoice(table) && new Set(keys.map(({ domain }) => domain)).size < keys.length) return false;
   return (
     !isChoice(table) || (table.rule !== undefined && keys.length > 0 && !keys.some(({ period }) => period))
   );

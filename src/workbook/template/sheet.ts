@@ -58,6 +58,7 @@ function allowedIn(field: Field, labels: Labels): Allowed | undefined {
       return source && { kind: "cells", source };
     }
     case "moment":
+    case "text":
       return undefined;
   }
 }

@@ -28,8 +28,8 @@ interface Read {
 
 /** A row is an object with methods, so a copy must inherit them. */
 const withValues = <Row extends object>(row: Row, values: Partial<Row>): Row => {
-  const { at, header } = row as Pick<Data["settings"], "at" | "header">;
-  return { ...row, at: at.bind(row), header: header.bind(row), ...values };
+  const { at, header, span, foreign } = row as Data["settings"];
+  return { ...row, at: at.bind(row), header: header.bind(row), span: span.bind(row), foreign: foreign.bind(row), ...values };
 };
 
 /** The demand's own periods, as far as the Horizon goes. */

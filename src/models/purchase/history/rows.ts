@@ -22,9 +22,11 @@ export function overridesIn(rows: readonly DemandRow[], only?: Label): Overrides
   return byItem;
 }
 
+const none = () => undefined;
+
 /** A forecast as a row of the demand. Its cell is where the item's sales begin. */
 export function forecastRow(item: Label | undefined, period: Label, demand: number, place: Place): DemandRow {
-  return { item, period, demand, at: () => place, header: () => undefined };
+  return { item, period, demand, at: () => place, header: none, span: none, foreign: none };
 }
 
 export function noteOverrides(rows: readonly DemandRow[], horizon: Horizon): Message[] {
@@ -40,12 +42,13 @@ export function noteOverrides(rows: readonly DemandRow[], horizon: Horizon): Mes
 
 /** The tables without their rows for periods after the plan, and one message for those that count. */
 export function withinHorizon(data: Data, horizon: Horizon): { data: Data; messages: Message[] } {
-  const within = <Row extends DemandRow | Data["offers" | "orders"][number]>(rows: readonly Row[]) => {
-    const beyond = new Set(horizon.beyond(rows));
-    return rows.filter((row) => !beyond.has(row));
-  };
+  // An offer for a month is within the plan if any of its weeks is.
+  const offers = horizon.beyond(data.offers).filter(({ period }) => !horizon.covers(period));
   const [orders, demand] = [horizon.beyond(data.orders), horizon.beyond(data.demand)];
-  const [first, ...others] = [...orders, ...demand, ...horizon.beyond(data.offers)];
+  const beyond = new Set([...orders, ...demand, ...offers]);
+  const within = <Row extends DemandRow | Data["offers" | "orders"][number]>(rows: readonly Row[]) =>
+    rows.filter((row) => !beyond.has(row));
+  const [first, ...others] = beyond;
   if (first?.period === undefined) return { data, messages: [] };
   const text =
     `The plan ends with ${named("period", horizon.periods[horizon.periods.length - 1])}, so this row for ${named("period", first.period)} is passed over. ` +

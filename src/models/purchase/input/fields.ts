@@ -8,6 +8,12 @@ export const supplier = {
   synonyms: ["Vendor", "Source", "Seller", "Supplier name", "Vendor name"],
 } as const;
 
+export const supplierIfSeveral = {
+  ...supplier,
+  dispensable: true,
+  otherwise: "there is one supplier",
+} as const;
+
 export const item = {
   type: "label",
   name: "Item",
@@ -33,7 +39,9 @@ export const itemFields = {
   openingStock: {
     ...amount,
     name: "Opening stock",
-    about: "What is on hand at the start. It counts as fresh in the first period.",
+    about:
+      "What is on hand at the start. It counts as fresh in the first period. Below 0, it is owed in that period.",
+    signed: true,
     synonyms: [
       "On hand",
       "Stock",
@@ -79,8 +87,18 @@ export const itemFields = {
   safetyStock: {
     ...amount,
     name: "Safety stock",
-    about: "The least to keep at the end of each period, from the first in which a new order could arrive.",
-    synonyms: ["Minimum stock", "Min stock", "Buffer stock", "Buffer", "Reserve"],
+    about:
+      "The least to keep at the end of each period, from the first in which a new order could arrive. In days or weeks, it is the demand of that much time.",
+    synonyms: [
+      "Minimum stock",
+      "Min stock",
+      "Buffer stock",
+      "Buffer",
+      "Reserve",
+      "Safety days",
+      "Safety weeks",
+    ],
+    cover: true,
   },
   closingStock: {
     ...amount,
@@ -266,7 +284,37 @@ export const minimumOrder = {
     "From quantity",
     "Break",
   ],
+  byPack: true,
 } as const satisfies Field;
+
+export const deliveryDays = {
+  type: "text",
+  name: "Delivery days",
+  about:
+    "The weekdays on which the supplier delivers, such as `Tue` or `Mon, Thu`. It matters for daily periods only.",
+  synonyms: ["Delivery weekdays", "Delivers on"],
+  optional: true,
+  otherwise: "any day",
+} as const satisfies Field;
+
+const validity = { type: "moment", optional: true, byName: true, rule: "Validity dates" } as const;
+
+export const validityFields = {
+  validFrom: {
+    ...validity,
+    name: "Valid from",
+    about: "The first date on which an order can be sent on this offer.",
+    synonyms: ["Effective from", "Effective date", "Start date", "Starting date"],
+    otherwise: "it holds from the start",
+  },
+  validTo: {
+    ...validity,
+    name: "Valid to",
+    about: "The last date on which an order can be sent on this offer.",
+    synonyms: ["Valid until", "Valid till", "Valid through", "Effective to", "End date", "Ending date"],
+    otherwise: "it holds to the end",
+  },
+} as const satisfies Record<string, Field>;
 
 /** The same fields, each with some more properties. */
 export function each<Fields extends Record<string, Field>, const More extends object>(

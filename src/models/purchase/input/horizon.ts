@@ -1,5 +1,5 @@
 import type { Calendar, Label, Moment } from "../../../tables/declaration";
-import { note, warning, type Message, type Place } from "../../../tables/message";
+import { note, type Message, type Place } from "../../../tables/message";
 import { counted, named } from "../../shared/words";
 import { andMore } from "../words";
 
@@ -13,6 +13,7 @@ export class Horizon {
   private readonly indices: ReadonlyMap<Label, number>;
   /** How many periods of the demand come before the plan. */
   private readonly skipped: number;
+  private readonly spans = new Map<Label, readonly number[]>();
 
   constructor(
     readonly periods: readonly Label[],
@@ -28,11 +29,37 @@ export class Horizon {
 
   /** A row without a period holds in all of them. */
   covers(period: Label | undefined): boolean {
-    return period === undefined || this.indices.has(period);
+    return period === undefined || this.periodsOf(period).length > 0;
+  }
+
+  /** The period with this label, or those that begin in a longer one, as the weeks of a month do. */
+  periodsOf(label: Label): readonly number[] {
+    const index = this.indices.get(label);
+    if (index !== undefined) return [index];
+    if (!this.spans.has(label)) {
+      const span = this.calendar.longerSpan(label);
+      const firsts = span ? this.periods.map((period) => this.calendar.daysOf(period)?.first ?? NaN) : [];
+      this.spans.set(
+        label,
+        firsts.flatMap((day, period) => (span && day >= span.first && day <= span.last ? period : [])),
+      );
+    }
+    return this.spans.get(label) ?? [];
+  }
+
+  /** In days, and 0 for one of the periods. */
+  lengthOf(label: Label): number {
+    const span = this.indices.has(label) ? undefined : this.calendar.longerSpan(label);
+    return span ? span.last - span.first + 1 : 0;
+  }
+
+  /** As `Calendar.positionOf`, counted from the first period to plan. */
+  positionOf(period: Label): number {
+    return this.calendar.positionOf(period) - this.skipped;
   }
 
   isPast(period: Label): boolean {
-    return !this.indices.has(period) && this.calendar.positionOf(period) < this.skipped;
+    return !this.indices.has(period) && this.positionOf(period) < 0;
   }
 
   /** The rows whose period is neither planned nor past. */
@@ -43,13 +70,14 @@ export class Horizon {
   }
 
   /** The last period in which a batch can be used. Past the horizon the periods are counted on, where their names allow. */
-  expiryAt({ within, through, day, label }: Moment): number {
+  expiryAt({ within, through, days, label }: Moment): number {
     const last = this.periods.length - 1;
-    if (within - this.skipped <= last) return through - this.skipped;
     const name = this.periods[last];
     const [lastDay, length] = [this.calendar.daysOf(name)?.last, this.calendar.periodDays];
-    if (day !== undefined && lastDay !== undefined && length)
-      return last + Math.floor((day - lastDay) / length);
+    if (days && lastDay !== undefined && days.last > lastDay && length)
+      return last + Math.floor((days.last - lastDay) / length);
+    if (within - this.skipped <= last) return through - this.skipped;
+    if (days?.last === Infinity) return Infinity;
     return typeof label === "number" && typeof name === "number" ? last + Math.ceil(label - name) : Infinity;
   }
 }
@@ -58,9 +86,10 @@ export class Horizon {
 export function notePassedOver(
   horizon: Horizon,
   tables: readonly (readonly Dated[])[],
-  offers: readonly Dated[],
+  allOffers: readonly Dated[],
   planFrom: Place | undefined,
 ): Message[] {
+  const offers = allOffers.filter(({ period }) => !horizon.covers(period));
   const past = [...tables, offers].flatMap((rows) =>
     rows.filter(({ period }) => period !== undefined && horizon.isPast(period)),
   );
@@ -74,17 +103,4 @@ export function notePassedOver(
   ].filter(Boolean);
   if (sentences.length === 0) return [];
   return [note(sentences.join(" "), (past.length > 0 && planFrom) || (past[0] ?? beyond[0]).at("period"))];
-}
-
-/** Orders for a period that is not planned are easily taken for counted. */
-export function warnOfUnplanned(
-  horizon: Horizon,
-  rows: readonly (Dated & { quantity: number })[],
-): Message[] {
-  const [first, ...others] = horizon.beyond(rows).filter(({ quantity }) => quantity > 0);
-  if (first?.period === undefined) return [];
-  const text =
-    `The demand has no row for ${named("period", first.period)}, so this order is passed over. ` +
-    "Correct its period, or add that period to the demand.";
-  return [warning(text + andMore(others.length, "order"), first.at("period"))];
 }

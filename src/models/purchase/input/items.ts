@@ -1,9 +1,11 @@
-import type { Label, Units } from "../../../tables/declaration";
-import { error, warning, type Message } from "../../../tables/message";
-import { groupByIndex } from "../../shared/numbers";
+import type { Units } from "../../../tables/declaration";
+import { error, note, warning, type Message } from "../../../tables/message";
+import { groupByIndex, sum, tidy } from "../../shared/numbers";
 import { named } from "../../shared/words";
 import type { Batch, Item } from "../problem";
-import { firstOf, ofItem, quantityText } from "../words";
+import { firstOf, goodsText, ofItem, quantityText } from "../words";
+import { periodsOfCover, stockForCover } from "./cover";
+import type { Demand } from "./demand";
 import { itemFields } from "./fields";
 import type { Horizon } from "./horizon";
 import { itemIndexer } from "./names";
@@ -57,23 +59,24 @@ function readBatches(
 
 export function readItems(
   data: Data,
-  names: readonly (Label | undefined)[],
+  kinds: readonly Pick<Item, "name" | "whole">[],
   horizon: Horizon,
   units: Units,
+  demands: readonly Demand[],
 ): { items: Omit<Item, "safetyFrom">[]; messages: Message[] } {
+  const names = kinds.map(({ name }) => name);
   const indexOf = itemIndexer(names);
   const byItem = <Row extends Parameters<typeof indexOf>[0]>(rows: readonly Row[]) =>
     groupByIndex(rows, names.length, (row) => indexOf(row) ?? 0);
-  const [ownRows, demandRows, stockRows, offerRows] = [
+  const [ownRows, stockRows, offerRows] = [
     byItem(data.items),
-    byItem(data.demand),
     byItem(data.stock),
     byItem(data.offers.filter(({ period }) => horizon.covers(period))),
   ];
   const messages = [...checkOverruled(data, names.length), ...checkUnitCost(data)];
-  const [stale, sizeless]: Message[][] = [[], []];
+  const [stale, sizeless, owing]: Message[][] = [[], [], []];
 
-  const items = names.map((name, index): Omit<Item, "safetyFrom"> => {
+  const items = kinds.map(({ name, whole }, index): Omit<Item, "safetyFrom"> => {
     const source = (key: Key) => sourceOf(data, ownRows[index][0], key);
     const value = (key: Key) => source(key)[key] ?? 0;
     const at = (key: Key) => source(key).at(key);
@@ -91,9 +94,10 @@ export function readItems(
           "A Holding rate is for a year, and the periods do not say how long they are. Add the setting Period length.",
           "holdingRate",
         );
-      const prices = offerRows[index].filter((row) => row.price > 0 && row.capacity !== 0);
-      const worth =
-        value("unitCost") || prices.reduce((least, { price }) => Math.min(least, price), Infinity);
+      const prices = offerRows[index].flatMap(({ price, capacity }) =>
+        price && capacity !== 0 ? price : [],
+      );
+      const worth = value("unitCost") || prices.reduce((least, price) => Math.min(least, price), Infinity);
       return worth < Infinity ? (value("holdingRate") * worth * (periodDays ?? 0)) / DAYS_IN_YEAR : 0;
     }
 
@@ -111,7 +115,16 @@ export function readItems(
       stale.push(warning(text, row.at("useBy")));
     }
     const opening = { period: 0, quantity: value("openingStock"), expires: shelfLife - 1, opening: true };
-    const demandCells = new Map(demandRows[index].map((row) => [row.period, row]));
+    const { demand, listed, demandAt } = demands[index];
+    const debts = [{ quantity: opening.quantity, at: () => at("openingStock") }, ...stockRows[index]].filter(
+      ({ quantity }) => quantity < 0,
+    );
+    const owed = -sum(debts, ({ quantity }) => quantity);
+    if (owed > 0) {
+      const text = `Negative stock is owed: ${goodsText({ name, unit }, owed)} is added to the demand of ${named("period", horizon.periods[0])}.`;
+      owing.push(note(text, debts[0].at("quantity")));
+    }
+    const cover = source("safetyStock").span("safetyStock");
     const maximum = value("maximumStock") || Infinity;
     const size = source("size").size ?? 1;
     if (size === 0) {
@@ -121,13 +134,18 @@ export function readItems(
     return {
       name,
       unit,
-      demand: horizon.periods.map((period) => demandCells.get(period)?.demand ?? 0),
+      whole,
+      demand: owed > 0 ? [tidy(demand[0] + owed), ...demand.slice(1)] : demand,
+      listed,
       batches:
         opening.quantity > 0 ? [{ ...opening, place: at("openingStock") }, ...read.batches] : read.batches,
       shelfLife,
       holdingCost: holdingCost(),
       expiryCost: value("expiryCost"),
-      safetyStock: horizon.periods.map(() => value("safetyStock")),
+      safetyStock: cover
+        ? stockForCover(demand, periodsOfCover(horizon.periods, units.calendar, value("safetyStock"), cover))
+        : horizon.periods.map(() => value("safetyStock")),
+      ...(cover && { byCover: true }),
       closingStock: value("closingStock"),
       maximumStock: maximum < Infinity ? horizon.periods.map(() => maximum) : undefined,
       size,
@@ -135,14 +153,20 @@ export function readItems(
       backorderCost: value("backorderCost"),
       at,
       demandAt: (period) =>
-        demandCells.get(horizon.periods[period])?.at("demand") ?? {
-          table: data.demand[0].at("demand").table,
-        },
+        period === 0 && demand[0] === 0 && owed > 0 ? debts[0].at("quantity") : demandAt(period),
     };
   });
 
   const distinct = [
     ...new Map(messages.map((message) => [`${message.table} ${message.cell}`, message])).values(),
   ];
-  return { items, messages: [...distinct, ...firstOf(stale, "row"), ...firstOf(sizeless, "item")] };
+  return {
+    items,
+    messages: [
+      ...distinct,
+      ...firstOf(stale, "row"),
+      ...firstOf(sizeless, "item"),
+      ...firstOf(owing, "item"),
+    ],
+  };
 }

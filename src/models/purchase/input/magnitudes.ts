@@ -25,7 +25,7 @@ export function checkSpread({ items }: Problem): Message[] {
 
 export function checkCosts({ offers, items, suppliers, settings }: Data, problem: Problem): Message[] {
   const live = offers.filter(({ capacity }) => capacity !== 0);
-  const perUnit = usualOf(live.map(({ price }) => price));
+  const perUnit = usualOf(live.map(({ price = 0 }) => price));
   const perOrder = perUnit * maxOrZero(problem.items, scaleOf);
   const ofItems = [...items, settings];
   const ofSuppliers = [...live, ...suppliers, settings];

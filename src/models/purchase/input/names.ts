@@ -3,6 +3,7 @@ import { error, note, warning, type Message, type Place } from "../../../tables/
 import { misspelt } from "../../../tables/names";
 import { listed } from "../../shared/words";
 import { andMore } from "../words";
+import type { Recipes } from "./recipes";
 import type { Data } from "./tables";
 
 interface OfItem {
@@ -24,10 +25,10 @@ export function unnamedItem(row: OfItem, names: readonly (Label | undefined)[]):
   );
 }
 
-/** With several items, every row must say which it is about. */
-export function checkItemsNamed(data: Data, names: readonly Label[]): Message[] {
+/** With several items, every row of these tables must say which it is about. */
+export function checkItemsNamed(tables: readonly (readonly OfItem[])[], names: readonly Label[]): Message[] {
   if (names.length < 2) return [];
-  return [data.offers, data.demand, data.stock, data.orders].flatMap((rows: readonly OfItem[]) => {
+  return tables.flatMap((rows) => {
     const row = rows.find(({ item }) => item === undefined);
     return row ? unnamedItem(row, names) : [];
   });
@@ -85,9 +86,11 @@ function checkOrderSuppliers({ offers, suppliers, orders }: Data): Message[] {
   ];
 }
 
-export function checkNames(data: Data, itemCount: number): Message[] {
+export function checkNames(data: Data, itemCount: number, recipes: Recipes): Message[] {
   const { offers, demand, items, suppliers, orders } = data;
-  const needed = new Set(demand.map(({ item }) => item));
+  const needed = new Set(
+    [...demand, ...data.recipes].map(({ item }) => item).filter((item) => !recipes.isProduct(item)),
+  );
   const offered = new Set(offers.map(({ item }) => item));
   const unneeded = offers.filter(({ item }) => !needed.has(item));
   const selling = new Set([...offers, ...orders].map(({ supplier }) => supplier));

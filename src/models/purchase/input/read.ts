@@ -1,6 +1,6 @@
 import type { Condition } from "../../../tables/change";
 import type { Label, Table, Units } from "../../../tables/declaration";
-import { error, type Message } from "../../../tables/message";
+import { error, hasErrors, type Message } from "../../../tables/message";
 import { checkModelSize, searchFrom } from "../../search";
 import { named } from "../../shared/words";
 import { variableCount } from "../cohorts";
@@ -8,11 +8,14 @@ import type { Input, Problem } from "../problem";
 import { withSafetyFrom } from "../terms";
 import { readDecisions, withFixed } from "./decisions";
 import { readDeliveries } from "./deliveries";
-import { Horizon, notePassedOver, warnOfUnplanned } from "./horizon";
+import { readDemand } from "./demand";
+import { Horizon, notePassedOver } from "./horizon";
 import { readItems, sourceOf } from "./items";
 import { checkCosts, checkSpread } from "./magnitudes";
 import { checkItemsNamed, checkNames, itemIndexer } from "./names";
-import { Quotes, warnOfEmptyPeriods } from "./offers";
+import { Quotes, warnOfEmptyPeriods } from "./offers/quotes";
+import { readOpenOrders } from "./open-orders";
+import { Recipes } from "./recipes";
 import { withoutShortfalls, withStockAsMaximum } from "./starting-behind";
 import { SupplierTerms } from "./suppliers";
 import { tables, type Data } from "./tables";
@@ -62,30 +65,56 @@ function checkPeriods({ settings }: Data, all: readonly Label[], periods: readon
   return [error(text, settings.at("planFrom"))];
 }
 
+/** A product's row in the items may just say what it is counted in. */
+function withoutProducts(data: Data, recipes: Recipes): Data {
+  const { offers, items, stock, orders } = data;
+  const matters = (row: Data["items"][number]) =>
+    !recipes.isProduct(row.item) || row.openingStock || row.safetyStock || row.closingStock;
+  return {
+    ...data,
+    offers: recipes.withoutProducts(offers),
+    items: recipes.withoutProducts(items.filter(matters)),
+    stock: recipes.withoutProducts(stock),
+    orders: recipes.withoutProducts(orders),
+  };
+}
+
 /** `refine` settles the demand and the safety stock where they follow from a forecast. */
 export function readProblem(
-  data: Data,
+  given: Data,
   domains: ReadonlyMap<string, readonly Label[]>,
   units: Units,
   refine = (problem: Problem) => problem,
 ): { problem?: Problem; messages: readonly Message[] } {
+  const recipes = new Recipes(given.recipes);
+  const data = withoutProducts(given, recipes);
   const { settings } = data;
-  const [all, suppliers, labels] = ["period", "supplier", "item"].map((name) => domains.get(name) ?? []);
+  const [all, suppliers, goods] = ["period", "supplier", "item"].map((name) => domains.get(name) ?? []);
+  const labels = goods.filter((name) => !recipes.isProduct(name));
   const periods = all.slice(Math.max(0, settings.planFrom?.within ?? 0));
-  const unreadable = [...checkPeriods(data, all, periods), ...checkItemsNamed(data, labels)];
-  if (unreadable.length > 0) return { messages: unreadable };
+  const unreadable = [
+    ...checkPeriods(data, all, periods),
+    ...checkItemsNamed([data.offers], labels),
+    ...checkItemsNamed([data.demand], goods),
+    ...checkItemsNamed([data.stock, data.orders], labels),
+  ];
+  if (unreadable.length > 0 || hasErrors(recipes.messages))
+    return { messages: [...unreadable, ...recipes.messages] };
 
   const horizon = new Horizon(periods, units.calendar);
   const names = labels.length > 0 ? labels : [undefined];
   const indexOf = itemIndexer(names);
   const itemOf = (row: Parameters<typeof indexOf>[0]) => indexOf(row) ?? 0;
   const terms = new SupplierTerms(data);
-  const quotes = new Quotes(data, horizon, itemOf, terms);
+  const kinds = names.map((name) => ({ name, whole: units.isCounted(name) }));
+  const quotes = new Quotes(data, { horizon, calendar: units.calendar, items: kinds, terms, itemOf });
   const tooMany = checkModelSize(quotes.lineCount + names.length * periods.length);
   if (tooMany.length > 0) return { messages: tooMany };
 
-  const { items, messages: aboutItems } = readItems(data, names, horizon, units);
-  const laidOut = readDeliveries(data, { periods, suppliers, items, quotes, terms, itemOf });
+  const demands = readDemand(data.demand, names, horizon, recipes);
+  const { items, messages: aboutItems } = readItems(data, kinds, horizon, units, demands);
+  const orders = readOpenOrders(data, horizon);
+  const laidOut = readDeliveries(orders.open, { periods, suppliers, items, quotes, terms, itemOf });
   const { deliveries, offers, placed } = laidOut;
   const shape = { periods, items: withSafetyFrom(items, offers), deliveries, offers, placed };
   const variables = variableCount(shape);
@@ -108,7 +137,8 @@ export function readProblem(
     problem: withFixed(possible.problem, fixed.decided),
     messages: [
       ...checkModelSize(variables),
-      ...checkNames(data, names.length),
+      ...recipes.messages,
+      ...checkNames(data, names.length, recipes),
       ...aboutItems,
       ...quotes.messages,
       ...terms.messages,
@@ -117,11 +147,11 @@ export function readProblem(
       ...possible.messages,
       ...checkSpread(problem),
       ...checkCosts(data, problem),
-      ...warnOfEmptyPeriods(periods, offers, tables.offers.name),
-      ...warnOfUnplanned(horizon, data.orders),
+      ...warnOfEmptyPeriods(periods, laidOut.offered, quotes.rows),
+      ...orders.messages,
       ...notePassedOver(
         horizon,
-        [data.demand, data.orders, data.fixed],
+        [data.demand, orders.notOverdue, data.fixed],
         data.offers,
         settings.planFrom && settings.at("planFrom"),
       ),

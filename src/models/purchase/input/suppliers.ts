@@ -1,4 +1,4 @@
-import type { Label } from "../../../tables/declaration";
+import type { Label, Span } from "../../../tables/declaration";
 import { error, figure, warning, type Message, type Place } from "../../../tables/message";
 import { groupBy } from "../../shared/numbers";
 import { named } from "../../shared/words";
@@ -10,7 +10,11 @@ type Key = keyof typeof supplierFields;
 type OfferRow = Data["offers"][number];
 
 /** A row of any of the three tables that can give a supplier's fields. */
-type Source = Readonly<Record<Key, number | undefined>> & { readonly truck?: Label; at(field: Key): Place };
+type Source = Readonly<Record<Key, number | undefined>> & {
+  readonly truck?: Label;
+  at(field: Key): Place;
+  span(field: Key): Span | undefined;
+};
 
 /** Reads what a supplier asks, from the offers if they say, else from its own rows, else from the settings. */
 export class SupplierTerms {

@@ -1,10 +1,12 @@
-import type { Records, Table } from "../../../tables/declaration";
+import type { Field, Records, Table } from "../../../tables/declaration";
+import { exchangeRate, packSize, pricePer, purchaseUnit } from "../../../tables/prices/fields";
 import { periodLength } from "../../../tables/units/settings";
 import { searchFields } from "../../search";
 import { decisionTables } from "../../shared/decision-tables";
 import { horizon } from "../history/fields";
 import { history } from "../history/table";
 import {
+  deliveryDays,
   discountType,
   each,
   item,
@@ -14,19 +16,28 @@ import {
   period,
   supplier,
   supplierFields,
+  supplierIfSeveral,
   truck,
+  validityFields,
 } from "./fields";
 
 /** The breaks of a line share these. */
-const ofLine = { type: "number", optional: true, per: ["supplier", "item", "period"] } as const;
+const ofLine = {
+  type: "number",
+  optional: true,
+  per: ["supplier", "item", "period", "validFrom", "validTo"],
+} as const;
 /** A field that has its usual place in another table. */
 const ELSEWHERE = { expert: true, usual: false } as const;
+
+const IF_SEVERAL_PERIODS = { dispensable: true, otherwise: "there is one period" } as const;
 
 const price = {
   type: "number",
   name: "Price",
   synonyms: ["Unit price", "Purchase price", "Unit cost", "Cost", "Net price"],
   dimension: "money/quantity",
+  byPack: true,
   sparse: true,
 } as const;
 
@@ -37,13 +48,15 @@ const quantity = {
   dimension: "quantity",
 } as const;
 
+const ordered = { ...quantity, byPack: true } as const;
+
 const offers = {
   name: "Purchase_Offers",
   about: "The price list: who sells what, and on what terms.",
   layout: "records",
   matrix: { field: "price", blank: "no offer" },
   fields: {
-    supplier: { ...supplier, about: "Who makes the offer.", key: true, defines: true },
+    supplier: { ...supplierIfSeveral, about: "Who makes the offer.", key: true, defines: true },
     item: {
       ...itemIfSeveral,
       about: "What is offered.",
@@ -54,7 +67,9 @@ const offers = {
     },
     period: {
       ...period,
-      about: "When it would arrive. A row with a period replaces the supplier's standing offer there.",
+      about:
+        "When it would arrive. A row with a period replaces the supplier's standing offer there. A month or a quarter stands for the periods that begin in it.",
+      spans: true,
       key: true,
       across: true,
       outside: true,
@@ -63,13 +78,19 @@ const offers = {
       otherwise: "the offer holds in every period",
       rule: "Prices by period",
     },
-    price: { ...price, about: "What a unit costs." },
+    price: {
+      ...price,
+      about: "What a unit costs, or a pack if the header or the Purchase unit names one.",
+      dispensable: true,
+      otherwise: "0, with a warning",
+    },
     capacity: {
       ...ofLine,
       name: "Capacity",
       about: "The most that can arrive in a period, or `unlimited`. 0 means no offer.",
       synonyms: ["Available", "Availability", "Maximum order", "Max order", "Maximum", "Max qty"],
       dimension: "quantity/period",
+      byPack: true,
       unlimited: true,
       otherwise: "unlimited",
     },
@@ -78,8 +99,9 @@ const offers = {
       ...ofLine,
       name: "Order multiple",
       about: "An order is a whole number of these. With 0, any quantity will do.",
-      synonyms: ["Pack size", "Pack", "Case size", "Case pack", "Multiple", "Lot size"],
+      synonyms: ["Multiple", "Lot size"],
       dimension: "quantity",
+      byPack: true,
       otherwise: "any quantity",
     },
     lineCost: {
@@ -94,8 +116,42 @@ const offers = {
     ...each(supplierFields, { ...ELSEWHERE, per: ofLine.per, sparse: true }),
     truck: { ...truck, ...ELSEWHERE },
     discountType,
+    purchaseUnit,
+    packSize: { ...packSize, ...ofLine },
+    pricePer,
+    exchangeRate: { ...exchangeRate, ...ofLine, expert: true },
+    ...each(validityFields, { key: true }),
+    deliveryDays: { ...deliveryDays, expert: true },
   },
 } as const satisfies Table;
+
+/** Beside an item's stock these headers mean other things, such as what is available or the least to keep. */
+const NOT_FOR_ITEMS =
+  /^(?:unit cost|cost|availab.*|maximum|max qty|min qty|minimum quantity|break|lead|.* date)$/i;
+
+/** The fields of the offers, as they may stand in the items. */
+function lentToOffers() {
+  const fields = Object.entries<Field>(offers.fields).filter(([, { type }]) => type !== "label");
+  const lent = fields.map(([key, field]) => [
+    key,
+    {
+      ...field,
+      ...ELSEWHERE,
+      synonyms: field.synonyms?.filter((name) => !NOT_FOR_ITEMS.test(name)),
+      lentTo: offers.name,
+      byName: true,
+      optional: true,
+      otherwise: "as the offers say",
+      sparse: true,
+      dispensable: undefined,
+      key: undefined,
+      per: undefined,
+      rule: undefined,
+    },
+  ]);
+  // The reader moves all the others to the offers.
+  return Object.fromEntries(lent) as { readonly minimumOrder: typeof minimumOrder };
+}
 
 const demand = {
   name: "Purchase_Demand",
@@ -104,7 +160,14 @@ const demand = {
   layout: "records",
   fields: {
     item: { ...itemIfSeveral, about: "What is needed.", key: true, defines: true, across: true, usual: true },
-    period: { ...period, about: "When it is needed.", key: true, defines: true, across: true },
+    period: {
+      ...period,
+      about: "When it is needed.",
+      ...IF_SEVERAL_PERIODS,
+      key: true,
+      defines: true,
+      across: true,
+    },
     demand: {
       type: "number",
       name: "Demand",
@@ -135,6 +198,7 @@ const items = {
   fields: {
     item: { ...item, about: "The item, as the offers and the demand name it.", key: true, defines: true },
     ...itemFields,
+    ...lentToOffers(),
   },
 } as const satisfies Table;
 
@@ -160,6 +224,8 @@ const suppliers = {
       synonyms: ["Capacity", ...supplierFields.supplierCapacity.synonyms],
     },
     discountType: { ...discountType, ...ELSEWHERE },
+    exchangeRate: { ...exchangeRate, ...ofSupplier },
+    deliveryDays,
   },
 } as const satisfies Table;
 
@@ -205,6 +271,7 @@ const settings = {
     minimumOrder: { ...minimumOrder, ...ELSEWHERE, about: "The least that can be ordered on any line." },
     ...searchFields,
     discountType: { ...discountType, ...ELSEWHERE },
+    deliveryDays: { ...deliveryDays, ...ELSEWHERE },
     unavoidableShortage: {
       type: "choice",
       name: "Unavoidable shortage",
@@ -242,7 +309,8 @@ const stock = {
     },
     quantity: {
       ...quantity,
-      about: "What is left of it.",
+      about: "What is left of it. Below 0, it is owed in the first period.",
+      signed: true,
       synonyms: ["Qty", "On hand", "Stock", "Units", "Count"],
     },
     useBy: {
@@ -257,7 +325,7 @@ const stock = {
   },
 } as const satisfies Table;
 
-const arrival = { ...period, about: "When it arrives.", outside: true } as const;
+const arrival = { ...period, about: "When it arrives.", outside: true, ...IF_SEVERAL_PERIODS } as const;
 const orderedItem = { ...itemIfSeveral, about: "What is ordered.", blankable: true, usual: true } as const;
 
 const orders = {
@@ -268,10 +336,13 @@ const orders = {
   rule: "Placed orders",
   computed: ["Order in", "Cost"],
   fields: {
-    supplier: { ...supplier, about: "Who delivers it.", defines: true },
+    supplier: { ...supplierIfSeveral, about: "Who delivers it.", defines: true },
     item: orderedItem,
     period: arrival,
-    quantity: { ...quantity, about: "What is still to come." },
+    quantity: {
+      ...ordered,
+      about: "What was ordered. All of it is still to come, unless Received or Outstanding says otherwise.",
+    },
     price: {
       ...price,
       synonyms: price.synonyms.filter((synonym) => synonym !== "Cost"),
@@ -280,18 +351,101 @@ const orders = {
       otherwise: "the offer's price",
       rule: "Placed orders",
     },
+    received: {
+      ...ordered,
+      name: "Received",
+      about: "What has come of it already. Only the rest is planned with.",
+      synonyms: [
+        "Quantity received",
+        "Qty received",
+        "Received quantity",
+        "Received qty",
+        "Delivered quantity",
+        "Delivered qty",
+        "Qty delivered",
+      ],
+      byName: true,
+      optional: true,
+      otherwise: "0",
+      rule: "Part deliveries",
+    },
+    outstanding: {
+      ...ordered,
+      name: "Outstanding",
+      about: "What is still to come. It stands for Quantity less Received.",
+      synonyms: [
+        "Outstanding quantity",
+        "Outstanding qty",
+        "Quantity outstanding",
+        "Qty outstanding",
+        "Open quantity",
+        "Open qty",
+        "Qty open",
+        "Remaining",
+        "Remaining quantity",
+        "Remaining qty",
+        "Qty remaining",
+        "Still to come",
+        "Balance due",
+      ],
+      standsFor: "Quantity",
+      byName: true,
+      expert: true,
+      optional: true,
+      otherwise: "Quantity less Received",
+    },
+    pricePer: { ...pricePer, expert: true },
+    exchangeRate: { ...exchangeRate, expert: true, otherwise: "that of the offer or the supplier" },
+  },
+} as const satisfies Table;
+
+const recipes = {
+  name: "Purchase_Recipes",
+  about:
+    "What each product is made of. The demand for a product becomes that of its items, in the same period.",
+  layout: "records",
+  optional: true,
+  rule: "Recipes",
+  matrix: { field: "usage", blank: "not used" },
+  fields: {
+    product: {
+      ...item,
+      name: "Product",
+      about: "What is made or sold. It may itself be an item of another recipe.",
+      synonyms: ["Recipe", "Parent", "Parent item", "Finished product", "Assembly", "Dish"],
+      key: true,
+      defines: true,
+      across: true,
+    },
+    item: {
+      ...item,
+      about: "What goes into it.",
+      synonyms: ["Ingredient", "Component", "Material", "Raw material", "Part", "Child item"],
+      key: true,
+      defines: true,
+      across: true,
+    },
+    usage: {
+      type: "number",
+      name: "Usage",
+      about: "How much of the item one unit of the product takes.",
+      synonyms: ["Quantity per", "Qty per", "Quantity", "Qty", "Amount"],
+      dimension: "quantity",
+      perProduct: true,
+      adds: true,
+    },
   },
 } as const satisfies Table;
 
 const decisions = decisionTables(
   "Purchase",
   {
-    supplier: { ...supplier, about: "Who delivers it.", key: true },
+    supplier: { ...supplierIfSeveral, about: "Who delivers it.", key: true },
     item: { ...orderedItem, key: true },
     period: { ...arrival, key: true },
-    quantity: { ...quantity, about: "The new order, besides any that is already placed." },
+    quantity: { ...ordered, about: "The new order, besides any that is already placed." },
   },
-  ["Order in", "Price", "Cost"],
+  ["Order in", "Price", "Cost", "Packs", "Pack"],
 );
 
 export const tables = {
@@ -304,6 +458,7 @@ export const tables = {
   orders,
   ...decisions,
   history,
+  recipes,
 } as const;
 
 export type Data = Records<typeof tables>;

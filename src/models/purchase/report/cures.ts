@@ -1,5 +1,8 @@
-import { error, type Message, type Place } from "../../../tables/message";
+import { error, figure, type Message, type Place } from "../../../tables/message";
+import { tidy } from "../../shared/numbers";
 import type { Input, Problem } from "../problem";
+import { askedOf } from "../terms";
+import { quantityText } from "../words";
 
 /** The nearest number on one side that prints exactly, so that a cure works as printed. It keeps three digits. */
 export function printable(value: number, round: (value: number) => number, decimals = 3): number {
@@ -15,7 +18,19 @@ export interface Cured {
 }
 
 export function cure(problem: Problem, text: string, place: Place, input: Input, value: number): Message {
-  return { ...error(text, place), changes: [{ ...problem.targetOf(input), operation: "set", value }] };
+  const setting = (words: string, to: number): Message => ({
+    ...error(words, place),
+    changes: [{ ...problem.targetOf(input), operation: "set", value: to }],
+  });
+  const item = input.field === "demand" ? problem.items[input.item] : undefined;
+  if (input.field !== "demand" || !item?.listed) return setting(text, value);
+  const derived = tidy(askedOf(item).demand[input.period] - (item.listed[input.period] ?? 0));
+  if (derived === 0) return setting(text, value);
+  const more = `${text} Of this demand, ${quantityText(item, derived)} is not in a row of its own`;
+  const own = printable(value - derived, Math.floor);
+  return value < derived
+    ? error(`${more}, so lowering this cell alone may not be enough.`, place)
+    : setting(`${more}, so enter ${figure(own, 3)} here.`, own);
 }
 
 export const MOST_MESSAGES = 10;

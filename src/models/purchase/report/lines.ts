@@ -2,6 +2,7 @@ import { tidy } from "../../shared/numbers";
 import type { Plan } from "../plan";
 import type { Offer, PlacedOrder, Problem } from "../problem";
 import { priceAt } from "../terms";
+import { quantityText } from "../words";
 
 /** A new order, with its terms looked up. */
 export interface OrderLine {
@@ -43,6 +44,17 @@ export function arrivalsOf({ offers, placed }: Problem, { orders }: Plan): Omit<
     };
   });
   return [...placed, ...added];
+}
+
+/** With its content in the name, as in `box of 12` and `bag of 25 kg`. */
+export function packOf({ items }: Problem, { pack, item }: Offer): Offer["pack"] {
+  const { unit } = items[item];
+  return (
+    pack && {
+      ...pack,
+      name: `${pack.name} of ${quantityText({ unit: unit === "pcs" ? undefined : unit }, pack.size)}`,
+    }
+  );
 }
 
 /** The unit of all the items, if they have the same. */

@@ -10,7 +10,7 @@ import type { Plan } from "../plan";
 import type { Item, Problem } from "../problem";
 import { askedOf, rounderFor } from "../terms";
 import { goodsText } from "../words";
-import { arrivalsOf, commonUnit, orderLines } from "./lines";
+import { arrivalsOf, commonUnit, orderLines, packOf } from "./lines";
 
 /** Goods that can be counted apart. */
 interface Lot {
@@ -139,15 +139,30 @@ function nextPeriodOf(problem: Problem): NextPeriod | undefined {
     ),
   );
   const owing = ends.filter(({ owed }) => owed > 0);
+  // A demand that has no row of its own cannot be raised, and one that sets a safety stock must not be.
+  const listedOf = ({ item }: (typeof ends)[number]) => (item.byCover ? undefined : item.listed?.[1]);
+  const debts = viewOf(
+    problem,
+    "Stock",
+    [ITEM, quantityColumn(problem)],
+    owing.flatMap((end) => (listedOf(end) === undefined ? [[end.item.name ?? "", -end.owed]] : [])),
+  );
   const demand = viewOf(
     problem,
     "Demand",
     [ITEM, PERIOD, quantityColumn(problem, "Demand")],
-    owing.map(({ item, owed }) => [item.name ?? "", period, tidy(askedOf(item).demand[1] + owed)]),
+    owing.flatMap((end) => {
+      const listed = listedOf(end);
+      return listed === undefined ? [] : [[end.item.name ?? "", period, tidy(listed + end.owed)]];
+    }),
   );
+  const arrived = problem.placed.flatMap(({ period: due, place }) => (due === 0 ? (place.cell ?? []) : []));
   const amendments: Amendment[] = [
     { kind: "zero", field: tables.items.fields.openingStock.name },
     { kind: "put", table: tables.demand.name, rows: demand },
+    { kind: "append", table: tables.stock.name, rows: debts },
+    // They are in the stock now, and would otherwise be overdue as well.
+    { kind: "receive", table: tables.orders.name, cells: arrived },
     {
       kind: "set",
       table: tables.settings.name,
@@ -158,13 +173,17 @@ function nextPeriodOf(problem: Problem): NextPeriod | undefined {
 
   const list = (amountOf: (end: (typeof ends)[number]) => number) =>
     ends.flatMap((end) => (amountOf(end) > 0 ? goodsText(end.item, amountOf(end)) : [])).join("; ");
-  const [expired, owed] = [list((end) => end.expired), list((end) => end.owed)];
+  const expired = list((end) => end.expired);
+  const [owed, negative] = [false, true].map((unlisted) =>
+    list((end) => ((listedOf(end) === undefined) === unlisted ? end.owed : 0)),
+  );
   const undated = list(({ kept }) =>
     sum(kept, (lot) => (lot.useBy === "" && lot.expires < Infinity ? lot.quantity : 0)),
   );
   const effects = [
     expired && `Expired, and left out: ${expired}.`,
     owed && `Still owed, and added to the next period's demand: ${owed}.`,
+    negative && `Still owed, and entered as negative stock: ${negative}.`,
     undated && `Outlasts the plan, and counts as fresh until you give it a Use by: ${undated}.`,
   ];
   return {
@@ -191,13 +210,26 @@ export function routineOf(problem: Problem, plan: Plan): Routine {
     quantity,
     unit: items[offer.item].unit,
     price,
+    ...(offer.pack && { pack: packOf(problem, offer) }),
+    ...(offer.foreign && { foreign: offer.foreign }),
   }));
-  const price: Column = { header: withUnit("Price", units.currency), format: "precise", weight: "detail" };
+  // A placed order is in its supplier's currency, and says that it counts single units where packs could be meant.
+  const inUnits = problem.offers.some(({ pack }) => pack);
+  const currency = problem.offers.some(({ foreign }) => foreign) ? undefined : units.currency;
+  const priced = [currency, inUnits && "per unit"].filter(Boolean).join(" ");
+  const price: Column = { header: withUnit("Price", priced), format: "precise", weight: "detail" };
+  const counted = inUnits && commonUnit(problem) === undefined ? { header: "Quantity (units)" } : {};
   const placing = viewOf(
     problem,
     "Orders",
-    [SUPPLIER, ITEM, PERIOD, quantityColumn(problem), price],
-    orders.map((line) => [line.supplier, line.item ?? "", line.arrives, line.quantity, line.price]),
+    [SUPPLIER, ITEM, PERIOD, { ...quantityColumn(problem), ...counted }, price],
+    orders.map((line) => [
+      line.supplier,
+      line.item ?? "",
+      line.arrives,
+      line.quantity,
+      tidy(line.price / (line.foreign?.rate ?? 1)),
+    ]),
   );
   const arrivals = viewOf(
     problem,

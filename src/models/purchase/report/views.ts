@@ -6,7 +6,7 @@ import type { Item, Problem } from "../problem";
 import { askedOf, feeAt } from "../terms";
 import { costOfTrips, roomOfTrips } from "../trips";
 import { sizeUnit } from "../words";
-import { commonUnit, type OrderLine } from "./lines";
+import { commonUnit, packOf, type OrderLine } from "./lines";
 
 export const VIEWS = [
   {
@@ -46,6 +46,7 @@ export function headersOf(problem: Problem) {
 export function planView(problem: Problem, lines: readonly OrderLine[]): View {
   const { periods, suppliers, items } = problem;
   const { quantity, money, item: itemColumn, unitColumn, unitCell } = headersOf(problem);
+  const hasPacks = problem.offers.some(({ pack }) => pack);
   return {
     name: "plan",
     title: "What to order",
@@ -58,11 +59,14 @@ export function planView(problem: Problem, lines: readonly OrderLine[]): View {
       money("Price", "detail", "precise"),
       money("Cost", "detail"),
       ...unitColumn,
+      ...(hasPacks ? [column("Packs", "quantity"), column("Pack", "text", "detail")] : []),
     ],
     rows: lines.map(({ offer, orderIn, quantity: amount, price, value }) => {
       const item = items[offer.item];
       const line = [periods[offer.period], suppliers[offer.supplier], item.name ?? ""];
-      return [periods[orderIn], ...line, amount, price, value, ...unitCell(item)];
+      const pack = packOf(problem, offer);
+      const packs = pack ? [tidy(amount / pack.size), pack.name] : ["", ""];
+      return [periods[orderIn], ...line, amount, price, value, ...unitCell(item), ...(hasPacks ? packs : [])];
     }),
   };
 }

@@ -72,6 +72,8 @@ function periodScore({ matrix }: Layout, column: Column, { accepts }: LabelField
 /** How well a column suits a field, by its header, its unit and its values. -Infinity rules it out. */
 export class Evidence {
   readonly likeness: Likeness;
+  /** Their columns hold words, and would pass for labels. */
+  private readonly texts: readonly Field[];
   private readonly headers = new Map<Field, Headers>();
   private readonly wordScores = new Map<Field, Map<string, number>>();
   private readonly values = new Map<Field, Map<Column, number>>();
@@ -83,6 +85,7 @@ export class Evidence {
     private readonly layouts: readonly Layout[],
   ) {
     this.likeness = new Likeness(tables);
+    this.texts = Object.values(tables).flatMap(({ fields }) => Object.values(fields).filter(({ type }) => type === "text"));
   }
 
   /** By the header's words alone. */
@@ -110,6 +113,9 @@ export class Evidence {
 
   /** The same, with a score in place of the header's. */
   valueBy(words: number, column: Column, field: Field): number {
+    if (field.byName && this.words(column.header, field) < SYNONYM) return -Infinity;
+    // Numbers under `Delivery days` are a lead time.
+    if (field.type === "text") return words >= SYNONYM && column.kind !== "number" ? words : -Infinity;
     if (words === NAME) return words;
     if (field.type === "moment")
       return column.periods ? words + PERIODS / 2 : words >= SYNONYM ? words : -Infinity;
@@ -153,6 +159,7 @@ export class Evidence {
     if (column.kind === "number" && words < SYNONYM && !isCode) return -Infinity;
     const isOther = words < SYNONYM && this.likeness.isQualified(column.header, field);
     if (isOther && field.optional) return -Infinity;
+    if (words < SYNONYM && this.texts.some((text) => this.words(column.header, text) >= SYNONYM)) return -Infinity;
     if (field.period || field.accepts) {
       const early = this.isBeforeArrival(layout, column, field) ? DOUBTFUL_VALUES : 0;
       return periodScore(layout, column, field, isOther ? DOUBTFUL_VALUES : words) + early;

@@ -1,7 +1,7 @@
 import type { LabelField, Table } from "../../../tables/declaration";
 import { domainsOf } from "../../../tables/labels/labels";
 import { overlap, type Column } from "../blocks/columns";
-import { LIKELY, totalOf, type Pair, type Situation } from "./evidence";
+import { LIKELY, NAME, totalOf, type Pair, type Situation } from "./evidence";
 import type { Layout } from "../blocks/layouts";
 
 const MISSING_LABEL = -1;
@@ -85,7 +85,15 @@ export function labellings(table: Table, layout: Layout, columns: readonly Colum
   let ways = [{ pairs: [] as LabelPair[], score: scoreOf([], table, layout, situation) }];
   for (const field of Object.values(table.fields)) {
     if (field.type !== "label") continue;
-    const candidates = [...columns, ...(top && field.across ? [top] : [])]
+    // A price list may have no supplier, so its Item column is never one.
+    const isAnothers = ({ header }: Column) =>
+      Object.values(table.fields).some(
+        (other) => other !== field && situation.evidence.words(header, other) === NAME,
+      );
+    const candidates = [
+      ...columns.filter((column) => !field.dispensable || !isAnothers(column)),
+      ...(top && field.across ? [top] : []),
+    ]
       .map((column) => ({
         column,
         field,

@@ -95,7 +95,10 @@ export function matchesOf(table: Table, layout: Layout, situation: Situation): M
     ];
     const pairs = [...labels.pairs, ...values];
     const missing = Object.values(table.fields).filter(
-      (field) => !field.optional && field.type !== "family" && pairs.every((pair) => pair.field !== field),
+      (field) =>
+        !field.optional &&
+        field.type !== "family" &&
+        pairs.every((pair) => pair.field !== field && pair.field.standsFor !== field.name),
     );
     const lacking = missing.filter(({ type }) => type !== "label").length;
     return { table, layout, pairs, missing, score: labels.score + totalOf(values) + MISSING_VALUE * lacking };

@@ -67,6 +67,8 @@ function isWarranted(match: Match, chosen: readonly Match[], situation: Situatio
   const title = evidence.likeness.ofTable(layout.block.captions, table);
   if (title < 0 || values.every(({ column, field }) => field.type === "number" && column.kind === "text"))
     return false;
+  // Prices alone make a block a price list, and no list of items.
+  if (values.every(({ field }) => field.lentTo)) return false;
   if (table.layout === "settings") return areSettings(match, situation);
   const asked = Object.values(evidence.tables)
     .flatMap((other) => (other.name === table.name ? [] : Object.values(other.fields)))
@@ -79,6 +81,10 @@ function isWarranted(match: Match, chosen: readonly Match[], situation: Situatio
   const isUnique = keys.length > 0 && repeats(layout, keys) === 0;
   // A price list repeats its suppliers, so it is not their table too.
   if (!isOwn && keys.length > 0 && !isUnique) return false;
+  // A row is one event: an order or a batch, and not both.
+  const listsEvents = ({ fields }: Table) => Object.values(fields).every(({ key }) => !key);
+  const sharing = chosen.filter((other) => other.layout.block === layout.block);
+  if (listsEvents(table) && sharing.some((other) => listsEvents(other.table))) return false;
   // A row for each supplier says what the block is, as a caption would.
   const isRegister =
     isUnique &&

@@ -52,9 +52,12 @@ export function valuePairs(table: Table, columns: readonly Column[], { evidence,
     evidence.isVague(column, field) &&
     !isOnlyFee(column, field) &&
     fields.filter((other) => measures(other) === measures(field)).length > 1;
-  const isRepeat = ({ field, score }: Pair) => field.optional && score < NAME && given.has(field.about);
+  const isRepeat = ({ field, score }: Pair) =>
+    field.optional && (score < NAME || field.lentTo !== undefined) && given.has(field.about);
   const likely = all.filter((pair) => pair.score >= LIKELY && !isToss(pair) && !isRepeat(pair));
-  const required = ({ field }: Pair) => (field.optional ? 0 : REQUIRED_FIRST);
+  const isNeeded = ({ optional, standsFor }: Field) =>
+    !optional || fields.some((other) => other.name === standsFor && !other.optional);
+  const required = ({ field }: Pair) => (isNeeded(field) ? REQUIRED_FIRST : 0);
   const first = greedily(likely, required);
   // Beside a truck's load, a delivery charge is the cost of a trip and not of an order.
   const completes = ({ field, column }: Pair) =>
@@ -72,6 +75,7 @@ export function valuePairs(table: Table, columns: readonly Column[], { evidence,
   const isFree = (pair: Pair) =>
     pairs.every(({ column, field }) => column !== pair.column && field !== pair.field);
   for (const field of table.layout === "records" ? fields.filter(({ optional }) => !optional) : []) {
+    if (pairs.some((pair) => pair.field.standsFor === field.name)) continue;
     const [best, next] = all
       .filter((pair) => pair.field === field && pair.score >= LEFT_OVER && isFree(pair))
       .filter(

@@ -1,6 +1,10 @@
 import { times } from "../../../../solver/program";
+import type { Offer, Problem } from "../../problem";
 import { termLimits } from "../easing";
 import type { PurchaseRule } from "../rule";
+
+/** Pieces stay whole without any multiple. */
+const finestOf = ({ items }: Problem, { item }: Offer) => (items[item].whole ? 1 : 0);
 
 /** new order = multiple · packs */
 export const orderMultiple: PurchaseRule = {
@@ -21,9 +25,9 @@ export const orderMultiple: PurchaseRule = {
     termLimits(problem, plan, {
       name: "Order multiple",
       field: "orderMultiple",
-      binds: ({ multiple }) => multiple > 0,
+      binds: (offer) => offer.multiple > finestOf(problem, offer),
       valueOf: ({ multiple }) => multiple,
       step: () => "Any quantity",
-      eased: () => ({ multiple: 0 }),
+      eased: (offer) => ({ multiple: finestOf(problem, offer) }),
     }),
 };
