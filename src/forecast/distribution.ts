@@ -1,23 +1,71 @@
 import jStat from "jstat";
 import type { Distribution } from "./types";
 
-export function demandDistribution(mean: number, variance: number): Distribution {
-  if (mean <= 0 || variance <= 0)
-    return {
-      mean,
-      variance: 0,
-      cdf: (quantity) => (quantity >= mean ? 1 : 0),
-      shortage: (stock) => Math.max(0, mean - stock),
-      quantile: () => mean,
-    };
+/** Past this shape a gamma is all but normal, and its series takes ever longer to sum. */
+const NEARLY_NORMAL = 400;
+/** A standard deviation below this share of the mean is rounding. */
+const CERTAIN = 1e-6;
+
+type Tail = Pick<Distribution, "cdf" | "shortage" | "squaredShortage">;
+
+function certain(mean: number): Tail {
+  const shortage = (stock: number) => Math.max(0, mean - stock);
+  return {
+    cdf: (quantity) => Number(quantity >= mean),
+    shortage,
+    squaredShortage: (stock) => shortage(stock) ** 2,
+  };
+}
+
+function normal(mean: number, variance: number): Tail {
+  const deviation = Math.sqrt(variance);
+  const cdf = (quantity: number) => jStat.normal.cdf(quantity, mean, deviation);
+  const shortage = (stock: number) =>
+    variance * jStat.normal.pdf(stock, mean, deviation) + (mean - stock) * (1 - cdf(stock));
+  return {
+    cdf,
+    shortage,
+    squaredShortage: (stock) => (mean - stock) * shortage(stock) + variance * (1 - cdf(stock)),
+  };
+}
+
+/** E[Dⁿ; D > s] is E[Dⁿ] times the tail at s of a gamma whose shape is greater by n. */
+function gamma(mean: number, variance: number): Tail {
   const scale = variance / mean;
-  const shape = mean / scale;
-  const cdf = (quantity: number) => jStat.gamma.cdf(quantity, shape, scale);
+  const tail = (stock: number, n: number) =>
+    stock > 0 ? 1 - jStat.gamma.cdf(stock, mean / scale + n, scale) : 1;
+  return {
+    cdf: (quantity) => 1 - tail(quantity, 0),
+    shortage: (stock) => mean * tail(stock, 1) - stock * tail(stock, 0),
+    squaredShortage: (stock) =>
+      (mean ** 2 + variance) * tail(stock, 2) -
+      2 * stock * mean * tail(stock, 1) +
+      stock ** 2 * tail(stock, 0),
+  };
+}
+
+/** By bisection, since jStat's own inverse gives NaN at the small shapes that slow items have. */
+function invert({ cdf }: Tail, probability: number, high: number): number {
+  let low = 0;
+  for (let halving = 0; halving < 32; halving++) {
+    const middle = (low + high) / 2;
+    if (cdf(middle) < probability) low = middle;
+    else high = middle;
+  }
+  return low;
+}
+
+/** A gamma distribution: never below 0, skewed for a slow or lumpy item, and near to normal for a fast one. */
+export function demandDistribution(mean: number, variance: number): Distribution {
+  if (mean <= 0 || variance <= (CERTAIN * mean) ** 2)
+    return { mean, variance: 0, ...certain(mean), quantile: () => mean };
+  const tail = mean ** 2 > NEARLY_NORMAL * variance ? normal(mean, variance) : gamma(mean, variance);
+  // Cantelli's inequality bounds any distribution's quantile.
+  const bound = (probability: number) => mean + Math.sqrt((variance * probability) / (1 - probability));
   return {
     mean,
     variance,
-    cdf,
-    shortage: (stock) => mean * (1 - jStat.gamma.cdf(stock, shape + 1, scale)) - stock * (1 - cdf(stock)),
-    quantile: (probability) => jStat.gamma.inv(probability, shape, scale),
+    ...tail,
+    quantile: (probability) => invert(tail, probability, bound(probability)),
   };
 }

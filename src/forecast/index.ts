@@ -1,40 +1,52 @@
-import { demandDistribution } from "./distribution";
+import { cyclesOf } from "./calendar";
+import { clean } from "./cleaning";
+import { fitErrors } from "./errors";
+import { fitLevels, waitsBeforeFirstSale } from "./methods";
+import { momentumFactors } from "./momentum";
+import { outlookOf } from "./outlook";
+import { concernOf, errorFigure, methodName } from "./review";
+import { findSeasons } from "./season";
 import type { Calendar, Forecast, History } from "./types";
 
-export { tally } from "./lines";
+export { tally } from "./cleaning/lines";
+export { demandDistribution } from "./distribution";
 export type * from "./types";
 
-function forecastOne({ sales, cancelled = [], returned = 0 }: History, window: number): Forecast {
-  const first = sales.findIndex((sold) => sold !== null && sold > 0);
-  const since = first < 0 ? [] : sales.slice(first);
-  const known = since.filter((sold) => sold !== null).map((sold) => Math.max(0, sold));
-  const recent = known.slice(-window);
-  const meanOf = (values: number[]) => values.reduce((a, b) => a + b, 0) / Math.max(1, values.length);
-  const level = meanOf(recent);
-  const dispersion =
-    level > 0 ? Math.max(level / 1e4, meanOf(recent.map((y) => (y - level) ** 2)) / level) : 0;
-  const over = (from: number, last: number, mean = level * (last - from + 1)) =>
-    demandDistribution(mean, mean * dispersion);
-  return {
-    method: "level",
-    error: level > 0 ? meanOf(recent.map((sold) => Math.abs(sold - level))) / level : undefined,
-    cleaning: {
-      cancelled,
-      returned,
-      spikes: [],
-      firstSale: first < 0 ? undefined : first,
-      outOfStock: since.length - known.length,
-      closed: 0,
-    },
-    concern: first < 0 ? "no sales" : undefined,
-    whole: known.every(Number.isInteger),
-    expected: () => level,
-    band: (step) => ({ low: over(step, step).quantile(0.1), high: over(step, step).quantile(0.9) }),
-    over,
-  };
-}
-
 /** Forecasts a firm's items together, since each borrows from the others what its own history is too short to show. */
-export function forecastAll(histories: readonly History[], { days = 7 }: Calendar): Forecast[] {
-  return histories.map((history) => forecastOne(history, Math.max(12, Math.round(91 / days))));
+export function forecastAll(histories: readonly History[], calendar: Calendar): Forecast[] {
+  if (histories.length === 0) return [];
+  const periods = histories[0].sales.length;
+  const { items, isOpen } = clean(histories, calendar);
+  const all = items.map(({ sales }) => sales);
+  const seasons = findSeasons(all, cyclesOf(calendar));
+  const waits = waitsBeforeFirstSale(all);
+  const levels = fitLevels(
+    items.map(({ sales, cleaning, waited }, item) => ({
+      sales,
+      exposure: seasons[item].past,
+      first: cleaning.firstSale ?? periods,
+      wait: Math.min(waited, waits[item]),
+    })),
+  );
+  const tracksWith = (exposure: "past" | "heldOut") =>
+    all.map((sales, item) => ({ sales, levels: levels[item].past, exposure: seasons[item][exposure] }));
+  const momentum = momentumFactors(tracksWith("past"));
+  const tracks = tracksWith("heldOut");
+  const errors = fitErrors(tracks, calendar);
+
+  return items.map((history, item) => {
+    const [level, season] = [levels[item], seasons[item]];
+    const expected = (step: number) =>
+      history.stopped || !isOpen(periods + step)
+        ? 0
+        : momentum[item] * level.at(step) * season.at(periods + step);
+    return {
+      method: methodName(history, level, season, calendar),
+      error: errorFigure(tracks[item], calendar),
+      cleaning: history.cleaning,
+      concern: concernOf(history, level, tracks[item], errors[item], calendar),
+      whole: history.whole,
+      ...outlookOf(expected, errors[item]),
+    };
+  });
 }

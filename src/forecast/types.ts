@@ -78,6 +78,9 @@ export interface Distribution {
   cdf(quantity: number): number;
   /** E max(demand − stock, 0) */
   shortage(stock: number): number;
+  /** E max(demand − stock, 0)² */
+  squaredShortage(stock: number): number;
+  /** For a probability above 0 and below 1. */
   quantile(probability: number): number;
 }
 
@@ -95,8 +98,8 @@ export interface Forecast {
   /** The step's demand lies in it four times in five. */
   band(step: number): Band;
   /**
-   * The total demand of the steps from `first` to `last`, both included. A `mean` replaces the forecast's own, and
-   * gets the errors that the item would have at that size.
+   * The total demand of the steps from `first` to `last`, both included, with the errors of a forecast that is made just
+   * before the first. `expected` replaces the forecast's own means, and gets the errors that the item would have at that size.
    */
-  over(first: number, last: number, mean?: number): Distribution;
+  over(first: number, last: number, expected?: (step: number) => number): Distribution;
 }

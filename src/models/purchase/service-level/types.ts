@@ -10,6 +10,8 @@ export type Goal =
 export interface Lot {
   /** The least that can be ordered: the minimum order, or one pack. */
   readonly least?: number;
+  /** The pack that orders are a whole number of. */
+  readonly multiple?: number;
   /** What each order costs whatever its size: the line cost, and the item's share of the order cost. */
   readonly orderCost?: number;
   readonly holdingCost?: number;
@@ -44,4 +46,6 @@ export interface Requirements {
   readonly demand: readonly number[];
   /** To keep at the end of the period. It is 0 until a new order can arrive. */
   readonly safetyStock: readonly number[];
+  /** The goal needs more stock than would sell within its shelf life. It is not kept, so the goal will be missed. */
+  readonly limitedByShelfLife: boolean;
 }

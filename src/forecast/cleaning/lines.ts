@@ -1,4 +1,4 @@
-import type { History, PeriodQuantity, SalesLine } from "./types";
+import type { History, PeriodQuantity, SalesLine } from "../types";
 
 /** A longer wait catches more late cancellations, and pairs more returns with a sale that is equal only by chance. */
 const CANCELLED_WITHIN_DAYS = 31;

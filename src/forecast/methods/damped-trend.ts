@@ -1,0 +1,12 @@
+import { ALPHAS, type Method } from "./smoothing";
+import { thetaDrift } from "./theta";
+
+/** More carries a recent rise further ahead, whether or not it lasts. */
+const DAMPING = 0.8;
+const BETAS = [0, 0.05, 0.2];
+
+/** Gardner and McKenzie's damped trend. The recent trend fades into Theta's drift, and not into nothing. */
+export const dampedTrend: Method = (evidence) => {
+  const drift = thetaDrift(evidence);
+  return ALPHAS.flatMap((alpha) => BETAS.map((beta) => ({ alpha, drift, beta, damping: DAMPING })));
+};
