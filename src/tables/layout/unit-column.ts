@@ -1,7 +1,7 @@
 import { cleanText, isBlank, quoted, type CellId, type Cells } from "../cells/cells";
 import type { CellValue } from "../grid";
 import { sameName } from "../names";
-import { packSize, pricePer, purchaseUnit } from "../prices/fields";
+import { exchangeRate, packSize, pricePer, purchaseUnit } from "../prices/fields";
 import type { Report } from "../report";
 import { isFilled } from "../units/measures";
 import { COUNTED_IN, isUnit, parseUnit, unitInCell } from "../units/parse";
@@ -32,6 +32,8 @@ function unitFor(text: string, field: NumericField, heading: Heading, counts: bo
   const bases = basesOf(field.dimension);
   const terms = parseUnit(text);
   const goods = !terms || terms.every(({ measure }) => (measure?.kind ?? "goods") === "goods");
+  if (field.name === exchangeRate.name)
+    return terms?.every(({ measure }) => measure?.kind === "money") ? text : "";
   if (!goods) {
     const [{ measure }] = stateUnit(text, field).parts;
     return measure && bases.length > 0 ? text : "";

@@ -4,6 +4,7 @@ import { ofRecord, placeOf, setUnit, type Column, type Datum, type TableData } f
 import { figure, type Place } from "../message";
 import type { Report } from "../report";
 import { sameCurrency, type Measure } from "../units/measures";
+import { parseUnit, segmentsOf } from "../units/parse";
 import { isMoney, isNumeric, namedIn, type Stated } from "../units/stated";
 import { itemsOf } from "../units/working";
 
@@ -16,7 +17,9 @@ interface Account {
   readonly amounts: readonly (readonly [key: string, column: Column])[];
   /** 0 where it has none of its own. */
   readonly rate: number;
-  /** That of its first amount to name one. */
+  /** It has a cell for a rate, and has left it blank. */
+  readonly isBlank: boolean;
+  /** As its Currency column says, or else its first amount to name one. */
   readonly currency?: Measure;
 }
 
@@ -30,6 +33,12 @@ interface Rate {
 function currencyOf({ units }: Column, record: number): Measure | undefined {
   const unit = ofRecord(units, record);
   return unit && namedIn(unit.parts[0]);
+}
+
+/** A row of a table of suppliers may have a currency and a rate, and no amounts. */
+function currencyBeside(rates: Column | undefined, record: number): Measure | undefined {
+  const { ofRow, unit = "" } = ofRecord(rates?.headings, record) ?? {};
+  return ofRow ? parseUnit(segmentsOf(unit).pop() ?? "")?.[0].measure : undefined;
 }
 
 const mayBeAlike = (a: Measure | undefined, b: Measure | undefined) => !a || !b || sameCurrency(a, b);
@@ -47,7 +56,8 @@ function accountsOf(data: TableData): Account[] {
   const money = moneyColumns(data);
   return span(0, suppliers ? data.count : 0).map((record) => {
     const amounts = money.filter(([, { values }]) => values[record]);
-    const currency = amounts.map(([, column]) => currencyOf(column, record)).find(Boolean);
+    const currency =
+      currencyBeside(rates, record) ?? amounts.map(([, column]) => currencyOf(column, record)).find(Boolean);
     const rate = Number(rates?.values[record] ?? 0);
     return {
       data,
@@ -56,6 +66,7 @@ function accountsOf(data: TableData): Account[] {
       item: items?.[record],
       amounts,
       rate,
+      isBlank: rates?.values[record] === 0,
       currency,
     };
   });
@@ -91,7 +102,11 @@ class Exchange {
       const offers = own.filter(({ data }) => data === this.list);
       const given = own.find(({ data, rate }) => rate > 0 && data !== this.list && !data.table.computed);
       const quoted = offers.find(({ rate, currency }) => !rate && currency)?.currency;
-      const ofSupplier = given && { ...rateOf(given), currency: quoted ?? given.currency };
+      const ofSupplier = given && {
+        ...rateOf(given),
+        currency:
+          currencyBeside(given.data.columns.get("exchangeRate"), given.record) ?? quoted ?? given.currency,
+      };
       // A setting serves only the suppliers that have no rate of their own.
       const ofSettings = given && this.list.columns.get("exchangeRate")?.setting;
       const rated = offers.filter(({ rate }) => rate > 0);
@@ -110,8 +125,9 @@ class Exchange {
 
   /** `shared` is an offer of the same supplier, if all that have a rate have the same. */
   private convertWithout(account: Account, shared: Account | undefined, hasRates: boolean): void {
-    const { data, record, amounts, currency } = account;
-    if (amounts.length === 0 || (currency && this.home && sameCurrency(currency, this.home))) return;
+    const { data, record, amounts, currency, rate, isBlank } = account;
+    const isOwnCurrency = currency && this.home && sameCurrency(currency, this.home);
+    if (Number.isNaN(rate) || isOwnCurrency || (amounts.length === 0 && (hasRates || !isBlank))) return;
     const place = placeOf(data, data.columns.has("exchangeRate") ? "exchangeRate" : amounts[0][0], record);
     if (shared && mayBeAlike(currency, shared.currency)) {
       if (shared.rate !== 1 && !currency) {
@@ -128,17 +144,13 @@ class Exchange {
     if (currency && (this.home ?? elsewhere)) {
       const text = `This row is in ${currency.name}, and its Exchange rate is blank or 0. Enter what one ${currency.name} costs in your own currency.`;
       this.report.error("exchange rate", text, place);
-    } else if (hasRates || (data.columns.has("exchangeRate") && !this.hasRate(account))) {
+    } else if (hasRates || isBlank) {
       this.warnOnce(
         "blank",
         "Exchange rate is blank or 0, so this row is taken to be in your own currency. Enter its rate, or 1.",
         place,
       );
     }
-  }
-
-  private hasRate({ supplier }: Account): boolean {
-    return this.bySupplier.get(supplier)?.some(({ rate }) => rate > 0) ?? false;
   }
 
   private convert({ data, record, amounts }: Account, { rate, currency, place }: Rate): void {
@@ -148,9 +160,13 @@ class Exchange {
       this.warnOnce("own", text, place);
     }
     const name = currency && !(this.home && sameCurrency(currency, this.home)) ? currency.name : undefined;
-    for (const [, column] of amounts) {
-      // An amount that names another currency is not what the rate is for.
-      if (!mayBeAlike(currencyOf(column, record), currency)) continue;
+    for (const [key, column] of amounts) {
+      const own = currencyOf(column, record);
+      if (!mayBeAlike(own, currency)) {
+        const text = `${data.table.fields[key].name} is in ${own?.name} here, and the Exchange rate at ${place.cell} is for ${currency?.name}, so it is not converted. If it should be, correct its currency.`;
+        this.warnOnce("other", text, placeOf(data, key, record));
+        continue;
+      }
       column.values[record] = denoise(Number(column.values[record]) * rate);
       (column.foreign ??= new Map()).set(record, { rate, currency: name });
       const unit = ofRecord(column.units, record);
@@ -166,9 +182,9 @@ class Exchange {
   }
 }
 
-/** `list` is the price list. */
-export function applyExchangeRates(tables: readonly TableData[], list: TableData, report: Report): void {
-  if (!tables.some(({ columns }) => columns.has("exchangeRate"))) return;
+/** `list` is the price list. Tells whether every rate that is needed could be read. */
+export function applyExchangeRates(tables: readonly TableData[], list: TableData, report: Report): boolean {
+  if (!tables.some(({ columns }) => columns.has("exchangeRate"))) return true;
   const accounts = tables.flatMap(accountsOf);
   const atPar = new Set(accounts.filter(({ rate }) => rate === 1).map(({ supplier }) => supplier));
   const home = [
@@ -178,5 +194,7 @@ export function applyExchangeRates(tables: readonly TableData[], list: TableData
       .flatMap((data) => moneyColumns(data).map(([, column]) => currencyOf(column, 0))),
     ...accounts.filter(({ rate, supplier }) => !rate && atPar.has(supplier)).map(({ currency }) => currency),
   ].find(Boolean);
+  const { errors } = report;
   new Exchange(list, accounts, home, report).apply();
+  return report.errors === errors && !accounts.some(({ rate }) => Number.isNaN(rate));
 }

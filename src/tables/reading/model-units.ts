@@ -10,7 +10,7 @@ import { applyExchangeRates } from "../prices/exchange";
 import { priceListOf } from "../prices/fields";
 import { applyPacks } from "../prices/packs";
 import { applyPriceUnits } from "../prices/price-unit";
-import type { Report } from "../report";
+import { Report } from "../report";
 import {
   checkCurrencies,
   checkMixedItems,
@@ -98,7 +98,7 @@ export function toModelUnits(
     ? { kind: "time", family: "calendar", size: days, name: "period" }
     : undefined;
   const list = priceListOf(tables);
-  if (list) applyExchangeRates(tables, list, report);
+  const lacksRate = list !== undefined && !applyExchangeRates(tables, list, report);
   const packs = new Map(
     tables
       .filter(
@@ -111,7 +111,8 @@ export function toModelUnits(
     usesOf(tables).filter(({ key }) => !CONVERTERS.includes(key)),
     period,
   );
-  const currency = checkCurrencies(working.uses, report);
+  // A missing rate has its error, and needs no warning besides.
+  const currency = checkCurrencies(working.uses, lacksRate ? new Report() : report);
   if (periods?.definedBy.length) checkPeriodLength(working, timeline, report);
   checkSilentColumns(working, periods !== undefined, report);
   checkMixedItems(working, report);

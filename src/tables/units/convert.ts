@@ -195,6 +195,8 @@ export function convertColumn(data: TableData, key: string, context: Context, re
   column.values = column.values.map((value, record) => {
     const unit = ofRecord(column.units, record);
     if (typeof value !== "number" || Number.isNaN(value) || !unit || !mayConvert(unit)) return value;
+    // None, or no limit, is the same in a pack of any size.
+    if (field.byPack && (value === 0 || value === Infinity)) return value;
     const byItem = known.get(unit) ?? new Map<Datum, Conversion>();
     const conversion =
       byItem.get(items?.[record]) ?? conversionOf(unit, column, field, items?.[record], context);

@@ -163,7 +163,8 @@ export function amendRows(declared: Tables, before: Reading, amendment: RowsAmen
     const [once, twice] = [outcome.totals, readWith(({ tried }) => 2 * tried).totals];
     outcome = readWith(({ tried }, target) => {
       const scale = 1 + (targets[target].total - once[target]) / (twice[target] - once[target]);
-      return tried && denoise(tried * scale);
+      // The last digits of the scale are lost in the differences.
+      return tried && Number((tried * scale).toPrecision(13));
     });
   }
   refuseErrors(outcome.reading, table);

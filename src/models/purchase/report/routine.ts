@@ -198,9 +198,39 @@ function nextPeriodOf(problem: Problem): NextPeriod | undefined {
   };
 }
 
+/** A placed order is in its supplier's currency, and says that it counts single units where packs could be meant. */
+function placingView(problem: Problem, orders: readonly OrderLine[]): View {
+  const { offers, units } = problem;
+  const inUnits = offers.some(({ pack }) => pack);
+  const currency = offers.some(({ foreign }) => foreign) ? undefined : units.currency;
+  const priced = [currency, inUnits && "per unit"].filter(Boolean).join(" ");
+  const counted = inUnits && commonUnit(problem) === undefined ? { header: "Quantity (units)" } : {};
+  // Otherwise it follows its supplier's rate, as the money that is still owed does.
+  const needsRate = [...groupBy(offers, ({ supplier }) => supplier).values()].some((own) =>
+    own.some(({ foreign }) => foreign?.rate !== own[0].foreign?.rate),
+  );
+  const detail = (header: string): Column => ({ header, format: "precise", weight: "detail" });
+  const columns = [
+    SUPPLIER,
+    ITEM,
+    PERIOD,
+    { ...quantityColumn(problem), ...counted },
+    detail(withUnit("Price", priced)),
+  ];
+  return viewOf(
+    problem,
+    "Orders",
+    needsRate ? [...columns, detail(tables.orders.fields.exchangeRate.name)] : columns,
+    orders.map(({ supplier, item = "", arrives, quantity, price, foreign: { rate = 1 } = {} }) => [
+      ...[supplier, item, arrives, quantity, tidy(price / rate)],
+      ...(needsRate ? [rate] : []),
+    ]),
+  );
+}
+
 /** The plan's orders to send and to place, and the way to the next period. */
 export function routineOf(problem: Problem, plan: Plan): Routine {
-  const { periods, suppliers, items, units } = problem;
+  const { periods, suppliers, items } = problem;
   const orders = orderLines(problem, plan).map(({ offer, quantity, price, orderIn }): OrderLine => ({
     supplier: suppliers[offer.supplier],
     item: items[offer.item].name,
@@ -213,24 +243,6 @@ export function routineOf(problem: Problem, plan: Plan): Routine {
     ...(offer.pack && { pack: packOf(problem, offer) }),
     ...(offer.foreign && { foreign: offer.foreign }),
   }));
-  // A placed order is in its supplier's currency, and says that it counts single units where packs could be meant.
-  const inUnits = problem.offers.some(({ pack }) => pack);
-  const currency = problem.offers.some(({ foreign }) => foreign) ? undefined : units.currency;
-  const priced = [currency, inUnits && "per unit"].filter(Boolean).join(" ");
-  const price: Column = { header: withUnit("Price", priced), format: "precise", weight: "detail" };
-  const counted = inUnits && commonUnit(problem) === undefined ? { header: "Quantity (units)" } : {};
-  const placing = viewOf(
-    problem,
-    "Orders",
-    [SUPPLIER, ITEM, PERIOD, { ...quantityColumn(problem), ...counted }, price],
-    orders.map((line) => [
-      line.supplier,
-      line.item ?? "",
-      line.arrives,
-      line.quantity,
-      tidy(line.price / (line.foreign?.rate ?? 1)),
-    ]),
-  );
   const arrivals = viewOf(
     problem,
     "Arrivals",
@@ -245,7 +257,7 @@ export function routineOf(problem: Problem, plan: Plan): Routine {
   return {
     periods,
     orders,
-    placing: { table: tables.orders.name, view: placing },
+    placing: { table: tables.orders.name, view: placingView(problem, orders) },
     arrivals,
     next: nextPeriodOf(problem),
   };

@@ -234,7 +234,7 @@ export class Quotes {
             listings.every((listing) => !this.quoteIn(listing, period)),
         );
         if (lacking.length === 0) return [];
-        const [row] = limited[0].rows;
+        const [row] = (limited.find(({ rows }) => rows[0].validTo) ?? limited[0]).rows;
         const text =
           `No offer${ofItem(items[item])} is valid for an order that would arrive in ${listed(lacking.map((period) => named("period", period)))}. ` +
           "If it can still be bought, extend the dates or add a row.";
