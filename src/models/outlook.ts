@@ -15,6 +15,8 @@ export interface ItemOutlook {
   readonly own: readonly ({ readonly demand: number; readonly cell?: string } | null)[];
   /** At each period's end. Absent for a product, whose items are stocked in its place. */
   readonly stock?: readonly number[];
+  /** It goes into products, so its demand follows theirs. */
+  readonly isComponent: boolean;
   /** How it was forecast and what was cleaned, in a sentence or two. */
   readonly about: string;
   /** Why the forecast deserves a look. */

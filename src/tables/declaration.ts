@@ -108,6 +108,8 @@ export interface NumberField extends Common {
   };
   /** Rows with the same keys are added up in this field, as order lines are, if they agree in the others. */
   readonly adds?: boolean;
+  /** What a rule that adds or multiplies starts from, where the field is not given. */
+  readonly usually?: number;
   /** A blank among filled cells of this cost is ordinary, and gets no warning. */
   readonly sparse?: boolean;
   /** The safe way to make whole periods of another span: up for a lead time, down for a shelf life. */

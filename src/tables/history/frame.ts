@@ -12,6 +12,7 @@ import { readDating, type Dating } from "./dating";
 import { extentOf, strayDate, type Extent } from "./extent";
 import {
   asNumbers,
+  checkCodesAsPeriods,
   checkRepeatedPeriod,
   firstRepeat,
   inStockOf,
@@ -141,6 +142,7 @@ export function frameHistory(
     const source = located.extract.sources.get("period");
     return source?.ids.length && found.sound ? readDating(cells, source, report) : undefined;
   };
+  checkCodesAsPeriods(located, report);
   let dating = datingNow();
   const filled = dating && withoutUnfilled(located, dating, report);
   if (filled) {

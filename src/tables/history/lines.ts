@@ -1,5 +1,6 @@
 import { isBlank, quoted, type CellId, type Cells } from "../cells/cells";
 import { distinctIn } from "../cells/distinct";
+import { formatKind } from "../cells/formats";
 import { isNumber } from "../cells/numbers";
 import { Fault, readOption } from "../cells/values";
 import type { FlagField } from "../declaration";
@@ -102,6 +103,27 @@ export function checkRepeatedPeriod({ cells, extract }: Located, { ranks }: Dati
   const cellOf: CellId[] = [];
   const again = ids.find((id, record) => (cellOf[ranks[record]] ??= id) !== id);
   if (again === undefined) return;
-  const text = `The period ${quoted(cells.value(again))} is given twice. Give each its year, or remove one.`;
+  const text = `The period ${quoted(cells.value(again))} is given twice. Give each its year, or remove one. If these are sales lines, head their columns Item, Period and Demand.`;
   report.error("duplicate", text, cells.place(again));
+}
+
+/** In a list that has no dates, item codes such as 40117 would pass for them, and the list for a matrix. */
+export function checkCodesAsPeriods({ cells, extract, headers }: Located, report: Report): void {
+  const { ids: [first] = [], headings = [] } = extract.sources.get("period") ?? {};
+  const [header, isDate] = [
+    cells.value(headings[0]?.id ?? first),
+    formatKind(cells.format(first) ?? "General") === "date",
+  ];
+  if (
+    !extract.wide ||
+    isDate ||
+    typeof cells.value(first) !== "number" ||
+    headers.match(String(header))?.key !== "item"
+  )
+    return;
+  report.error(
+    "period",
+    'The field "Period" is missing. Add a column with the date of each sale.',
+    cells.place(),
+  );
 }

@@ -220,7 +220,7 @@ function operationOf(
     const own = { ...field, dimension: column.dimension };
     const { amount, unit } = operand(change, own, named);
     return (index) => {
-      const old = column.values[index];
+      const old = column.values[index] ?? field.usually;
       if (operation === "set" && unit) {
         const bare = stateUnit("", own);
         const ruled = overlay(unit, ofRecord(column.units, index) ?? bare);

@@ -81,7 +81,7 @@ export function ForecastSection({ model, solved, outlook, outOfDate }: ForecastP
         <Checkbox label="Show the whole history" checked={isWhole} onChange={() => setIsWhole(!isWhole)} />
       )}
       <Quiet>{say(item.about)}</Quiet>
-      {!solved.variant && (
+      {!solved.variant && !item.isComponent && (
         <OwnFigures
           key={`${solved.fingerprint} ${item.name}`}
           {...{ model, solved, periods, item, outOfDate }}

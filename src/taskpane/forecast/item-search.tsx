@@ -21,6 +21,8 @@ interface ItemSearchProps {
 export function ItemSearch({ items, chosen, onChoose }: ItemSearchProps) {
   const styles = useStyles();
   const [typed, setTyped] = useState<string>();
+  // Text that is pasted comes with no key, and would leave the list closed.
+  const [open, setOpen] = useState(false);
   const wanted = (typed ?? "").trim().toLowerCase();
   const nameOf = (index: number) => String(items[index].name).toLowerCase();
   const found = [...items.keys()]
@@ -34,7 +36,12 @@ export function ItemSearch({ items, chosen, onChoose }: ItemSearchProps) {
         value={typed ?? String(chosen.name)}
         selectedOptions={[String(items.indexOf(chosen))]}
         onFocus={(event) => event.target.select()}
-        onChange={(event) => setTyped(event.target.value)}
+        open={open}
+        onOpenChange={(_, data) => setOpen(data.open)}
+        onChange={(event) => {
+          setTyped(event.target.value);
+          setOpen(true);
+        }}
         onBlur={() => setTyped(undefined)}
         onOptionSelect={(_, { optionValue }) => {
           if (optionValue === undefined) return;

@@ -210,6 +210,54 @@ test("whole sales are ordered whole, unless they are weighed", async () => {
   expect([await areWhole("Item"), await areWhole("Demand (kg)")]).toEqual([true, false]);
 });
 
+test("the sales of products become demand for their items, and so do the buyer's figures for them", async () => {
+  const tables = {
+    Purchase_Offers: offers("Tea", "Box"),
+    Purchase_History: weeklySales({ Hamper: steady(10, 40), Tea: steady(5, 40), Caddy: noisy(40) }),
+    Purchase_Recipes: [
+      ["Product", "Item", "Usage"],
+      ["Hamper", "Tea", 2],
+      ["Caddy", "Box", 1],
+    ],
+    Purchase_Demand: [
+      ["Item", "Period", "Demand"],
+      ["Hamper", WEEKS[2], 100],
+    ],
+    ...settings({ "Opening stock": 60, "Service level": 0.99 }),
+  };
+  expect(itemOf(tables).demand.slice(0, 4)).toEqual([25, 25, 205, 25]);
+  expect(itemOf(tables, "Box").safetyStock[5]).toBeGreaterThan(0);
+  const result = await solve(tables);
+  expect([
+    said(result, "warning"),
+    result.routine.orders.every(({ quantity }) => Number.isInteger(quantity)),
+  ]).toEqual([[], true]);
+  expect(viewOf(result, "forecast").map(({ Item }) => Item)).toEqual(["Hamper", "Tea", "Caddy"]);
+});
+
+test("negative stock is still owed, and days of cover reach past the horizon into the forecast", () => {
+  const { demand, safetyStock } = itemOf({
+    Purchase_Offers: [
+      ["Supplier", "Item", "Price"],
+      ["Mill", "Tea", 2],
+    ],
+    Purchase_History: weeklySales({ Tea: steady(10, 40) }),
+    Purchase_Items: [
+      ["Item", "Opening stock", "Safety stock (days)"],
+      ["Tea", -4, 14],
+    ],
+    Purchase_Demand: [
+      ["Item", "Period", "Demand"],
+      ["Tea", WEEKS[1], 70],
+    ],
+    ...settings({ Horizon: 3 }),
+  });
+  expect([demand, safetyStock]).toEqual([
+    [14, 70, 10],
+    [80, 20, 20],
+  ]);
+});
+
 test("an item that was sold and has no offer is named, and blocks nothing", async () => {
   const result = await solve({
     ...SHOP,

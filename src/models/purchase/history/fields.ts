@@ -11,6 +11,7 @@ export const serviceLevel = {
   synonyms: ["Target service level", "Service target", "Target fill rate", "Fill rate"],
   dimension: "share",
   optional: true,
+  usually: DEFAULT_SERVICE_LEVEL,
   otherwise: "95% with a history, unless the item has a Safety stock or a Shortage cost",
 } as const satisfies Field;
 

@@ -22,6 +22,9 @@ export type Sold = Omit<Forecasted, "forecast" | "sales"> & { readonly series: S
 export const unitOf = (units: Units, name: Label | undefined): string | undefined =>
   (name === undefined ? undefined : units.quantityOf(name)) ?? units.quantity;
 
+/** It is no mass or volume. */
+export const isCountable = (unit = ""): boolean => !isDivisible(parseUnit(unit)?.at(0)?.measure);
+
 /** `only` names the item of a history that has no Item column. */
 export function soldIn({ items, periods }: History, units: Units, only?: Label): Sold[] {
   return items.map(({ name = only, whole, totals, lines, outOfStock, place }) => {
@@ -37,7 +40,7 @@ export function soldIn({ items, periods }: History, units: Units, only?: Label):
     return {
       name,
       unit,
-      whole: whole && !isDivisible(parseUnit(unit ?? "")?.at(0)?.measure),
+      whole: whole && isCountable(unit),
       place,
       series: {
         ...netted,

@@ -8,7 +8,7 @@ import { unnamedItem } from "../input/names";
 import { readProblem } from "../input/read";
 import type { Data } from "../input/tables";
 import type { Problem } from "../problem";
-import { expectedFrom, type Expected } from "./expected";
+import { Expected } from "./expected";
 import { checkLength, lengthFor, usualLength } from "./length";
 import { forecastRow, noteOverrides, warnOfUnoffered, withinHorizon } from "./rows";
 import { checkServiceLevels, withService } from "./service";
@@ -19,6 +19,10 @@ type Domains = ReadonlyMap<string, readonly Label[]>;
 /** A problem whose demand may come from a forecast. */
 export interface ForecastProblem extends Problem {
   readonly expected?: Expected;
+  /** There is no Plan from, so the plan starts where the history ends. */
+  readonly followsHistory?: boolean;
+  /** The table of orders tells what has been received. */
+  readonly tellsReceipts?: boolean;
 }
 
 interface Read {
@@ -26,10 +30,17 @@ interface Read {
   readonly messages: readonly Message[];
 }
 
-/** A row is an object with methods, so a copy must inherit them. */
+/** A row's methods find its cells, and work only on the row itself. */
 const withValues = <Row extends object>(row: Row, values: Partial<Row>): Row => {
   const { at, header, span, foreign } = row as Data["settings"];
-  return { ...row, at: at.bind(row), header: header.bind(row), span: span.bind(row), foreign: foreign.bind(row), ...values };
+  return {
+    ...row,
+    at: at.bind(row),
+    header: header.bind(row),
+    span: span.bind(row),
+    foreign: foreign.bind(row),
+    ...values,
+  };
 };
 
 /** The demand's own periods, as far as the Horizon goes. */
@@ -54,6 +65,9 @@ function warnOfFreeHolding({ items, offers, deliveries, periods }: Problem, { se
   return isFree && paysToWait ? [warning(text, settings.at("holdingRate"))] : [];
 }
 
+/** The same tables are read again with fewer fixed rows, and need no new forecast for that. */
+const forecasts = new WeakMap<History, Expected>();
+
 function readForecast(data: Data, history: History, domains: Domains, units: Units): Read {
   const [all = [], labels = []] = [domains.get("period"), domains.get("item")];
   const [{ name, place }] = history.items;
@@ -64,9 +78,10 @@ function readForecast(data: Data, history: History, domains: Domains, units: Uni
   const faults = checkLength(data, all.length);
   if (faults.length > 0) return { messages: faults };
 
-  const expected = expectedFrom(history, data, labels, units);
+  const expected = forecasts.get(history) ?? new Expected(history, data, domains, units);
+  forecasts.set(history, expected);
   const { planned, sources, unoffered } = expected;
-  if (labels.length > 0 && unoffered.length > 0 && !planned.some((item) => expected.needOf(item))) {
+  if (labels.length > 0 && unoffered.length > 0 && !planned.some((item) => expected.behind(item))) {
     const text =
       "No item of the history has an offer. Name the items alike in the history and in the price list.";
     return { messages: [error(text, place)] };
@@ -82,30 +97,35 @@ function readForecast(data: Data, history: History, domains: Domains, units: Uni
     const demand = sources.flatMap((item) =>
       periods.map(
         (period, index) =>
-          expected.overrides.get(item.name)?.get(period) ??
-          forecastRow(item.name, period, expected.at(item, index), item.place),
+          expected.overrideOf(item.name, index) ??
+          forecastRow(item.name, period, expected.forecastOf(item, index), item.place),
       ),
     );
     const past = cut.data.demand.filter(({ period }) => horizon.isPast(period));
-    const needOf = (item: Label | undefined) => {
-      const need = expected.needOf(item);
-      return need && { ...need, isGiven: (period: number) => need.isGiven(periods[period]) };
-    };
     const { problem, messages } = readProblem(
       { ...cut.data, demand: [...demand, ...past], settings },
       new Map([...domains, ["period", periods], ["item", planned]]),
       units,
-      isFinal ? (read) => withService(read, data, needOf, history.between.length) : undefined,
+      {
+        isWhole: (item) => expected.behind(item)?.whole ?? false,
+        demandOf: (item, period) => expected.demandOf(item, period),
+        refine: (read) => (isFinal ? withService(read, data, expected) : read),
+      },
     );
     if (!problem || !isFinal) return { problem, messages };
     const isSold = new Set(expected.items.map((item) => item.name));
     return {
-      problem: { ...problem, expected },
+      problem: {
+        ...problem,
+        expected,
+        followsHistory: settings.planFrom === undefined,
+        tellsReceipts: data.orders.some((row) => (row.received ?? row.outstanding) !== undefined),
+      },
       messages: [
         ...messages,
         ...cut.messages,
         ...warnOfUnoffered(
-          unoffered.filter((item) => sum(periods, (_, period) => expected.at(item, period)) > 0),
+          unoffered.filter((item) => sum(periods, (_, period) => expected.forecastOf(item, period)) > 0),
           planned.filter((item) => !isSold.has(item)),
         ),
         ...warnOfFreeHolding(problem, data),

@@ -10,7 +10,7 @@ import type { Forecasted } from "./forecasts";
 export type DemandRow = Data["demand"][number];
 
 /** The buyer's own figures, by item and then by period. */
-export type Overrides = ReadonlyMap<Label | undefined, ReadonlyMap<Label, DemandRow>>;
+type Overrides = ReadonlyMap<Label | undefined, ReadonlyMap<Label, DemandRow>>;
 
 /** `only` names the item of rows that name none. */
 export function overridesIn(rows: readonly DemandRow[], only?: Label): Overrides {

@@ -1,19 +1,13 @@
 import type { Label } from "../../../tables/declaration";
 import { error, warning, type Message } from "../../../tables/message";
-import { groupByIndex, sum } from "../../shared/numbers";
+import { groupByIndex, sum, tidy } from "../../shared/numbers";
 import type { Data } from "../input/tables";
 import type { Item, Offer, Problem } from "../problem";
 import { requirements, type BuyingFacts, type Goal } from "../service-level";
 import { largestOrder, smallestOrder } from "../terms";
 import { firstOf } from "../words";
+import type { Expected } from "./expected";
 import { DEFAULT_SERVICE_LEVEL } from "./fields";
-import type { Forecasted } from "./forecasts";
-
-/** What an item of the plan is expected to need. */
-export interface Need extends Pick<Forecasted, "forecast" | "whole"> {
-  /** The demand that was read is to be kept in these periods, in place of the forecast's. */
-  isGiven(period: number): boolean;
-}
 
 export function checkServiceLevels({ items, settings, history }: Data): Message[] {
   const rows = [...items, settings].filter(({ serviceLevel }) => serviceLevel);
@@ -33,9 +27,9 @@ export const lowestPrice = (offers: readonly Offer[]): number =>
   offers.reduce((least, { breaks }) => Math.min(least, breaks[0].price), offers[0]?.breaks[0].price ?? 0);
 
 function goalOf(item: Item, level: number | undefined, offers: readonly Offer[]): Goal | undefined {
-  const { shortageCost, holdingCost, safetyStock } = item;
+  const { shortageCost, holdingCost, safetyStock, byCover } = item;
   if (level) return { fillRate: level };
-  if (safetyStock.some(Boolean)) return undefined;
+  if (byCover || safetyStock.some(Boolean)) return undefined;
   return shortageCost > 0
     ? { shortageCost, price: lowestPrice(offers), holdingCost }
     : { fillRate: DEFAULT_SERVICE_LEVEL };
@@ -54,12 +48,7 @@ function lotOf({ deliveries }: Problem, item: Item, offers: readonly Offer[], li
 }
 
 /** Gives each item the demand to plan for, and the safety stock that its service level takes. */
-export function withService(
-  problem: Problem,
-  { items: rows, settings }: Data,
-  needOf: (name: Label | undefined) => Need | undefined,
-  firstStep: number,
-): Problem {
+export function withService(problem: Problem, { items: rows, settings }: Data, expected: Expected): Problem {
   const { periods, deliveries } = problem;
   const open = problem.offers.filter((offer) => largestOrder(offer) > 0);
   const offersOf = groupByIndex(open, problem.items.length, ({ item }) => item);
@@ -70,21 +59,27 @@ export function withService(
   );
 
   const items = problem.items.map((item, index): Item => {
-    const need = needOf(item.name);
-    if (!need) return item;
+    const behind = expected.behind(item.name);
+    if (!behind) return item;
+    const listed = periods.map((_, period) => expected.overrideOf(item.name, period)?.demand);
+    const isComponent = expected.components.has(item.name);
+    // Negative stock is in the first period's demand as it was read.
+    const owed = Math.max(0, Number((item.demand[0] - expected.demandOf(item.name, 0)).toFixed(6)));
     const offers = offersOf[index];
     const chances = new Set(offers.map(({ period }) => period)).size;
     const placed = periods.map(() => 0);
     for (const { period, quantity } of placedOf[index]) placed[period] += quantity;
-    const { demand, safetyStock } = requirements(need.forecast, {
+    const { demand, safetyStock } = requirements(behind.forecast, {
       periods: periods.length,
-      firstStep,
+      firstStep: expected.stepOf(0),
       leadTime: item.safetyFrom,
       reviewPeriod: Math.max(1, Math.round((periods.length - item.safetyFrom) / Math.max(1, chances))),
-      onHand: sum(item.batches, ({ quantity }) => quantity),
+      onHand: sum(item.batches, ({ quantity }) => quantity) - owed,
       placed,
-      whole: need.whole,
-      overrides: item.demand.map((given, period) => (need.isGiven(period) ? given : undefined)),
+      whole: behind.whole,
+      overrides: isComponent
+        ? periods.map((_, period) => tidy(expected.demandOf(item.name, period)))
+        : listed,
       shelfLife: item.shelfLife < Infinity ? item.shelfLife : undefined,
       lot: lotOf(problem, item, offers, lines),
       goal: chances > 0 ? goalOf(item, levels.get(item.name) || settings.serviceLevel, offers) : undefined,
@@ -93,14 +88,12 @@ export function withService(
     const most = (period: number) => (item.shelfLife > 1 ? (item.maximumStock?.[period] ?? Infinity) : 0);
     return {
       ...item,
-      demand,
+      demand: [tidy(demand[0] + owed), ...demand.slice(1)],
+      listed,
       safetyStock: safetyStock.map((level, period) =>
         Math.max(item.safetyStock[period], Math.min(level, most(period))),
       ),
     };
   });
-  const offers = problem.offers.map((offer) =>
-    offer.multiple === 0 && needOf(items[offer.item].name)?.whole ? { ...offer, multiple: 1 } : offer,
-  );
-  return { ...problem, items, offers };
+  return { ...problem, items };
 }

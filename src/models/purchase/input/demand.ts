@@ -1,12 +1,21 @@
 import type { Label } from "../../../tables/declaration";
 import type { Place } from "../../../tables/message";
 import { tidy } from "../../shared/numbers";
-import type { Item } from "../problem";
+import type { Item, Problem } from "../problem";
 import type { Horizon } from "./horizon";
 import type { Recipes } from "./recipes";
 import { tables, type Data } from "./tables";
 
 export type Demand = Pick<Item, "demand" | "listed" | "demandAt">;
+
+/** What a forecast tells beyond its rows of demand. */
+export interface Forecast {
+  isWhole(item: Label | undefined): boolean;
+  /** For a period past the horizon, by its index. */
+  demandOf(item: Label | undefined, period: number): number;
+  /** Settles the demand and the safety stock, once the terms are known. */
+  refine(problem: Problem): Problem;
+}
 
 /** Each item's demand by period: its own, and what the recipes make of the demand for products. */
 export function readDemand(

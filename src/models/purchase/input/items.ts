@@ -5,7 +5,7 @@ import { named } from "../../shared/words";
 import type { Batch, Item } from "../problem";
 import { firstOf, goodsText, ofItem, quantityText } from "../words";
 import { periodsOfCover, stockForCover } from "./cover";
-import type { Demand } from "./demand";
+import type { Demand, Forecast } from "./demand";
 import { itemFields } from "./fields";
 import type { Horizon } from "./horizon";
 import { itemIndexer } from "./names";
@@ -24,6 +24,7 @@ export const sourceOf = ({ settings }: Data, row: ItemRow | undefined, key: Key)
 function checkOverruled({ items, settings }: Data, count: number): Message[] {
   return (Object.keys(itemFields) as Key[])
     .filter((key) => settings[key] !== undefined && items.length === count && items[0][key] !== undefined)
+    .filter((key) => key !== "serviceLevel" || items.every((row) => row.serviceLevel))
     .map((key) =>
       warning(
         `${itemFields[key].name} is also a column of Purchase_Items, which applies instead. Remove one of the two.`,
@@ -63,6 +64,7 @@ export function readItems(
   horizon: Horizon,
   units: Units,
   demands: readonly Demand[],
+  forecast?: Forecast,
 ): { items: Omit<Item, "safetyFrom">[]; messages: Message[] } {
   const names = kinds.map(({ name }) => name);
   const indexOf = itemIndexer(names);
@@ -125,6 +127,7 @@ export function readItems(
       owing.push(note(text, debts[0].at("quantity")));
     }
     const cover = source("safetyStock").span("safetyStock");
+    const later = forecast && ((period: number) => forecast.demandOf(name, period));
     const maximum = value("maximumStock") || Infinity;
     const size = source("size").size ?? 1;
     if (size === 0) {
@@ -143,7 +146,11 @@ export function readItems(
       holdingCost: holdingCost(),
       expiryCost: value("expiryCost"),
       safetyStock: cover
-        ? stockForCover(demand, periodsOfCover(horizon.periods, units.calendar, value("safetyStock"), cover))
+        ? stockForCover(
+            demand,
+            periodsOfCover(horizon.periods, units.calendar, value("safetyStock"), cover),
+            later,
+          )
         : horizon.periods.map(() => value("safetyStock")),
       ...(cover && { byCover: true }),
       closingStock: value("closingStock"),

@@ -8,7 +8,7 @@ import type { Input, Problem } from "../problem";
 import { withSafetyFrom } from "../terms";
 import { readDecisions, withFixed } from "./decisions";
 import { readDeliveries } from "./deliveries";
-import { readDemand } from "./demand";
+import { readDemand, type Forecast } from "./demand";
 import { Horizon, notePassedOver } from "./horizon";
 import { readItems, sourceOf } from "./items";
 import { checkCosts, checkSpread } from "./magnitudes";
@@ -79,12 +79,11 @@ function withoutProducts(data: Data, recipes: Recipes): Data {
   };
 }
 
-/** `refine` settles the demand and the safety stock where they follow from a forecast. */
 export function readProblem(
   given: Data,
   domains: ReadonlyMap<string, readonly Label[]>,
   units: Units,
-  refine = (problem: Problem) => problem,
+  forecast?: Forecast,
 ): { problem?: Problem; messages: readonly Message[] } {
   const recipes = new Recipes(given.recipes);
   const data = withoutProducts(given, recipes);
@@ -106,13 +105,13 @@ export function readProblem(
   const indexOf = itemIndexer(names);
   const itemOf = (row: Parameters<typeof indexOf>[0]) => indexOf(row) ?? 0;
   const terms = new SupplierTerms(data);
-  const kinds = names.map((name) => ({ name, whole: units.isCounted(name) }));
+  const kinds = names.map((name) => ({ name, whole: units.isCounted(name) || forecast?.isWhole(name) }));
   const quotes = new Quotes(data, { horizon, calendar: units.calendar, items: kinds, terms, itemOf });
   const tooMany = checkModelSize(quotes.lineCount + names.length * periods.length);
   if (tooMany.length > 0) return { messages: tooMany };
 
   const demands = readDemand(data.demand, names, horizon, recipes);
-  const { items, messages: aboutItems } = readItems(data, kinds, horizon, units, demands);
+  const { items, messages: aboutItems } = readItems(data, kinds, horizon, units, demands, forecast);
   const orders = readOpenOrders(data, horizon);
   const laidOut = readDeliveries(orders.open, { periods, suppliers, items, quotes, terms, itemOf });
   const { deliveries, offers, placed } = laidOut;
@@ -131,7 +130,7 @@ export function readProblem(
   };
   const fixed = readDecisions(problem, data.fixed);
   const possible = withStockAsMaximum(
-    withoutShortfalls(refine(problem), settings.unavoidableShortage ?? "stop"),
+    withoutShortfalls(forecast?.refine(problem) ?? problem, settings.unavoidableShortage ?? "stop"),
   );
   return {
     problem: withFixed(possible.problem, fixed.decided),
