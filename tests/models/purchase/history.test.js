@@ -185,6 +185,19 @@ describe("safety stock", () => {
     );
   });
 
+  test("stays within a Maximum stock and a Shelf life, and says that the level is then missed", async () => {
+    for (const [header, limit] of [
+      ["Maximum stock", 2],
+      ["Shelf life", 1],
+    ]) {
+      const tables = { ...withColumn(header, limit), ...settings({ "Service level": 0.99 }) };
+      expect(reserve(tables)).toBeLessThanOrEqual(2);
+      expect(said(await solve(tables), "warning").join()).toContain(
+        `The ${header} of Tea allows less safety stock`,
+      );
+    }
+  });
+
   test("makes a higher level cost more", async () => {
     const [usual, high] = [await solve(SHOP), await solve(SHOP, level(0.995))];
     expect(high.objective).toBeGreaterThan(usual.objective);

@@ -15,7 +15,7 @@ const MEANS: Readonly<Record<string, (week: number) => number>> = {
   "Earl Grey": (week) => 24 + 0.12 * week,
   "Iced tea": (week) => 8 + 45 * peak(week, 19, 9),
   "Gift box": (week) => 6 + 60 * peak(week, 40, 2.5),
-  Matcha: (week) => (week < 96 ? 0 : 14),
+  Matcha: (week) => (week < 99 ? 0 : 14),
   Teapot: () => 0.7,
 };
 
@@ -58,14 +58,14 @@ export const example: Example = {
       ["Breakfast tea", 170],
       ["Earl Grey", 95],
       ["Iced tea", 40],
-      ["Matcha", 32],
+      ["Matcha", 40],
       ["Gift box", 30],
       ["Teapot", 3],
     ],
     Purchase_Suppliers: [
       ["Supplier", "Order cost (€)", "Lead time (days)"],
-      ["Tea importer", 12, 14],
-      ["Pottery", 8, 21],
+      ["Tea importer", 4, 14],
+      ["Pottery", 5, 21],
     ],
     Purchase_Settings: [
       ["Setting", "Value"],

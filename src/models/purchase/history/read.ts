@@ -65,6 +65,15 @@ function warnOfFreeHolding({ items, offers, deliveries, periods }: Problem, { se
   return isFree && paysToWait ? [warning(text, settings.at("holdingRate"))] : [];
 }
 
+/** A closer proof can take a minute, and is worth nothing beside the errors of a forecast. */
+const FORECAST_GAP = 0.001;
+
+/** A model that is small enough to be proven still is. */
+const searchOf = ({ search }: Problem, { settings }: Data): Problem["search"] =>
+  settings.gap === undefined && search.aim > 0
+    ? { ...search, aim: FORECAST_GAP, accepted: FORECAST_GAP }
+    : search;
+
 /** The same tables are read again with fewer fixed rows, and need no new forecast for that. */
 const forecasts = new WeakMap<History, Expected>();
 
@@ -109,7 +118,7 @@ function readForecast(data: Data, history: History, domains: Domains, units: Uni
       {
         isWhole: (item) => expected.behind(item)?.whole ?? false,
         demandOf: (item, period) => expected.demandOf(item, period),
-        refine: (read) => (isFinal ? withService(read, data, expected) : read),
+        refine: (read) => (isFinal ? withService(read, data, expected) : { problem: read, messages: [] }),
       },
     );
     if (!problem || !isFinal) return { problem, messages };
@@ -117,6 +126,7 @@ function readForecast(data: Data, history: History, domains: Domains, units: Uni
     return {
       problem: {
         ...problem,
+        search: searchOf(problem, data),
         expected,
         followsHistory: settings.planFrom === undefined,
         tellsReceipts: data.orders.some((row) => (row.received ?? row.outstanding) !== undefined),

@@ -5,7 +5,7 @@ import type { Data } from "../input/tables";
 import type { Item, Offer, Problem } from "../problem";
 import { requirements, type BuyingFacts, type Goal } from "../service-level";
 import { largestOrder, smallestOrder } from "../terms";
-import { firstOf } from "../words";
+import { firstOf, ofItem } from "../words";
 import type { Expected } from "./expected";
 import { DEFAULT_SERVICE_LEVEL } from "./fields";
 
@@ -42,13 +42,14 @@ function lotOf({ deliveries }: Problem, item: Item, offers: readonly Offer[], li
   if (!offer) return undefined;
   return {
     least: smallestOrder(offer),
+    multiple: offer.multiple,
     orderCost: offer.lineCost + deliveries[offer.delivery].orderCost / lines[offer.delivery],
     holdingCost: item.holdingCost,
   } satisfies BuyingFacts["lot"];
 }
 
 /** Gives each item the demand to plan for, and the safety stock that its service level takes. */
-export function withService(problem: Problem, { items: rows, settings }: Data, expected: Expected): Problem {
+export function withService(problem: Problem, { items: rows, settings }: Data, expected: Expected) {
   const { periods, deliveries } = problem;
   const open = problem.offers.filter((offer) => largestOrder(offer) > 0);
   const offersOf = groupByIndex(open, problem.items.length, ({ item }) => item);
@@ -58,6 +59,7 @@ export function withService(problem: Problem, { items: rows, settings }: Data, e
     rows.map((row) => [row.item, row.serviceLevel]),
   );
 
+  const missed: Message[] = [];
   const items = problem.items.map((item, index): Item => {
     const behind = expected.behind(item.name);
     if (!behind) return item;
@@ -69,7 +71,7 @@ export function withService(problem: Problem, { items: rows, settings }: Data, e
     const chances = new Set(offers.map(({ period }) => period)).size;
     const placed = periods.map(() => 0);
     for (const { period, quantity } of placedOf[index]) placed[period] += quantity;
-    const { demand, safetyStock } = requirements(behind.forecast, {
+    const { demand, safetyStock, limitedByShelfLife } = requirements(behind.forecast, {
       periods: periods.length,
       firstStep: expected.stepOf(0),
       leadTime: item.safetyFrom,
@@ -84,8 +86,12 @@ export function withService(problem: Problem, { items: rows, settings }: Data, e
       lot: lotOf(problem, item, offers, lines),
       goal: chances > 0 ? goalOf(item, levels.get(item.name) || settings.serviceLevel, offers) : undefined,
     });
-    // What keeps for one period cannot be kept at its end.
-    const most = (period: number) => (item.shelfLife > 1 ? (item.maximumStock?.[period] ?? Infinity) : 0);
+    const most = (period: number) => item.maximumStock?.[period] ?? Infinity;
+    const isCapped = safetyStock.some((level, period) => level > most(period));
+    if (isCapped || limitedByShelfLife) {
+      const text = `The ${isCapped ? "Maximum stock" : "Shelf life"}${ofItem(item)} allows less safety stock than its service level takes, so expect it to run short more often.`;
+      missed.push(warning(text, item.at(isCapped ? "maximumStock" : "shelfLife")));
+    }
     return {
       ...item,
       demand: [tidy(demand[0] + owed), ...demand.slice(1)],
@@ -95,5 +101,5 @@ export function withService(problem: Problem, { items: rows, settings }: Data, e
       ),
     };
   });
-  return { ...problem, items };
+  return { problem: { ...problem, items }, messages: firstOf(missed, "item") };
 }

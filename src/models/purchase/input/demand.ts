@@ -1,5 +1,5 @@
 import type { Label } from "../../../tables/declaration";
-import type { Place } from "../../../tables/message";
+import type { Message, Place } from "../../../tables/message";
 import { tidy } from "../../shared/numbers";
 import type { Item, Problem } from "../problem";
 import type { Horizon } from "./horizon";
@@ -14,7 +14,7 @@ export interface Forecast {
   /** For a period past the horizon, by its index. */
   demandOf(item: Label | undefined, period: number): number;
   /** Settles the demand and the safety stock, once the terms are known. */
-  refine(problem: Problem): Problem;
+  refine(problem: Problem): { problem: Problem; messages: readonly Message[] };
 }
 
 /** Each item's demand by period: its own, and what the recipes make of the demand for products. */

@@ -129,8 +129,9 @@ export function readProblem(
     targetOf: (input) => targetOf(data, { periods, suppliers, deliveries, names }, input),
   };
   const fixed = readDecisions(problem, data.fixed);
+  const refined = forecast?.refine(problem) ?? { problem, messages: [] };
   const possible = withStockAsMaximum(
-    withoutShortfalls(forecast?.refine(problem) ?? problem, settings.unavoidableShortage ?? "stop"),
+    withoutShortfalls(refined.problem, settings.unavoidableShortage ?? "stop"),
   );
   return {
     problem: withFixed(possible.problem, fixed.decided),
@@ -143,6 +144,7 @@ export function readProblem(
       ...terms.messages,
       ...laidOut.messages,
       ...fixed.messages,
+      ...refined.messages,
       ...possible.messages,
       ...checkSpread(problem),
       ...checkCosts(data, problem),
