@@ -14,6 +14,7 @@ const SHAPES = fs
   .filter((file) => file.endsWith(".js"))
   .flatMap((file) => require(`./shapes/${file}`));
 const SHAPE_NAMES = SHAPES.map(({ name }) => name);
+const USUAL_SHAPES = SHAPES.filter(({ onRequest }) => !onRequest).map(({ name }) => name);
 const SOLVER_NAMES = Object.keys(report.SOLVERS);
 
 const listOf = (parse) => (text) => [...new Set(text.split(",").map((item) => parse(item.trim())))];
@@ -34,7 +35,7 @@ const count = (text) => {
 program
   .name("npm run bench --")
   .description("Times Lotwise beside the plain formulation on other solvers, and prints Markdown tables.")
-  .option("--shapes <names>", "the shapes to generate", listOf(oneOf(SHAPE_NAMES)), SHAPE_NAMES)
+  .option("--shapes <names>", "the shapes to generate", listOf(oneOf(SHAPE_NAMES)), USUAL_SHAPES)
   .option("--seeds <numbers>", "the seeds for each shape", listOf(count), [101, 102, 103])
   .option("--solvers <names>", "the solvers to time", listOf(oneOf(SOLVER_NAMES)), SOLVER_NAMES)
   .option("--cap <seconds>", "the time allowed for each run", positive, 60)

@@ -140,7 +140,12 @@ export interface NumberField extends Common {
 export interface ChoiceField<Option extends string = string> extends Common {
   readonly type: "choice";
   readonly options: readonly Option[];
+  /** Templates and "Use my data" set it to this, where the default has to stay what it was. */
+  readonly advised?: Option;
 }
+
+export const advisedFor = (field: Field): string | undefined =>
+  field.type === "choice" ? field.advised : undefined;
 
 /** Yes or no. A blank is `undefined`. */
 export interface FlagField extends Common {

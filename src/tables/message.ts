@@ -3,6 +3,14 @@ import type { Place } from "./grid";
 
 export type { Place };
 
+/** A value for a setting, under the words of its button. */
+export interface Choice {
+  readonly label: string;
+  readonly table: string;
+  readonly setting: string;
+  readonly value: string;
+}
+
 /** `text` says what is wrong and what to do; the place says where. */
 export interface Message extends Place {
   readonly severity: "error" | "warning" | "note";
@@ -10,12 +18,7 @@ export interface Message extends Place {
   /** The cure that `text` suggests, in a form that can be applied. */
   readonly changes?: readonly Change[];
   /** Settings that would each be a lasting cure. The pane has a button for each. */
-  readonly choices?: readonly {
-    readonly label: string;
-    readonly table: string;
-    readonly setting: string;
-    readonly value: string;
-  }[];
+  readonly choices?: readonly Choice[];
 }
 
 export const error = (text: string, place?: Place): Message => ({ severity: "error", text, ...place });

@@ -5,7 +5,7 @@ import type { Rows } from "../tables/amendment";
 import type { Scenario } from "../tables/change";
 import type { Label } from "../tables/declaration";
 import type { Area, Inputs } from "../tables/grid";
-import type { Message } from "../tables/message";
+import type { Choice, Message } from "../tables/message";
 import type { Entry } from "../tables/writing/entries";
 import type { Workbook } from "./workbook";
 
@@ -66,6 +66,9 @@ export interface WeeklyService {
   fix(model: Model, rows: Rows): Promise<Message[]>;
   /** The fixed rows whose number is in one of these cells, or else all. */
   release(model: Model, cells?: readonly string[]): Promise<Message[]>;
+
+  /** Writes a setting to the model's settings, which are made if there are none. */
+  choose(model: Model, choice: Choice): Promise<Message[]>;
 
   /** Makes these rows the Proposal table, and selects it. Rows that it had are saved first. */
   startProposal(model: Model, rows: Rows, options?: { readonly formula?: boolean }): Promise<Message[]>;

@@ -156,3 +156,17 @@ test("at 320 px no table is cut, and each plan shows its decision", async () => 
   }
   expect(cut).toEqual([]);
 });
+
+test("one press plans all the rest for a firm that is already short", async () => {
+  const web = await openPage(PANE);
+  await web.openTables("purchase", tablesOf("buying-short-stop"));
+  expect((await web.solve()).status).toBe("infeasible");
+  await web.screenshot("short-stop");
+  expect(await step(web, "Plan the rest, and take the shortage as lost", /now set to lost/)).toEqual({
+    status: "optimal",
+    objective: 75,
+  });
+  await web.sees(/Demand for 20 of A is not met on time/, web.result);
+  await web.screenshot("short-lost");
+  expect(await web.seriousIssues()).toEqual([]);
+});

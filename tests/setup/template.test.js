@@ -38,7 +38,8 @@ test("a template has the user's names, periods and units, and just the chosen co
     unit: "kg",
     currency: "£",
   });
-  expect(await tools.sheets()).toEqual(["Offers", "Demand", "Suppliers"]);
+  expect(await tools.sheets()).toEqual(["Offers", "Demand", "Suppliers", "Settings"]);
+  expect(filledRows(await tools.named("Purchase_Settings"))).toContainEqual(["Unavoidable shortage", "lost"]);
   expect(filledRows(await tools.named("Purchase_Offers"))).toEqual([
     ["Supplier", "Item", "Price (£ per kg)", "Minimum order (kg)"],
     ["Hill", "007", "?", "?"],
@@ -81,6 +82,7 @@ function plainFigure(header) {
     [/^Plan from/, "2027-01-04"],
     [/^Pack size|^Price per/, 5],
     [/^Frequencies/, "common"],
+    [/^Discount type/, "incremental"],
     [/^Balance/, "at most"],
     [/^(Holding|Defect|Fill) rate|^Percent|deviation/, 0.1],
     [/^Production rate/, 1e6],
@@ -121,6 +123,7 @@ test("a template validates its cells, and has a hint for each header", async () 
   expect(await writeTemplate(spy, purchase, { rules: ["Placed orders"] })).toEqual([
     "Offers 2",
     "Demand",
+    "Settings",
     "Orders",
   ]);
 

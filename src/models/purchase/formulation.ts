@@ -60,16 +60,26 @@ export interface Reading extends Plan {
   readonly values: Float64Array;
 }
 
-/** Units in which an item's largest demand is near 1,000 and costs about 100,000, whatever the user's are. */
-const quantityUnit = (item: Item) => powerOfTwoNear(scaleOf(item) / 1e3);
+/**
+ * Units in which an item's largest demand is near 1,000, whatever the user's are. Where an order may be far larger, it is
+ * nearer 1, so that both stay within the engine's range.
+ */
+function quantityUnits({ items, offers }: Problem, capOf: Caps): Map<Item, number> {
+  const most = items.map(() => 0);
+  for (const offer of offers)
+    most[offer.item] = Math.max(most[offer.item], Math.min(offer.capacity, capOf(offer, offer.breaks[0])));
+  const unitOf = (scale: number, order: number) => Math.min(scale, Math.max(scale / 1e3, order / 1e6));
+  return new Map(items.map((item, index) => [item, powerOfTwoNear(unitOf(scaleOf(item), most[index]))]));
+}
 
+/** A unit in which a usual delivery costs about 100,000. */
 function moneyUnit({ offers, items, deliveries }: Problem): number {
   const delivered = offers.map(({ item, delivery, breaks, lineCost }) => {
-    const { orderCost, trucks } = deliveries[delivery];
+    const { orderCost, minimumValue, trucks } = deliveries[delivery];
     const scale = scaleOf(items[item]);
     const trips =
       trucks.length > 0 ? trucks[0].cost * Math.max(1, (scale * items[item].size) / trucks[0].load) : 0;
-    return breaks[0].price * scale + lineCost + orderCost + trips;
+    return Math.max(minimumValue, breaks[0].price * scale) + lineCost + orderCost + trips;
   });
   return powerOfTwoNear((usualOf(delivered) || 1e5) / 1e5);
 }
@@ -84,6 +94,7 @@ export class Formulation {
   readonly stock: readonly (readonly StockVariables[])[];
   /** By delivery and truck, once the rule has made them. */
   readonly trips: (readonly Variable[] | undefined)[] = [];
+  private readonly units: ReadonlyMap<Item, number>;
   private readonly opened: (Variable | undefined)[] = [];
   private readonly wholeNumbers: [Variable, (plan: Reading) => number | boolean][] = [];
 
@@ -92,6 +103,7 @@ export class Formulation {
     capOf: Caps,
   ) {
     this.program = new ScalableProgram(moneyUnit(problem));
+    this.units = quantityUnits(problem, capOf);
     this.lines = problem.offers.map((offer) => this.declareLine(offer, capOf));
     this.linesByDelivery = groupByIndex(this.lines, problem.deliveries.length, ({ offer }) => offer.delivery);
     this.stock = possibleCohorts(problem).map((cohorts, item) => this.declareStock(item, cohorts));
@@ -104,7 +116,7 @@ export class Formulation {
   /** An amount of an item. */
   quantity(name: Name, item: Item, options: { upper?: number; cost?: number } = {}): Variable {
     const variable = this.program.variable(name, options);
-    this.program.units[variable.index] = quantityUnit(item);
+    this.program.units[variable.index] = this.units.get(item);
     return variable;
   }
 

@@ -11,7 +11,7 @@ import { completed, readDecisions } from "./input/decisions";
 import { tables } from "./input/tables";
 import type { Plan } from "./plan";
 import type { Problem } from "./problem";
-import { explain } from "./report/explain";
+import { advise, explain } from "./report/explain";
 import { present } from "./report/present";
 import { VIEWS } from "./report/views";
 import { rules, RULES } from "./rules";
@@ -60,6 +60,7 @@ export const purchase: Model<typeof tables, ForecastProblem, Plan> = {
   forecasting,
   problem: readPurchase,
   complete: (problem, rows) => completed(problem, readDecisions(problem, rows)),
+  advise,
   breakTie: leanest,
   present: (problem, plan) => withForecast(problem, plan, present(problem, plan)),
   explain: (problem, context) => explainForecast(problem, explain(problem, context)),

@@ -191,7 +191,7 @@ export interface Problem {
   readonly oldestFirst: boolean;
   readonly units: Units;
   readonly search: Search;
-  at(field: "storage" | "budget" | "unavoidableShortage"): Place;
+  at(field: "storage" | "budget"): Place;
   /** Where the user's tables give it. */
   targetOf(input: Input): Pick<Change, "table" | "field" | "where">;
 }

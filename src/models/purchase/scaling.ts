@@ -2,6 +2,12 @@ import type { Engine, Solution, SolveOptions } from "../../solver/engine";
 import { Program } from "../../solver/program";
 import { powerOfTwoNear } from "../shared/numbers";
 
+/**
+ * With an order that may be this many times an item's demand, all that demand leaks through the tolerance on whole
+ * numbers, so nothing that an engine says can be trusted.
+ */
+export const LARGEST_ORDER = 1e8;
+
 /** A program in the user's units, which knows the units in which an engine's tolerances suit it. */
 export class ScalableProgram extends Program {
   /** By variable. A whole number has none. */
@@ -42,7 +48,10 @@ function solveScaled(engine: Engine, program: ScalableProgram, options: SolveOpt
   const { units, money } = program;
   const { start, cutoff, onSolution, onBound } = options;
   const restored = (values: Float64Array) => values.map((value, variable) => value * (units[variable] ?? 1));
-  const { status, values, objective, bound } = engine.solve(scaled(program), {
+  const inUnits = scaled(program);
+  if (inUnits.upper.some((most, variable) => units[variable] && most > LARGEST_ORDER && most < Infinity))
+    return { status: "stopped", objective: NaN, bound: -Infinity };
+  const { status, values, objective, bound } = engine.solve(inUnits, {
     ...options,
     start: start && Float64Array.from(start, (value, variable) => value / (units[variable] ?? 1)),
     cutoff: cutoff && cutoff / money,

@@ -1,5 +1,5 @@
 import { quoted, type Cells } from "../cells/cells";
-import type { Table } from "../declaration";
+import { advisedFor, type Table } from "../declaration";
 import type { Grid } from "../grid";
 import type { Report } from "../report";
 import type { Extract } from "./extract";
@@ -21,6 +21,7 @@ export function withGiven(table: Table, cells: Cells, extract: Extract, report: 
     if (sources.has(key)) continue;
     const id = cells.hold(value);
     sources.set(key, { ids: new Array<number>(extract.count).fill(id), headings: [{ text, unit, id }] });
+    if (value === advisedFor(field)) continue;
     const rows = table.layout === "records" ? " for all rows" : "";
     report.note(
       "given",

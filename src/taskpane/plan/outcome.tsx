@@ -3,6 +3,7 @@ import type { Model } from "../../models/model";
 import { counted } from "../../models/shared/words";
 import { money, objectiveTitle } from "../../planning/result";
 import type { Change } from "../../tables/change";
+import type { Choice } from "../../tables/message";
 import { sameName } from "../../tables/names";
 import type { Solved } from "../../workbook/service-types";
 import { CheckmarkCircleFilled, ErrorCircleFilled, WarningFilled } from "../icons";
@@ -15,6 +16,7 @@ import { describeVariant } from "../scenarios/describe";
 import { type Answer, useEdit } from "../state/requests";
 import { useSentence, useServices } from "../state/services";
 import { useStore } from "../state/store";
+import { useAmend } from "../weekly/use-amend";
 import { gapInWords, VERDICTS } from "./status";
 
 const useStyles = makeStyles({
@@ -68,6 +70,31 @@ function TrySuggestion({ model, changes }: { model: Model; changes: readonly Cha
   );
 }
 
+function ChooseSetting({ model, choices }: { model: Model; choices: readonly Choice[] }) {
+  const { service } = useServices();
+  const amending = useAmend(model);
+  return (
+    <Stack>
+      {choices.map((choice, index) => (
+        <Button
+          key={choice.label}
+          appearance={index === 0 ? "primary" : "secondary"}
+          disabledFocusable={amending.busy}
+          onClick={() =>
+            amending.run(() => service.choose(model, choice), {
+              said: `${choice.setting} is now set to ${choice.value}.`,
+            })
+          }
+        >
+          {choice.label}
+        </Button>
+      ))}
+      <Quiet>This writes {choices[0].setting} to your settings, and solves again.</Quiet>
+      <Messages messages={amending.faults} urgent />
+    </Stack>
+  );
+}
+
 /** The decision and its cost, or why there is none, with all that bears on trusting it. */
 export function Outcome({ model, solved, current }: OutcomeProps) {
   const styles = useStyles();
@@ -90,6 +117,7 @@ export function Outcome({ model, solved, current }: OutcomeProps) {
   const messages = result.messages.filter(({ text }) => !elsewhere.includes(text));
   const notes = messages.filter(({ severity }) => severity === "note");
   const suggested = result.messages.flatMap((message) => message.changes ?? []);
+  const choices = result.messages.flatMap((message) => message.choices ?? []);
 
   return (
     <section aria-label="Result" data-status={result.status} className={layout.stack}>
@@ -133,6 +161,7 @@ export function Outcome({ model, solved, current }: OutcomeProps) {
           </div>
         )}
       </div>
+      {choices.length > 0 && !variant && !outOfDate && <ChooseSetting model={model} choices={choices} />}
       <Messages messages={messages.filter((message) => !notes.includes(message))} />
       {notes.length > 0 && (
         <Disclosure title={`${counted(notes.length, "note")} on the inputs and the result`}>

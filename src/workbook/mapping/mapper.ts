@@ -19,7 +19,15 @@ import type { Column } from "./blocks/columns";
 import { Evidence } from "./matching/evidence";
 import { findBlocks } from "./blocks/find";
 import { labelsIn, layoutsOf, type Layout } from "./blocks/layouts";
-import { headersAcross, LEFT_OUT, usesOf, withField, type Mapping, type TableMapping } from "./mapping";
+import {
+  headersAcross,
+  LEFT_OUT,
+  usesOf,
+  withAdvice,
+  withField,
+  type Mapping,
+  type TableMapping,
+} from "./mapping";
 import type { Match } from "./matching/match";
 import { rankedMatches, situationAfter } from "./matching/propose";
 import { proposeWithHistory } from "./matching/past-sales";
@@ -190,7 +198,12 @@ export async function openMapper(workbook: Workbook, model: Model): Promise<Mapp
 
   return {
     blocks,
-    proposal: tables.map((table) => kept.find((entry) => entry.table === table) ?? proposed(table)),
+    // Once the user has confirmed some tables, what they left unset stays so.
+    proposal: tables.map(
+      (table) =>
+        kept.find((entry) => entry.table === table) ??
+        (kept.length > 0 ? proposed(table) : withAdvice(proposed(table))),
+    ),
     notices: tables.flatMap(({ name }) => {
       const { formula } = outline.names.find((each) => sameInExcel(each.name, name)) ?? {};
       const text = `The name ${name} refers to ${formula}, which cannot be read here. Confirming points it at the block chosen for it, or else removes it.`;

@@ -1,5 +1,5 @@
 import { formatAddress } from "../../tables/address";
-import type { Field, Table } from "../../tables/declaration";
+import { advisedFor, type Field, type Table } from "../../tables/declaration";
 import type { Grid } from "../../tables/grid";
 import { matchSetting, memberName } from "../../tables/layout/families";
 import { Headers, splitBrackets } from "../../tables/layout/headers";
@@ -107,6 +107,16 @@ export function withGiven(
 /** Whether no plan can be made without the table. A history stands in for the demand. */
 export const isRequired = (mapping: Mapping, { optional, name }: Table): boolean =>
   !optional && !mapping.some(({ table, block }) => block && table.forecasts === name);
+
+/** Gives each setting that has an advised value, and no other, that value. */
+export function withAdvice(entry: TableMapping): TableMapping {
+  return Object.values(entry.table.fields).reduce((last, field) => {
+    const advised = advisedFor(field);
+    return advised && !givenFor(last, field) && !fieldsRead(last).includes(field)
+      ? withGiven(last, field, advised)
+      : last;
+  }, entry);
+}
 
 const startOf = ({ block }: TableMapping) => block && formatAddress(block.origin);
 

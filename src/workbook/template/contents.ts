@@ -1,4 +1,10 @@
-import type { Dimension, Field, Label, LabelField } from "../../tables/declaration";
+import {
+  advisedFor,
+  type Dimension,
+  type Field,
+  type Label,
+  type LabelField,
+} from "../../tables/declaration";
 import { domainsOf } from "../../tables/labels/labels";
 import { memberName } from "../../tables/layout/families";
 import { figure, Refusal } from "../../tables/message";
@@ -178,6 +184,10 @@ export function columnsOf(
       field.type === "family"
         ? (members.get(field.each) ?? []).map((each) => memberName(field, each))
         : [field.name];
-    return names.map((name) => ({ field, header: headerOf(field, units, name), values: [TO_FILL] }));
+    return names.map((name) => ({
+      field,
+      header: headerOf(field, units, name),
+      values: [advisedFor(field) ?? TO_FILL],
+    }));
   });
 }

@@ -1,6 +1,6 @@
 import type { Model } from "../../models/model";
 import { searchFields } from "../../models/search";
-import type { Field, Table } from "../../tables/declaration";
+import { advisedFor, type Field, type Table } from "../../tables/declaration";
 import { joinNames } from "../../tables/names";
 import { periodLength } from "../../tables/units/settings";
 import { plainAbout, tableTitle } from "../table-words";
@@ -48,7 +48,7 @@ function partsOf({ tables }: Model): Part[] {
   const all = Object.values(tables);
   const offered = all.flatMap((table) =>
     fieldsOf(table)
-      .filter(isOffered)
+      .filter((field) => isOffered(field) && !advisedFor(field))
       .map((field) => ({ table, field })),
   );
   return [
@@ -96,9 +96,10 @@ export function templateTables(model: Model, rules: readonly string[]): Template
   return Object.values(model.tables).flatMap((table) => {
     if (chosen.some((part) => part.table.forecasts === table.name)) return [];
     const own = chosen.filter((part) => part.table === table);
-    if (table.optional && !own.some(({ field }) => !field || !isChoice(table))) return [];
+    const isAdvised = fieldsOf(table).some(advisedFor);
+    if (table.optional && !isAdvised && !own.some(({ field }) => !field || !isChoice(table))) return [];
     const isAlways = (field: Field) =>
-      !field.optional || (field.type === "label" && field.usual && !field.rule);
+      !field.optional || advisedFor(field) || (field.type === "label" && field.usual && !field.rule);
     const fields = fieldsOf(table).filter(
       (field) => isAlways(field) || own.some((part) => part.field === field),
     );

@@ -96,6 +96,9 @@ export function weeklyService(
     release: (model, cells) =>
       inTurn(() => amendInputs(tools, model, [{ kind: "remove", table: model.tables.fixed.name, cells }])),
 
+    choose: (model, { table, setting, value }) =>
+      inTurn(() => amendInputs(tools, model, [{ kind: "set", table, setting, value }])),
+
     startProposal: (model, rows, { formula } = {}) =>
       inTurn(async () => {
         const table = model.tables.proposal.name;

@@ -85,6 +85,24 @@ test("other units and another order of rows leave the cost alone", async () => {
   }
 });
 
+test("orders that dwarf the demand never give a false verdict", async () => {
+  const statuses = new Set();
+  for (const seed of seeds(1, 15)) {
+    const firm = randomFirm(seed, { chance: 0, always: ["minimumValue", "shelfLife", "holding"] });
+    const cheaper = 10 ** (4 + (seed % 6));
+    const offers = firm.offers.map((offer) => ({
+      ...offer,
+      breaks: offer.breaks.map(([from, price]) => [from, price / cheaper]),
+    }));
+    const { status } = await solveTables(purchase, tablesOf({ ...firm, offers }));
+    // Every offer is unlimited, so there is a plan.
+    const honest = cheaper <= 1e6 ? /optimal/ : /optimal|heuristic|no plan|invalid/;
+    expect([seed, status]).toEqual([seed, expect.stringMatching(honest)]);
+    statuses.add(status);
+  }
+  expect(statuses).toContain("optimal");
+});
+
 test("the JavaScript solver finds the same costs", async () => {
   for (const seed of seeds(70, 8)) {
     const tables = tablesOf(randomFirm(seed, { chance: 0.25 }));

@@ -132,9 +132,14 @@ test.each(["lost", "late"])(
         items: random.items.map((item) => ({
           ...item,
           maximumStock: 0,
-          ...(seed % 2 && { openingStock: 0, batches: [] }),
+          ...(seed % 2 && { openingStock: 0, batches: [], shortageCost: 0 }),
         })),
-        suppliers: random.suppliers.map((each) => ({ ...each, minimumValue: 0, capacity: 0 })),
+        suppliers: random.suppliers.map((each) => ({
+          ...each,
+          leadTime: seed % 4 === 1 ? 1 : each.leadTime,
+          minimumValue: 0,
+          capacity: 0,
+        })),
         ...{ fixed: [], storage: 0, budget: 0 },
       };
       const tablesWith = (value) =>

@@ -279,6 +279,7 @@ const settings = {
         "What becomes of demand that even the largest orders cannot meet: it is `lost`, it is served `late`, or with `stop` there is no plan.",
       synonyms: ["Unavoidable shortages"],
       options: ["lost", "late", "stop"],
+      advised: "lost",
       optional: true,
       otherwise: "stop, or lost with a history",
     },

@@ -1,7 +1,11 @@
 import { error, type Message } from "../../../tables/message";
 import type { Context } from "../../model";
+import { worthBuying } from "../caps";
 import { tables } from "../input/tables";
-import type { Problem } from "../problem";
+import type { Offer, Problem } from "../problem";
+import { LARGEST_ORDER } from "../scaling";
+import { scaleOf } from "../terms";
+import { goodsText } from "../words";
 import type { Cured } from "./cures";
 import { anyPlan, cureCeilings, hasCeilings } from "./explain-ceilings";
 import { cureDemand, cureMinimumValue, cureReserve } from "./explain-supply";
@@ -42,4 +46,18 @@ export function explain(given: Problem, context: Context): Message[] {
     messages.push(...cureCeilings(problem, context));
   if (messages.length > 0 || !fixed) return messages;
   return [error("No plan keeps all the fixed orders. Release some of them.", fixed.place)];
+}
+
+/** Where the engine was of no use, the cause is most likely a minimum or a pack in the wrong unit. */
+export function advise(problem: Problem): Message[] {
+  const capOf = worthBuying(problem);
+  const sizeOf = (offer: Offer) => capOf(offer, offer.breaks[0]);
+  const vast = problem.offers.find(
+    (offer) => sizeOf(offer) > (LARGEST_ORDER / 2) * scaleOf(problem.items[offer.item]),
+  );
+  if (!vast) return [];
+  const text =
+    `The minimums and packs can call for ${goodsText(problem.items[vast.item], sizeOf(vast))} in one order, which is too ` +
+    "much to plan beside so small a demand. Check that the prices, minimums, packs and demand are in the same unit.";
+  return [error(text, vast.at("price"))];
 }

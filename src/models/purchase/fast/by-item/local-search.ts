@@ -14,9 +14,8 @@ const LEAST_GAIN = 1e-9;
 /** A change that holds less stock is also taken if it costs the same to within this share, which is rounding. */
 const SAME_COST = 1e-13;
 const MOST_PASSES = 3;
-/** Each round that ends with a broken rule multiplies that rule's penalty. */
-const PENALTY_ROUNDS = 12;
-const PENALTY_RAISE = 2.5;
+/** Each round that ends with a broken rule multiplies that rule's penalty. The last rounds are for costs of any size. */
+const PENALTY_RAISES = [...Array<number>(10).fill(2.5), 1e2, 1e4, 1e4];
 
 /** Improves a plan by planning one item again while the others stand, and by opening, closing and moving deliveries. */
 export class LocalSearch {
@@ -95,11 +94,8 @@ export class LocalSearch {
   /** Raises the penalties until the plan keeps every rule, and offers it. */
   private settle(): void {
     const { plan, problem, incumbent } = this;
-    for (
-      let round = 0;
-      round < PENALTY_ROUNDS && !incumbent.outOfTime && !plan.isFeasible(PENALTY_RAISE);
-      round++
-    ) {
+    for (const raise of PENALTY_RAISES) {
+      if (incumbent.outOfTime || plan.isFeasible(raise)) break;
       for (const delivery of plan.underMinimum()) this.tryDelivery(delivery);
       const overloading = new Set(plan.overCapacity().flatMap((delivery) => this.itemsOn(delivery)));
       for (const item of overloading) this.tryItems([item]);
