@@ -30,7 +30,7 @@ test.each([
   ["SS", "Safety stock"],
   ["Lbs in warehouse", "Opening stock"],
   ["Cold store (£/tub/year)", "Holding cost"],
-  ["Max stock", undefined],
+  ["Max stock", "Maximum stock"],
   ["Reorder point", undefined],
   ["Stock value (£)", undefined],
   ["Stock last year", undefined],
@@ -57,6 +57,22 @@ test("the numbers that tell repeated offers apart are price breaks, and the day 
     "Valid from": "Valid from",
     Scale: "Minimum order",
     "Net price": "Price",
+  });
+});
+
+test("a price list's packs, dates and delivery days are its own fields, and a second price is no Price per", async () => {
+  const Prices = [
+    ["Supplier", "Item", "Starting date", "Case price", "List price", "Units per case", "Delivery days"],
+    ["North", "Oats", date("2027-01-01"), 20, 30, 12, "Tue"],
+    ["South", "Rye", date("2027-02-01"), 30, 40, 6, "Mon, Thu"],
+  ];
+  expect(fieldsOn(await mapperOf({ Prices }), "Prices")).toEqual({
+    Supplier: "Supplier",
+    Item: "Item",
+    "Starting date": "Valid from",
+    "Case price": "Price",
+    "Units per case": "Pack size",
+    "Delivery days": "Delivery days",
   });
 });
 

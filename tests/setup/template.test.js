@@ -81,6 +81,9 @@ function plainFigure(header) {
   const figures = [
     [/^Plan from/, "2027-01-04"],
     [/^Pack size|^Price per/, 5],
+    [/^Discount type/, "all units"],
+    [/^Unavoidable/, "lost"],
+    [/^Service level/, 0.95],
     [/^Frequencies/, "common"],
     [/^Discount type/, "incremental"],
     [/^Balance/, "at most"],

@@ -47,7 +47,7 @@ export function comparable(declared, { records, domains }) {
     return field.period && value !== undefined ? domains.get(field.domain).indexOf(value) : value;
   };
   return Object.entries(declared).map(([name, { fields }]) =>
-    [records[name]]
+    [records[name] ?? []]
       .flat()
       .map((row) => JSON.stringify(Object.entries(fields).map(([key, field]) => plain(row[key], field))))
       .sort(),

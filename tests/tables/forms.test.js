@@ -90,7 +90,7 @@ test("whatever is typed over a few cells, the answer is typed records or errors 
     const { records, messages } = readTables(DECLARED[model], inputsOf(edited));
     expect(messages.filter(({ table, text }) => !table || /undefined|NaN|\[object/.test(text))).toEqual([]);
     expect(records === undefined).toBe(messages.some(({ severity }) => severity === "error"));
-    const values = Object.values(records ?? {}).flatMap((rows) => [rows].flat().flatMap(Object.values));
+    const values = Object.values(records ?? {}).flatMap((rows) => [rows ?? []].flat().flatMap(Object.values));
     expect(values.filter(Number.isNaN)).toEqual([]);
   });
   assertProperty(property, { seed: 9, numRuns: 150 });

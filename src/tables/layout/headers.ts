@@ -48,7 +48,7 @@ const NOTES = /^(?:notes?|comments?|remarks?|descriptions?)\b[\s\d:]*(?:\(.*)?$/
 const ASIDE =
   /^(?:notes?|comments?|remarks?|memo|descriptions?|details?|info|references?|source|owner|status|no|row|id|code|name|symbol|notation|mean|min|max|minimum|maximum|check(?:ed)?(?:by)?|(?:last)?updated(?:by)?|reasons?|explanations?|extra|หมายเหตุ|备注|備考|bemerkung(?:en)?|notas?)\d*$/;
 const UNIT_HEADER =
-  /^(?:(?:currency|curr|crcy|ccy|uom|units?ofmeasure(?:ment)?)(?:code)?|units?|um|baseu(?:nit|om)|measure)$/;
+  /^(?:(?:currency|curr|crcy|ccy|uom|units?ofmeasure(?:ment)?)(?:code)?|units?|um|baseu(?:nit(?:ofmeasure)?|om)|measure)$/;
 const CORNER =
   /^(?:parameters?|fields?|variables?|inputs?|data|values?|settings?|attributes?|metrics?|measures?)$/;
 

@@ -1,4 +1,3 @@
-import type { TableData } from "../dataset";
 import type { Field } from "../declaration";
 
 /** The reader converts with these fields, in any table that declares them under these keys beside a `price`. */
@@ -55,7 +54,3 @@ export const exchangeRate = {
   optional: true,
   otherwise: "1",
 } as const satisfies Field;
-
-/** The table that says what the suppliers' packs hold. */
-export const priceListOf = (tables: readonly TableData[]): TableData | undefined =>
-  tables.find(({ table: { fields } }) => "packSize" in fields && !fields.packSize.lentTo);

@@ -214,6 +214,10 @@ class Packs {
   }
 }
 
+/** The table that says what the suppliers' packs hold. */
+export const priceListOf = (tables: readonly TableData[]): TableData | undefined =>
+  tables.find(({ table: { fields } }) => "packSize" in fields && !fields.packSize.lentTo);
+
 /** `named` are the packs that the rows of the price list name. */
 export function applyPacks(
   list: TableData,

@@ -7,8 +7,7 @@ import { checkSpacing } from "../labels/period-order";
 import { suggestion } from "../names";
 import { Timeline } from "../periods/timeline";
 import { applyExchangeRates } from "../prices/exchange";
-import { priceListOf } from "../prices/fields";
-import { applyPacks } from "../prices/packs";
+import { applyPacks, priceListOf } from "../prices/packs";
 import { applyPriceUnits } from "../prices/price-unit";
 import { Report } from "../report";
 import {

@@ -45,7 +45,7 @@ export function draftsOf(declared, tables) {
   const periods = domains.get("period") ?? [];
   const times = Object.entries(declared).flatMap(([name, { fields }]) => {
     const keys = Object.keys(fields).filter((key) => fields[key].period || fields[key].type === "moment");
-    return [records[name]].flat().flatMap((row) => keys.flatMap((key) => row[key] ?? []));
+    return [records[name] ?? []].flat().flatMap((row) => keys.flatMap((key) => row[key] ?? []));
   });
   const relabels = times.every((time) => periods.includes(time));
   return Object.entries(declared)
@@ -54,7 +54,7 @@ export function draftsOf(declared, tables) {
       table,
       periods,
       relabels,
-      columns: columnsOf(table, [records[key]].flat()),
+      columns: columnsOf(table, [records[key] ?? []].flat()),
       headerRows: 1,
     }));
 }

@@ -72,8 +72,8 @@ function periodScore({ matrix }: Layout, column: Column, { accepts }: LabelField
 /** How well a column suits a field, by its header, its unit and its values. -Infinity rules it out. */
 export class Evidence {
   readonly likeness: Likeness;
-  /** Their columns hold words, and would pass for labels. */
-  private readonly texts: readonly Field[];
+  /** Their columns hold words or dates, and would pass for labels. */
+  private readonly rivals: readonly Field[];
   private readonly headers = new Map<Field, Headers>();
   private readonly wordScores = new Map<Field, Map<string, number>>();
   private readonly values = new Map<Field, Map<Column, number>>();
@@ -85,7 +85,9 @@ export class Evidence {
     private readonly layouts: readonly Layout[],
   ) {
     this.likeness = new Likeness(tables);
-    this.texts = Object.values(tables).flatMap(({ fields }) => Object.values(fields).filter(({ type }) => type === "text"));
+    this.rivals = Object.values(tables).flatMap(({ fields }) =>
+      Object.values(fields).filter(({ type, key }) => type === "text" || (type === "moment" && key)),
+    );
   }
 
   /** By the header's words alone. */
@@ -159,7 +161,9 @@ export class Evidence {
     if (column.kind === "number" && words < SYNONYM && !isCode) return -Infinity;
     const isOther = words < SYNONYM && this.likeness.isQualified(column.header, field);
     if (isOther && field.optional) return -Infinity;
-    if (words < SYNONYM && this.texts.some((text) => this.words(column.header, text) >= SYNONYM)) return -Infinity;
+    const isRivals = (rival: Field) =>
+      (rival.type === "text" || field.optional) && this.words(column.header, rival) >= SYNONYM;
+    if (words < SYNONYM && this.rivals.some(isRivals)) return -Infinity;
     if (field.period || field.accepts) {
       const early = this.isBeforeArrival(layout, column, field) ? DOUBTFUL_VALUES : 0;
       return periodScore(layout, column, field, isOther ? DOUBTFUL_VALUES : words) + early;

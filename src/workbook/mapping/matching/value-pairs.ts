@@ -30,7 +30,9 @@ export function valuePairs(table: Table, columns: readonly Column[], { evidence,
   const fields = Object.values(table.fields).filter(({ type }) => type !== "label");
   const elsewhere = Object.values(evidence.tables)
     .flatMap((other) => Object.values(other.fields))
-    .filter((other) => other.type === "number" && fields.every(({ name }) => name !== other.name));
+    .filter(
+      (other) => other.type === "number" && fields.every(({ name, lentTo }) => lentTo ?? name !== other.name),
+    );
   const all = columns.flatMap((column) => {
     const rival = Math.max(...elsewhere.map((field) => evidence.value(column, field)));
     return fields
@@ -52,8 +54,9 @@ export function valuePairs(table: Table, columns: readonly Column[], { evidence,
     evidence.isVague(column, field) &&
     !isOnlyFee(column, field) &&
     fields.filter((other) => measures(other) === measures(field)).length > 1;
+  // Beside a price list, a price among the items is more likely what they sell for.
   const isRepeat = ({ field, score }: Pair) =>
-    field.optional && (score < NAME || field.lentTo !== undefined) && given.has(field.about);
+    field.optional && (field.lentTo ? field.name === "Price" : score < NAME) && given.has(field.about);
   const likely = all.filter((pair) => pair.score >= LIKELY && !isToss(pair) && !isRepeat(pair));
   const isNeeded = ({ optional, standsFor }: Field) =>
     !optional || fields.some((other) => other.name === standsFor && !other.optional);
