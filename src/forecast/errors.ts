@@ -1,5 +1,5 @@
 import { periodsIn } from "./calendar";
-import { clamp, count, isKnown, seriesOf, spanSums, sum, type Series } from "./series";
+import { clamp, count, isKnown, sum, type Series } from "./series";
 import type { Calendar } from "./types";
 
 /** An item's sales beside what was forecast for them one period before: level · exposure. */
@@ -100,17 +100,22 @@ function believedDispersion(
 
 /** (error of a span's total)² = Σ error² · (1 + (periods − 1) · correlation), solved over all spans of the past. */
 function correlationOf({ sales, levels, exposure }: Track, span: number, kept: number) {
-  const over = (valueAt: (period: number) => number) =>
-    spanSums(seriesOf(sales.length, (period) => (isKnown(sales[period]) ? valueAt(period) : 0)));
-  const sold = spanSums(sales);
-  const known = over(() => 1);
-  const exposed = over((period) => exposure[period]);
-  const squares = over((period) => (sales[period] - levels[period] * exposure[period]) ** 2);
-  let [excess, possible, spans] = [0, 0, 0];
-  for (let from = 0, to = span; to <= sales.length; from++, to++) {
-    if (!isKnown(levels[from]) || known(from, to) < 2) continue;
-    excess = kept * excess + (sold(from, to) - levels[from] * exposed(from, to)) ** 2 - squares(from, to);
-    possible = kept * possible + squares(from, to) * (known(from, to) - 1);
+  let excess = 0;
+  let possible = 0;
+  let spans = 0;
+  for (let from = 0; from + span <= sales.length; from++) {
+    let known = 0;
+    let error = 0;
+    let squares = 0;
+    for (let period = from; period < from + span; period++) {
+      if (!isKnown(sales[period])) continue;
+      known++;
+      error += sales[period] - levels[from] * exposure[period];
+      squares += (sales[period] - levels[period] * exposure[period]) ** 2;
+    }
+    if (known < 2 || !isKnown(error)) continue;
+    excess = kept * excess + error * error - squares;
+    possible = kept * possible + squares * (known - 1);
     spans = kept * spans + 1 / span;
   }
   return possible > 0

@@ -5,8 +5,8 @@ import { clamp, isKnown, seriesOf, sum, type Series } from "./series";
 const KEPT = 0.85;
 /** Added to an item's squared relative error. Less lets the steadiest item speak for the firm. */
 const LEAST_VARIANCE = 0.05;
-/** A bias of this many standard errors counts by half. Less lets chance, or one promotion, move every item. */
-const HALF_BELIEVED = 1;
+/** The most that a forecast is moved by, as a share. More follows a steep rise, and overshoots further when it ends. */
+const MOST = 0.3;
 /** Fewer errors than this say nothing of an item's noise. */
 const FEWEST_ERRORS = 3;
 
@@ -47,10 +47,10 @@ export function momentumFactors(tracks: readonly Track[]): number[] {
       scale += weight * forecast;
     }
   });
-  // The bias must show in many items, and in many periods.
+  // Shrunk as James and Stein do. A bias that rests on one item, or on one period, comes to nothing.
   const squares = (errors: Series) => sum(errors.map((error) => error ** 2));
   const total = sum(byItem);
-  const doubt = HALF_BELIEVED ** 2 * Math.max(squares(byItem), squares(byPeriod));
-  const bias = ((total / scale) * total ** 2) / (total ** 2 + doubt) || 0;
+  const believed = Math.max(0, 1 - Math.max(squares(byItem), squares(byPeriod)) / total ** 2);
+  const bias = clamp((believed * total) / scale || 0, -MOST, MOST);
   return items.map(({ noise }) => 1 + clamp(bias, -noise / 2, noise / 2));
 }

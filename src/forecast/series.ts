@@ -12,9 +12,10 @@ export function seriesOf(periods: number, valueAt: (period: number) => number): 
   return series;
 }
 
-export function sum(values: Iterable<number>): number {
+/** Of the known values. */
+export function sum(values: ArrayLike<number>): number {
   let total = 0;
-  for (const value of values) if (isKnown(value)) total += value;
+  for (let index = 0; index < values.length; index++) total += values[index] || 0;
   return total;
 }
 
@@ -22,6 +23,14 @@ export function count(series: Series, counts: (value: number) => boolean = isKno
   let total = 0;
   for (let period = 0; period < series.length; period++) if (counts(series[period])) total++;
   return total;
+}
+
+/** The finite values, in rising order. It sorts in the series' own memory. */
+export function sortedFinite(series: Series): Series {
+  let kept = 0;
+  for (let period = 0; period < series.length; period++)
+    if (Number.isFinite(series[period])) series[kept++] = series[period];
+  return series.subarray(0, kept).sort();
 }
 
 /** Of values in rising order. Between two of them it is the lower, so that one outlier among few is never chosen. */

@@ -1,5 +1,5 @@
 import type { Cycles } from "../calendar";
-import { quantileOf, seriesOf, type Series } from "../series";
+import { quantileOf, seriesOf, sortedFinite, type Series } from "../series";
 import type { Spike } from "../types";
 
 /** Sales on either side that set the usual size. More are steadier, and slower to follow a real rise. */
@@ -19,20 +19,32 @@ function usualSizes(sales: Series): Series {
   for (let period = 0; period < sales.length; period++) if (sales[period] > 0) selling.push(period);
   const usual = new Float64Array(sales.length).fill(NaN);
   if (selling.length < FEWEST) return usual;
-  const around = new Float64Array(Math.min(selling.length, 2 * NEIGHBOURS + 1));
+  // The window is kept in order as it slides, which is several times faster than sorting each.
+  const width = Math.min(selling.length, 2 * NEIGHBOURS + 1);
+  const around = selling
+    .slice(0, width)
+    .map((period) => sales[period])
+    .sort((a, b) => a - b);
   selling.forEach((period, index) => {
-    const from = Math.max(0, Math.min(index - NEIGHBOURS, selling.length - around.length));
-    for (let offset = 0; offset < around.length; offset++) around[offset] = sales[selling[from + offset]];
-    usual[period] = quantileOf(around.sort(), 0.5);
+    if (index > NEIGHBOURS && index + NEIGHBOURS < selling.length)
+      replaceInOrder(around, sales[selling[index - NEIGHBOURS - 1]], sales[selling[index + NEIGHBOURS]]);
+    usual[period] = quantileOf(around, 0.5);
   });
   return usual;
+}
+
+function replaceInOrder(sorted: number[], leaving: number, entering: number): void {
+  let at = sorted.indexOf(leaving);
+  for (; at > 0 && sorted[at - 1] > entering; at--) sorted[at] = sorted[at - 1];
+  for (; at < sorted.length - 1 && sorted[at + 1] < entering; at++) sorted[at] = sorted[at + 1];
+  sorted[at] = entering;
 }
 
 /** The lift that the firm's middle item had in each period: a peak that most items share is no one's spike. */
 function sharedLift(lifts: readonly Series[], periods: number): Series {
   return seriesOf(periods, (period) => {
-    const all = seriesOf(lifts.length, (item) => lifts[item][period]).filter(Number.isFinite);
-    return all.length < FEWEST ? 0 : Math.max(0, quantileOf(all.sort(), 0.5));
+    const all = sortedFinite(seriesOf(lifts.length, (item) => lifts[item][period]));
+    return all.length < FEWEST ? 0 : Math.max(0, quantileOf(all, 0.5));
   });
 }
 
@@ -52,7 +64,7 @@ export function findSpikes(sales: readonly Series[], cycles: Cycles): Spike[][] 
   const shared = sharedLift(lifts, periods);
   const lags = lagsOf(cycles);
   return sales.map((series, item) => {
-    const sizes = lifts[item].filter(Number.isFinite).map(Math.abs).sort();
+    const sizes = sortedFinite(seriesOf(periods, (period) => Math.abs(lifts[item][period])));
     const variance = (quantileOf(sizes, SPREAD.share) / SPREAD.deviations) ** 2 + DOUBT / sizes.length;
     const bound = Math.max(Math.LN2, DEVIATIONS * Math.sqrt(variance));
     const spikes: Spike[] = [];

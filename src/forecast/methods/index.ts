@@ -25,7 +25,7 @@ const POOLING_ROUNDS = 2;
 /** Items that favour no setting, so that a small firm's few do not decide for each other. */
 const NEUTRAL_ITEMS = 10;
 /** A setting with less weight is not worth its time. */
-const NEGLIGIBLE = 1e-4;
+const NEGLIGIBLE = 0.002;
 
 function methodsFor({ sales }: Evidence): Method[] {
   const known = count(sales);

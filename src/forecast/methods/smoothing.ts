@@ -46,18 +46,22 @@ export function smooth(
   const { alpha, drift = 0, beta = 0, damping = 0 } = settings;
   let memory = exposure[first] * (1 + wait);
   let level = sales[first] / memory;
-  let [trend, squares, errors] = [0, 0, 0];
+  let trend = 0;
+  let squares = 0;
+  let errors = 0;
   for (let period = first + 1; period < sales.length; period++) {
     trend *= damping;
-    level = Math.max(0, level + trend + drift);
+    level += trend + drift;
+    if (level < 0) level = 0;
     if (levels) levels[period] = level;
     if (!isKnown(sales[period])) continue;
     const error = sales[period] - level * exposure[period];
     squares += (error * error) / exposure[period];
     errors++;
     memory = (1 - alpha) * memory + exposure[period];
-    level += error / memory;
-    trend += (beta * error) / Math.max(memory, 1 / alpha);
+    const gain = 1 / memory;
+    level += gain * error;
+    trend += beta * (gain < alpha ? gain : alpha) * error;
   }
   return {
     logLikelihood: (-errors / 2) * Math.log(squares + Number.MIN_VALUE),

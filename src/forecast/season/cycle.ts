@@ -1,8 +1,9 @@
 import { isKnown, seriesOf, sum, type Series } from "../series";
 import { firmProfile, loadingOn } from "./firm";
 import type { Phases } from "./phases";
-import { profileOf, scalesOf, type Repetition } from "./profile";
+import { profileOf } from "./profile";
 import { ratiosToBaseline } from "./ratios";
+import { repetitionOf, scalesOf, type Repetition } from "./scales";
 
 /** Factors on an item's level, around 1. */
 export interface CycleFactors {
@@ -17,15 +18,17 @@ export interface CycleFactors {
 /** An item that came this little later than a cycle ago counts as having seen all of it. */
 const NEARLY = 0.95;
 /** How far items differ in how their own seasons repeat. More finds one seasonal item among many, and false ones. */
-const REPEATS_DEVIATION = 0.2;
-/** Pairs of periods without a season, which a small firm's few pairs must outweigh. */
-const SCEPTICAL_PAIRS = 20;
+const REPEATS_DEVIATION = 0.1;
+/** Standard errors that are taken off the items' mean correlation. Fewer find seasons in a small firm's noise. */
+const SCEPTICISM = 2;
 /** A sale out of season is divided by its factor, so less lets one such sale throw the level. */
 const LEAST_FACTOR = 0.01;
 
-const meanCorrelation = (all: readonly Repetition[]) =>
-  sum(all.map(({ correlation, pairs }) => correlation * pairs)) /
-  (sum(all.map(({ pairs }) => pairs)) + SCEPTICAL_PAIRS);
+function meanCorrelation(all: readonly Repetition[]): number {
+  const pairs = sum(all.map((each) => each.pairs));
+  const mean = sum(all.map((each) => each.correlation * each.pairs)) / pairs;
+  return Math.max(0, mean - SCEPTICISM / Math.sqrt(pairs)) || 0;
+}
 
 /**
  * factor = 1 + loading · the firm's season + the item's own. `exposures` are factors that are already known, as the
@@ -53,16 +56,18 @@ export function factorsOfCycle(
     weight: isComplete[item] ? weight : weight.fill(0),
   }));
   const repetitions = own.map((ratios) =>
-    scalesOf(ratios, phases).map(({ correlation, pairs }) => ({ correlation, pairs })),
+    scalesOf(ratios, phases).map((scale) => repetitionOf(scale, phases)),
   );
   const typical = repetitions[0].map((_, scale) =>
     meanCorrelation(repetitions.map((scales) => scales[scale])),
   );
+  // Where no item's own season repeats, items do not differ in that either.
+  const beliefAt = (scale: number) => ({
+    mean: typical[scale],
+    deviation: Math.min(REPEATS_DEVIATION, typical[scale]),
+  });
   return own.map((ratios, item) => {
-    const { index, heldOut } = profileOf(ratios, phases, {
-      mean: (scale) => typical[scale],
-      deviation: REPEATS_DEVIATION,
-    });
+    const { index, heldOut } = profileOf(ratios, phases, beliefAt);
     const factor = (shared: number, special: number) =>
       Math.max(LEAST_FACTOR, 1 + loadings[item] * shared + special);
     const factors = seriesOf(phases.count, (phase) => factor(firm.index[phase], index[phase]));

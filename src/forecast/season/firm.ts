@@ -29,10 +29,8 @@ export function firmProfile(members: readonly Ratios[], phases: Phases): Profile
   }
   // Items that have nothing in common would leave a variance of `noise`. Twice that is asked, to rule out chance.
   const shared = Math.max(0, 1 - (2 * sum(noise)) / weightedProduct(weight, value, value)) || 0;
-  return profileOf({ value, weight }, phases, {
-    mean: () => REPEATS.mean * shared,
-    deviation: REPEATS.deviation,
-  });
+  const belief = { mean: REPEATS.mean * shared, deviation: REPEATS.deviation * shared };
+  return profileOf({ value, weight }, phases, () => belief);
 }
 
 /** How strongly an item follows the firm's season: the slope of its ratios on the firm's, shrunk towards 1. */

@@ -16,17 +16,23 @@ function baselineOf(sales: Series, exposure: Series, first: number, cycle: numbe
   const sold = spanSums(sales);
   const exposed = spanSums(seriesOf(periods, (period) => (isKnown(sales[period]) ? exposure[period] : 0)));
   const half = Math.min(cycle, (periods - first) * (1 - OVERLAP)) / 2;
-  const rateAt = (time: number) => sold(time - half, time + half) / exposed(time - half, time + half);
+  const rateOver = (from: number, to: number) => sold(from, to) / exposed(from, to);
+  const rateAt = (time: number) => rateOver(time - half, time + half);
   const [earliest, latest] = [first + half, periods - half];
   const reach = Math.min(cycle, latest - earliest);
+  const middle = (first + periods) / 2;
+  const overall = (rateOver(middle, periods) - rateOver(first, middle)) / (middle - first) || 0;
+  const slopeFrom = (time: number) => {
+    const slope = (rateAt(time + reach) - rateAt(time)) / reach || 0;
+    // Seen over a small part of a cycle it is mostly noise, except as far as the whole history bears it out.
+    const borneOut = clamp(slope, Math.min(0, overall), Math.max(0, overall));
+    return borneOut + (slope - borneOut) * Math.sqrt(reach / cycle);
+  };
+  const [early, late] = [slopeFrom(earliest), slopeFrom(latest - reach)];
   return (time) => {
     const edge = clamp(time, earliest, latest);
     const rate = rateAt(edge);
-    if (edge === time) return rate;
-    const slope = (rate - rateAt(edge + Math.sign(edge - time) * reach)) / reach || 0;
-    // A slope that is seen over a small part of a cycle is mostly noise.
-    const believed = slope * Math.sqrt(reach / cycle);
-    return clamp(rate + believed * Math.abs(time - edge), rate / 2, rate * 2);
+    return clamp(rate + (time < edge ? early : late) * (time - edge), rate / 2, rate * 2);
   };
 }
 
@@ -38,8 +44,9 @@ export function ratiosToBaseline(sales: Series, exposure: Series, { cycle, recen
   if (first < 0) return { value, weight };
   const baselineAt = baselineOf(sales, exposure, first, cycle);
   const mean = spanSums(sales)(first, sales.length) / (sales.length - first);
-  // A history that starts late starts with a sale by definition, which says nothing of the season.
-  for (let period = first > 0 ? first + 1 : 0; period < sales.length; period++) {
+  // A history starts with a sale by definition. That says nothing of the season, unless the item always sells.
+  const from = first === 0 && !sales.includes(0) ? 0 : first + 1;
+  for (let period = from; period < sales.length; period++) {
     const expected = baselineAt(period + 0.5) * exposure[period];
     if (!isKnown(sales[period]) || !(expected > mean * 1e-6)) continue;
     value[period] = sales[period] / expected - 1;
