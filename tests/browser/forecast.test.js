@@ -20,7 +20,7 @@ test("a sales export beside a price list gives orders, a chart for any item, and
   await web.click("Use my data");
   await web.pane.getByLabel("No errors").first().waitFor();
   const before = await web.solve("Confirm and solve");
-  await web.sees("Best possible plan for this forecast");
+  await web.sees(/(Best possible plan|best possible) for this forecast/);
   expect(await web.button("Next period").count()).toBe(0);
 
   await sectionOf(web).getByRole("combobox", { name: "Item" }).fill("02b");

@@ -109,21 +109,15 @@ export function checkRepeatedPeriod({ cells, extract }: Located, { ranks }: Dati
 
 /** In a list that has no dates, item codes such as 40117 would pass for them, and the list for a matrix. */
 export function checkCodesAsPeriods({ cells, extract, headers }: Located, report: Report): void {
-  const { ids: [first] = [], headings = [] } = extract.sources.get("period") ?? {};
-  const [header, isDate] = [
-    cells.value(headings[0]?.id ?? first),
-    formatKind(cells.format(first) ?? "General") === "date",
-  ];
-  if (
-    !extract.wide ||
-    isDate ||
-    typeof cells.value(first) !== "number" ||
-    headers.match(String(header))?.key !== "item"
-  )
-    return;
-  report.error(
-    "period",
-    'The field "Period" is missing. Add a column with the date of each sale.',
-    cells.place(),
-  );
+  const first = extract.sources.get("period")?.ids[0];
+  if (!extract.wide || first === undefined || typeof cells.value(first) !== "number") return;
+  const [row, column] = cells.spot(first);
+  const isUnderItem =
+    row > 0 && headers.match(String(cells.value(cells.id(row - 1, column))))?.key === "item";
+  if (isUnderItem && formatKind(cells.format(first) ?? "General") !== "date")
+    report.error(
+      "period",
+      'The field "Period" is missing. Add a column with the date of each sale.',
+      cells.place(),
+    );
 }

@@ -68,12 +68,6 @@ function warnOfFreeHolding({ items, offers, deliveries, periods }: Problem, { se
 /** A closer proof can take a minute, and is worth nothing beside the errors of a forecast. */
 const FORECAST_GAP = 0.001;
 
-/** A model that is small enough to be proven still is. */
-const searchOf = ({ search }: Problem, { settings }: Data): Problem["search"] =>
-  settings.gap === undefined && search.aim > 0
-    ? { ...search, aim: FORECAST_GAP, accepted: FORECAST_GAP }
-    : search;
-
 /** The same tables are read again with fewer fixed rows, and need no new forecast for that. */
 const forecasts = new WeakMap<History, Expected>();
 
@@ -97,6 +91,7 @@ function readForecast(data: Data, history: History, domains: Domains, units: Uni
   }
   const settings = withValues(data.settings, {
     unavoidableShortage: data.settings.unavoidableShortage ?? "lost",
+    gap: data.settings.gap ?? FORECAST_GAP,
   });
 
   function readFor(length: number, isFinal: boolean): Read {
@@ -126,7 +121,6 @@ function readForecast(data: Data, history: History, domains: Domains, units: Uni
     return {
       problem: {
         ...problem,
-        search: searchOf(problem, data),
         expected,
         followsHistory: settings.planFrom === undefined,
         tellsReceipts: data.orders.some((row) => (row.received ?? row.outstanding) !== undefined),
