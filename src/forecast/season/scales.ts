@@ -19,7 +19,10 @@ export interface Scale extends Ratios {
 /** Each scale is this many times as wide as the one before. It is odd, so that windows are centred. */
 const WIDENING = 3;
 
-function movingAverage({ value, weight }: Ratios, reach: number): Series {
+/** It is scaled to pass a wave of one cycle whole. Otherwise part of that wave would be lost in a finer scale's noise. */
+function movingAverage({ value, weight }: Ratios, reach: number, cycle: number): Series {
+  const width = 2 * reach + 1;
+  const passed = Math.sin((Math.PI * width) / cycle) / (width * Math.sin(Math.PI / cycle));
   const averages = new Float64Array(value.length);
   let total = 0;
   let weights = 0;
@@ -34,7 +37,7 @@ function movingAverage({ value, weight }: Ratios, reach: number): Series {
       total -= weight[leaving] * value[leaving];
       weights -= weight[leaving];
     }
-    if (period >= 0 && weight[period] > 0 && weights > 0) averages[period] = total / weights;
+    if (period >= 0 && weight[period] > 0 && weights > 0) averages[period] = total / weights / passed;
   }
   return averages;
 }
@@ -46,7 +49,7 @@ export function scalesOf(ratios: Ratios, { cycle }: Phases): Scale[] {
   let [value, width] = [ratios.value.slice(), 1];
   for (; width * WIDENING <= cycle / 4; width *= WIDENING) {
     const margin = (width * WIDENING - 1) / 2;
-    const wider = movingAverage(ratios, margin);
+    const wider = movingAverage(ratios, margin, cycle);
     for (let period = 0; period < value.length; period++) value[period] -= wider[period];
     scales.push({ value, weight, width, margin });
     value = wider;
