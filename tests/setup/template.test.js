@@ -16,6 +16,12 @@ async function template(model, request) {
   return toolsFor(await openXlsx(await workbook.save(), "Template.xlsx"));
 }
 
+/** A history has no cells to fill in, since it is pasted, and it would take the place of the demand. */
+const rulesWithCells = (model) =>
+  templateRules(model)
+    .map(({ name }) => name)
+    .filter((name) => name !== "Sales history");
+
 const filledRows = ({ cells }) => cells.filter((row) => row.some((cell) => cell !== null));
 
 /** Types into each cell that asks for it. `figureFor` gets the header, or the setting's name. */
@@ -64,7 +70,7 @@ test.each(MODELS.map((model) => [model.name, model]))(
   "an unfilled %s template names its cells, and nothing else",
   async (_, model) => {
     const tools = await template(model, {
-      rules: templateRules(model).map(({ name }) => name),
+      rules: rulesWithCells(model),
       unit: "kg",
       currency: "€",
     });

@@ -1,5 +1,6 @@
 import { findModel } from "../../src/models";
 import { openMapper } from "../../src/workbook/mapping/mapper";
+import { isDemandPast } from "../../src/workbook/mapping/mapping";
 import { saveMapping } from "../../src/workbook/mapping/save";
 import { writeTemplate } from "../../src/workbook/template";
 import { emptyXlsx } from "../../src/workbook/xlsx";
@@ -131,6 +132,12 @@ describe("Use my data", () => {
     const { read, result } = await confirmed({ Sheet1: invoiceLines(), Sheet2: PRICE_LIST });
     expect(read).toEqual({ Purchase_History: "Sheet1", Purchase_Offers: "Sheet2" });
     expect(result.routine.periods[0]).toBe("2026-09-14");
+  });
+
+  test("doubts a demand whose dates have all passed", async () => {
+    const workbook = await bookOf({ Sheet1: SHOP.Purchase_History, Sheet2: SHOP.Purchase_Offers });
+    const { proposal } = await openMapper(workbook, purchase);
+    expect(["2026-03-01", "2026-07-08"].map((today) => isDemandPast(proposal, today))).toEqual([false, true]);
   });
 
   test("takes a matrix that says that it is sales, unless the firm has a forecast", async () => {

@@ -5,6 +5,7 @@ import { joinNames } from "../../tables/names";
 import { openMapper, type Mapper } from "../../workbook/mapping/mapper";
 import {
   givenFor,
+  isDemandPast,
   isPassedOver,
   isRequired,
   usesOf,
@@ -62,6 +63,8 @@ function toCheck(mapper: Mapper, mapping: Mapping): string {
   );
   const overlooked = mapper.overlooked(mapping).map((block) => `“${blockName(block)}”`);
   return [
+    isDemandPast(mapping, new Date().toISOString().slice(0, 10)) &&
+      "The dates of the demand have all passed. If these are past sales, choose them as History under More tables.",
     guesses > 0 && `Check ${guesses === 1 ? "the guess" : `the ${guesses} guesses`} first.`,
     unused.length > 0 &&
       `Not used: ${joinNames(

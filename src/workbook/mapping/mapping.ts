@@ -170,3 +170,17 @@ export function choicesOf(mapping: Mapping, entry: TableMapping): Choices {
 
 /** The headers of a layout that are no column of it, since they are the periods of another table. */
 export const headersAcross = ({ kind, matrix }: Layout) => (kind === "list" ? (matrix?.headers ?? []) : []);
+
+/** Whether the demand's dates all lie before `today`, as those of past sales do. Dates are ISO text. */
+export function isDemandPast(mapping: Mapping, today: string): boolean {
+  const history = mapping.find(({ table }) => table.forecasts);
+  const demand = history?.block
+    ? undefined
+    : mapping.find(({ table }) => table.name === history?.table.forecasts);
+  const { samples = [] } =
+    demand?.match?.pairs.find(({ field }) => field.type === "label" && field.period)?.column ?? {};
+  return (
+    samples.length > 0 &&
+    samples.every(({ value }) => /^\d{4}-\d\d/.test(String(value)) && String(value) < today)
+  );
+}
