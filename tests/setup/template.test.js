@@ -109,7 +109,7 @@ test.each(MODELS.map((model) => [model.name, model]))(
   async (_, model) => {
     const rules = templateRules(model);
     const usual = rules.filter((rule) => rule.usual).map(({ name }) => name);
-    for (const { name } of rules) {
+    for (const name of rulesWithCells(model)) {
       const tools = toolsFor(emptyXlsx());
       await writeTemplate(tools.workbook, model, {
         periods: PERIODS,

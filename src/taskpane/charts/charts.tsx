@@ -113,7 +113,7 @@ const Figure = memo(function Figure({ chart }: { chart: Chart }) {
   const layout = useLayout();
   const [asTable, setAsTable] = useState(false);
   const { start, end, pager } = usePage("values", chart.categories.length, categoriesPerPage(chart));
-  const series = useMemo(() => paint(chart.series), [chart]);
+  const series = useMemo(() => paint(chart), [chart]);
   const keyed = series.filter(
     ({ name, style }, index) =>
       style !== "spacer" && series.findIndex((other) => other.name === name) === index,

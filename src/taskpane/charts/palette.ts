@@ -15,6 +15,8 @@ const COLORS = [
   "#a5704a",
 ];
 
+const HALF_CLEAR = "80";
+
 const STRONG = [tokens.colorNeutralForeground1, "#e0474c"];
 
 export interface Painted extends Series {
@@ -22,7 +24,7 @@ export interface Painted extends Series {
 }
 
 /** What the rest is measured against takes the colours that stand out most: a lone line over bars, then limits. */
-export function paint(series: readonly Series[]): Painted[] {
+export function paint({ series, band }: Chart): Painted[] {
   const styled = (style: Series["style"]) => series.filter((each) => each.style === style);
   const lines = styled("line");
   const yardsticks = [...(lines.length === 1 && styled("bar").length > 0 ? lines : []), ...styled("limit")];
@@ -34,7 +36,8 @@ export function paint(series: readonly Series[]): Painted[] {
     if (strong) return { ...each, color: strong };
     const color = colors.get(each.name) ?? COLORS[colors.size % COLORS.length];
     colors.set(each.name, color);
-    return { ...each, color };
+    // Bars would otherwise hide the band behind them.
+    return { ...each, color: band && each.style === "bar" ? color + HALF_CLEAR : color };
   });
 }
 

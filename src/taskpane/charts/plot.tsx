@@ -20,6 +20,7 @@ const HEIGHT = 220;
 const BAR_ROW = 30;
 const VALUE_AXIS = 56;
 const LETTER = 6;
+const DATE_GAP = 36;
 
 const LABEL_LETTERS = 20;
 const MOST_DOTS = 30;
@@ -124,6 +125,7 @@ function Drawing({ chart, series, start, end }: PlotProps) {
           ...AXIS,
           type: "category" as const,
           dataKey: "index",
+          ...(band && { minTickGap: DATE_GAP }),
           tickFormatter(index: number) {
             const text = categoryText(chart.categories[index] ?? "");
             const most = sideways ? 2 * LABEL_LETTERS : LABEL_LETTERS;
@@ -177,7 +179,7 @@ function Drawing({ chart, series, start, end }: PlotProps) {
       data={data}
       layout={sideways ? "vertical" : "horizontal"}
       stackOffset="sign"
-      margin={{ top: 8, right: 16, bottom: 2, left: slantHeight / 4 }}
+      margin={{ top: 8, right: band ? DATE_GAP : 16, bottom: 2, left: slantHeight / 4 }}
     >
       <CartesianGrid stroke={tokens.colorNeutralStroke2} horizontal={!sideways} vertical={sideways} />
       <XAxis

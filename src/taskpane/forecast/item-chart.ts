@@ -7,7 +7,8 @@ export const RECENT_PERIODS = 60;
 
 /** One item's sales, its forecast and its planned stock. */
 export function itemChart({ past, periods }: Outlook, item: ItemOutlook, isWhole: boolean): Chart {
-  const from = isWhole ? 0 : Math.max(0, past.length - RECENT_PERIODS);
+  const firstSale = item.sales.findIndex((sold) => sold !== null);
+  const from = Math.max(0, firstSale, isWhole ? 0 : past.length - RECENT_PERIODS);
   const before = past.slice(from).map(() => null);
   const ahead = (name: string, style: Series["style"], values: Series["values"]): Series => ({
     name,
@@ -25,7 +26,7 @@ export function itemChart({ past, periods }: Outlook, item: ItemOutlook, isWhole
     series: [
       { name: "Sales", style: "line", values: [...item.sales.slice(from), ...periods.map(() => null)] },
       ahead("Forecast", "line", item.forecast),
-      ...(item.stock ? [ahead("Planned stock", "line", item.stock)] : []),
+      ...(item.stock ? [ahead("Planned stock", "bar", item.stock)] : []),
       ...(own.some((figure) => figure !== null) ? [ahead("Your figure", "point", own)] : []),
     ],
     band: {

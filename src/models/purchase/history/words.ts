@@ -26,12 +26,12 @@ export const concernOf = ({ forecast: { concern } }: Forecasted): string | undef
 export function cleanedOf({ forecast: { cleaning }, unit }: Forecasted, past: readonly Label[]): string {
   const { cancelled, returned, spikes, firstSale, outOfStock, closed } = cleaning;
   const parts = [
-    firstSale ? `first sold in ${named("period", past[firstSale])}` : "",
+    firstSale ? `on sale since ${named("period", past[firstSale])}` : "",
     cancelled.length > 0 &&
-      `${counted(cancelled.length, "cancelled order")} of ${quantity(
+      `${counted(cancelled.length, "cancelled order")} left out (${quantity(
         sum(cancelled, (order) => order.quantity),
         unit,
-      )} left out`,
+      )} in all)`,
     returned > 0 && `returns of ${quantity(returned, unit)} netted off`,
     spikes.length > 0 &&
       `${spikes.length > 1 ? "spikes" : "a spike"} in ${listed(spikes.map(({ period }) => named("period", past[period])))} cut down`,
