@@ -12,7 +12,9 @@ const examples = MODELS.map(({ name, example }) => ({
   model: name,
   tables: example.tables,
 }));
-const samples = [...examples, ...CASES];
+/** The forms add one currency to all money, a total beside the columns, and blanks under the header Supplier. */
+const NOT_FOR_FORMS = ["buying-exchange-rate", "buying-no-price", "buying-no-supplier"];
+const samples = [...examples, ...CASES.filter(({ name }) => !NOT_FOR_FORMS.includes(name))];
 
 const known = new Map();
 

@@ -76,7 +76,12 @@ function extractRecords(
 ) {
   const nested = extractNested(list, headers, evidence);
   if (nested) return nested;
-  const wide = isComplete(list) ? [] : findWide(cells, headers, evidence);
+  // Where every column has a field's name over it, none holds the labels of a matrix.
+  const isAllNamed =
+    list.columns.size > 1 &&
+    list.columns.size === list.view.columns.length &&
+    headers.fields.every(([key, field]) => list.columns.has(key) || field.optional || field.dispensable);
+  const wide = isComplete(list) || isAllNamed ? [] : findWide(cells, headers, evidence);
   const addsNothing = list.missing === 0 && wide[0]?.across.every(({ key }) => list.columns.has(key));
   const namesValue = [...list.columns.values()].some(({ match }) => !match.field.key);
   const listed = headers.table.matrix !== undefined || (namesValue && list.columns.size > 1);

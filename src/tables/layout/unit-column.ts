@@ -84,6 +84,13 @@ export function withUnitColumns(cells: Cells, extract: Extract, headers: Headers
   const counts = headers.fields.some(
     ([, field]) => isNumeric(field) && /quantity|mass/.test(field.dimension ?? ""),
   );
+  const [item, { orderMultiple }] = [sources.get("item"), headers.table.fields];
+  const isCounting = (key: string) =>
+    [headers.table.fields[key]].some((field) => isNumeric(field) && /quantity/.test(field.dimension ?? ""));
+  // What an item is counted in travels with its numbers. Without any, a blank multiple carries it.
+  const carrier = item && orderMultiple?.lentTo && ![...sources.keys()].some(isCounting) ? item : undefined;
+  if (carrier)
+    sources.set("orderMultiple", { ids: carrier.ids, headings: [{ text: "", unit: "", id: columns[0].id }] });
   for (const column of columns) {
     const { id: headerId, beside = (id: number) => id } = column;
     const only = fieldOf(column);
@@ -131,5 +138,11 @@ export function withUnitColumns(cells: Cells, extract: Extract, headers: Headers
       report.warning("unit column", text, cells.place(id));
     }
   }
+  const carried = carrier && sources.get("orderMultiple");
+  if (carried)
+    sources.set("orderMultiple", {
+      ...carried,
+      ids: new Array<CellId>(extract.count).fill(cells.hold(null)),
+    });
   return { ...extract, sources, unused: extract.unused.filter((column) => !columns.includes(column)) };
 }

@@ -70,7 +70,7 @@ class Packs {
       const item = items?.[record];
       const rows = this.byItem.get(item) ?? [];
       this.byItem.set(item, rows).get(item)?.push(record);
-      return this.packOf(record, pack, working.of("quantity", item)?.measure);
+      return this.packOf(record, pack, this.unitOf(item));
     });
   }
 
@@ -84,7 +84,7 @@ class Packs {
       const own = unit?.parts[index].measure;
       if (!value || value === Infinity) return;
       if (!unit || !isPack(own)) return own ? undefined : this.warnOfSingles(use, record, items?.[record]);
-      const counted = this.working.of("quantity", items?.[record])?.measure;
+      const counted = this.unitOf(items?.[record]);
       if (isCountedIn(own, counted)) return;
       const measure = isFilled(own)
         ? asHeld(own, counted)
@@ -118,6 +118,12 @@ class Packs {
     });
     if (this.ofRows.some(Boolean)) columns.set("packSize", sizes);
     columns.set("purchaseUnit", { ids: [], values: this.ofRows.map((pack) => pack?.measure.pack) });
+  }
+
+  /** What an item is counted in. A row that names none is about the only one. */
+  private unitOf(item: Datum): Measure | undefined {
+    const { working } = this;
+    return working.of("quantity", item ?? working.byItem.keys().next().value)?.measure;
   }
 
   private packOf(record: number, named: Measure | undefined, counted: Measure | undefined): Pack | undefined {

@@ -54,16 +54,17 @@ export function usesOf(tables: readonly TableData[]): Use[] {
 }
 
 /** What a unit tells of how the base is counted. A supplier's pack tells at most what its content is counted in. */
-function countedIn({ field, index }: Use, unit: Stated): Measure | undefined {
+function countedIn({ field, column, index }: Use, unit: Stated, record: number): Measure | undefined {
   const measure = coverIn(unit, field) ? undefined : namedIn(unit.parts[index]);
-  return field.byPack && measure?.pack && !measure.unknown ? contentOf(measure) : measure;
+  const isItemsOwn = field.lentTo !== undefined && ofRecord(column.headings, record)?.ofRow;
+  return field.byPack && !isItemsOwn && measure?.pack && !measure.unknown ? contentOf(measure) : measure;
 }
 
 /** Each different measure that a column names for the base, with the first record that does. */
 export function choicesOf(use: Use): Choice[] {
   const found = new Map<string, Choice>();
   use.column.units?.forEach((unit, record) => {
-    const measure = countedIn(use, unit);
+    const measure = countedIn(use, unit, record);
     if (measure && !found.has(measure.name)) found.set(measure.name, { measure, use, record });
   });
   return [...found.values()];
@@ -136,7 +137,7 @@ export class WorkingUnits {
     );
     if (items && (choices.length > 1 || isByRow(use) || this.products.size > 0)) {
       items.forEach((item, record) => {
-        const measure = units.length > 0 && countedIn(use, ofRecord(units, record) ?? units[0]);
+        const measure = units.length > 0 && countedIn(use, ofRecord(units, record) ?? units[0], record);
         if (measure && !this.byItem.has(item)) this.byItem.set(item, { measure, use, record });
       });
     } else if (choices.length > 0) {

@@ -7,7 +7,7 @@ const isPerMass = ({ dimension = "" }) => dimension.includes("/mass");
 
 /** A synonym that names a unit, as `Hours` and `Holding %` may, can change what the numbers mean. */
 const synonymsOf = ({ name, synonyms, without }) =>
-  without || !synonyms ? [name] : synonyms.filter((synonym) => !synonym.includes("%"));
+  without || !synonyms ? [name] : synonyms.filter((synonym) => !/%|^Safety (?:days|weeks)/.test(synonym));
 
 const eachColumn = (change) => (draft, random) =>
   draft.columns.forEach((column) => change(column, random, draft));

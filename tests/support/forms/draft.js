@@ -19,6 +19,10 @@ function shown(value) {
   return value === Infinity ? "unlimited" : (value?.label ?? value);
 }
 
+/** A record has its price for one unit, and a table has it for the Purchase unit. */
+const asQuoted = (row, key) =>
+  key === "price" && row.purchaseUnit ? Number((row.price * row.packSize).toPrecision(12)) : row[key];
+
 function columnsOf(table, rows) {
   return Object.entries(table.fields).flatMap(([key, field]) => {
     const role = field.type === "label" ? "label" : "number";
@@ -30,7 +34,7 @@ function columnsOf(table, rows) {
       cells: values.map((value) => cell(shown(value), { role, field })),
     });
     if (field.type === "family") return [...rows[0][key]].map(([member, value]) => column([value], member));
-    const values = rows.map((row) => row[key]);
+    const values = rows.map((row) => asQuoted(row, key));
     return field.optional && values.every((value) => value === undefined) ? [] : [column(values)];
   });
 }

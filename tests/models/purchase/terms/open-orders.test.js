@@ -67,6 +67,11 @@ describe("without a column", () => {
   const Offers = table("Item, Price", ["A", 2], ["B", 3]);
   const Demand = table("Item, Demand", ["A", 10], ["B", 1]);
 
+  test("the goods are free, with a warning, whatever the order of the others", async () => {
+    const result = await solve({ Offers: table("Order cost, Supplier", [5, "Mill"]) });
+    expect([result.objective, complaints(result)]).toEqual([5, [said("warning", /no Price column/)]]);
+  });
+
   test("there is one supplier and one period, in the orders too", async () => {
     const Suppliers = table("Supplier, Order cost", ["Mill", 5]);
     const result = await solve({ Offers, Demand, Suppliers, Orders: table("Item, Quantity", ["A", 4]) });

@@ -67,6 +67,19 @@ test("only pieces and packs are whole", async () => {
   ]);
 });
 
+test.each([
+  ["pcs", "Price", 3],
+  ["Box", "Box price", 3],
+  ["kg", "Price", 2.5],
+])("a list of items may say only that one is counted in %s", async (unit, header, cost) => {
+  const result = await solve({
+    Offers: offer(header, 1),
+    Demand: demandOf(2.5),
+    Items: table("Item, Unit", ["A", unit]),
+  });
+  expect([result.objective, complaints(result)]).toEqual([cost, []]);
+});
+
 test("the limits do not offer to break a piece", async () => {
   const { views } = await solve({ Offers: offer("Price", 2), Demand: needed("pcs", 2.5) }, { limits: true });
   expect(JSON.stringify(views.find(({ name }) => name === "limits"))).not.toMatch(/multiple/);
