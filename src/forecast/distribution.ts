@@ -5,6 +5,8 @@ import type { Distribution } from "./types";
 const NEARLY_NORMAL = 400;
 /** A standard deviation below this share of the mean is rounding. */
 const CERTAIN = 1e-6;
+/** One time in ten the variance is six times the usual. More holds stock for rare surges, and less for ordinary days. */
+const WILD = { share: 0.1, variance: 6 };
 
 type Tail = Pick<Distribution, "cdf" | "shortage" | "squaredShortage">;
 
@@ -45,27 +47,38 @@ function gamma(mean: number, variance: number): Tail {
 }
 
 /** By bisection, since jStat's own inverse gives NaN at the small shapes that slow items have. */
-function invert({ cdf }: Tail, probability: number, high: number): number {
-  let low = 0;
-  for (let halving = 0; halving < 32; halving++) {
-    const middle = (low + high) / 2;
-    if (cdf(middle) < probability) low = middle;
-    else high = middle;
-  }
-  return low;
+function withQuantile(mean: number, variance: number, tail: Tail): Distribution {
+  const quantile = (probability: number) => {
+    // Cantelli's inequality bounds any distribution's quantile.
+    let [low, high] = [0, mean + Math.sqrt((variance * probability) / (1 - probability))];
+    for (let halving = 0; halving < 28; halving++) {
+      const middle = (low + high) / 2;
+      if (tail.cdf(middle) < probability) low = middle;
+      else high = middle;
+    }
+    return low;
+  };
+  return { mean, variance, ...tail, quantile };
 }
 
-/** A gamma distribution: never below 0, skewed for a slow or lumpy item, and near to normal for a fast one. */
-export function demandDistribution(mean: number, variance: number): Distribution {
+/** Never below 0, skewed for a slow or lumpy item, and near to normal for a fast one. */
+export function gammaDistribution(mean: number, variance: number): Distribution {
   if (mean <= 0 || variance <= (CERTAIN * mean) ** 2)
     return { mean, variance: 0, ...certain(mean), quantile: () => mean };
-  const tail = mean ** 2 > NEARLY_NORMAL * variance ? normal(mean, variance) : gamma(mean, variance);
-  // Cantelli's inequality bounds any distribution's quantile.
-  const bound = (probability: number) => mean + Math.sqrt((variance * probability) / (1 - probability));
-  return {
-    mean,
-    variance,
-    ...tail,
-    quantile: (probability) => invert(tail, probability, bound(probability)),
-  };
+  const isNormal = mean ** 2 > NEARLY_NORMAL * variance;
+  return withQuantile(mean, variance, isNormal ? normal(mean, variance) : gamma(mean, variance));
+}
+
+/** Real errors are more often small, and more often very large, than a gamma's. This mixes a calm gamma with a wild one. */
+export function demandDistribution(mean: number, variance: number): Distribution {
+  const calm = gammaDistribution(mean, variance / (1 - WILD.share + WILD.share * WILD.variance));
+  if (calm.variance === 0) return calm;
+  const wild = gammaDistribution(mean, calm.variance * WILD.variance);
+  const mixed = (part: keyof Tail) => (quantity: number) =>
+    (1 - WILD.share) * calm[part](quantity) + WILD.share * wild[part](quantity);
+  return withQuantile(mean, variance, {
+    cdf: mixed("cdf"),
+    shortage: mixed("shortage"),
+    squaredShortage: mixed("squaredShortage"),
+  });
 }

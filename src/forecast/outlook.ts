@@ -1,8 +1,8 @@
-import { demandDistribution } from "./distribution";
+import { demandDistribution, gammaDistribution } from "./distribution";
 import type { Errors } from "./errors";
 import type { Forecast } from "./types";
 
-/** The chance that demand falls below the band, and that it falls above. */
+/** The chance that demand falls below the band, and that it falls above. So near the middle, a plain gamma fits. */
 const OUTSIDE = 0.1;
 
 /** Puts an item's errors around its means. */
@@ -15,7 +15,7 @@ export function outlookOf(
     band(step) {
       const mean = own(step);
       // Under exponential smoothing the correlation is about alpha, and each step adds alpha² of the variance.
-      const { quantile } = demandDistribution(mean, variance(mean) * (1 + step * correlation ** 2));
+      const { quantile } = gammaDistribution(mean, variance(mean) * (1 + step * correlation ** 2));
       return { low: Math.min(mean, quantile(OUTSIDE)), high: Math.max(mean, quantile(1 - OUTSIDE)) };
     },
     over(first, last, expected = own) {

@@ -1,5 +1,6 @@
 import fc from "fast-check";
-import { demandDistribution, forecastAll } from "../../src/forecast";
+import { forecastAll } from "../../src/forecast";
+import { demandDistribution, gammaDistribution } from "../../src/forecast/distribution";
 import {
   DAILY,
   draws,
@@ -193,7 +194,7 @@ test("a change of unit scales the forecast and its band", () => {
 
 describe("a distribution", () => {
   test("is exponential where the deviation equals the mean", () => {
-    const { cdf, shortage, squaredShortage, quantile } = demandDistribution(2, 4);
+    const { cdf, shortage, squaredShortage, quantile } = gammaDistribution(2, 4);
     const tail = Math.exp(-1.5);
     expect([cdf(3), shortage(3), squaredShortage(3), quantile(1 - tail)]).toEqual(
       [1 - tail, 2 * tail, 8 * tail, 3].map((value) => expect.closeTo(value, 6)),
@@ -201,10 +202,16 @@ describe("a distribution", () => {
   });
 
   test("is normal where the deviation is small", () => {
-    const { shortage, squaredShortage, quantile } = demandDistribution(1000, 100);
+    const { shortage, squaredShortage, quantile } = gammaDistribution(1000, 100);
     expect([shortage(1000), squaredShortage(1000), quantile(0.975)]).toEqual(
       [10 / Math.sqrt(2 * Math.PI), 50, 1019.6].map((value) => expect.closeTo(value, 2)),
     );
+  });
+
+  test("of demand keeps its mean and variance, with a longer tail than a gamma's", () => {
+    const { shortage, squaredShortage, quantile } = demandDistribution(50, 100);
+    expect([shortage(0), squaredShortage(0)]).toEqual([expect.closeTo(50), expect.closeTo(2600)]);
+    expect(quantile(0.995)).toBeGreaterThan(gammaDistribution(50, 100).quantile(0.995));
   });
 
   test("has quantiles for the slowest item", () => {

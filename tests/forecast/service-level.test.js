@@ -9,6 +9,7 @@ const known = (mean, dispersion, correlation = 0) =>
     variance: (each) => dispersion * each,
     correlation,
   });
+const DEMAND = known(20, 5).over(0, 0);
 const FACTS = { periods: 8, leadTime: 2, onHand: 0, whole: true, goal: { fillRate: 0.95 } };
 const needs = (forecast, facts) => requirements(forecast, { ...FACTS, ...facts });
 
@@ -48,20 +49,26 @@ describe("the fill rate that is asked is served", () => {
     ["without a lead time", 0.95, { leadTime: 0 }],
     ["over a lead time", 0.95, {}],
     ["over a long lead time", 0.95, { leadTime: 6 }],
-    ["at a high level", 0.99, {}],
     ["with an order every third period", 0.98, { reviewPeriod: 3 }],
     ["with a large minimum order", 0.98, { lot: { least: 80 } }],
     ["in packs", 0.95, { lot: { least: 24, multiple: 24 } }],
   ])("%s", (_, fillRate, facts) => {
-    const { gamma } = draws(1);
-    const score = run(known(20, 5), () => gamma(4, 5), { ...facts, goal: { fillRate } });
+    const { drawn } = draws(1);
+    const score = run(known(20, 5), () => drawn(DEMAND), { ...facts, goal: { fillRate } });
     expectNear(1 - score.fillRate, 1 - fillRate, 0.35);
+  });
+
+  test("with some to spare at a high level, since a surge is taken to last for the whole lead time", () => {
+    const { drawn } = draws(1);
+    const { fillRate } = run(known(20, 5), () => drawn(DEMAND), { goal: { fillRate: 0.99 } });
+    expect(fillRate).toBeGreaterThan(0.99);
+    expect(fillRate).toBeLessThan(0.997);
   });
 
   test("for a slow item, as nearly as whole units allow", () => {
     const { poisson } = draws(2);
     const { fillRate } = run(known(0.4, 1), () => poisson(0.4));
-    expectNear(fillRate, 0.96, 0.035);
+    expectNear(fillRate, 0.95, 0.035);
   });
 });
 
@@ -77,8 +84,13 @@ describe("a shortage cost", () => {
 
   test("costs less than planning for a third of it, or for three times it", () => {
     const [low, right, high] = [1 / 3, 1, 3].map((shortageCost) => {
-      const { gamma } = draws(3);
-      const { lost, held } = run(known(20, 5), () => gamma(4, 5), { goal: { ...goal, shortageCost } }, 1000);
+      const { drawn } = draws(3);
+      const { lost, held } = run(
+        known(20, 5),
+        () => drawn(DEMAND),
+        { goal: { ...goal, shortageCost } },
+        1000,
+      );
       return lost + 0.2 * held;
     });
     expect(right).toBeLessThan(Math.min(low, high));
@@ -109,6 +121,17 @@ describe("demand", () => {
     });
     expect(demand).toEqual([20, 20, 20, 0, 20, 20, 200.5, 20]);
     expect(safetyStock[6]).toBeGreaterThan(safetyStock[5]);
+  });
+
+  test("is cut a little for a steady item's first order, and never where the shelf is empty or the figure given", () => {
+    const steady = (facts) => needs(known(100, 0.3), { leadTime: 1, periods: 4, ...facts });
+    const { demand, safetyStock } = steady({ onHand: 100 });
+    expect(demand).toEqual([100, expect.any(Number), 100, 100]);
+    expect(demand[1]).toBeLessThan(100);
+    expect(demand[1]).toBeGreaterThanOrEqual(95);
+    expect(total(safetyStock)).toBe(0);
+    expect(steady({ onHand: 0 }).demand[1]).toBe(100);
+    expect(steady({ onHand: 100, overrides: [100, 100] }).demand[1]).toBe(100);
   });
 
   test("starts at the plan's first period", () => {
@@ -186,7 +209,9 @@ test("any facts give requirements that a plan can take", () => {
     const isQuantity = (value) =>
       value >= 0 && (given.whole ? Number.isInteger(value) : Number.isFinite(value));
     expect([...demand, ...safetyStock].filter(isQuantity)).toHaveLength(2 * given.periods);
-    expect(Math.abs(total(demand) - all.mean)).toBeLessThan(1);
+    const mostCut = Math.sqrt(forecast.over(0, given.leadTime - 1).variance);
+    expect(total(demand) - all.mean).toBeLessThan(1);
+    expect(all.mean - total(demand)).toBeLessThan(1 + mostCut);
     expect(total(safetyStock.slice(0, given.leadTime))).toBe(0);
     expect(Math.max(...safetyStock)).toBeLessThanOrEqual(1 + 20 * (dispersion + Math.sqrt(all.variance)));
   });

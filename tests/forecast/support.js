@@ -17,7 +17,7 @@ export function draws(seed) {
     next,
     around: (mean, spread) => Math.max(0, Math.round(mean * (1 + spread * normal()))),
     lump: (chance, size) => (next() < chance ? Math.ceil(size * Math.exp(0.8 * normal())) : 0),
-    gamma: (shape, scale) => Math.round(total(times(shape, () => -scale * Math.log(next())))),
+    drawn: ({ quantile }) => Math.round(quantile(next())),
     poisson(mean) {
       let count = 0;
       for (let time = -Math.log(next()); time < mean; time -= Math.log(next())) count++;

@@ -27,6 +27,7 @@ export function requirements(forecast: Forecast, facts: BuyingFacts): Requiremen
 
   /** What sells after the period, from an order that arrived up to a review period before. */
   const sellsInTime = (period: number, wanted: number) => {
+    if (shelfLife >= LONGEST_LIFE) return wanted;
     let sold = 0;
     const last = period + shelfLife - reviewPeriod;
     for (let later = period + 1; later <= last && sold < wanted; later++) sold += meanAt(later);
@@ -35,25 +36,30 @@ export function requirements(forecast: Forecast, facts: BuyingFacts): Requiremen
 
   const demand: number[] = [];
   const safetyStock: number[] = [];
-  const course: Course = { opening: [facts.onHand], arriving: [] };
+  // What is owed, and cannot be served in the first period, is lost like other demand.
+  const onHand = leadTime > 0 ? Math.max(facts.onHand, -(placed[0] ?? 0)) : facts.onHand;
+  const course: Course = { opening: [onHand], arriving: [] };
   let limitedByShelfLife = false;
   // The forecast so far, less the whole units that stand for it. Rounding this, and not each period, loses no demand.
   let carried = 0;
   for (let period = 0; period < periods; period++) {
-    const isRounded = whole && overrides[period] === undefined;
-    let used = isRounded ? Math.max(0, Math.round(carried + meanAt(period))) : meanAt(period);
+    const isForecast = overrides[period] === undefined;
+    const exact = carried + meanAt(period);
+    const rounded = whole && isForecast ? Math.max(0, Math.round(exact)) : meanAt(period);
+    const roundedUp = Number(whole && isForecast && rounded > exact + ROUNDING);
     course.arriving.push(placed[period] ?? 0);
     const available = course.opening[period] + course.arriving[period];
-    let safety =
-      goal && period >= leadTime ? stockToKeep(setting, goal, course, period, available - used) : 0;
-    if (safety < 0 && isRounded && used > Math.max(available, carried + meanAt(period) + ROUNDING)) used--;
-    safety = Math.max(0, safety);
-    if (shelfLife < LONGEST_LIFE && safety > 0) {
-      const sellable = sellsInTime(period, safety);
-      limitedByShelfLife ||= sellable < safety;
-      safety = Math.min(safety, sellable);
-    }
-    if (isRounded) carried += meanAt(period) - used;
+    const wanted =
+      goal && period >= leadTime
+        ? stockToKeep(setting, goal, course, period, available - rounded, roundedUp)
+        : 0;
+    // A plan cannot keep less than nothing, so what need not be bought comes off the demand.
+    const unbought = Math.min(rounded, whole ? Math.ceil(rounded - available) : rounded - available);
+    const cut = isForecast ? Math.max(0, Math.min(-wanted, unbought)) : 0;
+    const used = rounded - cut;
+    const safety = wanted > 0 ? Math.min(wanted, sellsInTime(period, wanted)) : 0;
+    limitedByShelfLife ||= safety < wanted;
+    if (whole && isForecast) carried = exact - rounded + Math.min(cut, roundedUp);
     demand.push(used);
     safetyStock.push(safety);
 

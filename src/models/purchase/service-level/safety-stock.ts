@@ -33,8 +33,8 @@ export interface Setting {
 }
 
 /**
- * The stock to keep at the end of a period, where `left` would be kept without a new order. It is −1 where even the
- * period's last whole unit of demand is not worth buying.
+ * The stock to keep at the end of a period, where `left` would be kept without a new order. It is below 0 where the
+ * goal needs less than the period's demand: by at most `roundedUp`, or what the order due now may find to spare.
  */
 export function stockToKeep(
   { facts, demandOver, lot }: Setting,
@@ -42,6 +42,7 @@ export function stockToKeep(
   course: Course,
   period: number,
   left: number,
+  roundedUp: number,
 ) {
   const { leadTime, reviewPeriod = 1, whole } = facts;
   const arrival = Math.max(leadTime, period - reviewPeriod + 1);
@@ -52,19 +53,19 @@ export function stockToKeep(
   const { mean, variance } = exposure.during;
   if (mean === 0) return 0;
   const periods = period - arrival + 1;
-  const isEnough = meetsGoal(
-    goal,
-    exposure,
-    {
-      periods,
-      outstanding: leadTime / Math.max(reviewPeriod, (lot * periods) / mean),
-      overshoot: overshoot(facts, lot, mean),
-    },
-    supplied,
-  );
+  const cycle = {
+    periods,
+    outstanding: leadTime / Math.max(reviewPeriod, (lot * periods) / mean),
+    overshoot: overshoot(facts, lot, mean),
+  };
+  const isEnough = meetsGoal(goal, exposure, cycle, supplied);
   // Goods that are weighed get two or three digits. Testing half a unit higher rounds to the nearest.
   const perUnit = whole ? 1 : 10 ** (2 - Math.floor(Math.log10(Math.max(mean, Math.sqrt(variance)))));
-  return (
-    leastPassing((units) => isEnough(supplied - left + (units + 0.5) / perUnit), whole ? -1 : 0) / perUnit
-  );
+  // A steady item passes its fill rate with no safety stock at all, because a slow week leaves stock over and a busy one
+  // cannot take it below 0. The order that is due now may count on that stock, up to one standard deviation of it.
+  const isDueNow = period === leadTime && reviewPeriod === 1;
+  const spare =
+    isDueNow && "fillRate" in goal && cycle.overshoot === 0 ? Math.sqrt(exposure.before.variance) : 0;
+  const lowest = -Math.max(roundedUp, Math.floor(spare * perUnit));
+  return leastPassing((units) => isEnough(supplied - left + (units + 0.5) / perUnit), lowest) / perUnit;
 }

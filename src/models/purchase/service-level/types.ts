@@ -43,6 +43,10 @@ export interface BuyingFacts {
 
 /** What the plan must provide, by period. */
 export interface Requirements {
+  /**
+   * The forecast, in whole units if the item is. Where a fill rate needs no safety stock, the first period that an order can
+   * reach may get a little less, for the stock that may be left over from the lead time.
+   */
   readonly demand: readonly number[];
   /** To keep at the end of the period. It is 0 until a new order can arrive. */
   readonly safetyStock: readonly number[];
