@@ -1,6 +1,7 @@
 import type { Goal } from "../models/model";
 import { money as moneyText } from "../models/shared/amounts";
 import type { Fact, View } from "../models/presentation";
+import { condensed, inOrder } from "../tables/condense";
 import {
   describeMessage,
   error,
@@ -15,8 +16,6 @@ import type { Result, Status } from "./types";
 
 /** A plan this close to its bound is proven optimal: the rest is rounding in the solver. */
 const PROOF_TOLERANCE = 1e-8;
-
-const SEVERITIES = ["error", "warning", "note"];
 
 export function objectiveTitle(goal: Goal): string {
   return goal === "cost" ? "Total cost" : "Profit";
@@ -142,12 +141,9 @@ export function messagesView(messages: readonly Message[]): View {
   };
 }
 
-export const bySeverity = (messages: readonly Message[]) =>
-  [...messages].sort((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity));
-
-/** The result with more lines at the end of its summary, and more messages. */
+export /** The result with more lines at the end of its summary, and more messages. */
 export function extended(result: Result, facts: readonly Fact[], more: readonly Message[]): Result {
-  const messages = bySeverity([...result.messages, ...more]);
+  const messages = inOrder([...result.messages, ...more]);
   const added = factsView("", "", facts);
   const views = result.views.map((view) => {
     if (view.name !== "summary") return view.name === "messages" ? messagesView(messages) : view;
@@ -192,7 +188,7 @@ export function conclude(state: State, seconds: number, stopped = false): Result
   const draft = state.verdict === "error" ? undefined : state.draft;
   const { bound, gap } = proofOf({ ...state, draft });
   const status = statusOf(state, gap, stopped);
-  const messages = bySeverity([
+  const messages = condensed([
     ...statusMessages(status, state, gap),
     ...state.messages,
     ...(draft?.messages ?? []),

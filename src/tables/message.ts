@@ -17,6 +17,10 @@ export interface Message extends Place {
   readonly text: string;
   /** The cure that `text` suggests, in a form that can be applied. */
   readonly changes?: readonly Change[];
+  /** Roughly the money that hangs on a warning, where that is known. */
+  readonly stake?: number;
+  /** How many others of its kind it stands for, which its text does not yet say. */
+  readonly more?: number;
   /** Settings that would each be a lasting cure. The pane has a button for each. */
   readonly choices?: readonly Choice[];
 }

@@ -9,6 +9,7 @@ export class Report {
   errors = 0;
   private readonly listed: Message[] = [];
   private readonly kinds = new Map<string, { count: number; last: Message }>();
+  private readonly gathered = new Map<(entries: never[]) => Message, unknown[]>();
   private readonly seen = new Set<string>();
 
   /** `text` may be a function where it is costly, as finding the nearest name is. */
@@ -25,10 +26,19 @@ export class Report {
     this.add(note, kind, text, place);
   }
 
+  /** Adds an entry to a message that names all its entries, over all the tables. */
+  gather<Entry extends { readonly place: Place }>(message: (entries: readonly Entry[]) => Message, entry: Entry): void {
+    const entries = (this.gathered.get(message) ?? []) as Entry[];
+    if (!entry.place.cell || entries.every(({ place }) => place.cell !== entry.place.cell)) entries.push(entry);
+    this.gathered.set(message, entries);
+  }
+
   get messages(): Message[] {
-    return this.listed.flatMap((message) => {
+    const gathered = [...this.gathered].map(([message, entries]) => message(entries as never[]));
+    return [...this.listed, ...gathered].flatMap((message) => {
       const count = [...this.kinds.values()].find(({ last }) => last === message)?.count ?? 0;
       if (count <= MOST_OF_A_KIND) return [message];
+      if (message.severity !== "error") return [{ ...message, more: count - MOST_OF_A_KIND }];
       const text = `… and ${figure(count - MOST_OF_A_KIND, 0)} more like this.`;
       return [message, { severity: message.severity, table: message.table, text }];
     });

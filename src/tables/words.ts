@@ -6,7 +6,9 @@ const NO = new Set("no n false off nein non ไม่ ไม่ใช่ 否".sp
 const UNLIMITED = new Set("unlimited nolimit infinite infinity inf ∞".split(" "));
 
 export const isUnlimited = (text: string): boolean => UNLIMITED.has(nameKey(text));
-export const isYesOrNo = (text: string): boolean => YES.has(nameKey(text)) || NO.has(nameKey(text));
+export const flagOf = (text: string): boolean | undefined =>
+  YES.has(nameKey(text)) || (NO.has(nameKey(text)) ? false : undefined);
+export const isYesOrNo = (text: string): boolean => flagOf(text) !== undefined;
 
 /** The value that a word has in a field: an option, yes or no, or `unlimited`. */
 export function parseWord(text: string, field: Field): string | boolean | number | undefined {
@@ -17,7 +19,7 @@ export function parseWord(text: string, field: Field): string | boolean | number
         (option) => sameName(option, text) || sameName(option, text.replace(/\b2\b/, "two")),
       );
     case "flag":
-      return YES.has(key) || (NO.has(key) ? false : undefined);
+      return flagOf(text);
     case "label":
     case "text":
     case "moment":

@@ -122,7 +122,7 @@ export interface PriceBreak {
   readonly premium?: number;
 }
 
-export type OfferField = "price" | "capacity" | "minimumOrder" | "orderMultiple" | "leadTime";
+export type OfferField = "supplier" | "price" | "capacity" | "minimumOrder" | "orderMultiple" | "leadTime";
 
 /** The terms of a line: what one supplier can bring of one item in one period. `terms.ts` reads them. */
 export interface Offer {

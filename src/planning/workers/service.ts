@@ -2,6 +2,7 @@ import { findModel } from "../../models";
 import { writeProgram } from "../../solver/export";
 import type { EngineLoader } from "../../solver/load";
 import type { Amendment } from "../../tables/amendment";
+import { condensed } from "../../tables/condense";
 import { describeTables } from "../../tables/describe";
 import type { Inputs } from "../../tables/grid";
 import { error, messagesOf, type Message } from "../../tables/message";
@@ -32,7 +33,7 @@ export function createService(loadEngine: EngineLoader, report: (update: Update)
       const model = findModel(request.model);
       return {
         tables: describeTables(model.tables, request.inputs),
-        messages: prepare(model, request).messages,
+        messages: condensed(prepare(model, request).messages),
       };
     },
 

@@ -4,11 +4,12 @@ import type { Table, Tables } from "../declaration";
 import type { CellValue } from "../grid";
 import { resembles, type Located, type Unused } from "../layout/extract";
 import { Headers, isAside, isNotes, isSharedSetting, splitBrackets } from "../layout/headers";
+import { note, warning, type Message, type Place } from "../message";
 import { joinNames } from "../names";
 import { isTotal } from "../totals/by-label";
 import { countsDays, timesOf } from "../periods/times";
 import type { Report } from "../report";
-import { isUnlimited, isYesOrNo } from "../words";
+import { flagOf, isUnlimited, isYesOrNo } from "../words";
 
 /** A model that may obey a rule which this one does not. */
 export interface OtherModel {
@@ -30,6 +31,14 @@ const isFigure = (value: CellValue) =>
   (typeof value === "string" &&
     (isUnlimited(value) || (/^\d/.test(value) && timesOf(value).some(({ scheme }) => countsDays(scheme)))));
 
+const BAD_STATUS = /inactive|blocked|not |unapproved|disabled|discontinued|obsolete|cancel|closed|suspended|expired|hold|delisted|phase|exclude|gesperrt/i;
+
+/** `Cancelled`, or yes under `Blocked`, or no under `Active`. */
+function rulesOut(header: string, value: CellValue): boolean {
+  const flag = typeof value === "boolean" ? value : flagOf(String(value));
+  return flag === undefined ? BAD_STATUS.test(String(value)) : STATUS_HEADER.test(header) && flag === BAD_STATUS.test(header);
+}
+
 const SAMPLE = 200;
 
 function contentOf({ text, ids }: Unused, { cells }: Located): "nothing" | "numbers" | "status" | "text" {
@@ -42,8 +51,11 @@ function contentOf({ text, ids }: Unused, { cells }: Located): "nothing" | "numb
     STATUS_HEADER.test(text) ||
     sample.every(isFlag) ||
     values.some((value) => typeof value === "string" && STATUS_VALUE.test(value))
-  )
-    return "status";
+  ) {
+    // A status that every row shares sets none apart, unless it rules them all out.
+    const isSame = values.length === ids.length && values.every((value) => value === values[0]);
+    return isSame && !rulesOut(text, values[0]) ? "text" : "status";
+  }
   return sample.filter(isFigure).length >= sample.length / 2 && !IDENTIFIER.test(splitBrackets(text).name)
     ? "numbers"
     : "text";
@@ -86,15 +98,55 @@ function whereObeyed(
 /** A pasted view has more numbers than its decision, and a planner may edit any of them. */
 function noteComputed(located: Located, report: Report): void {
   const { cells, headers, extract } = located;
-  const figures = extract.unused.filter(
+  const computed = extract.unused.filter(
     (column) => headers.isComputed(column.text) && contentOf(column, located) === "numbers",
   );
   const key = headers.fields.find(([, field]) => field.type === "number")?.[0];
   const decision = extract.sources.get(key ?? "")?.headings[0]?.text;
-  if (figures.length === 0 || !decision) return;
-  const others = joinNames(figures.map(({ text }) => quoted(text)));
+  if (computed.length === 0 || !decision) return;
+  const others = joinNames(computed.map(({ text }) => quoted(text)));
   const text = `The decision is read under ${quoted(decision)}. The rest is worked out afresh, so a change under ${others} has no effect.`;
-  report.note("unused", text, cells.place(figures[0].id));
+  report.note("unused", text, cells.place(computed[0].id));
+}
+
+interface Column {
+  readonly header: string;
+  readonly place: Place;
+  readonly hint?: string;
+}
+
+/** Past this many, a wide export's columns are counted. */
+const MOST_NAMED = 30;
+
+/** `The values under "Colour" and "Bin" (Items!F1) are not used` */
+function notUsed(columns: readonly Column[]): string {
+  if (columns.length === 1 && !columns[0].header) return "These values have no header, and are not used";
+  const names = columns.slice(0, MOST_NAMED).map(({ header, place: { cell } }, index) => {
+    if (!header) return `no header${cell ? ` (${cell})` : ""}`;
+    return index > 0 && cell && columns[index - 1].place.table !== columns[index].place.table
+      ? `${quoted(header)} (${cell})`
+      : quoted(header);
+  });
+  const last = columns.length > MOST_NAMED ? `${columns.length - MOST_NAMED} more` : names.pop();
+  return `The values under ${names.length > 0 ? `${names.join(", ")} and ` : ""}${last} are not used`;
+}
+
+const incidental = (columns: readonly Column[]) => note(`${notUsed(columns)}.`, columns[0].place);
+
+const leftOut = (columns: readonly Column[]) =>
+  note(`${notUsed(columns)}, as chosen under "Use my data".`, columns[0].place);
+
+const statuses = (columns: readonly Column[]) =>
+  warning(
+    `${notUsed(columns)}, so every row counts, whatever it says there. Remove the rows that must not be used, then head the column Notes.`,
+    columns[0].place,
+  );
+
+function figures(columns: readonly Column[]): Message {
+  const hints = columns.flatMap(({ header, hint }) => (hint && columns.length > 1 ? `${quoted(header)}: ${hint}` : (hint ?? [])));
+  const text = [`${notUsed(columns)}, so the plan takes no account of them.`, ...hints, "If they are not an input, head them Notes."];
+  // Most such columns are no input at all.
+  return { ...warning(text.join(" "), columns[0].place), stake: hints.length > 0 ? undefined : 0 };
 }
 
 /** Names each column that was taken for no field, with a warning if the plan may break a rule that it states. */
@@ -109,7 +161,6 @@ export function checkUnused(
   const absent = headers.fields
     .filter(([key, field]) => field.optional && !extract.sources.has(key) && !isSharedSetting(key))
     .map(([, field]) => field);
-  const incidental: Unused[] = [];
   for (const column of extract.unused) {
     const { text, id, reported } = column;
     const place = cells.place(id);
@@ -127,40 +178,21 @@ export function checkUnused(
     )
       continue;
     const content = contentOf(column, located);
-    const what = text
-      ? `The values under ${quoted(text)} are not used`
-      : "These values have no header, and are not used";
     const similar = absent.find((field) => resembles(text, field));
     const taken = extract.sources.get(headers.match(text)?.key ?? "")?.headings[0]?.text;
+    const entry = { header: text, place };
     if (content === "nothing") continue;
     // A sales export has many columns, and only a status or a second quantity could change what was sold.
-    if (table.forecasts && text && (assignment === "" || (content !== "status" && !taken && !similar))) {
-      incidental.push(column);
-    } else if (assignment === "") {
-      report.note("unused", `${what}, as chosen under "Use my data".`, place);
-    } else if (content === "status") {
-      const cure = "Remove the rows that must not be used, then head the column Notes.";
-      report.warning("unused", `${what}, so every row counts, whatever it says there. ${cure}`, place);
-    } else if (content === "numbers" || (similar && !isAside(text))) {
+    const isExtra = table.forecasts && text && content !== "status" && !taken && !similar;
+    if (assignment === "") report.gather(leftOut, entry);
+    else if (isExtra) report.gather(incidental, entry);
+    else if (content === "status") report.gather(statuses, entry);
+    else if (content === "numbers" || (similar && !isAside(text))) {
       const hint = taken
         ? `${quoted(taken)} gives that field.`
         : (whereObeyed(text, table, declared, others) ??
           (similar && `If they give ${similar.name}, use that header.`));
-      const cure = "If they are not an input, head them Notes.";
-      report.warning(
-        "unused",
-        [`${what}, so the plan takes no account of them.`, hint, cure].filter(Boolean).join(" "),
-        place,
-      );
-    } else if (!isAside(text) && text !== "") {
-      report.note("unused", `${what}.`, place);
-    }
+      report.gather(figures, { ...entry, hint });
+    } else if (!isAside(text) && text !== "") report.gather(incidental, entry);
   }
-  if (incidental.length === 0) return;
-  const names = incidental.map(({ text }) => quoted(text));
-  report.note(
-    "unused",
-    `The values under ${joinNames(names, "and")} are not used.`,
-    cells.place(incidental[0].id),
-  );
 }

@@ -39,7 +39,7 @@ function checkUnitCost({ items, settings }: Data): Message[] {
   if (!valued || rows.some(({ holdingRate }) => holdingRate)) return [];
   const text =
     "Unit cost is not used, since there is no Holding rate to apply to it. Prices come from the offers.";
-  return [warning(text, valued.at("unitCost"))];
+  return [note(text, valued.at("unitCost"))];
 }
 
 function readBatches(

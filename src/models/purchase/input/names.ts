@@ -66,7 +66,8 @@ function checkListed<Key extends "item" | "supplier">(
   if (strangers.length === 0) return gaps;
   const others = new Set(strangers.map((row) => row[key])).size - 1;
   const text = `"${strangers[0][key]}" has ${unused}, so nothing is planned for it. Check its spelling.`;
-  return [warning(text + andMore(others, key), strangers[0].at(key)), ...gaps];
+  // Unless some name lacks a row, this one cannot have been meant for it.
+  return [(unlisted.length > 0 ? warning : note)(text + andMore(others, key), strangers[0].at(key)), ...gaps];
 }
 
 /** Under another spelling, a placed order would use none of its supplier's capacity, and share none of its fees. */

@@ -5,6 +5,7 @@ import { checkModelSize, searchFrom } from "../../search";
 import { named } from "../../shared/words";
 import { variableCount } from "../cohorts";
 import type { Input, Problem } from "../problem";
+import { checkSense } from "../sense";
 import { withSafetyFrom } from "../terms";
 import { readDecisions, withFixed } from "./decisions";
 import { readDeliveries } from "./deliveries";
@@ -146,6 +147,7 @@ export function readProblem(
       ...fixed.messages,
       ...refined.messages,
       ...possible.messages,
+      ...checkSense(problem, new Set(data.suppliers.map(({ supplier }) => supplier))),
       ...checkSpread(problem),
       ...checkCosts(data, problem),
       ...warnOfEmptyPeriods(periods, laidOut.offered, quotes.rows),

@@ -1,16 +1,16 @@
-import { note, warning, type Message } from "../../../tables/message";
+import { note, warning, type Message, type Place } from "../../../tables/message";
 import type { View } from "../../presentation";
-import { groupByIndex, maxBy, maxOrZero, sum, tidy } from "../../shared/numbers";
+import { groupBy, groupByIndex, maxBy, maxOrZero, sum, tidy } from "../../shared/numbers";
 import { counted, listed, named } from "../../shared/words";
 import type { Plan, Stock } from "../plan";
 import type { Item, Offer, PlacedOrder, Problem } from "../problem";
-import { askedOf, largestOrder, noiseOf } from "../terms";
+import { askedOf, noiseOf } from "../terms";
 import { goodsText, moneyText, ofItem, periodText, quantityText } from "../words";
 import { ruleInTheWay } from "./explain-supply";
 import { column, headersOf } from "./views";
 
 /** A message names this many items, and counts any more. */
-const MOST_NAMED = 10;
+const MOST_NAMED = 6;
 
 /** In the order in which they are reported. */
 const KINDS = {
@@ -36,7 +36,11 @@ export interface Shortage {
   readonly quantity: number;
   /** A sentence, or nothing. */
   readonly reason: string;
+  /** Of a unit. Infinity if it cannot be bought at all. */
+  readonly price: number;
 }
+
+type Found = Omit<Shortage, "price">;
 
 const UNSERVED: readonly Kind[] = ["lost", "late", "cheaperLost", "pricedLost", "pricedLate"];
 
@@ -44,14 +48,12 @@ const UNSERVED: readonly Kind[] = ["lost", "late", "cheaperLost", "pricedLost", 
 function chosen(
   problem: Problem,
   item: Item,
-  offers: readonly Offer[],
+  price: number,
   stocks: readonly Stock[],
-): Shortage[] {
+): Found[] {
   const period = stocks.findIndex(({ short }) => short > 0);
   if (period < 0) return [];
   const quantity = sum(stocks, ({ short }, at) => Math.min(short, item.demand[at]));
-  const prices = offers.filter((offer) => largestOrder(offer) > 0).map(({ breaks }) => breaks[0].price);
-  const price = prices.reduce((least, each) => Math.min(least, each), Infinity);
   if (item.backorderCost > 0) return [{ item, kind: "pricedLate", period, quantity, reason: "" }];
   if (item.shortageCost > price || price === Infinity)
     return [{ item, kind: "pricedLost", period, quantity, reason: "" }];
@@ -59,7 +61,7 @@ function chosen(
   return [{ item, kind: "cheaperLost", period, quantity, reason }];
 }
 
-function unavoidable(problem: Problem, item: Item, offers: readonly Offer[]): Shortage[] {
+function unavoidable(problem: Problem, item: Item, offers: readonly Offer[]): Found[] {
   if (!item.shortfall) return [];
   const { short, waits, lost, late } = item.shortfall;
   const first = short.findIndex((amount) => amount > 0);
@@ -67,7 +69,7 @@ function unavoidable(problem: Problem, item: Item, offers: readonly Offer[]): Sh
   let lostFrom = waits ? short.length : first;
   for (let left = waits ? lost : 0; left > noiseOf(item) && lostFrom > 0;)
     left -= askedOf(item).demand[--lostFrom];
-  const found = (kind: Kind, quantity: number, period: number): Shortage[] =>
+  const found = (kind: Kind, quantity: number, period: number): Found[] =>
     quantity > noiseOf(item)
       ? [{ item, kind, period, quantity, reason: ruleInTheWay(problem, item, offers, period) }]
       : [];
@@ -79,10 +81,10 @@ function belowReserves(
   item: Item,
   offers: readonly Offer[],
   stocks: readonly Stock[],
-): Shortage[] {
+): Found[] {
   const { safetyStock, closingStock } = askedOf(item);
   const last = stocks.length - 1;
-  const below = (kind: Kind, levelIn: (period: number) => number): Shortage[] => {
+  const below = (kind: Kind, levelIn: (period: number) => number): Found[] => {
     const lacks = stocks.map(({ kept }, period) => levelIn(period) - kept);
     // The audit allows this much.
     const period = lacks.findIndex((lack) => lack > 10 * noiseOf(item));
@@ -96,7 +98,7 @@ function belowReserves(
   ];
 }
 
-const overdue = ({ suppliers }: Problem, item: Item, placed: readonly PlacedOrder[]): Shortage[] =>
+const overdue = ({ suppliers }: Problem, item: Item, placed: readonly PlacedOrder[]): Found[] =>
   placed.flatMap(({ overdueSince, supplier, quantity }) => {
     if (overdueSince === undefined) return [];
     const reason = `It was due from ${named("supplier", suppliers[supplier])} in ${named("period", overdueSince)}.`;
@@ -110,12 +112,18 @@ export function shortagesOf(problem: Problem, { stock }: Plan): Shortage[] {
   const placed = groupByIndex(problem.placed, items.length, ({ item }) => item);
   const order = Object.keys(KINDS);
   return items
-    .flatMap((item, index) => [
-      ...unavoidable(problem, item, offers[index]),
-      ...chosen(problem, item, offers[index], stock[index]),
-      ...belowReserves(problem, item, offers[index], stock[index]),
-      ...overdue(problem, item, placed[index]),
-    ])
+    .flatMap((item, index) => {
+      const price = offers[index].reduce(
+        (least, offer) => (offer.capacity > 0 ? Math.min(least, offer.breaks[0].price) : least),
+        Infinity,
+      );
+      return [
+        ...unavoidable(problem, item, offers[index]),
+        ...chosen(problem, item, price, stock[index]),
+        ...belowReserves(problem, item, offers[index], stock[index]),
+        ...overdue(problem, item, placed[index]),
+      ].map((found) => ({ ...found, price }));
+    })
     .sort((a, b) => order.indexOf(a.kind) - order.indexOf(b.kind) || a.period - b.period);
 }
 
@@ -160,25 +168,29 @@ function sentenceOf(problem: Problem, { item, kind, period, quantity, reason }: 
   return sentences[kind].filter(Boolean).join(" ");
 }
 
-/** One message for each kind. An overdue order is named where it is read. */
+/** The kinds that share a message. An overdue order is named where it is read. */
+const MESSAGES: readonly { kinds: readonly Kind[]; say: typeof warning }[] = [
+  { kinds: ["lost", "late", "safetyStock", "closingStock"], say: warning },
+  { kinds: ["cheaperLost"], say: warning },
+  { kinds: ["pricedLost", "pricedLate"], say: note },
+];
+
+function placeOf({ item, kind, period }: Shortage): Place {
+  if (kind === "cheaperLost") return item.at("shortageCost");
+  return kind === "safetyStock" || kind === "closingStock" ? item.at(kind) : item.demandAt(period);
+}
+
 export function shortageMessages(problem: Problem, shortages: readonly Shortage[]): Message[] {
-  return (Object.keys(KINDS) as Kind[]).flatMap((kind) => {
-    const [first, ...others] = shortages.filter((each) => each.kind === kind);
-    if (!first || kind === "overdue") return [];
-    const { item, period } = first;
-    const names = others.map(
-      (each) => `${named("item", each.item.name ?? "")} (${quantityText(each.item, each.quantity)})`,
-    );
-    const more =
-      names.length > 0 ? ` The same holds for ${listed(names, MOST_NAMED)}: see the shortages view.` : "";
-    const field =
-      kind === "cheaperLost"
-        ? "shortageCost"
-        : kind === "safetyStock" || kind === "closingStock"
-          ? kind
-          : undefined;
-    const say = kind === "pricedLost" || kind === "pricedLate" ? note : warning;
-    return say(sentenceOf(problem, first) + more, field ? item.at(field) : item.demandAt(period));
+  return MESSAGES.flatMap(({ kinds, say }) => {
+    const own = shortages.filter(({ kind }) => kinds.includes(kind));
+    if (own.length === 0) return [];
+    const sentences = [...groupBy(own, ({ kind }) => kind).values()].map(([first, ...others]) => {
+      const names = others.map(({ item, quantity }) => `${named("item", item.name ?? "")} (${quantityText(item, quantity)})`);
+      const more = names.length > 0 ? ` Likewise ${listed(names, MOST_NAMED)}.` : "";
+      return sentenceOf(problem, first === own[0] ? first : { ...first, reason: "" }) + more;
+    });
+    const text = sentences.join(" ") + (own.length > sentences.length ? " The shortages view lists them all." : "");
+    return { ...say(text, placeOf(own[0])), stake: sum(own, ({ quantity, price }) => quantity * price) };
   });
 }
 
