@@ -1,12 +1,13 @@
 import { MODELS } from "../models";
 import type { Model } from "../models/model";
+import { condensed } from "../tables/condense";
 import type { Tables } from "../tables/declaration";
 import { historyOf } from "../tables/history/declared";
 import { describeMessage, hasErrors, note, Refusal, type Message } from "../tables/message";
 import { nearest, sameName } from "../tables/names";
 import { once } from "../tables/once";
 import { readTables } from "../tables/read";
-import { bySeverity, messagesView } from "./result";
+import { messagesView } from "./result";
 import type { Request, Study } from "./types";
 
 export type ForecastingModel = Model & Required<Pick<Model, "forecasting">>;
@@ -56,7 +57,7 @@ export function runForecast({ inputs, changes, notices = [] }: Request): Study {
           }),
         ]
       : [];
-  const messages = bySeverity([...read, ...(made?.messages ?? []), ...unread]);
+  const messages = condensed([...read, ...(made?.messages ?? []), ...unread]);
   return {
     model,
     kind: "forecast",

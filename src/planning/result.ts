@@ -141,7 +141,7 @@ export function messagesView(messages: readonly Message[]): View {
   };
 }
 
-export /** The result with more lines at the end of its summary, and more messages. */
+/** The result with more lines at the end of its summary, and more messages. */
 export function extended(result: Result, facts: readonly Fact[], more: readonly Message[]): Result {
   const messages = inOrder([...result.messages, ...more]);
   const added = factsView("", "", facts);

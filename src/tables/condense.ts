@@ -20,7 +20,10 @@ function merged([first, ...others]: readonly Message[]): Message {
     return place && name ? `${place} (${name})` : (place ?? name);
   });
   const shown = [...new Set(places.flatMap((place) => place ?? []))];
-  const unlisted = [first, ...others].reduce((count, { more = 0 }) => count + more, shown.splice(MOST_CELLS - 1).length);
+  const unlisted = [first, ...others].reduce(
+    (count, { more = 0 }) => count + more,
+    shown.splice(MOST_CELLS - 1).length,
+  );
   const all = unlisted > 0 ? [...shown, `${figure(unlisted)} more`] : shown;
   return {
     ...first,
@@ -43,7 +46,10 @@ export function condensed(messages: readonly Message[]): Message[] {
   for (const message of inOrder(messages)) {
     const kind = message.severity === "error" || message.changes ? message : kindOf(message);
     const known = kinds.get(kind) ?? [];
-    const isRepeat = known.some(({ text, cell, table }) => text === message.text && cell === message.cell && (cell || table === message.table));
+    const isRepeat = known.some(
+      ({ text, cell, table }) =>
+        text === message.text && cell === message.cell && (cell || table === message.table),
+    );
     if (!isRepeat) kinds.set(kind, [...known, message]);
   }
   return [...kinds.values()].map((alike) => (alike.length > 1 || alike[0].more ? merged(alike) : alike[0]));

@@ -27,9 +27,13 @@ export class Report {
   }
 
   /** Adds an entry to a message that names all its entries, over all the tables. */
-  gather<Entry extends { readonly place: Place }>(message: (entries: readonly Entry[]) => Message, entry: Entry): void {
+  gather<Entry extends { readonly place: Place }>(
+    message: (entries: readonly Entry[]) => Message,
+    entry: Entry,
+  ): void {
     const entries = (this.gathered.get(message) ?? []) as Entry[];
-    if (!entry.place.cell || entries.every(({ place }) => place.cell !== entry.place.cell)) entries.push(entry);
+    if (!entry.place.cell || entries.every(({ place }) => place.cell !== entry.place.cell))
+      entries.push(entry);
     this.gathered.set(message, entries);
   }
 

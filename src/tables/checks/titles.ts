@@ -2,8 +2,10 @@ import { cleanText, quoted } from "../cells/cells";
 import type { TableData } from "../dataset";
 import { splitBrackets } from "../layout/headers";
 import type { Report } from "../report";
+import { ratio } from "../units/measures";
 import { isUnit } from "../units/parse";
 import { isNumeric, namedIn, simplify, stateUnit } from "../units/stated";
+import type { WorkingUnits } from "../units/working";
 
 /** The unit in a title such as `Supply (tons)` or `All figures in thousands`. */
 function unitInTitle(title: string): string | undefined {
@@ -16,8 +18,19 @@ function unitInTitle(title: string): string | undefined {
   ].find((text) => /\D/.test(text.replace(/^0+$/, "x")) && isUnit(text));
 }
 
-/** A title does not say which fields its unit is about, so it is not applied. */
-export function checkTitles({ table, cells, columns }: TableData, report: Report): void {
+/**
+ * A title does not say which fields its unit is about, so it is not applied. Returns whether one names the unit that the
+ * table's goods are taken to be in anyway.
+ */
+export function checkTitles(
+  { table, cells, columns }: TableData,
+  working: WorkingUnits,
+  report: Report,
+): boolean {
+  const goods = [working.of("quantity"), ...working.stocked.map(([, choice]) => choice)].flatMap(
+    (choice) => choice?.measure ?? [],
+  );
+  let agrees = false;
   const top = Math.min(
     ...[...columns.values()].map(({ headings }) => headings?.[0]?.id ?? Infinity).filter((id) => id >= 0),
   );
@@ -26,14 +39,27 @@ export function checkTitles({ table, cells, columns }: TableData, report: Report
     return isNumeric(field) && headings?.some(({ unit }) => !unit) ? [{ ...field, dimension }] : [];
   });
   for (const row of cells?.rows ?? []) {
-    if (!cells || cells.id(row + 1, 0) > top || top === Infinity) return;
+    if (!cells || cells.id(row + 1, 0) > top || top === Infinity) break;
     for (const column of cells.columns) {
       const title = cells.value(cells.id(row, column));
       const unit = typeof title === "string" ? unitInTitle(cleanText(title)) : undefined;
+      if (!unit) continue;
+      let isLabel = true;
       const changes = bare.filter((field) => {
-        const stated = stateUnit(unit ?? "", field);
-        const { factor, unit: rest } = simplify(stated, field);
+        const { factor, unit: rest } = simplify(stateUnit(unit, field), field);
         const measures = rest.parts.flatMap((part) => namedIn(part) ?? []);
+        const isOfGoods =
+          factor === 1 &&
+          measures.length === 1 &&
+          measures[0].kind !== "time" &&
+          field.dimension?.includes("quantity");
+        if (isOfGoods && goods.length > 0 && goods.every((own) => ratio(own, measures[0]) === 1)) {
+          agrees = true;
+          return false;
+        }
+        // Where nothing else names a unit, the smallest usual one only labels the figures.
+        if (factor !== 1 || measures.length > 0)
+          isLabel &&= !!isOfGoods && goods.length === 0 && ["kg", "L"].includes(measures[0].name);
         return (
           factor !== 1 ||
           measures.some(
@@ -43,12 +69,13 @@ export function checkTitles({ table, cells, columns }: TableData, report: Report
         );
       });
       const { name } = changes.find(({ dimension }) => !dimension?.startsWith("money")) ?? changes[0] ?? {};
-      if (!name || !unit) continue;
-      report.warning(
+      if (!name) continue;
+      report[isLabel ? "note" : "warning"](
         "title",
         `Units are read from headers, so ${quoted(unit)} here is not applied. If ${name} is in that unit, head it "${name} (${unit})".`,
         cells.place(cells.id(row, column)),
       );
     }
   }
+  return agrees;
 }

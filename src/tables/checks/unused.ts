@@ -31,12 +31,15 @@ const isFigure = (value: CellValue) =>
   (typeof value === "string" &&
     (isUnlimited(value) || (/^\d/.test(value) && timesOf(value).some(({ scheme }) => countsDays(scheme)))));
 
-const BAD_STATUS = /inactive|blocked|not |unapproved|disabled|discontinued|obsolete|cancel|closed|suspended|expired|hold|delisted|phase|exclude|gesperrt/i;
+const BAD_STATUS =
+  /inactive|blocked|not |unapproved|disabled|discontinued|obsolete|cancel|closed|suspended|expired|hold|delisted|phase|exclude|gesperrt/i;
 
 /** `Cancelled`, or yes under `Blocked`, or no under `Active`. */
 function rulesOut(header: string, value: CellValue): boolean {
   const flag = typeof value === "boolean" ? value : flagOf(String(value));
-  return flag === undefined ? BAD_STATUS.test(String(value)) : STATUS_HEADER.test(header) && flag === BAD_STATUS.test(header);
+  return flag === undefined
+    ? BAD_STATUS.test(String(value))
+    : STATUS_HEADER.test(header) && flag === BAD_STATUS.test(header);
 }
 
 const SAMPLE = 200;
@@ -60,6 +63,10 @@ function contentOf({ text, ids }: Unused, { cells }: Located): "nothing" | "numb
     ? "numbers"
     : "text";
 }
+
+/** Such as `2W` or `£5`, and not `PO-17`. */
+const hasFigures = ({ ids }: Unused, { cells }: Located) =>
+  ids.slice(0, SAMPLE).some((id) => isFigure(cells.value(id)) || /^\P{L}*\d/u.test(String(cells.value(id))));
 
 /** The table whose field a header names. A vague synonym, such as Cost, says too little. */
 function tableFor(text: string, tables: readonly Table[], most: number): string | undefined {
@@ -143,8 +150,14 @@ const statuses = (columns: readonly Column[]) =>
   );
 
 function figures(columns: readonly Column[]): Message {
-  const hints = columns.flatMap(({ header, hint }) => (hint && columns.length > 1 ? `${quoted(header)}: ${hint}` : (hint ?? [])));
-  const text = [`${notUsed(columns)}, so the plan takes no account of them.`, ...hints, "If they are not an input, head them Notes."];
+  const hints = columns.flatMap(({ header, hint }) =>
+    hint && columns.length > 1 ? `${quoted(header)}: ${hint}` : (hint ?? []),
+  );
+  const text = [
+    `${notUsed(columns)}, so the plan takes no account of them.`,
+    ...hints,
+    "If they are not an input, head them Notes.",
+  ];
   // Most such columns are no input at all.
   return { ...warning(text.join(" "), columns[0].place), stake: hints.length > 0 ? undefined : 0 };
 }
@@ -178,7 +191,9 @@ export function checkUnused(
     )
       continue;
     const content = contentOf(column, located);
-    const similar = absent.find((field) => resembles(text, field));
+    const similar = absent.find(
+      (field) => resembles(text, field) && (field.type !== "number" || hasFigures(column, located)),
+    );
     const taken = extract.sources.get(headers.match(text)?.key ?? "")?.headings[0]?.text;
     const entry = { header: text, place };
     if (content === "nothing") continue;

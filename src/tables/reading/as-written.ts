@@ -4,7 +4,6 @@ import { Fault, readOption } from "../cells/values";
 import { checkBlankCosts, checkHidden, checkPlaceholders } from "../checks/cells";
 import { checkListedOrder, shareGroupValues } from "../checks/consistency";
 import { mergeDuplicates } from "../checks/duplicates";
-import { checkTitles } from "../checks/titles";
 import { checkUnused, type OtherModel } from "../checks/unused";
 import type { Column, Dataset, Datum, TableData } from "../dataset";
 import type { ChoiceField, FlagField, Label, MomentField, Tables, TextField } from "../declaration";
@@ -76,7 +75,6 @@ function readTable({ table, cells, extract }: Located, readers: Readers, report:
   const whole = { table, count: extract.count, columns, cells, extract };
   checkPlaceholders(whole, report);
   checkHidden(whole, report);
-  checkTitles(whole, report);
   const data = mergeDuplicates(whole, report);
   shareGroupValues(data, report);
   checkBlankCosts(data, report);

@@ -10,6 +10,7 @@ import { applyExchangeRates } from "../prices/exchange";
 import { applyPacks, priceListOf } from "../prices/packs";
 import { applyPriceUnits } from "../prices/price-unit";
 import { Report } from "../report";
+import { checkTitles } from "../checks/titles";
 import {
   checkCurrencies,
   checkMixedItems,
@@ -113,7 +114,8 @@ export function toModelUnits(
   // A missing rate has its error, and needs no warning besides.
   const currency = checkCurrencies(working.uses, lacksRate ? new Report() : report);
   if (periods?.definedBy.length) checkPeriodLength(working, timeline, report);
-  checkSilentColumns(working, periods !== undefined, report);
+  const titled = tables.filter((data) => checkTitles(data, working, report));
+  checkSilentColumns(working, periods !== undefined, titled, report);
   checkMixedItems(working, report);
   checkSharedQuantities(working, report);
   checkSilentYears(working, report);

@@ -1,5 +1,5 @@
 import { quoted } from "../cells/cells";
-import { unitPlace } from "../dataset";
+import { unitPlace, type TableData } from "../dataset";
 import { joinNames } from "../names";
 import type { Timeline } from "../periods/timeline";
 import type { Report } from "../report";
@@ -70,8 +70,13 @@ const isOwnPlan = ({ data, base }: Use) => base === "period" && data.table.compu
 const isSize = (use: Use) =>
   use.index > 0 && use.column.dimension?.startsWith("size/") === true && !isSilent({ ...use, index: 0 });
 
-/** Says which columns name no unit, and are taken to be in the one that another names. */
-export function checkSilentColumns(working: WorkingUnits, hasPeriods: boolean, report: Report): void {
+/** Says which columns name no unit, and are taken to be in the one that another names. `titled` tables name it in a title. */
+export function checkSilentColumns(
+  working: WorkingUnits,
+  hasPeriods: boolean,
+  titled: readonly TableData[],
+  report: Report,
+): void {
   for (const role of ["quantity", "size", "time", "period"] as const) {
     const byItem = role === "quantity" ? working.stocked.map(([, choice]) => choice) : [];
     const minor = byItem.find(({ use }) => use && !leads(use));
@@ -85,6 +90,7 @@ export function checkSilentColumns(working: WorkingUnits, hasPeriods: boolean, r
     const silent = own.filter(
       (one) =>
         isSilent(one) &&
+        !(role === "quantity" && titled.includes(one.data)) &&
         !isOwnPlan(one) &&
         !isSize(one) &&
         !(!minor && byItem.length > 0 && itemsOf(one.data)),

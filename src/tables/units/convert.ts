@@ -2,7 +2,7 @@ import { denoise } from "../cells/numbers";
 import { ruleFault } from "../cells/values";
 import { ofRecord, placeOf, unitPlace, type Column, type Datum, type TableData } from "../dataset";
 import type { BaseUnit } from "../declaration";
-import { figure } from "../message";
+import { figure, warning, type Message, type Place } from "../message";
 import type { Timeline } from "../periods/timeline";
 import { SATURDAY } from "../periods/weekdays";
 import type { Report } from "../report";
@@ -182,6 +182,15 @@ function keepSpans(column: Column, field: NumericField): void {
   });
 }
 
+/** So many conversions show what an assumption does. */
+const MOST_DOUBTFUL = 3;
+
+/** One warning for all the conversions that rest on an assumption. */
+function doubtful(entries: readonly { text: string; doubts: readonly string[]; place: Place }[]): Message {
+  const texts = entries.slice(0, MOST_DOUBTFUL).map(({ text }) => text);
+  return warning([...texts, ...new Set(entries.flatMap(({ doubts }) => doubts))].join(" "), entries[0].place);
+}
+
 /** Brings one column to the model's units, and says what it did. */
 export function convertColumn(data: TableData, key: string, context: Context, report: Report): void {
   const [declared, column] = [data.table.fields[key], data.columns.get(key)];
@@ -217,14 +226,10 @@ export function convertColumn(data: TableData, key: string, context: Context, re
       !said.has(unit.text)
     ) {
       said.add(unit.text);
-      const text = [explain(unit, conversion, [value, result], field, context), ...conversion.doubts].join(
-        " ",
-      );
-      report[conversion.doubts.length > 0 ? "warning" : "note"](
-        "converted",
-        text,
-        unitPlace(data, key, record),
-      );
+      const text = explain(unit, conversion, [value, result], field, context);
+      const [{ doubts }, place] = [conversion, unitPlace(data, key, record)];
+      if (doubts.length > 0) report.gather(doubtful, { text, doubts, place });
+      else report.note("converted", text, place);
     }
     const lost = result === 0 && value > 0 && field.round;
     const fault = lost

@@ -45,12 +45,7 @@ type Found = Omit<Shortage, "price">;
 const UNSERVED: readonly Kind[] = ["lost", "late", "cheaperLost", "pricedLost", "pricedLate"];
 
 /** What the plan leaves unserved at the item's own cost. */
-function chosen(
-  problem: Problem,
-  item: Item,
-  price: number,
-  stocks: readonly Stock[],
-): Found[] {
+function chosen(problem: Problem, item: Item, price: number, stocks: readonly Stock[]): Found[] {
   const period = stocks.findIndex(({ short }) => short > 0);
   if (period < 0) return [];
   const quantity = sum(stocks, ({ short }, at) => Math.min(short, item.demand[at]));
@@ -185,11 +180,14 @@ export function shortageMessages(problem: Problem, shortages: readonly Shortage[
     const own = shortages.filter(({ kind }) => kinds.includes(kind));
     if (own.length === 0) return [];
     const sentences = [...groupBy(own, ({ kind }) => kind).values()].map(([first, ...others]) => {
-      const names = others.map(({ item, quantity }) => `${named("item", item.name ?? "")} (${quantityText(item, quantity)})`);
+      const names = others.map(
+        ({ item, quantity }) => `${named("item", item.name ?? "")} (${quantityText(item, quantity)})`,
+      );
       const more = names.length > 0 ? ` Likewise ${listed(names, MOST_NAMED)}.` : "";
       return sentenceOf(problem, first === own[0] ? first : { ...first, reason: "" }) + more;
     });
-    const text = sentences.join(" ") + (own.length > sentences.length ? " The shortages view lists them all." : "");
+    const text =
+      sentences.join(" ") + (own.length > sentences.length ? " The shortages view lists them all." : "");
     return { ...say(text, placeOf(own[0])), stake: sum(own, ({ quantity, price }) => quantity * price) };
   });
 }

@@ -19,7 +19,8 @@ export const pricesFarApart: Check = {
     return items.flatMap(({ item, offers, demand }, index): Doubt | [] => {
       const places = new Map<number, () => Place>();
       for (const { price, place } of placed[index]) places.set(price, () => place);
-      for (const offer of offers) for (const { price } of offer.breaks) places.set(price, () => offer.at("price"));
+      for (const offer of offers)
+        for (const { price } of offer.breaks) places.set(price, () => offer.at("price"));
       // A long ladder of breaks may fall further, but by small steps.
       const prices = [...places.keys()].filter(Boolean).sort((a, b) => a - b);
       const step = prices.findIndex((price, at) => prices[at + 1] >= MOST_TIMES * price);

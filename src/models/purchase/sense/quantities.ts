@@ -16,8 +16,14 @@ export const yearsOfDemand: Check = {
   cure: "Check that it is in the same unit as the demand.",
   doubts(problem, items) {
     const placed = groupByIndex(problem.placed, items.length, ({ item }) => item);
-    return items.flatMap(({ item, offers, yearly, price, value }, index) => {
-      const doubt = (what: string, quantity: number, place: () => Place, stake: number, most = MOST_YEARS): Doubt[] => {
+    return items.flatMap(({ item, offers, demand, yearly, price, value }, index) => {
+      const doubt = (
+        what: string,
+        quantity: number,
+        place: () => Place,
+        stake: number,
+        most = MOST_YEARS,
+      ): Doubt[] => {
         if (yearly === 0 || quantity < most * yearly) return [];
         const text = `${what} is ${goodsText(item, quantity)}, which is ${figure(quantity / yearly, 0)} years of its demand.`;
         return [{ subject: subjectOf(item), text, place: place(), stake }];
@@ -25,20 +31,46 @@ export const yearsOfDemand: Check = {
       const stock = sum(item.batches, ({ quantity }) => quantity);
       const safety = maxOf(item.safetyStock);
       const found = [
-        ...doubt("The stock", stock, () => maxBy(item.batches, ({ quantity }) => quantity).place, value, MOST_YEARS_IN_STOCK),
+        ...doubt(
+          "The stock",
+          stock,
+          () => maxBy(item.batches, ({ quantity }) => quantity).place,
+          value,
+          MOST_YEARS_IN_STOCK,
+        ),
         ...doubt("The safety stock", safety, () => item.at("safetyStock"), safety * price),
-        ...doubt("The closing stock", item.closingStock, () => item.at("closingStock"), item.closingStock * price),
+        ...doubt(
+          "The closing stock",
+          item.closingStock,
+          () => item.at("closingStock"),
+          item.closingStock * price,
+        ),
         ...placed[index].flatMap((order) =>
-          doubt(`The order ${deliveryText(problem, order)}`, order.quantity, () => order.place, order.quantity * order.price),
+          doubt(
+            `The order ${deliveryText(problem, order)}`,
+            order.quantity,
+            () => order.place,
+            order.quantity * order.price,
+          ),
         ),
       ];
-      if (found.length > 0 || offers.length === 0) return found.slice(0, 1);
-      const offer = maxBy(offers, smallestOrder);
-      const least = smallestOrder(offer);
-      const isForced = offers.every((each) => smallestOrder(each) >= MOST_YEARS * yearly);
-      const field = offer.breaks[0].from > offer.multiple ? "minimumOrder" : "orderMultiple";
-      const stake = stock >= item.demand.reduce((a, b) => a + b, safety) ? 0 : isForced ? least * price : value;
-      return doubt(`The smallest order from ${supplierText(problem, offer.supplier)}`, least, () => offer.at(field), stake);
+      if (offers.length > 0) {
+        const offer = maxBy(offers, smallestOrder);
+        const least = smallestOrder(offer);
+        const field = offer.breaks[0].from > offer.multiple ? "minimumOrder" : "orderMultiple";
+        // Where another offer will do, the plan only loses the choice of this one.
+        const isForced = offers.every((each) => smallestOrder(each) >= MOST_YEARS * yearly);
+        const stake = stock >= demand + safety ? 0 : isForced ? least * price : value;
+        found.push(
+          ...doubt(
+            `The smallest order from ${supplierText(problem, offer.supplier)}`,
+            least,
+            () => offer.at(field),
+            stake,
+          ),
+        );
+      }
+      return found.length > 0 ? maxBy(found, ({ stake }) => stake) : [];
     });
   },
 };
@@ -52,10 +84,16 @@ export const demandSpike: Check = {
       const others = item.demand.filter((amount, at) => amount > 0 && at !== period);
       if (others.length < FEW_PERIODS) return [];
       const times = peak / maxOf(others);
-      // A total that was added to the last period's own demand exceeds the others' sum by twice that demand.
-      const isSum = Math.abs(2 * peak - demand) <= noiseOf(item) || (period === item.demand.length - 1 && 2 * peak > demand && times > FEW_PERIODS);
+      // A total stands in a period of its own, or is added to the last.
+      const isLast = period === item.demand.length - 1;
+      const isSum =
+        Math.abs(2 * peak - demand) <= noiseOf(item) ||
+        (isLast && 2 * peak > demand && times > MOST_TIMES / 2);
       if (!isSum && times < MOST_TIMES) return [];
-      const how = times < MOST_TIMES ? "as much as all its other periods together" : `${figure(times, 0)} times that of any other period`;
+      const how =
+        times < MOST_TIMES
+          ? "as much as all its other periods together"
+          : `${figure(times, 0)} times that of any other period`;
       return {
         subject: subjectOf(item),
         text: `The demand in ${periodText(problem, period)} is ${goodsText(item, peak)}, ${how}.`,
@@ -86,7 +124,10 @@ export const countedTwice: Check = {
         twice(named, ({ name, quantity, expires }) => [name, quantity, expires]) ??
         twice(placed[index], ({ delivery, quantity, overdueSince }) => [delivery, quantity, overdueSince]);
       if (!same) return [];
-      return doubt(`The same ${goodsText(item, same[0].quantity)} stands here and at ${same[0].place.cell}, and both count.`, same[1]);
+      return doubt(
+        `The same ${goodsText(item, same[0].quantity)} stands here and at ${same[0].place.cell}, and both count.`,
+        same[1],
+      );
     });
   },
 };

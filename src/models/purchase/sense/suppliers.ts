@@ -1,23 +1,31 @@
+import { figure } from "../../../tables/message";
 import { misspelt, nameKey } from "../../../tables/names";
 import { groupBy, maxOf, sum } from "../../shared/numbers";
 import { counted } from "../../shared/words";
 import type { Offer, Problem } from "../problem";
 import { largestOrder } from "../terms";
 import { moneyText, ofItem, quantityText, sizeText, supplierText } from "../words";
-import type { Check, Doubt, Measured } from "./yardsticks";
+import { periodsInYear, type Check, type Doubt, type Measured } from "./yardsticks";
 
 /** An order of more trips than this is a load in the wrong unit. */
 const MOST_TRIPS = 200;
+/** A fee or a minimum stands out if it is this many times any other, and this share of all that its supplier could sell. */
+const MOST_TIMES = 20;
+const LEAST_SHARE = 0.2;
 
 /** By supplier, its offers of each item. */
 function linesOf(items: readonly Measured[]): Map<number, { measured: Measured; offers: Offer[] }[]> {
   const lines = items.flatMap((measured) =>
-    [...groupBy(measured.offers, ({ supplier }) => supplier).values()].map((offers) => ({ measured, offers })),
+    [...groupBy(measured.offers, ({ supplier }) => supplier).values()].map((offers) => ({
+      measured,
+      offers,
+    })),
   );
   return groupBy(lines, ({ offers }) => offers[0].supplier);
 }
 
-const lowestPrice = (offers: readonly Offer[]) => -maxOf(offers.map(({ breaks }) => -breaks[breaks.length - 1].price));
+const lowestPrice = (offers: readonly Offer[]) =>
+  -maxOf(offers.map(({ breaks }) => -breaks[breaks.length - 1].price));
 
 export const neverDelivers: Check = {
   cure: "Check the figure and its unit, or plan further ahead.",
@@ -48,33 +56,61 @@ export const neverDelivers: Check = {
     }),
 };
 
+const FEES = { minimumValue: "Minimum value", orderCost: "Order cost" } as const;
+
 export const termsOutOfScale: Check = {
   cure: "Check the figure and its unit.",
-  doubts: (problem, items) =>
-    [...linesOf(items)].flatMap(([supplier, lines]): Doubt[] => {
-      const delivery = problem.deliveries[lines[0].offers[0].delivery];
-      const { orderCost, minimumValue, trucks } = delivery;
-      const subject = supplierText(problem, supplier);
-      const value = sum(lines, ({ measured }) => measured.value);
-      const yearly = sum(lines, ({ measured }) => measured.yearly * measured.price);
-      const size = sum(lines, ({ measured }) => measured.demand * measured.item.size) / problem.periods.length;
+  doubts(problem, items) {
+    const suppliers = [...linesOf(items)].map(([supplier, lines]) => ({
+      subject: supplierText(problem, supplier),
+      delivery: problem.deliveries[lines[0].offers[0].delivery],
+      value: sum(lines, ({ measured }) => measured.value),
+      size: sum(lines, ({ measured }) => measured.demand * measured.item.size),
+    }));
+    const years = problem.periods.length / periodsInYear(problem);
+    const selling = suppliers.filter(({ value }) => value > 0);
+    const fees = (["minimumValue", "orderCost"] as const).flatMap((field) => {
+      const [, second = Infinity] = suppliers
+        .map(({ delivery }) => delivery[field])
+        .filter(Boolean)
+        .sort((a, b) => b - a);
+      return selling.flatMap(({ subject, delivery, value }): Doubt | [] => {
+        const amount = delivery[field];
+        const isOutlier = amount >= MOST_TIMES * second && amount > LEAST_SHARE * value;
+        if (!isOutlier && amount <= value / years) return [];
+        const how = isOutlier
+          ? `${figure(amount / second, 0)} times that of any other supplier`
+          : `more than a year's demand for all that it sells, ${moneyText(problem, value / years)}`;
+        const text = `The ${FEES[field]} of ${subject} is ${moneyText(problem, amount)}, ${how}.`;
+        return { subject, text, place: delivery.at(field), stake: amount };
+      });
+    });
+    const loads = selling.flatMap(({ subject, delivery: { trucks }, value, size }): Doubt | [] => {
       const load = maxOf(trucks.map((truck) => truck.load));
-      const doubt = (text: string, place: Doubt["place"], stake: number) => (value > 0 ? [{ subject, text, place, stake }] : []);
-      const overAYear = (name: string, amount: number) =>
-        `The ${name} of ${subject} is ${moneyText(problem, amount)}, more than a year's demand for all that it sells, ${moneyText(problem, yearly)}.`;
-      if (minimumValue > yearly) return doubt(overAYear("Minimum value", minimumValue), delivery.at("minimumValue"), minimumValue);
-      if (orderCost > yearly) return doubt(overAYear("Order cost", orderCost), delivery.at("orderCost"), orderCost);
-      if (trucks.length === 0 || size <= MOST_TRIPS * load) return [];
-      const text = `With a Load of ${sizeText(problem, load)}, a period's demand would take ${counted(Math.ceil(size / load), "trip")} from ${subject}.`;
-      return doubt(text, trucks[0].loadCell, value);
-    }),
+      const trips = Math.ceil(size / problem.periods.length / load);
+      if (trucks.length === 0 || trips <= MOST_TRIPS) return [];
+      const text = `With a Load of ${sizeText(problem, load)}, a period's demand would take ${counted(trips, "trip")} from ${subject}.`;
+      return { subject, text, place: trucks[0].loadCell, stake: value };
+    });
+    return [...fees, ...loads];
+  },
 };
 
-const LEGAL_FORM = /[\s,.]+(?:ltd|limited|plc|inc|llc|co|corp|gmbh|ag|kg|sa|sarl|sas|bv|nv|srl|spa|ab|as|oy|pty)\.?$/i;
+const LEGAL_FORM =
+  /[\s,.]+(?:ltd|limited|plc|inc|llc|co|corp|gmbh|ag|kg|sa|sarl|sas|bv|nv|srl|spa|ab|as|oy|pty)\.?$/i;
 
-const plain = (name: string) => nameKey(name.normalize("NFD").replace(/[\u0300-\u036f]/g, "").replace(LEGAL_FORM, ""));
+const plain = (name: string) =>
+  nameKey(
+    name
+      .normalize("NFD")
+      .replace(/[\u0300-\u036f]/g, "")
+      .replace(LEGAL_FORM, ""),
+  );
 /** Numbers and single letters tell suppliers apart on purpose, as in `Farm 1` and `Depot B`. */
-const marks = (name: string) => [...(name.match(/\d+/g) ?? []), ...name.split(" ").filter(({ length }) => length === 1)].join().toLowerCase();
+const marks = (name: string) =>
+  [...(name.match(/\d+/g) ?? []), ...name.split(" ").filter(({ length }) => length === 1)]
+    .join()
+    .toLowerCase();
 
 /** `listed` suppliers have a row of their own, and so are meant. */
 export const nearNames = (listed: ReadonlySet<Problem["suppliers"][number]>): Check => ({
@@ -83,9 +119,18 @@ export const nearNames = (listed: ReadonlySet<Problem["suppliers"][number]>): Ch
     // Of two near names, the one with more items is meant, or else the first.
     const suppliers = [...linesOf(items)].map(([supplier, lines]) => {
       const label = problem.suppliers[supplier];
-      return { name: String(label), key: plain(String(label)), lines, rank: listed.has(label) ? Infinity : lines.length - supplier / problem.suppliers.length };
+      return {
+        name: String(label),
+        key: plain(String(label)),
+        lines,
+        rank: listed.has(label) ? Infinity : lines.length - supplier / problem.suppliers.length,
+      };
     });
-    const others = [...listed].map((label) => ({ name: String(label), key: plain(String(label)), rank: Infinity }));
+    const others = [...listed].map((label) => ({
+      name: String(label),
+      key: plain(String(label)),
+      rank: Infinity,
+    }));
     const alike = groupBy([...others, ...suppliers], ({ name }) => marks(name));
     return suppliers.flatMap((own): Doubt | [] => {
       if (own.rank === Infinity) return [];

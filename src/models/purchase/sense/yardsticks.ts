@@ -20,7 +20,8 @@ export interface Measured {
   readonly value: number;
 }
 
-export const periodsInYear = ({ units }: Problem): number => 365 / (units.calendar.periodDays ?? USUAL_PERIOD_DAYS);
+export const periodsInYear = ({ units }: Problem): number =>
+  365 / (units.calendar.periodDays ?? USUAL_PERIOD_DAYS);
 
 export function measured(problem: Problem): Measured[] {
   const { items, periods } = problem;
@@ -30,7 +31,14 @@ export function measured(problem: Problem): Measured[] {
     const prices = Float64Array.from(offers, ({ breaks }) => breaks[0].price).sort();
     const price = prices[(prices.length - 1) >> 1] ?? 0;
     const demand = sum(item.demand);
-    return { item, offers, demand, yearly: (demand / periods.length) * periodsInYear(problem), price, value: demand * price };
+    return {
+      item,
+      offers,
+      demand,
+      yearly: (demand / periods.length) * periodsInYear(problem),
+      price,
+      value: demand * price,
+    };
   });
 }
 
