@@ -45,7 +45,9 @@ function cleanFirm(seed, itemCount = 12) {
         pack * Math.ceil((weeks * mean) / pack),
         pack,
       ];
-      return next() < 0.3 ? [row(0.5, 1), row(4, between(0.8, 0.95))] : [row(between(0.1, 2), 1)];
+      return next() < 0.3 && 4 * mean > pack + mean
+        ? [row(0.5, 1), row(4, between(0.8, 0.95))]
+        : [row(between(0.1, 2), 1)];
     }),
   );
   return {

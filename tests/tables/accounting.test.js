@@ -27,13 +27,27 @@ describe("a further column", () => {
     ["Min", 2, /^warning E1 .*"Min" are not used/],
     ["Rabatt", "5%", /^warning E1 .*"Rabatt" are not used/],
     ["Valid until", "2027-01-04", /^warning E1 .*"Valid until" are not used/],
-    ["Status", "OK", /^warning E1 .*every row counts/],
-    ["Freigabe", true, /^warning E1 .*every row counts/],
+    ["Status", "OK", /^note E1 .*"Status" are not used/],
+    ["Freigabe", true, /^note E1 .*"Freigabe" are not used/],
     ["Flag", "Blocked", /^warning E1 .*every row counts/],
     ["Colour", "red", /^note E1 .*"Colour" are not used/],
     ["Contract no", 4500, /^note E1 .*"Contract no" are not used/],
   ])("%s of %j is named", (header, value, pattern) => {
     expect(read("latex-paper", trucks(header, value)).said).toEqual(saying(pattern));
+  });
+
+  test.each([
+    ["Status", "OK", "Trial"],
+    ["Freigabe", true, false],
+  ])("%s gets a warning where it sets some rows apart", (header, one, other) => {
+    const cells = [
+      ["Supplier", "Truck", "Trip cost", "Load", header],
+      [1, "Van", 5, 9, one],
+      [2, "Van", 6, 9, other],
+    ];
+    expect(read("latex-paper", { Latex_Trucks: cells }).said).toEqual(
+      saying(/^warning E1 .*every row counts/),
+    );
   });
 
   test("is named in a matrix too, unless it was left out on purpose", () => {

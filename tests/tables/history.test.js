@@ -95,8 +95,8 @@ describe("sales lines", () => {
     expect(items.map(({ name }) => name)).toEqual([20101, "20102B", 20103]);
     expect(said("warning")).toEqual([]);
     expect(said("note").map(({ text }) => text)).toEqual([
-      expect.stringMatching(/"InvoiceNo", "UnitPrice" and "Country" are not used/),
       expect.stringMatching(/added up by week.*2026-01-05, is only partly there.*only partly over/),
+      expect.stringMatching(/"InvoiceNo", "UnitPrice" and "Country" are not used/),
     ]);
   });
 

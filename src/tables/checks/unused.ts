@@ -44,7 +44,10 @@ function rulesOut(header: string, value: CellValue): boolean {
 
 const SAMPLE = 200;
 
-function contentOf({ text, ids }: Unused, { cells }: Located): "nothing" | "numbers" | "status" | "text" {
+function contentOf(
+  { text, ids }: Unused,
+  { cells }: Located,
+): "nothing" | "numbers" | "status" | "same status" | "text" {
   const values = ids.map((id) => cells.value(id)).filter((value) => !isBlank(value));
   const sample = values.slice(0, SAMPLE);
   if (sample.length === 0) return "nothing";
@@ -57,7 +60,7 @@ function contentOf({ text, ids }: Unused, { cells }: Located): "nothing" | "numb
   ) {
     // A status that every row shares sets none apart, unless it rules them all out.
     const isSame = values.length === ids.length && values.every((value) => value === values[0]);
-    return isSame && !rulesOut(text, values[0]) ? "text" : "status";
+    return isSame && !rulesOut(text, values[0]) ? "same status" : "status";
   }
   return sample.filter(isFigure).length >= sample.length / 2 && !IDENTIFIER.test(splitBrackets(text).name)
     ? "numbers"
@@ -200,7 +203,7 @@ export function checkUnused(
     // A sales export has many columns, and only a status or a second quantity could change what was sold.
     const isExtra = table.forecasts && text && content !== "status" && !taken && !similar;
     if (assignment === "") report.gather(leftOut, entry);
-    else if (isExtra) report.gather(incidental, entry);
+    else if (isExtra || content === "same status") report.gather(incidental, entry);
     else if (content === "status") report.gather(statuses, entry);
     else if (content === "numbers" || (similar && !isAside(text))) {
       const hint = taken

@@ -92,7 +92,6 @@ test.each([
     { Suppliers: table("Supplier, Order cost", ["Mill", 5]), Settings: { "Order cost": 9 } },
   ],
   [/Did you mean "Flour"/, "Offers!B4", 15, { ...TWO, Offers: [...TWO.Offers, ["Farm", "Fluor", 0.5]] }],
-  [/Unit cost is not used/, "Settings!B3", 40, { Settings: { "Unit cost": 9 } }],
 ])("a warning that says %s is at %s", async (text, cell, objective, tables) => {
   const result = await solve(tables);
   expect(result.objective).toBe(objective);
@@ -160,4 +159,9 @@ test("what a formula leaves where it means 0 is no demand", async () => {
   expect(await solve({ Demand: demandOf(0.1 + 0.2 - 0.3, 10), Settings: { "Lead time": 1 } })).toMatchObject({
     objective: 20,
   });
+});
+
+test("a Unit cost without a Holding rate cannot change the plan, and gets a note", async () => {
+  const { messages } = await solve({ Settings: { "Unit cost": 9 } });
+  expect(messages).toEqual([said("note", /Unit cost is not used/, "Settings!B3")]);
 });

@@ -34,6 +34,9 @@ export interface Shortage {
   readonly period: number;
   /** The demand over all periods, the deepest dip below a reserve, or what is overdue. */
   readonly quantity: number;
+  /** For a reserve: the stock in that period, and what it should be. */
+  readonly kept?: number;
+  readonly level?: number;
   /** A sentence, or nothing. */
   readonly reason: string;
   /** Of a unit. Infinity if it cannot be bought at all. */
@@ -85,7 +88,17 @@ function belowReserves(
     const period = lacks.findIndex((lack) => lack > 10 * noiseOf(item));
     if (period < 0) return [];
     const reason = ruleInTheWay(problem, item, offers, period, period + 1);
-    return [{ item, kind, period, quantity: maxOrZero(lacks, Number), reason }];
+    return [
+      {
+        item,
+        kind,
+        period,
+        quantity: maxOrZero(lacks, Number),
+        reason,
+        kept: stocks[period].kept,
+        level: levelIn(period),
+      },
+    ];
   };
   return [
     ...below("safetyStock", (period) => safetyStock[period]),
@@ -137,11 +150,14 @@ export function shortText(problem: Problem, unserved: readonly Shortage[]): stri
   return ` Demand for ${goodsText(item, amount)} is not met on time, first in ${when}.`;
 }
 
-function sentenceOf(problem: Problem, { item, kind, period, quantity, reason }: Shortage): string {
+function sentenceOf(
+  problem: Problem,
+  { item, kind, period, quantity, reason, kept = 0, level = 0 }: Shortage,
+): string {
   const when = periodText(problem, period);
   const demand = (fate: string) => `Demand for ${goodsText(item, quantity)} ${fate}, first in ${when}.`;
   const stock = (reserve: string) =>
-    `The stock${ofItem(item)} falls below the ${reserve} in ${when}, and is up to ${quantityText(item, quantity)} under it.`;
+    `The stock${ofItem(item)} is ${quantityText(item, kept)} at the end of ${when}, below the ${reserve} of ${quantityText(item, level)}.`;
   const sentences: Record<Kind, string[]> = {
     lost: [demand("cannot be met by any order"), reason, "It is taken as lost, and its cost is not counted."],
     late: [
