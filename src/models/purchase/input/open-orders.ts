@@ -20,8 +20,8 @@ export interface OpenOrder {
   readonly place: Place;
 }
 
-/** A longer list would not be read. */
-const MOST_NAMED = 50;
+/** A longer list would not be read, and the shortages view has them all. */
+const MOST_NAMED = 5;
 
 /** Quantity is absent where Outstanding stands for it. */
 const orderedOn = (row: OrderRow) => (row.quantity as number | undefined) ?? 0;
@@ -85,6 +85,7 @@ function warnOfOverdue(orders: readonly OrderRow[], first: Label): Message[] {
       : ["An order is overdue, and is", "it"];
   const text =
     `${subject} taken to arrive in ${named("period", first)}: ${listed(names, MOST_NAMED)}. ` +
+    (names.length > MOST_NAMED + 1 ? "The shortages view lists them all. " : "") +
     `If ${its} has come, enter it as Received or remove it. If it comes later, change its date.`;
   return [warning(text, orders[0].at("period"))];
 }
