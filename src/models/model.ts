@@ -138,6 +138,8 @@ export interface Model<Declared extends Tables = Tables, Problem = unknown, Plan
     domains: ReadonlyMap<string, readonly Label[]>,
     units: Units,
   ): { readonly problem?: Problem; readonly messages: readonly Message[] };
+  /** Errors for whatever leaves no plan the best, such as free holding. A proposal can be priced all the same. */
+  checkFiniteOptimum?(problem: Problem): readonly Message[];
   solve(problem: Problem, context: SearchContext<Plan>): Outcome<Plan>;
   /** The plan to prefer among those that are as good as this one, which has passed its audit. */
   breakTie?(problem: Problem, plan: Plan, context: Context): Plan;

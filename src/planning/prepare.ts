@@ -32,7 +32,7 @@ const unread = (messages: readonly Message[]): Prepared => ({
 /** From cells to a problem. */
 export function prepare(model: Model, request: Request): Prepared {
   const { inputs, changes, notices = [] } = request;
-  if (hasErrors(notices) && Object.keys(inputs).length === 0) return unread(notices);
+  if (hasErrors(notices) && !Object.values(inputs).some(Boolean)) return unread(notices);
   const { records, domains, units, restate, ...reading } = readTables(
     model.tables,
     inputs,
@@ -43,7 +43,15 @@ export function prepare(model: Model, request: Request): Prepared {
   const read = [...notices, ...reading.messages.filter(({ table }) => !table || !broken.has(table))];
   if (!records || hasErrors(read)) return unread(read);
 
-  const checked = model.problem(records, domains, units);
+  const problemOf = (given: typeof records) => {
+    const { problem, messages } = model.problem(given, domains, units);
+    const isToSolve = problem !== undefined && !hasErrors(messages) && request.task !== "proposal";
+    return {
+      problem,
+      messages: [...messages, ...((isToSolve && model.checkFiniteOptimum?.(problem)) || [])],
+    };
+  };
+  const checked = problemOf(records);
   const messages = [...read, ...checked.messages.map(restate)];
   return {
     problem: hasErrors(messages) ? undefined : checked.problem,
@@ -53,7 +61,7 @@ export function prepare(model: Model, request: Request): Prepared {
     fixed: records.fixed ?? [],
     proposal: records.proposal ?? [],
     keeping(fixed) {
-      const other = model.problem({ ...records, fixed }, domains, units);
+      const other = problemOf({ ...records, fixed });
       return hasErrors(other.messages) ? undefined : other.problem;
     },
   };

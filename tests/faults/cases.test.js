@@ -27,6 +27,7 @@ test.each(FAULTS)("%s", async (name) => {
   expect(result.messages.filter(({ severity }) => severity === "error")).toEqual([]);
   expect(result.status).toBe(wanted.status);
   expect(result.objective / wanted.objective).toBeCloseTo(1, 6);
+  if (wanted.proposal) expect(result.proposal).toMatchObject(wanted.proposal);
   if (wanted.limit !== undefined)
     expect(viewOf(result, "limits").flatMap(Object.values)).toContain(wanted.limit);
 });

@@ -36,6 +36,15 @@ describe("a proposal", () => {
     expect(viewOf(result, "summary").at(-1)).toEqual({ Item: "Your plan", Value: 2360 });
   });
 
+  test("of one row without headers is queried, and headers alone are no proposal", async () => {
+    const { proposal, messages } = await solve({ Purchase_Proposal: [["S1", 1, 360]] });
+    expect(proposal.headline).toMatch(/was not priced/);
+    expect(messages).toContainEqual(
+      expect.objectContaining({ severity: "warning", table: "Purchase_Proposal" }),
+    );
+    expect((await solve({ Purchase_Proposal: orders() })).proposal).toBeUndefined();
+  });
+
   test("that breaks a rule is told so at its own cell", async () => {
     const result = await solve({ Purchase_Proposal: orders([1, 90], [2, 100], [3, 100], [4, 70]) });
     expect(result).toMatchObject({

@@ -3,6 +3,7 @@ import { conflictsOf } from "../shared/cycle/rule";
 import { audit } from "./audit";
 import { complete } from "./complete";
 import { example } from "./example";
+import { checkFiniteOptimum } from "./input/finite-optimum";
 import { readProblem } from "./input/read";
 import { RULES } from "./rules";
 import { limits } from "./report/limits";
@@ -22,6 +23,7 @@ export const echelon: Model<typeof tables, Problem, Plan> = {
   views,
   example,
   problem: readProblem,
+  checkFiniteOptimum,
   solve,
   audit,
   complete,

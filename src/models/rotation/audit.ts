@@ -85,7 +85,7 @@ function cycleFaults(problem: Problem, { name, fixed }: Product, { cycle }: Run,
     }
   } else if (differs(cycle, period)) {
     fault(
-      `and the common cycle is ${exactDays(period)}. Give it that cycle, or set Frequencies to power of two.`,
+      `and the common cycle is ${exactDays(period)}. Give it that cycle, or set Frequencies so that cycles may differ.`,
     );
   }
   if (fixed && differs(cycle, fixed.cycle)) fault(`and is fixed at ${exactDays(fixed.cycle)}.`, fixed.place);
@@ -141,19 +141,39 @@ function timetableFaults({ products, frequencies }: Problem, { period, runs }: P
   return [];
 }
 
-export function audit(problem: Problem, plan: Plan): Audit {
+function scheduleFaults(problem: Problem, plan: Plan): Fault[] {
+  const offCycle = [
+    ...periodFaults(problem, plan.period),
+    ...problem.products.flatMap((product, index) =>
+      cycleFaults(problem, product, plan.runs[index], plan.period),
+    ),
+  ];
+  return offCycle.length > 0 ? offCycle : timetableFaults(problem, plan);
+}
+
+/** Each product is a rotation of its own, so no two of them may need the machine. */
+function independentFaults(problem: Problem, { runs }: Plan): Fault[] {
   const { products } = problem;
-  const { period, runs } = plan;
+  const timed = products.filter(
+    ({ setupTime, productionRate }) => setupTime > 0 || productionRate < Infinity,
+  );
+  if (timed.length > 1) return [{ text: `The runs of ${timed[0].name} and ${timed[1].name} may overlap.` }];
+  return products.flatMap((product, index) => {
+    const own: Problem = { ...problem, products: [product], frequencies: "common" };
+    const faults = scheduleFaults(own, { period: runs[index].cycle, runs: [runs[index]] });
+    return faults.map((fault) => ({ ...fault, decision: { product: product.name } }));
+  });
+}
+
+export function audit(problem: Problem, plan: Plan): Audit {
+  const { products, frequencies } = problem;
+  const { runs } = plan;
   if (runs.length !== products.length)
     return { faults: [{ text: "The plan does not list every product." }], parts: [] };
-  const offCycle = [
-    ...periodFaults(problem, period),
-    ...products.flatMap((product, index) => cycleFaults(problem, product, runs[index], period)),
-  ];
   const costs = products.map((product, index) => costsOf(problem, product, runs[index]));
   return {
     faults: [
-      ...(offCycle.length > 0 ? offCycle : timetableFaults(problem, plan)),
+      ...(frequencies === "independent" ? independentFaults : scheduleFaults)(problem, plan),
       ...products.flatMap((product, index) => quantityFaults(problem, product, runs[index])),
     ],
     parts: partsOf(problem).map((label) => ({ label, value: sum(costs, (each) => each[label]) })),

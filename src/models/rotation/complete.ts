@@ -4,9 +4,10 @@ import { proposedCycles, timesAsTyped } from "../shared/cycle/proposal";
 import { groupBy, maxBy } from "../shared/numbers";
 import { pack, quickPacking, turnOf } from "./fast/frequencies/packing";
 import type { tables } from "./input/tables";
-import { planOf, runOf } from "./plan";
+import { independentPlan, planOf, runOf } from "./plan";
 import type { Plan, Problem } from "./problem";
 import { frequencies, SPACINGS } from "./rules/frequencies";
+import { independent } from "./rules/independent";
 
 const PACKING_WORK = 1e7;
 
@@ -21,6 +22,7 @@ export function complete(problem: Problem, rows: readonly Row<typeof tables.prop
   const { products } = problem;
   const { cycles, faults } = proposedCycles("product", products, rows);
   if (faults.length > 0) return { faults };
+  if (independent.isActive(problem)) return { plan: independentPlan(problem, cycles) };
   const period = periodOf(problem, cycles);
   const spacings = cycles.map((cycle) => timesAsTyped(cycle, period, problem.basePeriod));
   const allowed = frequencies.isActive(problem) ? SPACINGS : [1];

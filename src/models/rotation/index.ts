@@ -1,6 +1,7 @@
 import type { Model } from "../model";
 import { audit } from "./audit";
 import { complete } from "./complete";
+import { checkFiniteOptimum } from "./input/finite-optimum";
 import { readProblem } from "./input/read";
 import { example } from "./example";
 import { advise, explain } from "./report/explain";
@@ -21,6 +22,7 @@ export const rotation: Model<typeof tables, Problem, Plan> = {
   views,
   example,
   problem: readProblem,
+  checkFiniteOptimum,
   solve,
   audit,
   complete,

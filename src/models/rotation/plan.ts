@@ -1,5 +1,6 @@
 import { bestMultiple } from "../shared/cycle/envelope";
 import { CYCLE_TOLERANCE } from "../shared/cycle/time";
+import { maxBy } from "../shared/numbers";
 import { productTerms } from "./fast/costs";
 import type { Plan, Problem, Product, Run } from "./problem";
 
@@ -47,3 +48,8 @@ export function commonPlan(problem: Problem, cycle: number): Plan {
   const each = (value: number) => problem.products.map(() => value);
   return planOf(problem, { period: cycle, spacings: each(1), firsts: each(0) });
 }
+
+export const independentPlan = (problem: Problem, cycles: readonly number[]): Plan => ({
+  period: maxBy(cycles, (cycle) => -cycle),
+  runs: problem.products.map((product, index) => runOf(problem, product, cycles[index])),
+});

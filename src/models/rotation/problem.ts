@@ -28,11 +28,11 @@ export interface Problem {
   /** The common cycle, when the settings fix it. */
   readonly cycle: number | undefined;
   readonly basePeriod: number | undefined;
-  readonly frequencies: "common" | "power of two";
+  readonly frequencies: "common" | "power of two" | "independent";
   readonly rawHolding: "per year" | "per cycle";
   readonly wholeShipment: boolean;
   /** What the tables speak of. The results leave out the rest. */
-  readonly given: { readonly raw: boolean; readonly shipments: boolean; readonly hours: boolean };
+  readonly given: Readonly<Record<"raw" | "shipments" | "hours" | "frequencies", boolean>>;
   readonly units: Units;
   readonly at: Row<typeof tables.settings>["at"];
 }
@@ -53,7 +53,7 @@ export interface Run {
 }
 
 export interface Plan {
-  /** The base period of the timetable. With a common cycle, it is that cycle. */
+  /** The base period of the timetable. With a common cycle it is that cycle, and with independent ones the shortest. */
   readonly period: number;
   readonly runs: readonly Run[];
   /** The cheapest common cycle, where the plan has frequencies, or a cycle that is fixed or from the paper's search. */

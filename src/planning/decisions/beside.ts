@@ -1,6 +1,6 @@
 import { MODELS } from "../../models";
 import type { Table, Tables } from "../../tables/declaration";
-import { sameName } from "../../tables/names";
+import { nameKey, sameName } from "../../tables/names";
 import { refutes, unproven } from "../result";
 import type { Request, Result, SolveControl } from "../types";
 import { withFixedCost } from "./fixed-cost";
@@ -19,11 +19,19 @@ function without(table: Table | undefined, request: Request): Request {
   };
 }
 
+/** Whether a row names one of the table's fields, and holds no figure. */
+function isHeaders({ fields }: Table, row: readonly unknown[]): boolean {
+  const names = Object.values(fields).flatMap(({ name, synonyms = [] }) => [name, ...synonyms].map(nameKey));
+  const texts = row.filter(Boolean).map((cell) => String(cell).replace(/\(.*\)/, ""));
+  return texts.some((text) => names.includes(nameKey(text))) && !texts.some((text) => /^\s*\d/.test(text));
+}
+
 /** Whether the table is there with more than its headers, or something is to be said of it. */
 function isUsed(table: Table | undefined, { inputs, notices = [] }: Request): boolean {
   if (!table) return false;
   const filled = inputs[table.name]?.cells.filter((row) => row.some(Boolean)) ?? [];
-  return filled.length > 1 || notices.some((notice) => notice.table === table.name);
+  const hasRows = filled.length > 1 || filled.some((row) => !isHeaders(table, row));
+  return hasRows || notices.some((notice) => notice.table === table.name);
 }
 
 /** Whether a priced plan shows a result's bound, or its "infeasible", to be false. */
@@ -58,10 +66,11 @@ export async function solveBeside(
   // A proposal tells against a bound on the plans with the fixed decisions only if it keeps them.
   const asFixed = () =>
     solve({ ...request, limits: false, standing: undefined, task: "proposal" }, { signal: control.signal });
-  const isRefuted = priced && disproves(priced, best) && (!free || disproves(await asFixed(), best));
+  const isBetter = priced !== undefined && disproves(priced, best);
+  const isRefuted = isBetter && (!free || disproves(await asFixed(), best));
   const checked = isRefuted ? unproven(best) : best;
   const result = free
     ? withFixedCost(checked, priced && disproves(priced, free) ? unproven(free) : free)
     : checked;
-  return priced && proposal ? withProposal(result, priced, proposal.name) : result;
+  return priced && proposal ? withProposal(result, priced, proposal.name, isBetter && !isRefuted) : result;
 }

@@ -11,13 +11,12 @@ const partLabels = (...results: Result[]) => [
   ...new Set(results.flatMap(({ parts }) => parts.map(({ label }) => label))),
 ];
 
-function comparison(best: Result, own: Result): string {
-  if (best.objective === null)
-    return best.status === "infeasible" ? "It does not keep your fixed decisions." : "";
+function comparison(best: Result, own: Result, dropsFixed: boolean): string {
+  if (best.objective === null) return dropsFixed ? "It does not keep your fixed decisions." : "";
   const gain = gainOver(own, best);
   if (gain === 0) return best.status === "optimal" ? "No plan is better." : "This one is no better.";
   if (gain < 0) {
-    const reason = best.fixed ? "keeps your fixed decisions" : "is not proven the best";
+    const reason = dropsFixed ? "keeps your fixed decisions" : "is not proven the best";
     return `It is better by ${money(-gain, best)} than this one, which ${reason}.`;
   }
   const gainIn = (label: string) => improvement(best.goal, partOf(own, label), partOf(best, label));
@@ -26,9 +25,9 @@ function comparison(best: Result, own: Result): string {
   return `This one ${best.goal === "cost" ? "saves" : "adds"} ${money(gain, best)}, ${where}.`;
 }
 
-function headlineOf(best: Result, own: Result, errors: readonly Message[]): string {
+function headlineOf(best: Result, own: Result, errors: readonly Message[], dropsFixed: boolean): string {
   if (own.objective !== null) {
-    return `Your plan ${best.goal === "cost" ? "costs" : "earns"} ${money(own.objective, best)}. ${comparison(best, own)}`.trim();
+    return `Your plan ${best.goal === "cost" ? "costs" : "earns"} ${money(own.objective, best)}. ${comparison(best, own, dropsFixed)}`.trim();
   }
   const first = errors.length > 0 ? errors[0].text : "";
   if (own.status !== "infeasible") return `Your plan was not priced. ${first}`.trim();
@@ -69,8 +68,11 @@ function viewOf(best: Result, own: Result, { feasible, headline, broken }: Verdi
   };
 }
 
-/** Sets the proposal, priced as `own`, beside the best plan, which it does not change. */
-export function withProposal(best: Result, own: Result, table: string): Result {
+/**
+ * Sets the proposal, priced as `own`, beside the best plan, which it does not change. With `dropsFixed`, it does better
+ * than any plan can that keeps the fixed decisions.
+ */
+export function withProposal(best: Result, own: Result, table: string, dropsFixed: boolean): Result {
   if (best.status === "invalid") return best;
   const said = new Set(best.messages.map(describeMessage));
   const fresh = own.messages.filter((message) =>
@@ -87,7 +89,7 @@ export function withProposal(best: Result, own: Result, table: string): Result {
   const verdict: Verdict = {
     feasible: own.objective !== null,
     objective: own.objective,
-    headline: headlineOf(best, own, errors),
+    headline: headlineOf(best, own, errors, dropsFixed),
     broken: errors.map(asWarning),
   };
   return extended(

@@ -1,6 +1,8 @@
 import { error, type Message } from "../../../tables/message";
+import { conflictsOf } from "../../shared/cycle/rule";
 import { cycleRange, weigh, type Weights } from "../fast/weights";
 import type { Problem } from "../problem";
+import { fixedCycles } from "../rules/fixed-cycles";
 import { stepsOf } from "../rules/steps";
 
 /** Beyond this, neighbouring whole numbers cost the same to the last digit. */
@@ -22,19 +24,19 @@ function freeHolding({ sites, tree, holding }: Problem, { yearly, own }: Weights
   return error(text, at("holdingCost"));
 }
 
-/** The zeros, and the sizes, that leave the cost without a least value. */
+/** The zeros, and the sizes, that leave the cost without a least value. Fixed rows that conflict leave no plan at all. */
 export function checkFiniteOptimum(problem: Problem): Message[] {
+  if (conflictsOf([fixedCycles], problem).length > 0) return [];
   const { sites, tree, cycle } = problem;
   const weights = weigh(problem);
   const { together, least } = weights;
-  const { steps, clash } = stepsOf(problem);
+  const { steps } = stepsOf(problem);
   const top = tree.downward[0];
   if (!Number.isFinite(together[top].ordering * together[top].holding + weights.transport)) {
     return [
       error("The costs are too large to add up. Use a larger unit of money.", sites[top].at("orderCost")),
     ];
   }
-  if (clash !== undefined) return [];
 
   const messages = sites.flatMap((site, index) => {
     const endless = index === top ? cycle === undefined : least[index] > 0;

@@ -20,7 +20,6 @@ import { fixedCycles } from "../rules/fixed-cycles";
 import { checkHoldingSigns } from "../rules/textbook-stock";
 import { MONTHS } from "../seasons/curve";
 import { readDemand } from "./demand";
-import { checkFiniteOptimum } from "./finite-optimum";
 import { tables } from "./tables";
 import { readTree } from "./tree";
 
@@ -101,9 +100,7 @@ function checkMethod(problem: Problem): Message[] {
 function checkProblem(problem: Problem, demands: ReadonlyMap<Label, Demand>): Message[] {
   const messages = [...checkSites(problem, demands), ...checkHoldingSigns(problem)];
   if (hasErrors(messages)) return messages;
-  const reasons = reasonsOf(fixedCycles, problem);
-  if (reasons.length === 0) messages.push(...checkFiniteOptimum(problem));
-  return hasErrors(messages) ? messages : [...messages, ...reasons, ...checkMethod(problem)];
+  return [...messages, ...reasonsOf(fixedCycles, problem), ...checkMethod(problem)];
 }
 
 export function readProblem(

@@ -13,7 +13,7 @@ import { bestCycle } from "./best-cycle";
 import { leastCostAt, termsOf } from "./costs";
 import type { Search } from "./search";
 
-const commonRange = (problem: Problem): Range => ({
+export const commonRange = (problem: Problem): Range => ({
   shortest: shortestCycle(problem),
   longest: Infinity,
   step: problem.basePeriod,

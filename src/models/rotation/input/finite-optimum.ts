@@ -3,7 +3,7 @@ import { sum } from "../../shared/numbers";
 import { rawFloor, termsOf } from "../fast/costs";
 import type { Problem } from "../problem";
 import { givenCycle } from "../rules/fixed-cycles";
-import { frequencies } from "../rules/frequencies";
+import { alone } from "../rules/independent";
 import { loadOf, machineOf } from "../rules/machine-time";
 import { shortestCycle } from "../rules/shortest-cycle";
 
@@ -64,8 +64,9 @@ export function checkFiniteOptimum(problem: Problem): Message[] {
         at("orderCost"),
       ),
     );
-  const cycles = frequencies.isActive(problem)
-    ? products.flatMap((product) => checkCycle({ ...problem, products: [product] }, "fix its cycle"))
-    : checkCycle(problem, "fix the Cycle");
+  const cycles =
+    problem.frequencies !== "common"
+      ? products.flatMap((product) => checkCycle(alone(problem, product), "fix its cycle"))
+      : checkCycle(problem, "fix the Cycle");
   return [...freeOrders, ...cycles];
 }

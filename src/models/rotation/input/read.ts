@@ -1,6 +1,6 @@
 import type { Records, Row, Units } from "../../../tables/declaration";
 import { LIMITS } from "../../../tables/limits";
-import { error, figure, hasErrors, warning, type Message } from "../../../tables/message";
+import { error, figure, hasErrors, note, warning, type Message } from "../../../tables/message";
 import {
   basePeriodOf,
   checkBasePeriod,
@@ -14,12 +14,13 @@ import { DAYS_PER_YEAR } from "../../shared/cycle/time";
 import { andOthers } from "../../shared/cycle/words";
 import { counted } from "../../shared/words";
 import { powersOfTwo } from "../fast/frequencies";
+import { independentCycles } from "../fast/independent-cycles";
 import { published } from "../fast/published";
 import type { Problem, Product } from "../problem";
 import { RULES } from "../rules";
 import { fixedCycles } from "../rules/fixed-cycles";
 import { frequencies, MOST_PRODUCTS_WITH_FREQUENCIES } from "../rules/frequencies";
-import { checkFiniteOptimum } from "./finite-optimum";
+import { independent, onMachine } from "../rules/independent";
 import { tables } from "./tables";
 
 type ProductRow = Row<typeof tables.products>;
@@ -28,21 +29,41 @@ type Settings = Row<typeof tables.settings>;
 /** The schedule has a setup and a run for each product, and the idle time. */
 const MOST_PRODUCTS = Math.floor((LIMITS.resultRows - 1) / 2);
 
+/** Products with nothing of a machine or of raw material are bought, and what an order costs is their setup. */
+const isBought = (row: ProductRow): boolean =>
+  (["setupCost", "setupTime", "productionRate", "rawHoldingCost", "conversionFactor"] as const).every(
+    (field) => row[field] === undefined,
+  );
+
+function checkSetupCost(row: ProductRow): Message[] {
+  if (row.setupCost !== undefined) return [];
+  if (isBought(row) && row.orderCost !== undefined) {
+    const text = "There is no Setup cost, so Order cost is paid for each lot, and is shown under Setups.";
+    return [note(text, row.at("orderCost"))];
+  }
+  const text = 'The field "Setup cost" is missing. Add it: it is what each run or order of a product costs.';
+  return [error(text, { table: tables.products.name, ...row.at("setupCost") })];
+}
+
 function productOf(row: ProductRow, fixed: Row<typeof tables.fixed> | undefined): Product {
+  const bought = isBought(row);
   return {
     name: row.product,
     demand: row.demand,
     productionRate: row.productionRate ?? Infinity,
-    setupCost: row.setupCost,
+    setupCost: row.setupCost ?? row.orderCost ?? 0,
     setupTime: row.setupTime ?? 0,
     holdingCost: holdingCostOf(row),
-    orderCost: row.orderCost ?? 0,
+    orderCost: bought ? 0 : (row.orderCost ?? 0),
     rawHoldingCost: row.rawHoldingCost ?? 0,
     conversionFactor: row.conversionFactor ?? 1,
     shipmentSize: row.shipmentSize ?? 0,
     leftover: row.leftover ?? 0,
     fixed: fixed && { cycle: fixed.cycle / DAYS_PER_YEAR, place: fixed.at("cycle") },
-    at: (field) => (field === "holdingCost" ? holdingPlace(row) : row.at(field)),
+    at: (field) =>
+      field === "holdingCost"
+        ? holdingPlace(row)
+        : row.at(field === "setupCost" && bought ? "orderCost" : field),
   };
 }
 
@@ -108,13 +129,23 @@ function checkPrintedForms(settings: Settings): Message[] {
   ];
 }
 
+function checkIndependent(problem: Problem): Message[] {
+  const sharing = onMachine(problem);
+  if (!independent.isActive(problem) || sharing.length < 2) return [];
+  const text =
+    `${andOthers(sharing, "product")} share a machine, since they have a Production rate or a Setup time. Their ` +
+    "runs would collide on independent cycles. Set Frequencies to power of two, or plan each machine by itself.";
+  return [error(text, problem.at("frequencies"))];
+}
+
 /** The two settings that ask for a search of their own. */
 function checkSearch(problem: Problem): Message[] {
   if (problem.method === "published")
     return checkSupported(published, RULES, problem, "Set Method to exact.", problem.at("method"));
-  if (!frequencies.isActive(problem)) return [];
+  if (problem.frequencies === "common") return [];
   const cure = `Clear that setting, or set Frequencies to common. Single cycles can be kept in ${tables.fixed.name}.`;
-  return checkSupported(powersOfTwo, RULES, problem, cure, problem.at("frequencies"));
+  const search = frequencies.isActive(problem) ? powersOfTwo : independentCycles;
+  return checkSupported(search, RULES, problem, cure, problem.at("frequencies"));
 }
 
 export function readProblem(
@@ -125,6 +156,7 @@ export function readProblem(
   const size = checkSize(products.length, settings);
   if (size.length > 0) return { messages: size };
   const read = [
+    ...checkSetupCost(products[0]),
     ...checkHolding(products),
     ...checkCycleSetting(settings.cycle, settings.at("cycle")),
     ...checkBasePeriod(settings.basePeriod, settings.at("basePeriod")),
@@ -143,18 +175,18 @@ export function readProblem(
     rawHolding: asPrinted ? "per cycle" : (settings.rawHolding ?? "per year"),
     wholeShipment: !asPrinted && (settings.wholeShipment ?? true),
     given: {
-      raw: has("orderCost", "rawHoldingCost", "conversionFactor"),
+      raw: !isBought(products[0]) && has("orderCost", "rawHoldingCost", "conversionFactor"),
       shipments: has("shipmentSize", "leftover"),
       hours: Boolean(settings.workingHours),
+      frequencies: settings.frequencies !== undefined,
     },
     units,
     at: (field) => settings.at(field),
   };
-  const unsupported = checkSearch(problem);
+  const unsupported = [...checkSearch(problem), ...checkIndependent(problem)];
   if (unsupported.length > 0) return { messages: [...read, ...unsupported] };
   const messages = [
     ...read,
-    ...checkFiniteOptimum(problem),
     ...checkProducts(problem.products),
     ...checkSetupTimes(problem.products),
     ...(asPrinted ? checkPrintedForms(settings) : []),

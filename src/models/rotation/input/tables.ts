@@ -70,6 +70,8 @@ const products = {
       synonyms: ["KS", "Changeover cost", "Cost per setup", "Cost per changeover", "Cleaning cost"],
       dimension: "money",
       measure: "money per setup",
+      dispensable: true,
+      otherwise: "the Order cost, for products that are bought",
     },
     rawHoldingCost: {
       type: "number",
@@ -195,9 +197,10 @@ const settings = {
       type: "choice",
       name: "Frequencies",
       about:
-        "`common` makes every product once in each cycle. `power of two` lets each run every 1, 2, 4, 8 … base periods.",
+        "`common` makes every product once in each cycle. `power of two` lets each run every 1, 2, 4, 8 … base periods. " +
+        "`independent` gives each its own order quantity, where no machine is shared.",
       synonyms: ["Frequency"],
-      options: ["common", "power of two"],
+      options: ["common", "power of two", "independent"],
       optional: true,
       otherwise: "common",
     },

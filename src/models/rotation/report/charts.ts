@@ -99,15 +99,19 @@ function periodsChart(plan: Plan, schedule: readonly Period[]): Chart {
   };
 }
 
+/** Of a long list, the products that are ordered most often. */
 function cyclesChart({ products }: Problem, { runs }: Plan): Chart {
+  const all = [...products.keys()];
+  const shown =
+    all.length > MOST_ROWS ? all.sort((a, b) => runs[a].cycle - runs[b].cycle).slice(0, MOST_ROWS) : all;
   return {
-    title: "Days between lots",
+    title: `Days between lots${all.length > MOST_ROWS ? `, for the ${MOST_ROWS} most frequent products` : ""}`,
     kind: "bar",
     categoryTitle: "Product",
     valueTitle: "Cycle (days)",
     format: "quantity",
-    categories: products.map(({ name }) => name),
-    series: [{ name: "Cycle (days)", style: "bar", values: runs.map(({ cycle }) => inDays(cycle)) }],
+    categories: shown.map((index) => products[index].name),
+    series: [{ name: "Cycle (days)", style: "bar", values: shown.map((index) => inDays(runs[index].cycle)) }],
   };
 }
 
@@ -143,7 +147,8 @@ function costChart(problem: Problem, { period: cycle, bestCycle = cycle }: Plan)
 }
 
 /** Where nothing takes the machine's time, there is no timetable to draw. */
-export function charts(problem: Problem, plan: Plan, schedule: readonly Period[]): Chart[] {
+export function charts(problem: Problem, plan: Plan, schedule: readonly Period[] | undefined): Chart[] {
+  if (!schedule) return [cyclesChart(problem, plan)];
   const timed = machineTime.isActive(problem);
   const gantt =
     timed && schedule.length <= MOST_PERIODS_IN_A_ROW ? [ganttChart(problem, plan, schedule)] : [];

@@ -8,6 +8,7 @@ import type { Plan, Problem } from "../problem";
 import { fixedCycles } from "../rules/fixed-cycles";
 import { machineOf, machineTime } from "../rules/machine-time";
 import { shipmentCycle, slowestOf } from "../rules/whole-shipment";
+import { needlessCommonCycle } from "./independent";
 import { machineFacts, type Summary } from "./summary";
 
 /** What sets the cycle: as a fact, and as a sentence. */
@@ -79,6 +80,6 @@ export function commonSummary(problem: Problem, plan: Plan): Summary {
       ...shortestFacts("days"),
     ],
     decisions: [{ name: "Cycle (days)", value: inDays(cycle) }],
-    messages: [],
+    messages: needlessCommonCycle(problem, plan),
   };
 }

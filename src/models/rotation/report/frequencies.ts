@@ -1,5 +1,5 @@
 import { figure, note, warning } from "../../../tables/message";
-import type { Fact } from "../../presentation";
+import type { Decision, Fact } from "../../presentation";
 import { days, inDays } from "../../shared/cycle/time";
 import { groupBy, maxOrZero, sum } from "../../shared/numbers";
 import { money } from "../../shared/amounts";
@@ -7,10 +7,10 @@ import { counted, listed } from "../../shared/words";
 import { costsOf } from "../audit";
 import { leastCostAt, termsOf } from "../fast/costs";
 import { costAlone } from "../fast/frequencies";
+import { checkFiniteOptimum } from "../input/finite-optimum";
 import type { Plan, Problem } from "../problem";
 import { fixedCycles } from "../rules/fixed-cycles";
 import { machineTime } from "../rules/machine-time";
-import { machineOrder } from "./schedule";
 import { machineFacts, type Summary } from "./summary";
 
 const MOST_CYCLES_NAMED = 4;
@@ -19,8 +19,9 @@ const MOST_PRODUCTS_NAMED = 3;
 const COST_TOLERANCE = 1e-9;
 
 /** `White every 21 days; Grey and Blue every 42 days; 5 products every 84 days` */
-function cycleWords({ products }: Problem, plan: Plan): string {
-  const groups = [...groupBy(machineOrder(plan), (product) => plan.runs[product].cycle)];
+export function cycleWords({ products }: Problem, plan: Plan): string {
+  const order = [...products.keys()].sort((a, b) => plan.runs[a].cycle - plan.runs[b].cycle);
+  const groups = [...groupBy(order, (product) => plan.runs[product].cycle)];
   if (groups.length > MOST_CYCLES_NAMED) {
     const [shortest, longest] = [groups[0][0], groups[groups.length - 1][0]];
     return `each of the ${counted(products.length, "product")} every ${figure(inDays(shortest), 1)} to ${days(longest)}`;
@@ -33,14 +34,20 @@ function cycleWords({ products }: Problem, plan: Plan): string {
     .join("; ");
 }
 
+export const savingOf = (common: number, own: number): number =>
+  Math.abs(common - own) > COST_TOLERANCE * Math.abs(common) ? common - own : 0;
+
+export const cycleDecisions = ({ products }: Problem, { runs }: Plan): Decision[] =>
+  products.map(({ name }, index) => ({ name: `Cycle of ${name} (days)`, value: inDays(runs[index].cycle) }));
+
 /** The saving on the cheapest common cycle, which a Base period or fixed rows can turn into a loss. */
-function comparison(problem: Problem, { runs, bestCycle }: Plan): Omit<Summary, "decisions"> {
+export function comparison(problem: Problem, { runs, bestCycle }: Plan): Omit<Summary, "decisions"> {
   if (bestCycle === undefined) return { headline: "", facts: [], messages: [] };
   const own = sum(problem.products, (product, index) =>
     sum(Object.values(costsOf(problem, product, runs[index]))),
   );
   const common = leastCostAt(termsOf(problem), bestCycle);
-  const saving = Math.abs(common - own) > COST_TOLERANCE * Math.abs(common) ? common - own : 0;
+  const saving = savingOf(common, own);
   const amount = `${money(Math.abs(saving), problem.units.currency)} a year`;
   const other = `one common cycle of ${days(bestCycle)}`;
   const cure =
@@ -62,13 +69,23 @@ function comparison(problem: Problem, { runs, bestCycle }: Plan): Omit<Summary, 
   };
 }
 
-export function frequenciesSummary(problem: Problem, plan: Plan): Summary {
-  const { headline, facts, messages } = comparison(problem, plan);
-  const repeat = maxOrZero(plan.runs, ({ cycle }) => cycle);
+/** There is none beside a proposal, if some product has no cheapest cycle. */
+function boundAlone(problem: Problem): Pick<Summary, "facts" | "messages"> {
+  if (checkFiniteOptimum(problem).length > 0) return { facts: [], messages: [] };
   const alone = costAlone(problem);
   const scope =
     "The status compares timetables with equal lots every 1, 2, 4 … base periods. One of another kind may cost less, " +
     `but not under ${money(alone, problem.units.currency)}, which is each product with the machine to itself.`;
+  return {
+    facts: [{ label: "Bound from each product alone", value: alone, format: "money" }],
+    messages: [note(scope)],
+  };
+}
+
+export function frequenciesSummary(problem: Problem, plan: Plan): Summary {
+  const { headline, facts, messages } = comparison(problem, plan);
+  const repeat = maxOrZero(plan.runs, ({ cycle }) => cycle);
+  const bound = boundAlone(problem);
   const span = (label: string, years: number): Fact => ({ label, value: inDays(years), format: "quantity" });
   return {
     headline: `${machineTime.isActive(problem) ? "Make" : "Order"} ${cycleWords(problem, plan)}.${headline}`,
@@ -77,12 +94,9 @@ export function frequenciesSummary(problem: Problem, plan: Plan): Summary {
       span("Timetable repeats after (days)", repeat),
       ...machineFacts(problem, plan),
       ...facts,
-      { label: "Bound from each product alone", value: alone, format: "money" },
+      ...bound.facts,
     ],
-    decisions: problem.products.map(({ name }, index) => ({
-      name: `Cycle of ${name} (days)`,
-      value: inDays(plan.runs[index].cycle),
-    })),
-    messages: [...messages, note(scope)],
+    decisions: cycleDecisions(problem, plan),
+    messages: [...messages, ...bound.messages],
   };
 }

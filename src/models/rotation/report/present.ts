@@ -4,10 +4,11 @@ import { cycleTable } from "../../shared/cycle/proposal";
 import { andOthers } from "../../shared/cycle/words";
 import { costsOf } from "../audit";
 import type { Plan, Problem } from "../problem";
-import { frequencies } from "../rules/frequencies";
+import { independent } from "../rules/independent";
 import { charts } from "./charts";
 import { commonSummary } from "./common-cycle";
 import { frequenciesSummary } from "./frequencies";
+import { independentSummary } from "./independent";
 import { scheduleOf } from "./schedule";
 import { costsView, planView, scheduleView } from "./views";
 
@@ -56,12 +57,23 @@ function lotDecisions({ products, given }: Problem, { runs }: Plan): Decision[] 
   });
 }
 
+const SUMMARIES = {
+  common: commonSummary,
+  "power of two": frequenciesSummary,
+  independent: independentSummary,
+};
+
 export function present(problem: Problem, plan: Plan): Presentation {
-  const schedule = scheduleOf(problem, plan);
-  const summary = (frequencies.isActive(problem) ? frequenciesSummary : commonSummary)(problem, plan);
+  // Independent cycles need never come round together, so they have no timetable.
+  const schedule = independent.isActive(problem) ? undefined : scheduleOf(problem, plan);
+  const summary = SUMMARIES[problem.frequencies](problem, plan);
   return {
     ...summary,
-    views: [planView(problem, plan), costsView(problem, plan), scheduleView(problem, schedule)],
+    views: [
+      planView(problem, plan),
+      costsView(problem, plan),
+      ...(schedule ? [scheduleView(problem, schedule)] : []),
+    ],
     charts: charts(problem, plan, schedule),
     decisions: [...summary.decisions, ...lotDecisions(problem, plan)],
     decisionTable: cycleTable(

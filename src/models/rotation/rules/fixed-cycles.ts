@@ -3,6 +3,7 @@ import { exactDays, reaches, sameCycle, wholeTimes } from "../../shared/cycle/ti
 import { maxBy } from "../../shared/numbers";
 import type { Problem, Product } from "../problem";
 import { frequencies, spacingOf } from "./frequencies";
+import { alone, independent } from "./independent";
 import { machineOf } from "./machine-time";
 import type { Rule } from "./rule";
 import { shortestCycle, whyTooShort } from "./shortest-cycle";
@@ -23,12 +24,12 @@ function obstacle(problem: Problem, product: Product, cycle: number, other: numb
   if (frequencies.isActive(problem)) {
     if (!spacingOf(cycle, base ?? other))
       return `, which is not 1, 2, 4, 8 … times ${exactDays(base ?? other)}.`;
-  } else if (!sameCycle(cycle, other)) {
+  } else if (!independent.isActive(problem) && !sameCycle(cycle, other)) {
     return `, since all products share one cycle, which is also fixed at ${exactDays(other)}. Frequencies lets them differ.`;
   } else if (base !== undefined && !wholeTimes(cycle, base)) {
     return `, which is not a whole number of base periods of ${exactDays(base)}.`;
   }
-  const sharing = frequencies.isActive(problem) ? { ...problem, products: [product] } : problem;
+  const sharing = problem.frequencies === "common" ? problem : alone(problem, product);
   const fits = machineOf(sharing).shortest === Infinity || reaches(cycle, shortestCycle(sharing));
   return fits ? undefined : `. ${whyTooShort(sharing, cycle)}`;
 }

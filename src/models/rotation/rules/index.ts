@@ -2,6 +2,7 @@ import { basePeriod } from "./base-period";
 import { fixedCommonCycle } from "./fixed-common-cycle";
 import { fixedCycles } from "./fixed-cycles";
 import { frequencies } from "./frequencies";
+import { independent } from "./independent";
 import { machineTime } from "./machine-time";
 import { rawHoldingPerCycle } from "./raw-holding-per-cycle";
 import type { Rule } from "./rule";
@@ -13,6 +14,7 @@ export const RULES: readonly Rule[] = [
   fixedCommonCycle,
   basePeriod,
   frequencies,
+  independent,
   fixedCycles,
   rawHoldingPerCycle,
 ];

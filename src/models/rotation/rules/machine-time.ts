@@ -6,6 +6,7 @@ import { maxBy, maxOf, sum } from "../../shared/numbers";
 import { tables } from "../input/tables";
 import type { Plan, Problem, Product } from "../problem";
 import { frequencies } from "./frequencies";
+import { independent, onMachine } from "./independent";
 import { EASING, scaled, type Rule } from "./rule";
 
 /** Shares such as 0.1, 0.2 and 0.7 add up to 1 only this closely. */
@@ -112,9 +113,12 @@ export const machineTime: Rule = {
 
   limits(problem, plan) {
     if (problem.cycle !== undefined) return [];
+    const cycle = independent.isActive(problem)
+      ? plan.runs[problem.products.indexOf(onMachine(problem)[0])].cycle
+      : (plan.bestCycle ?? plan.period);
     const binds = frequencies.isActive(problem)
       ? isCrowded(problem, plan)
-      : setsCycle(machineOf(problem).shortest, plan.bestCycle ?? plan.period, problem.basePeriod);
+      : setsCycle(machineOf(problem).shortest, cycle, problem.basePeriod);
     return binds ? [...rateLimits(problem), ...setupLimits(problem)] : [];
   },
 };

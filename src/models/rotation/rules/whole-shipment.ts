@@ -24,11 +24,14 @@ export const wholeShipment: Rule = {
   limits(problem, { period, runs, bestCycle = period }) {
     const { products, basePeriod: step } = problem;
     const least = (product: Product) => shipmentCycle(problem, product);
-    const binding = frequencies.isActive(problem)
-      ? products
-          .filter((product, index) => least(product) > runs[index].cycle / 2)
-          .slice(0, MOST_PRODUCTS_TRIED)
-      : [slowestOf(problem)].filter((product) => setsCycle(least(product), bestCycle, step));
+    const binds = (product: Product, cycle: number) =>
+      frequencies.isActive(problem) ? least(product) > cycle / 2 : setsCycle(least(product), cycle, step);
+    const binding =
+      problem.frequencies === "common"
+        ? [slowestOf(problem)].filter((product) => binds(product, bestCycle))
+        : products
+            .filter((product, index) => binds(product, runs[index].cycle))
+            .slice(0, MOST_PRODUCTS_TRIED);
     if (problem.cycle !== undefined || binding.length === 0) return [];
     return [
       {
