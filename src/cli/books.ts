@@ -7,7 +7,7 @@ import { error, messagesOf, Refusal, type Message } from "../tables/message";
 import { nearest, sameName } from "../tables/names";
 import { openWorkbookService } from "../workbook/service";
 import type { WorkbookService, Placed, Variant } from "../workbook/service-types";
-import { checkExtension, checkOutput, readWorkbook, writeWhole } from "./files";
+import { checkExtension, checkOutput, extensionOfCopy, readWorkbook, writeWhole } from "./files";
 import { asUsage, UsageError } from "./usage";
 
 let shared: Planner | undefined;
@@ -24,7 +24,7 @@ export interface Book {
 export async function openBook(path: string, out?: string): Promise<Book> {
   if (out !== undefined) {
     await checkOutput(out, path);
-    checkExtension(out, path);
+    checkExtension(out, [extensionOfCopy(path)]);
   }
   const workbook = await readWorkbook(path);
   return {

@@ -3,6 +3,7 @@ import { access, constants, open, readFile, realpath, rename, rm, stat } from "n
 import { basename, dirname, extname, join } from "node:path";
 import { LIMITS } from "../tables/limits";
 import { messagesOf, Refusal } from "../tables/message";
+import { joinNames } from "../tables/names";
 import { openXlsx, type XlsxWorkbook } from "../workbook/xlsx";
 import { tooLarge } from "../workbook/xlsx/package/refusals";
 import { UsageError } from "./usage";
@@ -55,12 +56,20 @@ export async function checkOutput(out: string, input?: string): Promise<void> {
   await trying("write", out, () => access(dirname(out), constants.W_OK));
 }
 
-/** Excel refuses a workbook whose extension denies its macros. */
-export function checkExtension(out: string, input: string): void {
-  const hasMacros = (path: string) => extname(path).toLowerCase() === ".xlsm";
-  if (hasMacros(input) === hasMacros(out)) return;
-  throw new UsageError(`The copy is the same kind of file as the input. End its name in ${extname(input)}.`);
+/**
+ * Other programs go by a file's extension, and Excel refuses a workbook whose extension denies its macros. A name
+ * without one claims nothing.
+ */
+export function checkExtension(out: string, allowed: readonly string[]): void {
+  if (["", ...allowed].includes(extname(out).toLowerCase())) return;
+  throw new UsageError(
+    `${out} would not be the kind of file that its name says. End its name in ${joinNames(allowed)}.`,
+  );
 }
+
+/** A copy is the same kind of file as its input. */
+export const extensionOfCopy = (input: string): string =>
+  extname(input).toLowerCase() === ".xlsm" ? ".xlsm" : ".xlsx";
 
 /** The file appears under its name only when all of it is on disk. */
 export function writeWhole(path: string, content: Uint8Array | string): Promise<void> {

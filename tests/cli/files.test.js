@@ -1,5 +1,8 @@
 import fs from "node:fs";
-import { checkExtension, checkOutput, writeWhole } from "../../src/cli/files";
+import { exampleCommand } from "../../src/cli/commands/example";
+import { ordersCommand } from "../../src/cli/commands/orders";
+import { solveBook } from "../../src/cli/commands/solve";
+import { checkExtension, checkOutput, extensionOfCopy, writeWhole } from "../../src/cli/files";
 import { scratchFolder } from "./support";
 
 const inScratch = scratchFolder();
@@ -33,7 +36,14 @@ withSymbolicLinks("a link is refused if it leads to the input, and otherwise wri
   expect(fs.statSync(target).mode & 0o777).toBe(0o600);
 });
 
+test("no file is written under the extension of another kind", async () => {
+  const [book, csv, xls] = ["in.xlsx", "o.csv", "o.xls"].map((name) => inScratch(name));
+  await expect(solveBook(book, { out: csv })).rejects.toThrow(/End its name in \.xlsx\./);
+  await expect(ordersCommand(book, { out: xls })).rejects.toThrow(/End its name in \.csv, \.txt or \.xlsx\./);
+  await expect(exampleCommand(csv, {})).rejects.toThrow(/End its name in \.xlsx\./);
+});
+
 test("a workbook with macros keeps its extension", () => {
-  expect(() => checkExtension("out.xlsx", "in.XLSM")).toThrow(/\.xlsm/i);
-  expect(() => checkExtension("out.xlsm", "in.xlsm")).not.toThrow();
+  expect(() => checkExtension("out.xlsx", [extensionOfCopy("in.XLSM")])).toThrow(/\.xlsm/i);
+  expect(() => checkExtension("out.xlsm", [extensionOfCopy("in.xlsm")])).not.toThrow();
 });

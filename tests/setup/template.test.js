@@ -155,6 +155,14 @@ test("a template takes the place of an untouched example, and of nothing else", 
   await expect(writeTemplate(changed.workbook, purchase, {})).rejects.toThrow("already has Purchase_Offers");
 });
 
+test("a name in quotation marks may hold a comma", async () => {
+  const tools = await template(purchase, {
+    names: { supplier: `"Smith, Jones", O'Neil,"A ""B"", C"`, item: '12" pipe' },
+  });
+  const rows = filledRows(await tools.named("Purchase_Offers")).slice(1);
+  expect(rows.map(([supplier]) => supplier)).toEqual(["Smith, Jones", "O'Neil", 'A "B", C']);
+});
+
 test.each([
   [{ names: { supplier: "Hill, hill" } }, 'The supplier "hill" is named twice'],
   [{ names: { supplier: "0" } }, "The number of suppliers must be from 1 to 1,000"],

@@ -4,7 +4,7 @@ import { Refusal } from "../../tables/message";
 import { openWorkbookService } from "../../workbook/service";
 import { emptyXlsx } from "../../workbook/xlsx";
 import { namedModel, planner } from "../books";
-import { checkOutput, factsOf, writeWhole } from "../files";
+import { checkExtension, checkOutput, factsOf, writeWhole } from "../files";
 import type { Outcome } from "../outcome";
 import { UsageError } from "../usage";
 
@@ -16,6 +16,7 @@ export interface ExampleFlags {
 
 export async function checkNewBook(path: string, force?: boolean): Promise<void> {
   await checkOutput(path);
+  checkExtension(path, [".xlsx"]);
   if (!force && (await factsOf(path))) {
     throw new Refusal(`${path} already exists. Choose another name, or add --force to replace it.`);
   }

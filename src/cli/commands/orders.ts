@@ -2,7 +2,7 @@ import { extname } from "node:path";
 import { csvFile, ordersCsv } from "../../planning/orders";
 import { hasErrors, note, Refusal } from "../../tables/message";
 import { chosenModels, namedModel, openBook } from "../books";
-import { checkOutput, writeWhole } from "../files";
+import { checkExtension, checkOutput, extensionOfCopy, writeWhole } from "../files";
 import type { Outcome } from "../outcome";
 import { withProgress } from "../terminal";
 import { harmless } from "../text";
@@ -17,7 +17,10 @@ export interface OrdersFlags {
 export async function ordersCommand(path: string, { model: name, all, out }: OrdersFlags): Promise<Outcome> {
   const named = namedModel(name);
   const asSheets = /^\.xls[xm]$/i.test(extname(out ?? ""));
-  if (out !== undefined) await checkOutput(out, path);
+  if (out !== undefined) {
+    await checkOutput(out, path);
+    checkExtension(out, [".csv", ".txt", extensionOfCopy(path)]);
+  }
   const { service, writeCopy } = await openBook(path, asSheets ? out : undefined);
   const model = (await chosenModels(service, named)).find(({ tables }) => "orders" in tables);
   if (!model) throw new Refusal("Only a purchase plan has orders to send, and none was found.");

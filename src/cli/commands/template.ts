@@ -57,7 +57,7 @@ export function addTemplateOptions(command: Command): Command {
   return command
     .option(
       "--names <list=names>",
-      'a count or names, as in supplier=3 or "item=Flour,Sugar"; may be repeated',
+      'a count or names, as in supplier=3 or "item=Flour,Sugar"; quote a name that has a comma; may be repeated',
       addNames,
     )
     .option("--rule <name>", "add a rule's columns; may be repeated", (rule, earlier: string[] = []) => [

@@ -65,6 +65,14 @@ function checkCount(count: number, what: string): void {
   throw new Refusal(`The number of ${what} must be from 1 to ${figure(MOST_MEMBERS)}.`);
 }
 
+/** A name in quotation marks may hold a comma, as in a CSV file, where two marks in it stand for one. */
+function betweenCommas(text: string): string[] {
+  const names = text.matchAll(/\s*(?:["“]((?:[^"”]|"")*)["”]|'(.*?)')\s*(?=,|$)|[^,]+/g);
+  return [...names].map(
+    ([plain, double, single]: (string | undefined)[]) => double?.replace(/""/g, '"') ?? single ?? plain ?? "",
+  );
+}
+
 /** `typed` is a count, or names on lines of their own or between commas. */
 function namesFrom({ domain, usual }: NamedSet, typed = ""): Label[] {
   const text = typed.trim() || String(usual);
@@ -72,8 +80,7 @@ function namesFrom({ domain, usual }: NamedSet, typed = ""): Label[] {
     checkCount(Number(text), `${domain}s`);
     return span(1, Number(text) + 1).map((number) => `${capitalised(domain)} ${number}`);
   }
-  const names = text
-    .split(/[\n\t]/.test(text) ? /[\n\t]/ : ",")
+  const names = (/[\n\t]/.test(text) ? text.split(/[\n\t]/) : betweenCommas(text))
     .map((name) => name.trim())
     .filter(Boolean);
   checkCount(names.length, `${domain}s`);
