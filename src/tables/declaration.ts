@@ -99,12 +99,11 @@ export interface NumberField extends Common {
   readonly type: "number";
   /** A unit that a header or a number format names is converted to this, or queried. None means a plain count. */
   readonly dimension?: Dimension;
-  /** The dimension instead, when the table under this key is absent, or that field of it. `fractions` lifts `whole` then. */
+  /** The dimension instead, when the table under this key is absent, or that field of it. */
   readonly without?: {
     readonly table: string;
     readonly field?: string;
     readonly dimension: Dimension;
-    readonly fractions?: boolean;
   };
   /** Rows with the same keys are added up in this field, as order lines are, if they agree in the others. */
   readonly adds?: boolean;
@@ -123,6 +122,8 @@ export interface NumberField extends Common {
   /** The unit in words, for the docs. */
   readonly measure?: string;
   readonly whole?: boolean;
+  /** It is `whole` only for goods in pieces, so the reader lets fractions pass and the model checks them. */
+  readonly fractions?: boolean;
   /** Negative values are allowed. */
   readonly signed?: boolean;
   /** Zero is an error. */

@@ -29,6 +29,9 @@ export interface Area extends Position {
   readonly columns: number;
 }
 
+/** A rectangle of a grid, counted from its first cell. */
+export type Patch = Omit<Area, "sheet">;
+
 /** The cells of one table, as the user laid them out. */
 export interface Grid {
   readonly cells: readonly (readonly CellValue[])[];
@@ -41,6 +44,10 @@ export interface Grid {
   /** Indexes into `cells` of the rows and columns that are hidden or filtered out. Absent where that cannot be seen. */
   readonly hiddenRows?: readonly number[];
   readonly hiddenColumns?: readonly number[];
+  /** The merged cells that begin in the grid. Each has its value in its first cell. Absent where that cannot be seen. */
+  readonly merges?: readonly Patch[];
+  /** Cells whose text is struck through. Of very many, it may list only the first. */
+  readonly struck?: readonly Patch[];
   /** Values that the user gave once for all rows, in place of a column. `field` may name a unit, as a header does. */
   readonly given?: readonly (readonly [field: string, value: string | number])[];
   /**

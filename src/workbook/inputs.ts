@@ -74,6 +74,14 @@ function strayNumbers(outline: Outline, declared: Table, kind: Located["kind"], 
   return [];
 }
 
+function unknownMerges(tables: readonly LoadedTable[]): Message[] {
+  const table = tables.find(({ block }) => block.mergesUnknown)?.table;
+  const text =
+    "Excel would not say which cells are merged, as it may not in a read-only workbook. A value that is merged " +
+    "over several cells counts for the first only. If there is one, solve an editable copy.";
+  return table ? [warning(text, { table })] : [];
+}
+
 /** Reads a model's tables, in a fixed number of calls. */
 export async function loadInputs(workbook: Workbook, model: Model, options?: ReadOptions): Promise<Loaded> {
   const outline = await workbook.outline();
@@ -108,6 +116,7 @@ export async function loadInputs(workbook: Workbook, model: Model, options?: Rea
       ...margins.flatMap(({ declared, kind }, index) =>
         strayNumbers(outline, declared, kind, blocks[found.length + index]),
       ),
+      ...unknownMerges(tables),
       ...nearMisses(outline, model, found, chosen),
     ],
   };

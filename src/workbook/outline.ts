@@ -1,5 +1,5 @@
 import { wholeSheet } from "../tables/address";
-import type { Area, CellValue, Position } from "../tables/grid";
+import type { Area, CellValue, Patch, Position } from "../tables/grid";
 import { error, Refusal, type Message } from "../tables/message";
 import type { Block, NameInfo, Outline } from "./workbook";
 
@@ -46,11 +46,17 @@ export function locate({ names, sheets }: Outline, table: string): Located {
   return sheet ? { kind: "sheet", area: wholeSheet(sheet.name) } : {};
 }
 
+/** Excel counts UTF-16 units, and half of an emoji is no text. */
+export const cutSheetName = (name: string, suffix = ""): string =>
+  name
+    .slice(0, LONGEST_SHEET_NAME - suffix.length)
+    .replace(/[\uD800-\uDBFF\u200D]+$/, "")
+    .trimEnd() + suffix;
+
 /** The name itself, or the name with the first number that is free. */
 export function freeSheetName({ sheets }: Outline, wanted: string): string {
   for (let count = 1; ; count++) {
-    const suffix = count === 1 ? "" : ` ${count}`;
-    const name = wanted.slice(0, LONGEST_SHEET_NAME - suffix.length) + suffix;
+    const name = cutSheetName(wanted, count === 1 ? "" : ` ${count}`);
     if (!sheets.some((sheet) => sameInExcel(sheet.name, name))) return name;
   }
 }
@@ -62,6 +68,14 @@ export function requireUnprotected({ sheets }: Outline, name: string): void {
     );
   }
 }
+
+/** A rectangle of a sheet, counted from the first cell of a block. */
+export const patchOf = ({ row, column, rows, columns }: Patch, origin: Position): Patch => ({
+  row: row - origin.row,
+  column: column - origin.column,
+  rows,
+  columns,
+});
 
 export function areaAt(at: Position, cells: readonly (readonly unknown[])[]): Area {
   return {

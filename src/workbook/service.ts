@@ -15,12 +15,12 @@ import { paced } from "./paced";
 import { writeExample } from "./sheets/example-sheet";
 import { resultSheet, studySheet } from "./sheets/result-sheet";
 import { writeSheet } from "./sheets/write-sheet";
-import { requestFor, requestOrFault } from "./request";
+import { IN_BACKGROUND, requestFor, requestOrFault } from "./request";
 import { addExampleScenarios, deleteScenario, loadScenarios, saveScenario } from "./scenario-table";
 import { deleteSaved, listSaved, restoreInputs, saveInputs } from "./stored/saved";
 import { withChanges, withStanding } from "./weekly/plan-history";
 import { weeklyService } from "./weekly/service";
-import type { Workbook } from "./workbook";
+import type { ReadOptions, Workbook } from "./workbook";
 
 /** Moving a table, or a rule, changes no answer, and nor does a proposal. */
 function inputsPrint({ model, inputs, changes = [] }: Request): string {
@@ -43,16 +43,17 @@ function oneAtATime(workbook: Workbook) {
 
 export function openWorkbookService(workbook: Workbook, planner: Planner): WorkbookService {
   const inTurn = oneAtATime(workbook);
-  const requestToSolve = async (model: Model, variant?: Variant) =>
-    withStanding(workbook, await requestOrFault(workbook, model, variant));
+  const requestToSolve = async (model: Model, variant?: Variant, options?: ReadOptions) =>
+    withStanding(workbook, await requestOrFault(workbook, model, variant, options));
   const isCurrent = async ({ result, variant, fingerprint: solved }: Solved) =>
-    inputsPrint(await requestOrFault(workbook, findModel(result.model), variant)) === solved;
+    inputsPrint(await requestOrFault(workbook, findModel(result.model), variant, IN_BACKGROUND)) === solved;
   return {
     ...weeklyService({ workbook, planner }, inTurn, isCurrent),
     edit: (work) => inTurn(() => work(workbook)),
     survey: async () => survey(await workbook.outline()),
     inputs: async (model) => (await loadInputs(workbook, model)).inputs,
-    inspect: async (model) => planner.inspect(await requestOrFault(workbook, model)),
+    inspect: async (model) =>
+      planner.inspect(await requestOrFault(workbook, model, undefined, IN_BACKGROUND)),
 
     insertExample: (declared, options) =>
       inTurn(async () => {
@@ -88,7 +89,7 @@ export function openWorkbookService(workbook: Workbook, planner: Planner): Workb
       const isKept =
         result.status === "infeasible" || (result.objective !== null && result.status !== "stopped");
       if (!isKept || !(isThere || result.proposal)) return undefined;
-      const request = await requestToSolve(model, variant);
+      const request = await requestToSolve(model, variant, IN_BACKGROUND);
       return inputsPrint(request) === solved ? planner.solve(request) : undefined;
     },
 

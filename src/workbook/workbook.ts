@@ -33,11 +33,15 @@ export interface Block extends Grid {
   readonly formulas?: readonly (readonly (string | null)[])[];
   /** On request: the whole of each array that spills into the block. Its formula is in its first cell. */
   readonly spills?: readonly Area[];
+  /** It may have merged cells, and Excel would not say. */
+  readonly mergesUnknown?: boolean;
 }
 
 export interface ReadOptions {
-  /** Number formats, and which rows and columns are hidden. */
+  /** Number formats, and which cells are hidden, merged or struck through. */
   readonly formats?: boolean;
+  /** Excel is asked anew for the merged cells, which may empty its undo list. Set it only for what the user starts. */
+  readonly merges?: boolean;
   readonly formulas?: boolean;
   readonly spills?: boolean;
 }

@@ -12,10 +12,13 @@ export async function bookFromXlsx(bytes) {
       visibility: hidden ? "Hidden" : "Visible",
       protected: locked,
     });
-    const [{ origin, cells, formats, formulas, date1904 }] = await file.read([wholeSheet(name)], {
-      formats: true,
-      formulas: true,
-    });
+    const [{ origin, cells, formats, formulas, date1904, merges = [], struck = [] }] = await file.read(
+      [wholeSheet(name)],
+      {
+        formats: true,
+        formulas: true,
+      },
+    );
     book.date1904 = Boolean(date1904);
     for (const [down, row] of cells.entries()) {
       for (const [across, value] of row.entries()) {
@@ -27,6 +30,14 @@ export async function bookFromXlsx(bytes) {
         sheet.put(origin.row + down, origin.column + across, content);
       }
     }
+    const onSheet = (patch) => ({
+      ...patch,
+      row: origin.row + patch.row,
+      column: origin.column + patch.column,
+    });
+    sheet.merges = merges.map(onSheet);
+    for (const { row, column } of struck.map(onSheet))
+      sheet.cell(row, column).style = { Strikethrough: true };
   }
   for (const { name, kind, area, formula, scope } of names) {
     if (kind === "table") book.tables.push({ name, area });

@@ -1,5 +1,5 @@
 import { formatAddress } from "../address";
-import { isError, NO_SAVED_VALUE, type CellValue, type Grid } from "../grid";
+import { isError, NO_SAVED_VALUE, type CellValue, type Grid, type Patch } from "../grid";
 import type { Place } from "../message";
 
 const DIGIT_0 = 48;
@@ -61,6 +61,8 @@ export class Cells {
   private readonly stride: number;
   /** Values that were typed in the pane. Their ids are negative. */
   private readonly typed: CellValue[] = [];
+  /** For each blank cell of a merge, the merge's first cell. */
+  private readonly covered = new Map<CellId, CellId>();
 
   constructor(
     readonly table: string,
@@ -80,6 +82,22 @@ export class Cells {
     used.forEach((filled, column) => filled && this.columns.push(column));
     // The spare column gives an address to a blank just past the last one.
     this.stride = width + 1;
+    for (const merge of grid.merges ?? []) {
+      const [first, ...others] = this.idsIn(merge);
+      for (const id of others) if (isBlank(this.value(id))) this.covered.set(id, first);
+    }
+  }
+
+  /** Those of its cells that lie in the grid. */
+  idsIn({ row, column, rows, columns }: Patch): CellId[] {
+    const across = span(column, Math.min(column + columns, this.stride - 1));
+    const down = span(row, Math.min(row + rows, this.grid.cells.length));
+    return down.flatMap((line) => across.map((each) => this.id(line, each)));
+  }
+
+  /** The cell whose value the user sees there, which is another only in a merge. */
+  shownAt(id: CellId): CellId {
+    return this.covered.get(id) ?? id;
   }
 
   /** Whether blanks arrive as blanks, so that a 0 was typed. */

@@ -1,5 +1,5 @@
 import { columnLetters } from "../address";
-import { isPlaceholder, type CellId, type Cells } from "../cells/cells";
+import { isBlank, isPlaceholder, type CellId, type Cells } from "../cells/cells";
 import type { TableData } from "../dataset";
 import { figure, type Place } from "../message";
 import { joinNames } from "../names";
@@ -55,6 +55,19 @@ export function checkHidden({ columns, cells }: TableData, report: Report): void
     const text = `${axis === 0 ? "Row" : "Column"}${noun} ${joinNames(names, "and")} ${is} hidden, but ${is} read like the others. Show ${it}, or take ${it} out of the table.`;
     report.warning("hidden", text, cells.place(read.get(lines[0])));
   });
+}
+
+/** Striking a row out leaves its values in place. */
+export function checkStruck({ columns, cells }: TableData, report: Report): void {
+  if (!cells?.grid.struck) return;
+  const struck = new Set(cells.grid.struck.flatMap((patch) => cells.idsIn(patch)));
+  const read = [...columns.values()]
+    .flatMap(({ ids }) => ids.filter((id) => struck.has(id) && !isBlank(cells.value(id))))
+    .sort((a, b) => a - b);
+  if (read.length === 0) return;
+  const rows = [...new Set(read.map((id) => cells.spot(id)[0] + (cells.grid.origin?.row ?? 0) + 1))];
+  const text = `What is struck through in row${rows.length > 1 ? "s" : ""} ${joinNames(rows, "and")} is read like the rest. If it no longer holds, delete it or take it out of the table.`;
+  report.warning("struck", text, cells.place(read[0]));
 }
 
 /** A blank cost is 0, and a plan is drawn to whatever is free. */

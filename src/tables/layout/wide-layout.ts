@@ -151,12 +151,12 @@ function twinRow(
 /** A matrix of prices or lanes has a record only where it has a number. */
 function withoutBlanks(cells: Cells, extract: Extract, { table }: Headers, report: Report): Extract {
   const ids = table.matrix && extract.sources.get(table.matrix.field)?.ids;
-  const blank = ids?.find((id) => isBlank(cells.value(id)));
+  const blank = ids?.find((id) => isBlank(cells.value(cells.shownAt(id))));
   if (!ids || blank === undefined) return extract;
   const text = `In this matrix a blank means ${table.matrix?.blank}, and so does 0, since a formula cannot tell them apart. To give a 0, use a list.`;
   const zero = table.matrix?.zeroMatters ? ids.find((id) => cells.value(id) === 0) : undefined;
   report[zero === undefined ? "note" : "warning"]("matrix", text, cells.place(zero ?? blank));
-  return keepRecords(extract, (record) => !isBlank(cells.value(ids[record])));
+  return keepRecords(extract, (record) => !isBlank(cells.value(cells.shownAt(ids[record]))));
 }
 
 export function extractWide(layout: WideLayout, headers: Headers, report: Report): Extract {

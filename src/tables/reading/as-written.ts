@@ -1,7 +1,8 @@
 import { cellFault, isBlank, isPlaceholder, type CellId, type Cells } from "../cells/cells";
 import { NO_CLUES, type Clues } from "../cells/numbers";
 import { Fault, readOption } from "../cells/values";
-import { checkBlankCosts, checkHidden, checkPlaceholders } from "../checks/cells";
+import { withDollarsNamed } from "../cells/dollars";
+import { checkBlankCosts, checkHidden, checkPlaceholders, checkStruck } from "../checks/cells";
 import { checkListedOrder, shareGroupValues } from "../checks/consistency";
 import { mergeDuplicates } from "../checks/duplicates";
 import { checkUnused, type OtherModel } from "../checks/unused";
@@ -19,6 +20,7 @@ import { addSoleLabels } from "../layout/sole-labels";
 import type { Report } from "../report";
 import { isNumeric, stateUnit, type NumericField } from "../units/stated";
 import { gatherClues } from "./clues";
+import { withMerges } from "./merged-cells";
 import { readNumbers } from "./number-column";
 import { sharedFields, spreadAll, withSharedFields } from "./shared-settings";
 
@@ -75,6 +77,7 @@ function readTable({ table, cells, extract }: Located, readers: Readers, report:
   const whole = { table, count: extract.count, columns, cells, extract };
   checkPlaceholders(whole, report);
   checkHidden(whole, report);
+  checkStruck(whole, report);
   const data = mergeDuplicates(whole, report);
   shareGroupValues(data, report);
   checkBlankCosts(data, report);
@@ -95,7 +98,8 @@ export function readAsWritten(
 ): Dataset {
   const shared = sharedFields(declared);
   const widened = withSharedFields(declared);
-  const located = locateTables(widened, inputs, report, shared);
+  const located = locateTables(widened, withDollarsNamed(inputs), report, shared);
+  for (const [table, found] of located) located.set(table, withMerges(found, report));
   if (!partial) addSoleLabels(widened, located, report);
   for (const found of located.values()) checkUnused(found, declared, others, report);
   const past = [...located.values()].find(({ table, extract }) => table.forecasts && extract.count > 0);
@@ -111,13 +115,12 @@ export function readAsWritten(
     );
     return inSettings || (count > 0 && (field === undefined || sources?.has(field) === true));
   };
-  const resolve = (field: NumericField, { headings }: Source) => {
+  const resolve = (own: NumericField, { headings }: Source) => {
+    const field = own.fractions ? { ...own, whole: false } : own;
     const { without } = field;
     if (!without || isGiven(without.table, without.field)) return field;
     const fits = partial && headings.every(({ unit }) => !stateUnit(unit, field).fault);
-    return fits
-      ? field
-      : { ...field, dimension: without.dimension, whole: field.whole && !without.fractions };
+    return fits ? field : { ...field, dimension: without.dimension };
   };
   const readers = { labelsOf, clues: gatherClues([...located.values()]), resolve };
   const tables = Object.values(widened).map((table): TableData => {

@@ -1,13 +1,12 @@
 import type { Area } from "../../tables/grid";
 import type { Block } from "../workbook";
 import { rangeOf } from "./session";
-import { groupWithin, RANGES_IN_REQUEST } from "./sizes";
+import { groupWithin, PARTS, partsOf, RANGES_IN_REQUEST } from "./sizes";
 
 const AXES = [
   { flag: "rowHidden", start: "row", count: "rows", key: "hiddenRows" },
   { flag: "columnHidden", start: "column", count: "columns", key: "hiddenColumns" },
 ] as const;
-const PARTS = 32;
 
 type Hidden = Pick<Block, "hiddenRows" | "hiddenColumns">;
 
@@ -16,19 +15,6 @@ interface Probe {
   readonly area: Area;
   /** The place of the area that it is a part of. */
   readonly index: number;
-}
-
-function partsOf(probe: Probe): Probe[] {
-  const { area, axis } = probe;
-  const size = Math.ceil(area[axis.count] / PARTS);
-  return Array.from({ length: Math.ceil(area[axis.count] / size) }, (_, part) => ({
-    ...probe,
-    area: {
-      ...area,
-      [axis.start]: area[axis.start] + part * size,
-      [axis.count]: Math.min(size, area[axis.count] - part * size),
-    },
-  }));
 }
 
 async function flagsOf(context: Excel.RequestContext, probes: readonly Probe[]): Promise<(boolean | null)[]> {
@@ -57,7 +43,9 @@ export async function hiddenIn(context: Excel.RequestContext, areas: readonly Ar
           (found[index][axis.key] ??= []).push(area[axis.start] - areas[index][axis.start] + step);
       }
     }
-    probes = mixed.flatMap(partsOf);
+    probes = mixed.flatMap((probe) =>
+      partsOf(probe.area, probe.axis.count, PARTS).map((area) => ({ ...probe, area })),
+    );
   }
   for (const hidden of found) for (const list of Object.values(hidden)) list.sort((a, b) => a - b);
   return found;

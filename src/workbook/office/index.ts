@@ -3,6 +3,7 @@ import { hasDates, withSerialDates } from "../dates";
 import type { Block, Edit, ReadOptions, Workbook } from "../workbook";
 import { applyEdits } from "./write/apply";
 import { dateSystem, markDateSystem } from "./date-system";
+import { mergeMarker } from "./merges";
 import { outlineReader } from "./outline";
 import { preflight } from "./write/preflight";
 import { readBlocks } from "./read";
@@ -27,11 +28,13 @@ function selectedArea(): Promise<Area> {
  */
 export function officeWorkbook(warn: (text: string) => void = console.warn): Required<Workbook> {
   const is1904 = dateSystem();
+  const markMerges = mergeMarker();
   const readOutline = outlineReader();
   const steps = new UndoSteps();
 
   async function read(areas: readonly Area[], options: ReadOptions = {}): Promise<Block[]> {
-    const blocks = await readBlocks(areas, { ...options, formulas: options.formulas ?? options.spills });
+    const plain = await readBlocks(areas, { ...options, formulas: options.formulas ?? options.spills });
+    const blocks = options.formats ? await markMerges(plain, options.merges) : plain;
     return markDateSystem(options.spills ? await markSpills(blocks) : blocks, is1904);
   }
 

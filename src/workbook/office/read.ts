@@ -6,6 +6,7 @@ import type { Block, ReadOptions } from "../workbook";
 import { hiddenIn } from "./hidden";
 import { areaOf, BOUNDS, codeOf, rangeOf, run } from "./session";
 import { groupWithin, halves } from "./sizes";
+import { askStruck } from "./struck";
 
 /** A reply's size is not known beforehand. This allows 40 bytes for each property of each cell. */
 const PROPERTIES_IN_REPLY = 100_000;
@@ -106,6 +107,13 @@ async function fetchPieces(pieces: readonly Piece[], properties: string[]): Prom
   }
 }
 
+/** What is hidden and what is struck through. Where nothing is, one request tells both. */
+async function marksIn(context: Excel.RequestContext, areas: readonly Area[]) {
+  const struckIn = askStruck(context, areas);
+  const hidden = await hiddenIn(context, areas);
+  return (await struckIn()).map((struck, index) => ({ ...struck, ...hidden[index] }));
+}
+
 export async function readBlocks(
   areas: readonly Area[],
   { formats, formulas }: ReadOptions = {},
@@ -135,10 +143,10 @@ export async function readBlocks(
     await fetchPieces(group, properties);
   }
   const used = blocks.map((block) => block.used);
-  const hidden = formats ? await run((context) => hiddenIn(context, used)) : [];
+  const marks = formats ? await run((context) => marksIn(context, used)) : [];
   return blocks.map(({ used: { sheet, row, column }, ...grid }, index) => ({
     ...grid,
-    ...hidden[index],
+    ...marks[index],
     origin: { sheet, row, column },
   }));
 }

@@ -1,3 +1,5 @@
+import type { Area } from "../../tables/grid";
+
 /** Excel on the web takes 5 MB in a request or a reply. The rest is room for the envelope. */
 export const REQUEST_BYTES = 4_000_000;
 
@@ -35,6 +37,23 @@ export function groupWithin<Item>(
   }
   return groups;
 }
+
+/** A range that is not alike throughout is asked again in this many parts: more make fewer but larger requests. */
+export const PARTS = 32;
+
+/** An area cut into at most so many runs of its rows, or of its columns. */
+export function partsOf(area: Area, count: "rows" | "columns", parts: number): Area[] {
+  const [start, size] = [count === "rows" ? "row" : "column", Math.ceil(area[count] / parts)] as const;
+  return Array.from({ length: Math.ceil(area[count] / size) }, (_, part) => ({
+    ...area,
+    [start]: area[start] + part * size,
+    [count]: Math.min(size, area[count] - part * size),
+  }));
+}
+
+/** So a column of struck remarks cannot use up a search, and a merge down a column stays whole. */
+export const byColumnsFirst = (area: Area, parts: number): Area[] =>
+  partsOf(area, area.columns > 1 ? "columns" : "rows", parts);
 
 export function halves<Item>(items: readonly Item[]): Item[][] {
   const middle = Math.ceil(items.length / 2);

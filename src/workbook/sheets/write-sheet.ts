@@ -2,9 +2,9 @@ import { wholeSheet } from "../../tables/address";
 import type { Area } from "../../tables/grid";
 import { note, type Message } from "../../tables/message";
 import type { Placed, WriteOptions } from "../service-types";
-import { freeSheetName, requireUnprotected, sameInExcel, valueAt } from "../outline";
+import { cutSheetName, freeSheetName, requireUnprotected, sameInExcel, valueAt } from "../outline";
 import { paced } from "../paced";
-import { openNotes } from "../stored/store";
+import { openNotes, type Store } from "../stored/store";
 import type { Block, Edit, Outline, Workbook } from "../workbook";
 import { lastPlan } from "./last-plan";
 import { areaOf, claimFor, ownershipOf, type Claim, type Ownership } from "./ownership";
@@ -89,7 +89,8 @@ async function keptFrom(workbook: Workbook, { cells, held }: Previous, content: 
 }
 
 /** A supplier's name may hold what a sheet's may not. */
-const sheetNameOf = ({ name }: SheetContent) => name.replace(/[\\/?*[\]:'\p{Cc}]/gu, " ").trim();
+const sheetNameOf = ({ name }: Pick<SheetContent, "name">) =>
+  name.replace(/[\\/?*[\]:'\p{Cc}]/gu, " ").trim();
 
 /** Puts a warning in place of the title of each sheet that Lotwise wrote under one of these names. */
 export async function markSheets(workbook: Workbook, isMeant: (name: string) => boolean, text: string) {
@@ -123,6 +124,8 @@ export async function writeSheet(
   const previous = await findPrevious(workbook, outline, ledger);
   const reused = previous?.edited ? undefined : previous;
   const sheet = reused?.title.sheet ?? freeSheetName(outline, sheetNameOf(content));
+  const usual = cutSheetName(sheetNameOf(content));
+  const isTaken = !previous && sheet !== usual && !(await isOurs(notes, outline, usual));
 
   const kept = content.keepsLastPlan && reused ? await keptFrom(workbook, reused, content) : [];
   const sections = [...content.sections, ...kept];
@@ -170,10 +173,22 @@ export async function writeSheet(
     show ? [{ kind: "select", area: corner }] : [],
   ];
   await workbook.apply(edits.flat());
-  return { sheet, messages: whyThere(content, sheet, previous) };
+  return { sheet, messages: whyThere(sheet, previous, isTaken ? usual : undefined) };
 }
 
-function whyThere(content: SheetContent, sheet: string, previous?: Previous): Message[] {
+/** Whether Lotwise wrote the sheet. Two of its own names can be alike once they are cut, which is no news to the user. */
+async function isOurs(notes: Store, { names }: Outline, sheet: string): Promise<boolean> {
+  const there = names.filter(({ area }) => area && sameInExcel(area.sheet, sheet));
+  const pages = notes.keys().filter((key) => key.startsWith(LEDGER));
+  for (const key of there.length > 0 ? pages : []) {
+    if (!sameInExcel(cutSheetName(sheetNameOf({ name: key.slice(LEDGER.length) })), sheet)) continue;
+    const anchor = (await notes.get<Ledger>(key))?.anchor;
+    if (there.some(({ name }) => name === anchor)) return true;
+  }
+  return false;
+}
+
+function whyThere(sheet: string, previous?: Previous, taken?: string): Message[] {
   if (previous?.edited) {
     return [
       note(
@@ -181,7 +196,5 @@ function whyThere(content: SheetContent, sheet: string, previous?: Previous): Me
       ),
     ];
   }
-  const usual = sheetNameOf(content);
-  if (previous || usual.startsWith(sheet)) return [];
-  return [note(`You already have a sheet called "${usual}", so this is on "${sheet}".`)];
+  return taken ? [note(`You already have a sheet called "${taken}", so this is on "${sheet}".`)] : [];
 }

@@ -134,6 +134,12 @@ function followsItsData({ names }: Outline, { kind, area, block }: LoadedTable):
   return kind === "sheet" || byFormula || Boolean(block.spills?.length);
 }
 
+const mergesOf = (block?: Block) =>
+  (block?.merges ?? [])
+    .map(({ row, column, rows, columns }) => [row, column, rows, columns].join())
+    .sort()
+    .join(" ");
+
 /** Refuses before any change if a saved table no longer fits among the user's other cells. */
 export async function restoringEdits(
   workbook: Workbook,
@@ -167,6 +173,11 @@ export async function restoringEdits(
     const resized = !current || current.area.rows !== area.rows || current.area.columns !== area.columns;
     if (resized && !(current && followsItsData(outline, current)))
       edits.push([{ kind: "name", name: table, area }]);
+    if (mergesOf(block) !== mergesOf(current?.block)) {
+      const text =
+        "Cells were merged otherwise when this table was saved, and merging is not restored. Check its blank and merged cells.";
+      messages.push(warning(text, { table }));
+    }
     if (lostFormulas) {
       messages.push(
         warning("The table has moved since it was saved, so its formulas came back as values.", { table }),

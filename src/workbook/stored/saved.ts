@@ -14,7 +14,7 @@ import { openSaved, type Store } from "./store";
 
 const LONGEST_NAME = 200;
 
-const AS_ENTERED = { formulas: true, spills: true };
+const AS_ENTERED = { merges: true, formulas: true, spills: true };
 
 /** The key holds all that a list shows, so that listing reads no copy. */
 const keyOf = ({ model, name, savedAt }: SavedInputs) => JSON.stringify([model, name, savedAt]);

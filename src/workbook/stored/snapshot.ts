@@ -1,4 +1,4 @@
-import type { Area, CellValue, Position } from "../../tables/grid";
+import type { Area, CellValue, Patch, Position } from "../../tables/grid";
 import type { Choices } from "../assigned";
 import type { Loaded, LoadedTable } from "../inputs";
 import { isSpilled } from "../outline";
@@ -19,6 +19,7 @@ export interface Snapshot extends SavedTable {
   /** Rows and columns count from the origin. */
   readonly formulas: readonly (readonly [row: number, column: number, formula: string])[];
   readonly date1904?: boolean;
+  readonly merges?: readonly Patch[];
 }
 
 export const hasCells = (saved: SavedTable): saved is Snapshot => "cells" in saved;
@@ -35,7 +36,7 @@ export function runsOf<Value>(values: readonly Value[]): [value: Value, count: n
 
 /** A spilled array is saved as values, which its formula alone would not bring back. */
 function toSnapshot({ table, area, block }: LoadedTable): Snapshot {
-  const { origin, cells, date1904, assigned, given } = block;
+  const { origin, cells, date1904, merges, assigned, given } = block;
   const formulas = (block.formulas ?? []).flatMap((line, row) =>
     line.flatMap((formula, column) =>
       formula === null || isSpilled(block, origin.row + row, origin.column + column)
@@ -51,6 +52,7 @@ function toSnapshot({ table, area, block }: LoadedTable): Snapshot {
     formats: runsOf(block.formats?.flat() ?? []),
     formulas,
     date1904,
+    merges,
     assigned,
     given,
   };
@@ -64,12 +66,12 @@ export function toSaved({ tables, inputs }: Loaded): SavedTable[] {
 }
 
 export function toBlock(snapshot: Snapshot): Block {
-  const { origin, cells, date1904, assigned, given } = snapshot;
+  const { origin, cells, date1904, merges, assigned, given } = snapshot;
   const flat = snapshot.formats.flatMap(([format, count]) => new Array<string>(count).fill(format));
   const formats = cells.map((line, row) =>
     line.map((_, column) => flat[row * line.length + column] ?? "General"),
   );
   const formulas = cells.map((line) => line.map((): string | null => null));
   for (const [row, column, formula] of snapshot.formulas) formulas[row][column] = formula;
-  return { origin, cells, formats, formulas, date1904, assigned, given };
+  return { origin, cells, formats, formulas, date1904, merges, assigned, given };
 }

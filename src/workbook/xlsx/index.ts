@@ -71,6 +71,7 @@ class FileWorkbook implements XlsxWorkbook {
       date1904: this.book.context.date1904,
       ...(formats && { formats: sharingRepeats(grid((cell) => formats[cell?.style ?? 0] ?? "General")) }),
       ...(formats && sheet.hiddenIn({ ...origin, rows, columns })),
+      ...(formats && sheet.marksIn({ ...origin, rows, columns }, this.styles.struckFormats())),
       ...(options.spills && { spills: sheet.spills({ ...origin, rows, columns }) }),
       ...(options.formulas && {
         formulas: grid((cell) => (cell?.formula?.text ? shownFormula(cell.formula.text) : null)),

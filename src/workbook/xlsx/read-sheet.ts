@@ -100,13 +100,20 @@ function unshare(shared: readonly { row: number; column: number; formula: Formul
   }
 }
 
+/** Counting tags takes a small part of the time and none of the memory that reading the cells does. */
+function checkSize(sheet: string, xml: string): void {
+  const cellTag = /<(?:[\w.-]+:)?c[\s/>]/g;
+  for (let count = 1; cellTag.test(xml); count++) if (count > LIMITS.tableCells) throw crowded(sheet);
+}
+
 /** Streams the cells, since a tree of them would take many times the memory. */
 export function readRows(sheet: string, xml: string, context: SheetContext): Map<number, Row> {
+  checkSize(sheet, xml);
   const rows = new Map<number, Row>();
   const shared: Parameters<typeof unshare>[0][number][] = [];
   const parser = new SaxesParser();
   const gathered = gatherText(parser);
-  let [row, column, start, count, inData] = [-1, -1, 0, 0, false];
+  let [row, column, start, inData] = [-1, -1, 0, false];
   let cells = new Map<number, Cell>();
   let text: string | undefined;
   let formula: Formula | undefined;
@@ -136,7 +143,6 @@ export function readRows(sheet: string, xml: string, context: SheetContext): Map
         cells,
       });
     } else if (name === "c") {
-      if (++count > LIMITS.tableCells) throw crowded(sheet);
       column = checked(attributes.r ? columnOf(attributes.r) : column + 1, SHEET_COLUMNS);
       [start, text, formula] = [parser.position, undefined, undefined];
     }

@@ -1,7 +1,8 @@
 import { formatAddress, intersect, SHEET_COLUMNS, SHEET_ROWS, wholeSheet } from "../../tables/address";
-import type { Area, Position } from "../../tables/grid";
+import type { Area, Patch, Position } from "../../tables/grid";
 import { LIMITS } from "../../tables/limits";
 import { figure, Refusal } from "../../tables/message";
+import { contains, patchOf } from "../outline";
 import type { Block, Content } from "../workbook";
 import { cellOf, isBlank, rowsMarkup, type Cell, type Row } from "./cells";
 import { formatRange, parseRange } from "./formulas";
@@ -17,7 +18,9 @@ const SHEET_ORDER = `sheetPr dimension sheetViews sheetFormatPr cols sheetData s
   oleObjects controls AlternateContent webPublishItems tableParts extLst`.split(/\s+/);
 const CELL_CHARACTERS = 32_767;
 const DEFAULT_WIDTH = 9;
-const HIDDEN_ROW = / (hidden="(1|true)"|ht="0(\.0*)?")/;
+/** A row under 3 points high, or a column under half a character wide, shows nothing. */
+const HIDDEN_ROW = / (hidden="(1|true)"|ht="[0-2](\.\d*)?")/;
+const NARROWEST_COLUMN = 0.5;
 
 /** One sheet's cells, read when first wanted. */
 export class Sheet {
@@ -98,11 +101,29 @@ export class Sheet {
     const hiddenRows = steps(rows).filter((step) =>
       HIDDEN_ROW.test(this.rows.get(row + step)?.attributes ?? ""),
     );
-    const hiddenColumns = steps(columns).filter((step) => isTrue(this.columnAt(column + step)?.hidden));
+    const hiddenColumns = steps(columns).filter((step) => {
+      const { hidden, width } = this.columnAt(column + step) ?? {};
+      return isTrue(hidden) || Number(width) < NARROWEST_COLUMN;
+    });
     return {
       ...(hiddenRows.length > 0 && { hiddenRows }),
       ...(hiddenColumns.length > 0 && { hiddenColumns }),
     };
+  }
+
+  /** The merged cells that begin in an area, and its cells that have one of the `struck` formats. */
+  marksIn(area: Area, struckFormats: ReadonlySet<number>): Pick<Block, "merges" | "struck"> {
+    const merges = children(child(this.frame, "mergeCells"), "mergeCell").flatMap(({ attributes }) => {
+      const merge = parseRange(area.sheet, attributes.ref);
+      return merge && contains(area, merge) ? [patchOf(merge, area)] : [];
+    });
+    const struck: Patch[] = [];
+    if (struckFormats.size > 0) {
+      this.visit(area, ({ style }, row, column) => {
+        if (struckFormats.has(style)) struck.push(patchOf({ row, column, rows: 1, columns: 1 }, area));
+      });
+    }
+    return { ...(merges.length > 0 && { merges }), ...(struck.length > 0 && { struck }) };
   }
 
   /** The ranges of the array formulas that reach into an area. */

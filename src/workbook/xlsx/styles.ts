@@ -5,6 +5,7 @@ import {
   children,
   element,
   ensureChild,
+  isTrue,
   localName,
   NAMESPACE,
   parseXml,
@@ -118,6 +119,16 @@ export class Styles {
     return this.list("cellXfs", "xf")
       .map(({ attributes }) => Number(attributes.numFmtId ?? 0))
       .map((id) => codes.get(id) ?? localFormat(id));
+  }
+
+  /** The cell formats whose font is struck through. */
+  struckFormats(): Set<number> {
+    const struck = this.list("fonts", "font").map((font) => {
+      const strike = child(font, "strike");
+      return strike !== undefined && isTrue(strike.attributes.val ?? "1");
+    });
+    const fonts = this.list("cellXfs", "xf").map(({ attributes }) => Number(attributes.fontId ?? 0));
+    return new Set([...fonts.keys()].filter((format) => struck[fonts[format]]));
   }
 
   /** Gives the function from a cell's format to that format with `style` on top. */

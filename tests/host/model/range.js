@@ -3,6 +3,7 @@ import { demand } from "./errors";
 import { validationObject } from "./validation";
 
 const MOST_CELLS_READ = 5_000_000;
+const MOST_MERGES = 512;
 
 export const isColor = (value) => /^#[\dA-F]{6}$/i.test(value);
 export const oneOf =
@@ -144,9 +145,16 @@ export class Range {
         cell.style = { ...cell.style, [prefix + name]: value };
       });
     const font = { Bold: isFlag, Italic: isFlag, Size: (size) => size >= 1 && size <= 409, Color: isColor };
+    const { sheet, area } = this;
+    const readable = {
+      get Strikethrough() {
+        const struck = sheet.within(area).filter((cell) => cell.style?.Strikethrough).length;
+        return struck === area.rows * area.columns || (struck > 0 ? null : false);
+      },
+    };
     const members = {
       AutofitRows() {},
-      Font: settable(font, style("")),
+      Font: settable(font, style(""), readable),
       Fill: settable({ Color: isColor }, style("Fill")),
     };
     settable(
@@ -157,6 +165,21 @@ export class Range {
     const setWidth = (_, points) =>
       this.write([[points]], (_, column) => this.sheet.widths.set(column, points));
     return settable({ ColumnWidth: (points) => points >= 0 && points <= 1342 }, setWidth, members);
+  }
+
+  /** Excel is reported to give only those that begin in the range, and is documented to fail for too many. */
+  GetMergedAreasOrNullObject() {
+    const { row, column, rows, columns } = this.area;
+    const merges = this.sheet.merges.filter(
+      (merge) =>
+        merge.row >= row &&
+        merge.row < row + rows &&
+        merge.column >= column &&
+        merge.column < column + columns,
+    );
+    demand(merges.length <= MOST_MERGES, "GeneralException");
+    const items = () => merges.map((merge) => new Range(this.Worksheet, merge));
+    return merges.length > 0 ? { AreaCount: merges.length, Areas: { items }, _KeepReference() {} } : null;
   }
 
   get RowHidden() {

@@ -37,6 +37,8 @@ export class Sheet {
   widths = new Map();
   hiddenRows = new Set();
   hiddenColumns = new Set();
+  /** Areas of merged cells. */
+  merges = [];
   /** Whether the sheet's own filter hides the hidden rows. */
   filtered = false;
   /** Each `{area, Rule?, Prompt?, ErrorAlert?}`. */
