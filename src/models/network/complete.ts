@@ -5,6 +5,7 @@ import { exists, orderName, possibleOrders, routeName } from "./lanes";
 import { outputOf, yieldOf } from "./output";
 import type { Delivery, Flows, Order, Plan } from "./plan";
 import type { Lane, LaneLimit, Problem } from "./problem";
+import { shippable } from "./quantities";
 import { bestFlows } from "./solve";
 
 const orderKey = ({ plant, offer }: Lane["orders"][number]) => `${plant} ${offer}`;
@@ -34,14 +35,15 @@ function pinned(problem: Problem, lanes: readonly LaneLimit[], open: Open): Lane
 }
 
 /** Enough of the plant's best-yielding material to cover what it ships. */
-function ordersToCover({ plants, budget }: Problem, plant: number, shipped: number): Order[] {
+function ordersToCover({ plants, budget, divisible }: Problem, plant: number, shipped: number): Order[] {
   const choices = plants[plant].processes.map((process) => ({
     process,
     good: yieldOf(process, Math.min(budget, 1)),
   }));
   const best = choices.sort((a, b) => b.good - a.good).at(0);
   if (!best?.good) return [];
-  return [{ plant, offer: best.process.sources[0].offer, units: Math.ceil(shipped / best.good) }];
+  const units = shipped / best.good;
+  return [{ plant, offer: best.process.sources[0].offer, units: divisible ? units : Math.ceil(units) }];
 }
 
 /** A plain choice of what is open, which is the only one for plain goods. A row for several materials takes the first. */
@@ -57,7 +59,7 @@ function plainChoice(problem: Problem, lanes: readonly LaneLimit[], open: Open):
     const made = problem.offers.map((_, offer) =>
       sum(orders, (order) => (order.offer === offer ? order.units : 0)),
     );
-    const good = outputOf(plants[0], budget).good(made).floor();
+    const good = shippable(problem, outputOf(plants[0], budget).good(made));
     deliveries.push({ route: 0, units: Math.min(good, retailers[0].demand) });
   }
   const sent = groupByIndex(deliveries, plants.length, ({ route }) => routes[route].plant);
@@ -96,10 +98,7 @@ function bestChoice(problem: Problem, fixed: readonly LaneLimit[], context: Cont
 }
 
 export function complete(problem: Problem, rows: readonly DecisionRow[], context: Context): Completion<Plan> {
-  const all = decidedLanes(problem, rows).map((lane) => ({
-    ...lane,
-    units: Math.round(lane.units * problem.stepsPerUnit),
-  }));
+  const all = decidedLanes(problem, rows);
   const faults = all.flatMap((lane, index): Fault[] => {
     const { material, from, to } = rows[index];
     const text = `${noSuchLane(lane)} This row is left out of the price: correct it, or add the lane.`;

@@ -1,9 +1,10 @@
 import { minus, Program, times, type Expression, type Variable } from "../../solver/program";
-import { groupByIndex } from "../shared/numbers";
+import { groupByIndex, tidy } from "../shared/numbers";
 import type { Formulation } from "../shared/rule";
 import { plantOf } from "./lanes";
 import { landedCost, makingCost } from "./money";
 import type { Flows } from "./plan";
+import { noiseOf } from "./precision";
 import type { Lane, LaneLimit, Problem } from "./problem";
 import { isOptional } from "./quantities";
 
@@ -98,6 +99,13 @@ export function declare(problem: Problem, program = new Program("maximise")): Va
   };
 }
 
+/** Only the choice of plants stays whole. */
+export function withContinuousFlows({ program, open }: Variables): Program {
+  program.integer.fill(false);
+  for (const variable of open) if (variable) program.integer[variable.index] = true;
+  return program;
+}
+
 export function flowOn({ buy, deliver }: Variables, { route, orders }: Lane): Expression {
   return route === undefined ? orders.map(({ plant, offer }) => buy[plant].get(offer)) : deliver[route];
 }
@@ -113,15 +121,18 @@ export function requireFlow(variables: Variables, kind: string, lane: LaneLimit,
   if (works && lane.units > 0) program.atLeast(rowName(`${kind}_opens`, lane), works, 1);
 }
 
-/** A closed plant may hold orders that cost nothing, and they are dropped. */
-export function flowsOf({ buy, deliver, open }: Variables, values: Float64Array): Flows {
-  const whole = ({ index }: Variable) => Math.round(values[index]);
+/** A closed plant may hold orders that cost nothing, or pass on what the engine's tolerance allows. Both are dropped. */
+export function flowsOf({ problem, buy, deliver, open }: Variables, values: Float64Array): Flows {
+  const [amountOf, noise] = [problem.divisible ? tidy : Math.round, noiseOf(problem)];
+  const closed = open.map((variable) => variable && values[variable.index] < 0.5);
+  const unitsAt = (plant: number, { index }: Variable) => (closed[plant] ? 0 : amountOf(values[index]));
   const orders = buy.flatMap((own, plant) =>
-    open[plant] && whole(open[plant]) === 0
-      ? []
-      : [...own].map(([offer, variable]) => ({ offer, plant, units: whole(variable) })),
+    [...own].map(([offer, variable]) => ({ offer, plant, units: unitsAt(plant, variable) })),
   );
-  const deliveries = deliver.map((variable, route) => ({ route, units: whole(variable) }));
-  const isUsed = ({ units }: { readonly units: number }) => units > 0;
+  const deliveries = problem.routes.map(({ plant }, route) => ({
+    route,
+    units: unitsAt(plant, deliver[route]),
+  }));
+  const isUsed = ({ units }: { readonly units: number }) => units > noise;
   return { orders: orders.filter(isUsed), deliveries: deliveries.filter(isUsed) };
 }

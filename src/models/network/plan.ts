@@ -1,4 +1,4 @@
-/** Whole units of an offer, bought for a plant and put through it. */
+/** Units of an offer, bought for a plant and put through it. */
 export interface Order {
   readonly offer: number;
   readonly plant: number;

@@ -7,7 +7,7 @@ export interface Offer {
   readonly supplier: Label;
   readonly material: Label;
   readonly price: number;
-  /** In whole units, over all plants. May be Infinity. */
+  /** Over all plants. May be Infinity. */
   readonly capacity: number;
   readonly place: Place;
 }
@@ -29,7 +29,7 @@ export interface Process {
 
 export interface Plant {
   readonly name: Label;
-  /** In hours, or in whole units of plain goods. May be Infinity. */
+  /** In hours, or in units of plain goods. May be Infinity. */
   readonly capacity: number;
   readonly hourCost: number;
   readonly unitCost: number;
@@ -68,7 +68,7 @@ export interface Lane extends LaneName {
   readonly orders: readonly { readonly plant: number; readonly offer: number }[];
 }
 
-/** Whole units that a lane must carry at least, at most or exactly. */
+/** What a lane must carry at least, at most or exactly. */
 export interface LaneLimit extends Lane {
   readonly units: number;
   readonly place: Place;
@@ -84,8 +84,8 @@ export interface Network {
   readonly goal: Goal;
   /** Goods pass through unchanged. They are then one material with a unit time of 1, no defects and exact balance. */
   readonly plainGoods: boolean;
-  /** Quantities, and money for each unit, count in steps. This many make one of the user's units. */
-  readonly stepsPerUnit: number;
+  /** The goods move in any amount, as tonnes do. Otherwise they move in whole units. */
+  readonly divisible: boolean;
   /** Without suppliers, each plant has a free offer of each of its materials, under its own name. */
   readonly hasSuppliers: boolean;
   readonly materials: readonly Label[];
@@ -113,8 +113,6 @@ export interface Problem extends Network {
   /** What goods are counted in, and money, if the user named them. */
   readonly quantity?: string;
   readonly currency?: string;
-  /** Quantities in the user's unit need not be whole. */
-  readonly hasDecimals?: boolean;
   /** A robust plan needs no nominal one beside it. */
   readonly objectiveOnly?: boolean;
 }

@@ -13,11 +13,16 @@ export const isOptional = ({ mostPlants }: Problem, { direct, fixedCost }: Plant
 export const choosesPlants = (problem: Problem): boolean =>
   problem.plants.some((plant) => isOptional(problem, plant));
 
-/** The fewest whole units that meet each retailer's fill rate. */
-export function leastDeliveries({ retailers, fillRate }: Problem): number[] {
+/** The least that meets each retailer's fill rate. */
+export function leastDeliveries({ retailers, fillRate, divisible }: Problem): number[] {
+  if (divisible || Number.isInteger(fillRate)) return retailers.map(({ demand }) => fillRate * demand);
   const rate = Fraction.of(fillRate);
   return retailers.map(({ demand }) => rate.times(demand).ceiling());
 }
+
+/** What can be shipped of so many good units. */
+export const shippable = ({ divisible }: Problem, good: Fraction): number =>
+  divisible ? good.toNumber() : good.floor();
 
 /** The most that each plant could sell. */
 export function reachOf({ plants, retailers, routes }: Problem): number[] {

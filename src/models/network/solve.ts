@@ -6,7 +6,7 @@ import { sum } from "../shared/numbers";
 import { holds } from "../shared/rule";
 import { auditedProfit } from "./audit";
 import { goodsLocation } from "./fast/goods/location";
-import { locationProgram, withContinuousFlows } from "./fast/goods/location-program";
+import { locationProgram } from "./fast/goods/location-program";
 import { transport } from "./fast/goods/transport";
 import { deepDive, quickDive } from "./fast/materials/dive";
 import { finalMip } from "./fast/materials/final-mip";
@@ -14,9 +14,10 @@ import { materialsLocation } from "./fast/materials/location";
 import { relaxation } from "./fast/materials/relaxation";
 import { singlePlant } from "./fast/materials/single-plant";
 import { moderateShortageCost, reduce } from "./fast/reductions";
-import { declare } from "./formulation";
+import { declare, withContinuousFlows } from "./formulation";
 import { idleProfit } from "./money";
 import type { Bounded, Flows, Plan } from "./plan";
+import { comparerOf } from "./precision";
 import type { Problem } from "./problem";
 import { isRobust, totalDemand } from "./quantities";
 import { integerModel, RULES } from "./rules";
@@ -111,7 +112,10 @@ export function solve(problem: Problem, context: SearchContext<Plan>): Outcome<P
   const shortageCost = moderateShortageCost(problem);
   if (shortageCost === problem.shortageCost) return solveAsGiven(problem, context);
   const meetsDemand = ({ deliveries }: Flows) =>
-    sum(deliveries, ({ units }) => units) === totalDemand(problem);
+    comparerOf(problem)(
+      sum(deliveries, ({ units }) => units),
+      totalDemand(problem),
+    ) === 0;
 
   const first = solveAsGiven({ ...problem, shortageCost }, context);
   if (first.kind !== "plan") return first;

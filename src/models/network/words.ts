@@ -1,11 +1,15 @@
 import { figure } from "../../tables/message";
 
 import type { LaneName, Problem } from "./problem";
-import { quantityFigure } from "./steps";
+
+/** Of a quantity in a sentence. */
+export const DECIMALS = 6;
+
+export const quantityFigure = (units: number): string => figure(units, DECIMALS);
 
 /** `480 units`, or `480 kg` */
-export const goods = (problem: Problem, steps: number): string =>
-  `${quantityFigure(problem, steps)} ${problem.quantity ?? (steps === problem.stepsPerUnit ? "unit" : "units")}`;
+export const goods = (problem: Problem, units: number): string =>
+  `${quantityFigure(units)} ${problem.quantity ?? (units === 1 ? "unit" : "units")}`;
 
 /** An amount of a plant's capacity. */
 export const workload = (problem: Problem, count: number): string =>

@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { createRandom } from "../../../bench/random";
-import { network } from "../../../src/models/network";
+import { mix, network } from "../../../src/models/network";
 import { solveTables, viewOf } from "../../support/solve";
+import { tableOne } from "./support";
 import { assertProperty } from "../../support/seeds";
 
 const LANES = [
@@ -59,6 +60,30 @@ test("a cure is in the user's unit, and works", async () => {
   const [{ text, changes }] = (await solve([1.1, 1.2], [2.5, 0.4])).messages;
   expect(text).toMatch(/from 1.1 to 1.7 t/);
   expect((await solve([1.1, 1.2], [2.5, 0.4], { changes })).objective).toBeCloseTo(4.9);
+});
+
+test("thirds add up to a capacity, and a millionth more does not", async () => {
+  const exact = await solve([1 / 3, 2 / 3], [0.666666666666667, 0.333333333333333]);
+  expect([exact.status, exact.objective]).toEqual(["optimal", expect.closeTo(2, 10)]);
+  expect(exact.headline).toMatch(/meets all of the demand/);
+  const over = await solve([1 / 3, 2 / 3], [0.5, 0.500001]);
+  expect(over.status).toBe("infeasible");
+  expect(textsOf(over, "error")).toMatch(/from 0.333333 to 0.333335 t/);
+});
+
+test("a limit on tonnes is eased by a tenth, however few they are", async () => {
+  const limits = viewOf(await solve([2, 100], [3, 1], { limits: true }), "limits");
+  expect(limits.flatMap(Object.values)).toContain("10% more (2.2 t)");
+});
+
+test("tonnes that are made from materials are not rounded either", async () => {
+  // All the hours and all the demand: 0.7 a + b = 480 and a + 0.9 b = 480.
+  const [a, b] = [48 / 0.37, 144 / 0.37];
+  const [header, ...lines] = tableOne().Mix_Parameters;
+  const inTonnes = lines.map(([name, value]) => [name === "Demand" ? "Demand (t)" : name, value]);
+  const result = await solveTables(mix, { Mix_Parameters: [header, ...inTonnes] });
+  expect(result.status).toBe("optimal");
+  expect(result.objective).toBeCloseTo(480 * (100 - 10 - 35) - 40 * a - 20 * b, 6);
 });
 
 test("a scenario does not round tonnes", async () => {

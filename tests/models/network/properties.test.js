@@ -6,7 +6,7 @@ import { generalSolve } from "../../../src/models/shared/general-solve";
 import { Incumbent } from "../../../src/models/shared/incumbent";
 import { contextFor, problemOf, solveTables } from "../../support/solve";
 import { bruteForce } from "./brute-force";
-import { FEATURES, featuresWith, networks, tablesOf } from "./random";
+import { FEATURES, featuresWith, networks, resized, tablesOf } from "./random";
 import { SEEDED } from "./support";
 import { assertProperty } from "../../support/seeds";
 
@@ -77,6 +77,88 @@ test.each([
     }),
     runs(count),
   );
+});
+
+describe("weighed goods", () => {
+  const sizes = fc.constantFrom(1, 1 / 3, 1 / 7000, 0.3335, 2204.62262185, 1e7 / 3);
+  const weighed = (data, size) => resized(tablesOf(data), size, " (t)");
+
+  /** Both routes give `size` times this optimum, and the plan costs as much when it is handed back. */
+  async function expectWeighed(data, size, optimum) {
+    const tables = weighed(data, size);
+    const [result, general] = [
+      await solveTables(network, tables),
+      await generalOptimum(problemOf(network, tables)),
+    ];
+    expect(result.status).toBe(optimum === null ? "infeasible" : "optimal");
+    if (optimum === null) {
+      expect(general).toBeNull();
+      const changes = result.messages.flatMap((each) => (each.severity === "error" && each.changes) || []);
+      if (changes.length > 0 && data.fixed.length === 0)
+        expect((await solveTables(network, tables, { changes })).status).toBe("optimal");
+      return;
+    }
+    const { columns, rows } = result.decisionTable;
+    const Network_Proposal = [columns.map(({ header }) => header), ...rows];
+    const { proposal } = await solveTables(network, { ...tables, Network_Proposal });
+    for (const objective of [result.objective, general, proposal.objective ?? NaN])
+      expect(objective / size).toBeCloseTo(optimum, 5);
+  }
+
+  /** A flow problem whose limits are whole in halves has its optimum in halves. */
+  function optimumInHalves(data) {
+    const twice = (rows, ...keys) =>
+      rows.map((row) => ({ ...row, ...Object.fromEntries(keys.map((key) => [key, 2 * row[key]])) }));
+    const optimum = bruteForce({
+      ...data,
+      demands: data.demands.map((demand) => 2 * demand),
+      plants: twice(data.plants, "capacity", "fixedCost"),
+      offers: twice(data.offers, "capacity"),
+      lanes: twice(data.lanes, "minimum", "capacity"),
+      fixed: twice(data.fixed, "units"),
+    });
+    return optimum && optimum / 2;
+  }
+
+  test("that pass through cost what brute force finds, at any size", async () => {
+    const drawn = networks({ ...TINY, plants: 2 }, featuresWith([], ["materials"]));
+    await assertProperty(
+      fc.asyncProperty(drawn, fc.constantFrom(0, 50, 100), sizes, (data, fill, size) =>
+        expectWeighed({ ...data, fill }, size, optimumInHalves({ ...data, fill })),
+      ),
+      runs(40),
+    );
+  });
+
+  test("among many plants cost a hundredth of what a hundred times as many pieces do", async () => {
+    const drawn = networks(
+      { ...SMALL, plants: 7, retailers: 7 },
+      featuresWith(["fixed costs"], ["materials"]),
+    );
+    await assertProperty(
+      fc.asyncProperty(drawn, sizes, async (data, size) => {
+        const { objective } = await solveTables(network, resized(tablesOf(data), 100));
+        await expectWeighed(data, size, objective && objective / 100);
+      }),
+      runs(15),
+    );
+  });
+
+  test("that are made from materials cost the same at any size, and no more than pieces do", async () => {
+    const drawn = networks(TINY, featuresWith(["materials"])).filter(canEnumerate);
+    await assertProperty(
+      fc.asyncProperty(drawn, sizes, async (data, size) => {
+        const [{ objective, goal }, inPieces] = [
+          await solveTables(network, weighed(data, 1)),
+          bruteForce(data),
+        ];
+        if (inPieces !== null)
+          expect((goal === "cost" ? 1 : -1) * ((objective ?? NaN) - inPieces)).toBeLessThan(1e-6);
+        await expectWeighed(data, size, objective);
+      }),
+      runs(20),
+    );
+  });
 });
 
 test("reordering rows and changing the money unit leave the objective alone", async () => {

@@ -184,3 +184,15 @@ export function tablesOf(
   };
   return Object.fromEntries(Object.entries(tables).filter(([, rows]) => rows.length > 1));
 }
+
+/** The same tables with every quantity, hour and fixed cost times `size`, and so the objective too. */
+export function resized(tables, size, unit = "") {
+  const sized = ["Demand", "Capacity", "Minimum", "Units", "Fixed cost"];
+  const resize = ([headers, ...rows]) => [
+    headers.map((header) => (header === "Demand" ? header + unit : header)),
+    ...rows.map((row) =>
+      row.map((cell, at) => (typeof cell === "number" && sized.includes(headers[at]) ? cell * size : cell)),
+    ),
+  ];
+  return Object.fromEntries(Object.entries(tables).map(([name, rows]) => [name, resize(rows)]));
+}

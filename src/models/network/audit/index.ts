@@ -1,69 +1,72 @@
 import { figure } from "../../../tables/message";
 import type { Audit, Fault } from "../../model";
 import { counted, listed, named, percent } from "../../shared/words";
-import { Fraction } from "../fraction";
 import type { Flows, Plan } from "../plan";
 import type { LaneLimit, Problem } from "../problem";
-import { inUserUnit, quantityFigure } from "../steps";
-import { goods, laneWords, workload } from "../words";
+import { leastDeliveries } from "../quantities";
+import { goods, laneWords, workload, quantityFigure } from "../words";
 import { ledgerOf, turnoverOf, type Ledger, type PlantAccount } from "./ledger";
 
-function capacityFault(problem: Problem, { plant, hours }: PlantAccount): Fault[] {
-  if (hours.compare(plant.capacity) <= 0) return [];
+function capacityFault(problem: Problem, { plant, hours }: PlantAccount, { compare }: Ledger): Fault[] {
+  if (compare(hours, plant.capacity) <= 0) return [];
   const text =
     `${named("Plant", plant.name)} ${problem.plainGoods ? "handles" : "works"} ${workload(problem, hours.toNumber())} ` +
-    `of ${figure(inUserUnit(problem, plant.capacity), 6)}. Put less through it, or raise its capacity.`;
+    `of ${figure(plant.capacity, 6)}. Put less through it, or raise its capacity.`;
   return [{ text, decision: { [problem.hasSuppliers ? "to" : "from"]: plant.name }, place: plant.place }];
 }
 
-function balanceFault(problem: Problem, { plant, good, worstGood, shipped }: PlantAccount): Fault[] {
-  const surplus = worstGood.compare(shipped);
+function balanceFault(
+  problem: Problem,
+  { plant, good, worstGood, shipped }: PlantAccount,
+  { compare }: Ledger,
+): Fault[] {
+  const surplus = compare(worstGood, shipped);
   if (surplus === 0 || (surplus > 0 && !problem.exactBalance)) return [];
-  const available = figure(inUserUnit(problem, worstGood.toNumber()), 6);
+  const available = figure(worstGood.toNumber(), 6);
   const when = good.compare(worstGood) > 0 ? ", if defect rates rise as far as allowed" : "";
   const cure = surplus > 0 ? "Balance is exact, so ship them all." : "Ship less, or make more there.";
   const text = problem.plainGoods
     ? `receives ${available} and ships ${goods(problem, shipped)}. Goods pass through, so make the two equal.`
-    : `ships ${figure(shipped)} of ${available} good ${problem.quantity ?? "units"}${when}. ${cure}`;
+    : `ships ${quantityFigure(shipped)} of ${available} good ${problem.quantity ?? "units"}${when}. ${cure}`;
   const decision = { [shipped > 0 ? "from" : "to"]: plant.name };
   return [{ text: `${named("Plant", plant.name)} ${text}`, decision, place: plant.place }];
 }
 
-function offerFaults(problem: Problem, { bought }: Ledger): Fault[] {
+function offerFaults(problem: Problem, { bought, compare }: Ledger): Fault[] {
   return problem.offers.flatMap(({ supplier, material, capacity, place }, offer) => {
-    if (bought[offer] <= capacity) return [];
+    if (compare(bought[offer], capacity) <= 0) return [];
     const text =
       `${named("Supplier", supplier)} sells ${goods(problem, bought[offer])}${problem.plainGoods ? "" : ` of ${material}`}, ` +
-      `and its capacity is ${quantityFigure(problem, capacity)}. Buy ${quantityFigure(problem, bought[offer] - capacity)} less there.`;
+      `and its capacity is ${quantityFigure(capacity)}. Buy ${quantityFigure(bought[offer] - capacity)} less there.`;
     return { text, decision: problem.plainGoods ? { from: supplier } : { from: supplier, material }, place };
   });
 }
 
-function retailerFaults(problem: Problem, { delivered }: Ledger): Fault[] {
-  const fillRate = Fraction.of(problem.fillRate);
+function retailerFaults(problem: Problem, { delivered, compare }: Ledger): Fault[] {
+  const leastOf = leastDeliveries(problem);
   return problem.retailers.flatMap(({ name, demand, place }, retailer) => {
     const units = delivered[retailer];
-    const least = units < demand ? fillRate.times(demand).ceiling() : 0;
-    if (units <= demand && units >= least) return [];
+    const least = leastOf[retailer];
+    if (units <= demand && compare(units, least) >= 0) return [];
     const share = least < demand ? `the fill rate, ${percent(problem.fillRate)} of ` : "";
     const fault =
       units > demand
-        ? `more than its demand of ${quantityFigure(problem, demand)}. Deliver ${quantityFigure(problem, units - demand)} less.`
-        : `less than ${share}its demand of ${quantityFigure(problem, demand)}. Deliver ${quantityFigure(problem, least - units)} more.`;
+        ? `more than its demand of ${quantityFigure(demand)}. Deliver ${quantityFigure(units - demand)} less.`
+        : `less than ${share}its demand of ${quantityFigure(demand)}. Deliver ${quantityFigure(least - units)} more.`;
     const text = `${named("Retailer", name)} gets ${goods(problem, units)}, which is ${fault}`;
     return { text, decision: { to: name }, place };
   });
 }
 
-function laneFaults(problem: Problem, { carriedOn }: Ledger): Fault[] {
+function laneFaults(problem: Problem, { carriedOn, compare }: Ledger): Fault[] {
   const check = (lanes: readonly LaneLimit[], rule: string, breaks: (excess: number) => boolean) =>
     lanes.flatMap((lane): Fault[] => {
       const { from, to, material, units, place } = lane;
       const carried = carriedOn(lane);
-      if (!breaks(carried - units)) return [];
+      if (!breaks(compare(carried, units))) return [];
       const text =
-        `The ${laneWords(lane)} carries ${goods(problem, carried)}, and ${rule} ${quantityFigure(problem, units)}. ` +
-        `Send ${quantityFigure(problem, Math.abs(carried - units))} ${carried > units ? "less" : "more"} on it.`;
+        `The ${laneWords(lane)} carries ${goods(problem, carried)}, and ${rule} ${quantityFigure(units)}. ` +
+        `Send ${quantityFigure(Math.abs(carried - units))} ${carried > units ? "less" : "more"} on it.`;
       return [{ text, decision: material === undefined ? { from, to } : { material, from, to }, place }];
     });
   return [
@@ -86,8 +89,8 @@ function faultsOf(problem: Problem, ledger: Ledger): Fault[] {
   return [
     ...ledger.strays,
     ...ledger.plants.flatMap((account) => [
-      ...capacityFault(problem, account),
-      ...balanceFault(problem, account),
+      ...capacityFault(problem, account, ledger),
+      ...balanceFault(problem, account, ledger),
     ]),
     ...[offerFaults, retailerFaults, laneFaults, mostPlantsFault].flatMap((check) => check(problem, ledger)),
   ];

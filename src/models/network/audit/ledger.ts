@@ -2,6 +2,7 @@ import type { Fault } from "../../model";
 import { groupByIndex, sum, tidy } from "../../shared/numbers";
 import { Fraction } from "../fraction";
 import type { Flows, Order } from "../plan";
+import { comparerOf, type Compare } from "../precision";
 import type { Lane, Plant, Problem, Process } from "../problem";
 
 /** What a plant does under a plan. */
@@ -34,6 +35,7 @@ export interface Ledger {
   /** By order, for one unit. */
   readonly laneCosts: ReadonlyMap<Order, number>;
   carriedOn(lane: Lane): number;
+  readonly compare: Compare;
 }
 
 /** The budget is spent on the materials that can lose most. */
@@ -79,29 +81,36 @@ function costLines(problem: Problem, costs: Costs): (readonly [label: string, co
   return lines.flatMap(([label, cost, applies]) => (applies ? [[label, cost] as const] : []));
 }
 
-const isCount = ({ units }: { readonly units: number }) => Number.isSafeInteger(units) && units >= 0;
-
 /** Fifteen digits are all that a cell holds. */
 const asCell = (value: number) => Number(value.toPrecision(15)) + 0;
 
 /** Replays the flows in exact arithmetic. */
 export function ledgerOf(problem: Problem, flows: Flows): Ledger {
   const { offers, plants, retailers, routes } = problem;
-  const orders = flows.orders.filter((order) => isCount(order) && order.plant in plants);
-  const deliveries = flows.deliveries.filter((delivery) => isCount(delivery) && delivery.route in routes);
+  const compare = comparerOf(problem);
+  const isNumber = problem.divisible ? Number.isFinite : Number.isSafeInteger;
+  const isAmount = ({ units }: { readonly units: number }) => isNumber(units) && units >= 0;
+  const orders = flows.orders.filter((order) => isAmount(order) && order.plant in plants);
+  const deliveries = flows.deliveries.filter((delivery) => isAmount(delivery) && delivery.route in routes);
   const strays: Fault[] = [];
   if (orders.length < flows.orders.length || deliveries.length < flows.deliveries.length) {
-    strays.push({ text: "A quantity is not a whole number of units on a lane that exists." });
+    strays.push({
+      text: `A quantity is not ${problem.divisible ? "an amount" : "a whole number of units"} on a lane that exists.`,
+    });
   }
 
   const shipped = plants.map(() => 0);
-  const delivered = retailers.map(() => 0);
+  const received = retailers.map(() => 0);
   const sent = new Map<number, number>();
   for (const { route, units } of deliveries) {
     shipped[routes[route].plant] += units;
-    delivered[routes[route].retailer] += units;
+    received[routes[route].retailer] += units;
     sent.set(route, (sent.get(route) ?? 0) + units);
   }
+  // Rounding must not leave a retailer short, at whatever a shortage costs.
+  const delivered = retailers.map(({ demand }, at) =>
+    compare(received[at], demand) === 0 ? demand : tidy(received[at]),
+  );
 
   const bought = offers.map(() => 0);
   const laneCosts = new Map<Order, number>();
@@ -123,7 +132,7 @@ export function ledgerOf(problem: Problem, flows: Flows): Ledger {
       made.set(process, (made.get(process) ?? 0) + order.units);
     }
     const lines = [...made].map(([process, units]) => ({ process, units }));
-    return accountOf(plant, lines, shipped[index], problem.budget);
+    return accountOf(plant, lines, tidy(shipped[index]), problem.budget);
   });
 
   const costs = costLines(problem, {
@@ -154,8 +163,9 @@ export function ledgerOf(problem: Problem, flows: Flows): Ledger {
     parts,
     profit: asCell(-sign * sum(parts, (part) => part.value)),
     plants: accounts,
-    bought,
+    bought: bought.map(tidy),
     delivered,
+    compare,
     laneCosts,
     carriedOn: ({ route, orders: meant }) =>
       (sent.get(route ?? -1) ?? 0) +

@@ -5,6 +5,7 @@ import { fixedRise, yieldOf } from "../output";
 import type { Plant, Problem, Process } from "../problem";
 import { reachOf } from "../quantities";
 import { RULES } from "../rules";
+import { divisibleGoods } from "../rules/divisible-goods";
 import { flowRanges, forcedLanes } from "./flow-ranges";
 import { batchesOf } from "./materials/batches";
 import { FLOW_RULES, LOCATION_RULES, SCRAP_RULES } from "./supported";
@@ -20,7 +21,7 @@ interface Reduction extends FastPath<Problem> {
  */
 export const dominatedSources: Reduction = {
   name: "Dominated sources",
-  supports: [...FLOW_RULES, ...LOCATION_RULES, ...SCRAP_RULES],
+  supports: [...FLOW_RULES, ...LOCATION_RULES, ...SCRAP_RULES, divisibleGoods],
   apply(problem) {
     const ranges = flowRanges(problem);
     const forced = problem.plants.map(() => new Set<number>());
@@ -80,7 +81,7 @@ const MODERATE_SHORTAGE_COST = 1000;
 /** No plan earns less for a lower shortage cost, as long as nobody gets more than their demand. So bounds hold. */
 const lowerShortageCost: FastPath<Problem> = {
   name: "Lower shortage cost",
-  supports: [...FLOW_RULES, ...LOCATION_RULES, ...SCRAP_RULES],
+  supports: [...FLOW_RULES, ...LOCATION_RULES, ...SCRAP_RULES, divisibleGoods],
 };
 
 export function moderateShortageCost(problem: Problem): number {

@@ -4,6 +4,7 @@ import { sameName } from "../../../tables/names";
 import { exists, laneFinder, orderName, possibleOrders, routeName } from "../lanes";
 import type { LaneLimit, LaneName, Network } from "../problem";
 import { laneWords } from "../words";
+import { usableAmount } from "./whole-units";
 
 /** A row of a Fixed or Proposal table. Only a mix may leave out the ends of the lane. */
 export interface DecisionRow {
@@ -30,7 +31,11 @@ export function decidedLanes(network: Network, rows: readonly DecisionRow[]): La
     return (network.form === "mix" && mixLane(network, row)) || { from, to, material };
   });
   const laneOf = laneFinder(network, names);
-  return rows.map((row, index) => ({ ...laneOf(names[index]), units: row.units, place: row.at("units") }));
+  return rows.map((row, index) => ({
+    ...laneOf(names[index]),
+    units: usableAmount(network.divisible, row.units),
+    place: row.at("units"),
+  }));
 }
 
 export const noSuchLane = (lane: LaneName): string =>

@@ -49,6 +49,7 @@ export const demand = {
   synonyms: ["D", "Dr", "Quantity", "Qty", "Orders", "Forecast", "Requirement"],
   ...UNITS,
   whole: true,
+  fractions: true,
 } as const satisfies Field;
 
 export const unitTime = {
@@ -81,6 +82,7 @@ export const units = {
   synonyms: ["Quantity", "Qty", "Flow", "Amount"],
   ...UNITS,
   whole: true,
+  fractions: true,
 } as const satisfies Field;
 
 /** The other headers of the plan view. */
@@ -112,7 +114,7 @@ export const ruleFields = {
     name: "Balance",
     about:
       "`at most` ships no more than the good units. `exact` ships exactly the good units, " +
-      "which must then be a whole number.",
+      "which in pieces must then be a whole number.",
     options: ["at most", "exact"],
     optional: true,
     otherwise: "at most",

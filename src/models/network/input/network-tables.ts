@@ -6,9 +6,6 @@ import { PER_UNIT, ruleFields, sellingPrice, shortageCost, units, UNITS, unitTim
 /** A choice of a template. */
 const MAKING = "Materials and hours";
 
-/** Plain goods may have decimals. */
-const DIVISIBLE = { without: { table: "materials", dimension: UNITS.dimension, fractions: true } } as const;
-
 const material = {
   type: "label",
   name: "Material",
@@ -159,7 +156,7 @@ const retailers = {
       defines: true,
       key: true,
     },
-    demand: { ...demand, adds: true, ...DIVISIBLE },
+    demand: { ...demand, adds: true },
   },
 } as const satisfies Table;
 
@@ -249,7 +246,7 @@ const settings = {
 
 const decisions = decisionTables(
   "Network",
-  { material: carried, from, to: { ...to, across: true }, units: { ...units, ...DIVISIBLE } },
+  { material: carried, from, to: { ...to, across: true }, units },
   COMPUTED,
 );
 const fixed = {

@@ -1,11 +1,11 @@
 import type { Label } from "../../../tables/declaration";
-import { error, figure, warning, type Message } from "../../../tables/message";
+import { error, warning, type Message } from "../../../tables/message";
 import { laneFinder } from "../lanes";
 import type { LaneLimit, Network, Problem, Route } from "../problem";
-import { MOST_DECIMALS } from "../steps";
+import { quantityFigure } from "../words";
 import { aboutRows } from "./checks";
 import type { NetworkRecords } from "./network-tables";
-import { usableCapacity, usableMinimum } from "./steps";
+import { usableCapacity, usableMinimum } from "./whole-units";
 
 type LaneRow = NetworkRecords["lanes"][number];
 
@@ -83,11 +83,11 @@ export function sortLanes(records: NetworkRecords): SortedLanes {
 export function laneLimits(
   network: Network,
   rows: readonly LaneRow[],
-  stepsPerUnit: number,
 ): Pick<Problem, "laneMinimums" | "laneCapacities"> {
   const withMinimum = rows.filter(({ minimum }) => minimum);
   const withCapacity = rows.filter(({ capacity = Infinity }) => capacity < Infinity);
   if (withMinimum.length + withCapacity.length === 0) return { laneMinimums: [], laneCapacities: [] };
+  const { divisible } = network;
   const laneOf = laneFinder(network, rows);
   const limit = (row: LaneRow, field: "minimum" | "capacity", units: number): LaneLimit => ({
     ...laneOf(row),
@@ -95,26 +95,25 @@ export function laneLimits(
     place: row.at(field),
   });
   return {
-    laneMinimums: withMinimum.map((row) => limit(row, "minimum", usableMinimum(stepsPerUnit, row.minimum))),
+    laneMinimums: withMinimum.map((row) => limit(row, "minimum", usableMinimum(divisible, row.minimum))),
     laneCapacities: withCapacity.map((row) =>
-      limit(row, "capacity", usableCapacity(stepsPerUnit, row.capacity)),
+      limit(row, "capacity", usableCapacity(divisible, row.capacity)),
     ),
   };
 }
 
-export function checkLaneLimits(rows: readonly LaneRow[], stepsPerUnit: number): Message[] {
+export function checkLaneLimits(rows: readonly LaneRow[], divisible: boolean): Message[] {
   const name = ({ from, to }: LaneRow) => `${from} to ${to}`;
   return [
     ...rows
       .filter(
         (row) =>
-          row.minimum &&
-          usableMinimum(stepsPerUnit, row.minimum) > usableCapacity(stepsPerUnit, row.capacity),
+          row.minimum && usableMinimum(divisible, row.minimum) > usableCapacity(divisible, row.capacity),
       )
       .map((row) => {
         const text =
-          `The lane from ${name(row)} must carry ${figure(usableMinimum(stepsPerUnit, row.minimum), MOST_DECIMALS)}, and can carry only ` +
-          `${figure(usableCapacity(stepsPerUnit, row.capacity), MOST_DECIMALS)}. Lower its Minimum, or raise its Capacity. For no limit, write unlimited.`;
+          `The lane from ${name(row)} must carry ${quantityFigure(usableMinimum(divisible, row.minimum))}, and can carry only ` +
+          `${quantityFigure(usableCapacity(divisible, row.capacity))}. Lower its Minimum, or raise its Capacity. For no limit, write unlimited.`;
         return error(text, row.at("capacity"));
       }),
     ...aboutRows(

@@ -5,6 +5,7 @@ import { checkPrice, checkProcess, checkTimed, processOf, type Behaviour } from 
 import { checkFixed, decidedLanes } from "./decisions";
 import { mixTables } from "./mix-tables";
 import { withSettings, type Checked } from "./settings";
+import { checkWhole, usableAmount } from "./whole-units";
 
 type Parameters = Records<typeof mixTables>["parameters"];
 
@@ -23,7 +24,11 @@ function checkLines(parameters: Parameters, material: Label): Message[] {
 }
 
 /** Table I is a network of one plant, one market, and a supplier for each material. */
-export function readMix({ parameters, fixed }: Records<typeof mixTables>, _: unknown, units: Units): Checked {
+export function readMix(
+  { parameters, fixed, proposal }: Records<typeof mixTables>,
+  _: unknown,
+  units: Units,
+): Checked {
   const { demand, capacity = Infinity, hourCost = 0, sellingPrice, transportCost = 0 } = parameters;
   const materials = [...new Set(FAMILIES.flatMap((family) => [...parameters[family].keys()]))];
   const behaviours = materials.map((material): Behaviour => ({
@@ -44,8 +49,9 @@ export function readMix({ parameters, fixed }: Records<typeof mixTables>, _: unk
     ),
     place: parameters.at("capacity"),
   };
+  const divisible = Boolean(units.divisible);
   const network: Network = {
-    stepsPerUnit: 1,
+    divisible,
     form: "mix",
     goal: sellingPrice === undefined ? "cost" : "profit",
     plainGoods: false,
@@ -59,7 +65,7 @@ export function readMix({ parameters, fixed }: Records<typeof mixTables>, _: unk
       place: parameters.at("price", material),
     })),
     plants: [plant],
-    retailers: [{ name: "Market", demand, place: parameters.at("demand") }],
+    retailers: [{ name: "Market", demand: usableAmount(divisible, demand), place: parameters.at("demand") }],
     routes: [{ plant: 0, retailer: 0, cost: transportCost }],
   };
   const kept = decidedLanes(network, fixed);
@@ -71,6 +77,7 @@ export function readMix({ parameters, fixed }: Records<typeof mixTables>, _: unk
       checkPrice(price, `The cost of material ${material}`, parameters.at("price", material)),
     ),
     ...checkPrice(sellingPrice, "The selling price", parameters.at("sellingPrice")),
+    ...(divisible ? [] : checkWhole([parameters], [...fixed, ...proposal])),
     ...checkFixed(kept),
   ]);
 }

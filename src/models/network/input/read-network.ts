@@ -3,14 +3,13 @@ import { hasErrors } from "../../../tables/message";
 import { checkModelSize } from "../../search";
 import { groupBy, sum } from "../../shared/numbers";
 import type { Network, Offer, Plant, Source } from "../problem";
-import { inSteps } from "../steps";
 import { checkCells, checkConnections, checkCosts } from "./check-network";
 import { processOf, type Behaviour } from "./checks";
 import { checkFixed, decidedLanes } from "./decisions";
 import type { NetworkRecords } from "./network-tables";
 import { checkLaneLimits, laneLimits, sortLanes, type Tariff } from "./read-lanes";
 import { withSettings, type Checked } from "./settings";
-import { readSteps, usableCapacity } from "./steps";
+import { areDivisible, checkWhole, noteRoundedLimits, usableAmount, usableCapacity } from "./whole-units";
 
 const FREE: Tariff = new Map([[undefined, 0]]);
 
@@ -23,7 +22,7 @@ function materialsOf({ materials, supply, lanes }: NetworkRecords): Label[] {
 function offersOf(
   { supply, plants }: NetworkRecords,
   materials: readonly Label[],
-  stepsPerUnit: number,
+  divisible: boolean,
 ): Offer[] {
   if (supply.length === 0) {
     return plants.flatMap((row) =>
@@ -42,7 +41,7 @@ function offersOf(
       supplier,
       material,
       price,
-      capacity: usableCapacity(stepsPerUnit, row.capacity),
+      capacity: usableCapacity(divisible, row.capacity),
       place: row.at("capacity"),
     };
   });
@@ -61,8 +60,8 @@ function behaviourFinder({ materials }: NetworkRecords) {
 export function readNetwork(records: NetworkRecords, _: unknown, units: Units): Checked {
   const [plainGoods, hasSuppliers] = [records.materials.length === 0, records.supply.length > 0];
   const materials = materialsOf(records);
-  const { stepsPerUnit, messages: rounding } = readSteps(records, units);
-  const offers = offersOf(records, materials, stepsPerUnit);
+  const divisible = areDivisible(records, units);
+  const offers = offersOf(records, materials, divisible);
   const live = [...offers.keys()].filter((offer) => offers[offer].capacity > 0);
   const bySupplier = groupBy(live, (offer) => offers[offer].supplier);
   const lanes = sortLanes(records);
@@ -74,8 +73,9 @@ export function readNetwork(records: NetworkRecords, _: unknown, units: Units): 
   const found = [
     ...checkCells(records),
     ...lanes.messages,
-    ...checkLaneLimits(records.lanes, stepsPerUnit),
-    ...rounding,
+    ...checkLaneLimits(records.lanes, divisible),
+    ...(divisible ? [] : checkWhole(records.retailers, [...records.fixed, ...records.proposal])),
+    ...(divisible ? [] : noteRoundedLimits(records)),
   ];
   const tooLarge = checkModelSize(purchases + lanes.routes.length);
   if (tooLarge.length > 0 || hasErrors(lanes.messages)) return { messages: [...found, ...tooLarge] };
@@ -105,7 +105,7 @@ export function readNetwork(records: NetworkRecords, _: unknown, units: Units): 
     } = row;
     return {
       name,
-      capacity: plainGoods ? usableCapacity(stepsPerUnit, capacity) : capacity,
+      capacity: plainGoods ? usableCapacity(divisible, capacity) : capacity,
       hourCost: plainGoods ? 0 : hourCost,
       unitCost,
       fixedCost,
@@ -126,14 +126,14 @@ export function readNetwork(records: NetworkRecords, _: unknown, units: Units): 
     form: "network",
     goal: records.plants.some(({ sellingPrice }) => sellingPrice !== undefined) ? "profit" : "cost",
     plainGoods,
-    stepsPerUnit: 1,
+    divisible,
     hasSuppliers,
     materials,
     offers,
     plants: [...plants, ...suppliers],
     retailers: records.retailers.map((row) => ({
       name: row.retailer,
-      demand: row.demand,
+      demand: usableAmount(divisible, row.demand),
       place: row.at("demand"),
     })),
     routes: lanes.routes,
@@ -147,12 +147,11 @@ export function readNetwork(records: NetworkRecords, _: unknown, units: Units): 
   ];
   const { settings } = records;
   const mostPlants = { value: settings.mostPlants, place: settings.at("mostPlants") };
-  const checked = withSettings(
-    { ...network, ...laneLimits(network, records.lanes, stepsPerUnit), fixed },
+  return withSettings(
+    { ...network, ...laneLimits(network, records.lanes), fixed },
     settings,
     units,
     messages,
     mostPlants,
   );
-  return checked.problem ? { ...checked, problem: inSteps(checked.problem, stepsPerUnit) } : checked;
 }

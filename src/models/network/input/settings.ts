@@ -38,7 +38,10 @@ function checkRules(problem: Problem): Message[] {
       "Set Balance to at most, or Robust budget to 0.";
     messages.push(error(text, places.balance));
   }
-  const fine = exactBalance ? plants.flatMap((plant) => plant.processes).find(hasFineRate) : undefined;
+  const fine =
+    exactBalance && !problem.divisible
+      ? plants.flatMap((plant) => plant.processes).find(hasFineRate)
+      : undefined;
   if (fine) {
     const text =
       `Balance is exact, and the defect rate of material ${fine.material} has so many digits that it seldom gives ` +

@@ -68,8 +68,8 @@ export function easingOf(
   const relaxed = solve(true);
   const { values } = relaxed;
   if (!values) return undefined;
-  // A flow problem's relaxation is whole.
-  if (problem.plainGoods && !choosesPlants(costless)) return easingIn(relaxed);
+  // A flow problem's relaxation is whole, and that of divisible goods need not be.
+  if ((problem.plainGoods || problem.divisible) && !choosesPlants(costless)) return easingIn(relaxed);
   // Rounding would break every full row by a little, so first only those that the relaxation breaks may be broken.
   const kept = program.slacks.filter(({ index }) => values[index] < UNBROKEN);
   for (const { index } of kept) program.upper[index] = 0;

@@ -15,8 +15,7 @@ import { RULES } from "../rules";
 import { laneMinimum } from "../rules/lane-limits";
 import type { Cure } from "../rules/rule";
 import { bestFlows, hasPlan, withShareOfTime } from "../solve";
-import { quantityFigure } from "../steps";
-import { goods } from "../words";
+import { goods, quantityFigure } from "../words";
 import { easingOf } from "./elastic";
 
 /** Fill rates are tried in steps of 0.01%. */
@@ -121,7 +120,7 @@ function cureByService(problem: Problem, highest: number): Cure[] {
   const text = `${mustMeetDemand ? "set" : "lower"} Fill rate to ${percent(highest)}`;
   const lower = { text, change: setSetting(problem, "fillRate", highest), place: places.fillRate };
   if (highest > 0 || goal === "profit" || shortageCost > 0) return [lower];
-  const cost = Math.ceil(10 * usualAmount(problem) * problem.stepsPerUnit) || 1;
+  const cost = Math.ceil(10 * usualAmount(problem)) || 1;
   const change = setSetting(problem, "shortageCost", cost);
   const charge = { text: `set a Shortage cost, such as ${figure(cost)}`, change, place: places.shortageCost };
   return mustMeetDemand ? [charge] : [lower, charge];
@@ -136,7 +135,7 @@ function shortfall(problem: Problem, context: Context): string {
   const { delivered } = ledgerOf(problem, flows);
   const short = problem.retailers.filter(({ demand }, retailer) => delivered[retailer] < demand);
   const who = problem.form === "mix" ? "" : `, and leaves ${listed(short.map(({ name }) => name))} short`;
-  return ` The best plan found delivers ${quantityFigure(problem, sum(delivered))}${who}.`;
+  return ` The best plan found delivers ${quantityFigure(sum(delivered))}${who}.`;
 }
 
 /** For a problem that has a plan with a fill rate of 0. */

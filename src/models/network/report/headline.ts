@@ -4,8 +4,7 @@ import { counted, listed, named, percent } from "../../shared/words";
 import type { Ledger } from "../audit/ledger";
 import type { Problem } from "../problem";
 import { choosesPlants, isRobust, totalDemand } from "../quantities";
-import { quantityFigure } from "../steps";
-import { goods } from "../words";
+import { goods, quantityFigure } from "../words";
 import { fillRateOf, unitsByMaterial } from "./totals";
 
 function whyNothing(problem: Problem): string {
@@ -34,8 +33,7 @@ function amounts(problem: Problem, entries: readonly (readonly [string, number])
   const used = entries.filter(([, units]) => units > 0).sort(([, a], [, b]) => b - a);
   return listed(
     used.map(
-      ([what, units], rank) =>
-        `${rank === 0 ? goods(problem, units) : quantityFigure(problem, units)} ${what}`,
+      ([what, units], rank) => `${rank === 0 ? goods(problem, units) : quantityFigure(units)} ${what}`,
     ),
   );
 }
@@ -67,6 +65,6 @@ export function headlineOf(problem: Problem, ledger: Ledger): string {
   const guard = isRobust(problem) ? ", even if defect rates rise as far as allowed" : "";
   const opening = plantsToUse(problem, ledger);
   const source = sourcing(problem, ledger);
-  const count = source && !problem.quantity ? quantityFigure(problem, delivered) : goods(problem, delivered);
+  const count = source && !problem.quantity ? quantityFigure(delivered) : goods(problem, delivered);
   return `${opening}${source}Deliver ${count}, which meets ${met} of the demand${guard}.`;
 }

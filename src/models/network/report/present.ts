@@ -6,7 +6,6 @@ import { routeName } from "../lanes";
 import type { Order, Plan } from "../plan";
 import type { Problem } from "../problem";
 import { choosesPlants } from "../quantities";
-import { asReported } from "../steps";
 import { chartsOf } from "./charts";
 import { headlineOf } from "./headline";
 import { compareWithNominal } from "./robust";
@@ -106,7 +105,7 @@ function factsOf(problem: Problem, ledger: Ledger, robustness: readonly Fact[]):
     ...problem.materials.map((material, index): Fact => ({
       label: unitsOfMaterial(problem, material),
       value: units.get(material) ?? 0,
-      format: "count",
+      format: unitsFormat(problem),
       tracked: index < MOST_MATERIALS_TRACKED,
     })),
     delivered,
@@ -118,10 +117,9 @@ function factsOf(problem: Problem, ledger: Ledger, robustness: readonly Fact[]):
 }
 
 /** Only the views that the problem has something to show in. */
-export function present(counted: Problem, solved: Plan): Presentation {
-  const sorted = { ...solved, orders: bySupplier(counted, solved.orders) };
-  const { problem, flows, ledger } = asReported(counted, sorted, ledgerOf(counted, sorted));
-  const plan = { ...sorted, ...flows };
+export function present(problem: Problem, solved: Plan): Presentation {
+  const plan = { ...solved, orders: bySupplier(problem, solved.orders) };
+  const ledger = ledgerOf(problem, plan);
   const robustness = problem.plainGoods ? undefined : compareWithNominal(problem, plan, ledger);
   const views = [
     planView(problem, plan, ledger),

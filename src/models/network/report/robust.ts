@@ -5,8 +5,8 @@ import type { Fact, Format, Shown, View } from "../../presentation";
 import { ledgerOf, turnoverOf, type Ledger } from "../audit/ledger";
 import type { Bounded, Plan } from "../plan";
 import type { Problem } from "../problem";
-import { isRobust } from "../quantities";
-import { fillRateOf, hoursUsed, unitsByMaterial, unitsOfMaterial } from "./totals";
+import { isRobust, shippable } from "../quantities";
+import { fillRateOf, hoursUsed, unitsByMaterial, unitsFormat, unitsOfMaterial } from "./totals";
 
 /** As close to its bound as a plan must be to count as proven. */
 const PROOF_TOLERANCE = 1e-8;
@@ -33,7 +33,9 @@ function proofOf({ gap }: Side): string {
 
 /** Production stays as planned, and each plant ships as much of its plan as it has good units for. */
 function worstFillRate(problem: Problem, { ledger }: Side): number {
-  const units = sum(ledger.plants, ({ shipped, worstGood }) => Math.min(shipped, worstGood.floor()));
+  const units = sum(ledger.plants, ({ shipped, worstGood }) =>
+    Math.min(shipped, shippable(problem, worstGood)),
+  );
   return fillRateOf(problem, units);
 }
 
@@ -60,7 +62,7 @@ function viewOf(problem: Problem, robust: Side, nominal: Side | undefined): View
     line("Hours used", "quantity", ({ ledger }) => hoursUsed(ledger)),
     ...problem.materials.map((material): Line => [
       unitsOfMaterial(problem, material),
-      "count",
+      unitsFormat(problem),
       robustUnits?.get(material) ?? 0,
       nominalUnits ? (nominalUnits.get(material) ?? 0) : "",
     ]),

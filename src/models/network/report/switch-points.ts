@@ -150,9 +150,10 @@ function rowsOf(problem: Problem): Shown[][] {
   if (typeof pair === "string")
     return [["Switch points", "", "", `Switch points do not apply here. ${pair}`]];
   const [choice, reason] = adviceOn(pair);
-  const caveat = problem.exactBalance
+  const rounding = problem.exactBalance
     ? " Balance is exact, which may rule this out: see the plan."
     : " Whole units may move the plan a little from this.";
+  const caveat = problem.divisible ? "" : rounding;
   return [...pointRows(pair), ["Material to use", choice, "", reason + caveat]];
 }
 

@@ -12,7 +12,7 @@ export function unitsByMaterial({ plants }: Ledger): Map<Label, number> {
   const totals = new Map<Label, number>();
   for (const { made } of plants) {
     for (const { process, units } of made)
-      totals.set(process.material, (totals.get(process.material) ?? 0) + units);
+      totals.set(process.material, tidy((totals.get(process.material) ?? 0) + units));
   }
   return new Map([...totals].sort(([, a], [, b]) => b - a));
 }
@@ -26,7 +26,7 @@ export function fillRateOf(problem: Problem, units: number): number {
   return demand === 0 ? 1 : tidy(units) / tidy(demand);
 }
 
-export const unitsFormat = ({ hasDecimals }: Problem): Format => (hasDecimals ? "precise" : "count");
+export const unitsFormat = ({ divisible }: Problem): Format => (divisible ? "precise" : "count");
 
 /** A header or a label, with the user's unit if they named one. */
 export const inUnits = ({ quantity }: Problem, label: string): string => withUnit(label, quantity);

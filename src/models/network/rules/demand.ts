@@ -1,11 +1,10 @@
 import { minus, times } from "../../../solver/program";
-import { sum } from "../../shared/numbers";
+import { sum, tidy } from "../../shared/numbers";
 import { ledgerOf } from "../audit/ledger";
 import { deliveriesBy } from "../formulation";
 import { totalDemand } from "../quantities";
-import { inUserUnit } from "../steps";
 import { goods } from "../words";
-import { stepOf, type NetworkRule } from "./rule";
+import { stepped, type NetworkRule } from "./rule";
 
 /** Equation 6: Σ_plant deliver ≤ demand. Each unit short pays the shortage cost. */
 export const demand: NetworkRule = {
@@ -30,14 +29,14 @@ export const demand: NetworkRule = {
     const [first] = met;
     if (!first || problem.goal === "cost") return [];
     const retailers = problem.retailers.map((each) =>
-      met.has(each) ? { ...each, demand: each.demand + stepOf(each.demand) } : each,
+      met.has(each) ? { ...each, demand: stepped(problem, each.demand) } : each,
     );
-    const value = sum([...met], (each) => each.demand);
+    const value = tidy(sum([...met], (each) => each.demand));
     const more = totalDemand({ retailers }) - totalDemand(problem);
     return [
       {
         name: problem.form === "mix" ? "Demand" : "Demand of the retailers that get all they ask for",
-        value: inUserUnit(problem, value),
+        value,
         relaxation: `10% more (${goods(problem, value + more)})`,
         relaxed: () => ({ ...problem, retailers }),
         ...first.place,

@@ -2,9 +2,9 @@ import { tidy } from "../../shared/numbers";
 import { percent } from "../../shared/words";
 import { ledgerOf } from "../audit/ledger";
 import { leastDeliveries } from "../quantities";
-import { STEP, type NetworkRule } from "./rule";
+import { roomOf, STEP, type NetworkRule } from "./rule";
 
-/** Equation 7: ⌈fill rate · demand⌉ ≤ Σ_plant deliver, as the lower side of the demand's row. */
+/** Equation 7: fill rate · demand ≤ Σ_plant deliver, as the lower side of the demand's row. Whole units round it up. */
 export const fillRate: NetworkRule = {
   name: "Fill rate",
   isActive: (problem) => problem.fillRate > 0,
@@ -14,8 +14,12 @@ export const fillRate: NetworkRule = {
   },
 
   limits(problem, plan) {
-    const { delivered } = ledgerOf(problem, plan);
-    if (!leastDeliveries(problem).some((least, retailer) => least > 0 && delivered[retailer] <= least + 1))
+    const { delivered, compare } = ledgerOf(problem, plan);
+    if (
+      !leastDeliveries(problem).some(
+        (least, retailer) => least > 0 && compare(delivered[retailer], least + roomOf(problem)) <= 0,
+      )
+    )
       return [];
     const eased = tidy(Math.max(0, problem.fillRate - STEP));
     return [

@@ -4,6 +4,7 @@ import type { Flows } from "../plan";
 import type { Problem } from "../problem";
 import { balance } from "./balance";
 import { demand } from "./demand";
+import { divisibleGoods } from "./divisible-goods";
 import { fillRate } from "./fill-rate";
 import { fixedCost } from "./fixed-cost";
 import { fixedRows } from "./fixed-rows";
@@ -16,6 +17,7 @@ import type { NetworkRule } from "./rule";
 import { supplierCapacity } from "./supplier-capacity";
 
 export const RULES: readonly NetworkRule[] = [
+  divisibleGoods,
   materials,
   robust,
   balance,

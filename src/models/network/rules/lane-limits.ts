@@ -1,9 +1,8 @@
 import { ledgerOf } from "../audit/ledger";
 import { flowOn, requireFlow, rowName } from "../formulation";
 import { setLane } from "../input/changes";
-import { inUserUnit, quantityFigure } from "../steps";
-import { goods, laneWords } from "../words";
-import { easeEach, replaced, stepOf, stepWords, type NetworkRule } from "./rule";
+import { goods, laneWords, quantityFigure } from "../words";
+import { asTyped, easeEach, replaced, stepped, stepWords, type NetworkRule } from "./rule";
 
 const SIDES = {
   minimum: { key: "laneMinimums", field: "Minimum", verb: "lower", step: "less", direction: -1 },
@@ -19,15 +18,17 @@ function laneRule(side: keyof typeof SIDES, formulate: NetworkRule["formulate"])
     formulate,
 
     limits(problem, plan) {
-      const { carriedOn } = ledgerOf(problem, plan);
-      const binding = problem[key].filter((lane) => lane.units > 0 && carriedOn(lane) === lane.units);
+      const { carriedOn, compare } = ledgerOf(problem, plan);
+      const binding = problem[key].filter(
+        (lane) => lane.units > 0 && compare(carriedOn(lane), lane.units) === 0,
+      );
       return binding
         .sort((a, b) => b.units - a.units)
         .map((lane) => {
-          const units = lane.units + direction * stepOf(lane.units);
+          const units = stepped(problem, lane.units, direction);
           return {
             name: `${field} of the ${laneWords(lane)}`,
-            value: inUserUnit(problem, lane.units),
+            value: lane.units,
             relaxation: `${stepWords(problem, lane.units)} ${step} (${goods(problem, units)})`,
             relaxed: () => ({ ...problem, [key]: replaced(problem[key], lane, { units }) }),
             ...lane.place,
@@ -35,14 +36,14 @@ function laneRule(side: keyof typeof SIDES, formulate: NetworkRule["formulate"])
         });
     },
 
-    easeFor(problem, { carriedOn }) {
+    easeFor(problem, { carriedOn, compare }) {
       const { items, cures } = easeEach(problem[key], (lane) => {
-        const units = carriedOn(lane);
-        if (direction * (units - lane.units) <= 0) return undefined;
-        const text = `${verb} the ${field} of the ${laneWords(lane)} from ${quantityFigure(problem, lane.units)} to ${goods(problem, units)}`;
+        if (direction * compare(carriedOn(lane), lane.units) <= 0) return undefined;
+        const units = asTyped(carriedOn(lane), direction);
+        const text = `${verb} the ${field} of the ${laneWords(lane)} from ${quantityFigure(lane.units)} to ${goods(problem, units)}`;
         return {
           item: { ...lane, units },
-          cure: { text, change: setLane(lane, side, inUserUnit(problem, units)), place: lane.place },
+          cure: { text, change: setLane(lane, side, units), place: lane.place },
         };
       });
       return { cures, eased: { ...problem, [key]: items } };

@@ -6,9 +6,8 @@ import { setField } from "../input/changes";
 import { mixTables } from "../input/mix-tables";
 import { networkTables } from "../input/network-tables";
 import type { Plant } from "../problem";
-import { inUserUnit, quantityFigure } from "../steps";
-import { workload } from "../words";
-import { easeEach, replaced, STEP, stepOf, stepWords, type NetworkRule } from "./rule";
+import { workload, quantityFigure } from "../words";
+import { asTyped, easeEach, replaced, STEP, stepped, stepWords, type NetworkRule } from "./rule";
 
 const slowestAt = ({ processes }: Plant) => maxOrZero(processes, (process) => process.unitTime);
 
@@ -29,23 +28,27 @@ export const plantCapacity: NetworkRule = {
     });
   },
 
-  /** Hours bind when they have no room for one more unit of the slowest material. Exact balance takes whole batches. */
+  /** In whole units, hours bind when they have no room for one more unit of the slowest material. Exact balance takes whole batches. */
   limits(problem, plan) {
-    const { form, plainGoods, exactBalance } = problem;
-    return ledgerOf(problem, plan).plants.flatMap(({ plant, hours }) => {
+    const { form, plainGoods, divisible, exactBalance } = problem;
+    const { plants, compare } = ledgerOf(problem, plan);
+    return plants.flatMap(({ plant, hours }) => {
       const slowest = slowestAt(plant);
       const room = plant.capacity - hours.toNumber();
-      const binds = plainGoods ? room === 0 : room < (exactBalance ? Infinity : 2 * slowest);
+      const binds =
+        plainGoods || divisible
+          ? compare(hours, plant.capacity) === 0
+          : room < (exactBalance ? Infinity : 2 * slowest);
       if (!binds || slowest === 0) return [];
       const capacity = plainGoods
-        ? plant.capacity + stepOf(plant.capacity)
+        ? stepped(problem, plant.capacity)
         : tidy(plant.capacity * (1 + STEP) || slowest);
       const hourStep = plant.capacity > 0 ? "10% more" : "Time for one unit";
       const step = plainGoods ? `${stepWords(problem, plant.capacity)} more` : hourStep;
       return {
         name:
           form === "mix" ? "Manufacturing capacity" : `${plainGoods ? "Capacity" : "Hours"} at ${plant.name}`,
-        value: inUserUnit(problem, plant.capacity),
+        value: plant.capacity,
         relaxation: `${step} (${workload(problem, capacity)})`,
         relaxed: () => ({ ...problem, plants: replaced(problem.plants, plant, { capacity }) }),
         ...plant.place,
@@ -57,13 +60,13 @@ export const plantCapacity: NetworkRule = {
     const isMix = problem.form === "mix";
     const { items, cures } = easeEach(problem.plants, (plant, index) => {
       const { hours } = ledger.plants[index];
-      if (hours.compare(plant.capacity) <= 0) return undefined;
-      const capacity = hours.ceiling();
+      if (ledger.compare(hours, plant.capacity) <= 0) return undefined;
+      const capacity = problem.divisible ? asTyped(hours.toNumber()) : hours.ceiling();
       const what = isMix ? "Manufacturing capacity" : `the Capacity of ${plant.name}`;
-      const text = `raise ${what} from ${quantityFigure(problem, plant.capacity)} to ${workload(problem, capacity)}`;
+      const text = `raise ${what} from ${quantityFigure(plant.capacity)} to ${workload(problem, capacity)}`;
       const change = isMix
         ? setField(mixTables.parameters, "capacity", {}, capacity)
-        : setField(networkTables.plants, "capacity", { plant: plant.name }, inUserUnit(problem, capacity));
+        : setField(networkTables.plants, "capacity", { plant: plant.name }, capacity);
       return { item: { ...plant, capacity }, cure: { text, change, place: plant.place } };
     });
     return { cures, eased: { ...problem, plants: items } };

@@ -1,12 +1,13 @@
 import type { Change } from "../../../tables/change";
 import type { Place } from "../../../tables/message";
 import type { Rule } from "../../shared/rule";
+import { tidy } from "../../shared/numbers";
 import { percent } from "../../shared/words";
 import type { Ledger } from "../audit/ledger";
 import type { Variables } from "../formulation";
 import type { Flows } from "../plan";
 import type { Problem } from "../problem";
-import { quantityFigure } from "../steps";
+import { DECIMALS } from "../words";
 
 /** A change of one cell. */
 export interface Cure {
@@ -30,12 +31,28 @@ export interface NetworkRule extends Rule<Problem, Variables, Flows> {
 /** The share by which the `limits` view eases a limit. */
 export const STEP = 0.1;
 
-/** That share of a count, and at least 1. */
-export const stepOf = (units: number): number => Math.max(1, Math.round(units * STEP));
+/** A limit may bind with this much room left, which rounding to whole units can take. */
+export const roomOf = ({ divisible }: Problem): number => (divisible ? 0 : 1);
+
+/** Where that share is nothing, or less than a whole unit, the step is one unit. */
+const stepsByOne = ({ divisible }: Problem, units: number) => (divisible ? units === 0 : units * STEP < 1);
+
+/** A quantity after that step up, or down. */
+export function stepped(problem: Problem, units: number, direction = 1): number {
+  const step = problem.divisible ? units * STEP : Math.round(units * STEP);
+  return tidy(units + direction * (stepsByOne(problem, units) ? 1 : step));
+}
 
 /** That step in words. */
 export const stepWords = (problem: Problem, units: number): string =>
-  units * STEP < 1 ? quantityFigure(problem, 1) : percent(STEP);
+  stepsByOne(problem, units) ? "1" : percent(STEP);
+
+/** A limit that is to rise, or fall, to `units`, in no more decimals than a message shows. It is enough when typed in. */
+export function asTyped(units: number, direction = 1): number {
+  if (Number.isInteger(units)) return units;
+  const scale = 10 ** DECIMALS;
+  return tidy((direction * Math.ceil(Number((direction * units * scale).toPrecision(12)))) / scale);
+}
 
 export function replaced<Item>(items: readonly Item[], old: Item, change: Partial<Item>): Item[] {
   return items.map((item) => (item === old ? { ...item, ...change } : item));

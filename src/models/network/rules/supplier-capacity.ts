@@ -4,9 +4,8 @@ import { ledgerOf } from "../audit/ledger";
 import { setField } from "../input/changes";
 import { networkTables } from "../input/network-tables";
 import type { Offer, Problem } from "../problem";
-import { inUserUnit, quantityFigure } from "../steps";
-import { goods } from "../words";
-import { easeEach, replaced, stepOf, stepWords, type NetworkRule } from "./rule";
+import { goods, quantityFigure } from "../words";
+import { asTyped, easeEach, replaced, roomOf, stepped, stepWords, type NetworkRule } from "./rule";
 
 const whose = ({ plainGoods }: Problem, { supplier, material }: Offer) =>
   plainGoods ? `of ${supplier}` : `for ${material} from ${supplier}`;
@@ -26,13 +25,13 @@ export const supplierCapacity: NetworkRule = {
   },
 
   limits(problem, plan) {
-    const { bought } = ledgerOf(problem, plan);
+    const { bought, compare } = ledgerOf(problem, plan);
     return problem.offers.flatMap((offer, index) => {
-      if (bought[index] === 0 || offer.capacity - bought[index] > 1) return [];
-      const capacity = offer.capacity + stepOf(offer.capacity);
+      if (bought[index] === 0 || compare(bought[index] + roomOf(problem), offer.capacity) < 0) return [];
+      const capacity = stepped(problem, offer.capacity);
       return {
         name: `Capacity ${whose(problem, offer)}`,
-        value: inUserUnit(problem, offer.capacity),
+        value: offer.capacity,
         relaxation: `${stepWords(problem, offer.capacity)} more (${goods(problem, capacity)})`,
         relaxed: () => ({ ...problem, offers: replaced(problem.offers, offer, { capacity }) }),
         ...offer.place,
@@ -40,14 +39,14 @@ export const supplierCapacity: NetworkRule = {
     });
   },
 
-  easeFor(problem, { bought }) {
+  easeFor(problem, { bought, compare }) {
     const { items, cures } = easeEach(problem.offers, (offer, index) => {
       const { supplier, material, place } = offer;
-      const capacity = bought[index];
-      if (capacity <= offer.capacity) return undefined;
-      const text = `raise the Capacity ${whose(problem, offer)} from ${quantityFigure(problem, offer.capacity)} to ${goods(problem, capacity)}`;
+      if (compare(bought[index], offer.capacity) <= 0) return undefined;
+      const capacity = asTyped(bought[index]);
+      const text = `raise the Capacity ${whose(problem, offer)} from ${quantityFigure(offer.capacity)} to ${goods(problem, capacity)}`;
       const keys = problem.materials.length > 1 ? { supplier, material } : { supplier };
-      const change = setField(networkTables.supply, "capacity", keys, inUserUnit(problem, capacity));
+      const change = setField(networkTables.supply, "capacity", keys, capacity);
       return { item: { ...offer, capacity }, cure: { text, change, place } };
     });
     return { cures, eased: { ...problem, offers: items } };

@@ -1,23 +1,16 @@
-import type { Program } from "../../../../solver/program";
 import { formulate, searchProgram, type FastSearch } from "../../../shared/general-solve";
-import type { Variables } from "../../formulation";
+import { withContinuousFlows } from "../../formulation";
 import type { Flows } from "../../plan";
 import type { Problem } from "../../problem";
 import { integerModel } from "../../rules";
+import { divisibleGoods } from "../../rules/divisible-goods";
 import { FLOW_RULES, LOCATION_RULES } from "../supported";
 import { cheapestFlows } from "./transport";
 
-/** Once the plants are chosen, plain goods are a flow problem, whose best solution is whole. */
-export function withContinuousFlows({ program, open }: Variables): Program {
-  program.integer.fill(false);
-  for (const variable of open) if (variable) program.integer[variable.index] = true;
-  return program;
-}
-
-/** The engine chooses the plants. */
+/** The engine chooses the plants. Plain goods are then a flow problem, whose best solution is whole if its limits are. */
 export const locationProgram: FastSearch<Problem, Flows> = {
   name: "Location program",
-  supports: [...FLOW_RULES, ...LOCATION_RULES],
+  supports: [...FLOW_RULES, ...LOCATION_RULES, divisibleGoods],
   run(problem, incumbent, context) {
     const variables = formulate(integerModel, problem);
     const planOf = (values: Float64Array) => {

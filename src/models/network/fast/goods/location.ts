@@ -4,6 +4,7 @@ import { landedCost } from "../../money";
 import type { Flows } from "../../plan";
 import type { Problem } from "../../problem";
 import { choosesPlants } from "../../quantities";
+import { divisibleGoods } from "../../rules/divisible-goods";
 import { flowRanges } from "../flow-ranges";
 import type { CostCurve } from "../location/lagrangian";
 import { LocationSearch } from "../location/search";
@@ -43,7 +44,7 @@ function costCurves(problem: Problem): CostCurve[] {
 
 export const goodsLocation: FastSearch<Problem, Flows> = {
   name: "Location search for plain goods",
-  supports: [...FLOW_RULES, ...LOCATION_RULES],
+  supports: [...FLOW_RULES, ...LOCATION_RULES, divisibleGoods],
   run(problem, incumbent) {
     if (!choosesPlants(problem)) return;
     const planWith = (isOpen: (plant: number) => boolean) => cheapestFlows(problem, isOpen);

@@ -1,13 +1,29 @@
 import type { FastSearch } from "../../../shared/general-solve";
-import { maxOrZero } from "../../../shared/numbers";
+import { maxOrZero, sum } from "../../../shared/numbers";
 import { exists } from "../../lanes";
-import { idleProfit, landedCost, marginOf } from "../../money";
+import { landedCost, marginOf } from "../../money";
 import type { Delivery, Finding, Flows } from "../../plan";
+import { noiseOf, scaleOf } from "../../precision";
 import type { Problem } from "../../problem";
-import { leastDeliveries, totalDemand } from "../../quantities";
+import { leastDeliveries } from "../../quantities";
+import { divisibleGoods } from "../../rules/divisible-goods";
 import { BoundedFlow, HUB } from "../bounded-flow";
 import { flowRanges, forcedLanes, type Range } from "../flow-ranges";
 import { FLOW_RULES, LOCATION_RULES } from "../supported";
+
+/** Of a product in floating point. Over the whole demand it stays below one in the last digit that is kept. */
+const ROUNDING = 1e-15;
+
+/**
+ * The simplex method needs exact sums, so it counts divisible goods in the last digit that is kept. A figure with more
+ * digits, such as a third, widens its range. No plan is lost that way, so the bound and "infeasible" hold.
+ */
+function scaled({ least, most }: Range, scale: number): Range {
+  return {
+    least: Math.floor(least * scale * (1 + ROUNDING)),
+    most: Math.ceil(most * scale * (1 - ROUNDING)),
+  };
+}
 
 /**
  * The best flows of plain goods through the plants that are open, if there are any, by the network simplex method.
@@ -30,9 +46,13 @@ export function cheapestFlows(problem: Problem, isOpen: (plant: number) => boole
   const shop = (retailer: number) => entrance(plants.length) + retailer;
   // A path meets each plant once, on two arcs.
   const network = new BoundedFlow(shop(retailers.length), (2 * plants.length + 2) * dearest || 1);
-  const all = totalDemand(problem);
-  const add = (tail: number, head: number, { least, most }: Range, cost: number) =>
-    network.add(tail, head, { least, most: Math.min(most, all) }, cost);
+  const [scale, noise] = [scaleOf(problem), noiseOf(problem)];
+  const all = sum(retailers, ({ demand }) => scaled({ least: 0, most: demand }, scale).most);
+  function add(tail: number, head: number, range: Range, cost: number): number {
+    const { least, most } = scaled(range, scale);
+    return network.add(tail, head, { least, most: Math.min(most, all) }, cost);
+  }
+  const flowOn = (arc: number) => network.flowOn(arc) / scale;
 
   offers.forEach(({ capacity }, offer) => add(HUB, 1 + offer, { least: 0, most: capacity }, 0));
   plants.forEach(({ capacity, unitCost }, plant) =>
@@ -59,19 +79,17 @@ export function cheapestFlows(problem: Problem, isOpen: (plant: number) => boole
   if (!network.feasible || !forcedLanes(problem).every(exists)) return { bound: -Infinity };
 
   const orders = sources
-    .map(({ offer, plant }, index) => ({ offer, plant, units: network.flowOn(orderArcs[index]) }))
-    .filter(({ units }) => units > 0);
+    .map(({ offer, plant }, index) => ({ offer, plant, units: flowOn(orderArcs[index]) }))
+    .filter(({ units }) => units > noise);
   const deliveries: Delivery[] = [];
-  routeArcs.forEach(
-    (arc, route) => network.flowOn(arc) > 0 && deliveries.push({ route, units: network.flowOn(arc) }),
-  );
-  return { flows: { orders, deliveries }, bound: idleProfit(problem) - network.bound };
+  routeArcs.forEach((arc, route) => flowOn(arc) > noise && deliveries.push({ route, units: flowOn(arc) }));
+  return { flows: { orders, deliveries }, bound: (0 - problem.shortageCost * all - network.bound) / scale };
 }
 
 /** With every plant open. That is the whole problem, unless plants must be chosen. */
 export const transport: FastSearch<Problem, Flows> = {
   name: "Transport",
-  supports: [...FLOW_RULES, ...LOCATION_RULES],
+  supports: [...FLOW_RULES, ...LOCATION_RULES, divisibleGoods],
   run(problem, incumbent) {
     const { flows, bound } = cheapestFlows(problem, () => true);
     if (flows) incumbent.consider(flows);

@@ -1,11 +1,15 @@
 import { sum } from "../../../shared/numbers";
 import { plantOf } from "../../lanes";
 import { idleProfit, marginOf } from "../../money";
+import { noiseOf } from "../../precision";
 import type { Problem } from "../../problem";
-import { isOptional, leastDeliveries } from "../../quantities";
+import { isOptional, leastDeliveries, totalDemand } from "../../quantities";
 import { flowRanges, forcedLanes } from "../flow-ranges";
 import { CLOSED, Cover, OPEN, UNDECIDED } from "./cover";
 import { GainfulLanes, type Outlet } from "./gainful-lanes";
+
+/** Of the demand for divisible goods. Less than this is not divided by, to size a multiplier or its step. */
+const SMALLEST_SHARE = 1e-6;
 
 /** For each plant, whether it is undecided, open or closed. */
 export type Choices = Uint8Array;
@@ -69,6 +73,8 @@ export class LocationRelaxation {
   private readonly least: Float64Array;
   private readonly most: Float64Array;
   private readonly retailers: number;
+  /** By this much a cover may fall short, so that rounding in its sums rules out no plan. */
+  private readonly noise: number;
   /** What each plant would put into which relaxed rows if it opened. A plant's entries end at `ends[plant]`. */
   private readonly uses: {
     readonly rows: Int32Array;
@@ -118,9 +124,11 @@ export class LocationRelaxation {
     sites.forEach(
       ({ owed }, plant) => (this.cover.weight[plant] = Math.min(curves[plant].capacity - owed, reach[plant])),
     );
-    this.leastOutput = sum(least.slice(0, retailers.length));
+    this.noise = noiseOf(problem);
+    this.leastOutput = sum(least.slice(0, retailers.length)) - this.noise;
+    const smallest = (problem.divisible && SMALLEST_SHARE * totalDemand(problem)) || 1;
     const scales = [
-      ...most.map((units) => Math.max(1, units)),
+      ...most.map((units) => Math.max(smallest, units)),
       mostPlants ** 2 / (sum(most.slice(0, retailers.length)) || 1),
     ];
     addRow(mostPlants);
@@ -128,7 +136,7 @@ export class LocationRelaxation {
     for (const { plant, retailer, threshold } of outlets) {
       prices[retailer] = Math.min(
         prices[retailer],
-        threshold + sites[plant].fixedCost / Math.max(1, this.cover.weight[plant]),
+        threshold + sites[plant].fixedCost / Math.max(smallest, this.cover.weight[plant]),
       );
     }
 
@@ -191,7 +199,7 @@ export class LocationRelaxation {
       cover.cost[sites.length + row] = -price * (side - least[row]);
     }
     this.priced = priced;
-    this.need = need;
+    this.need = need - this.noise;
   }
 
   private use(row: number, amount: number): void {
