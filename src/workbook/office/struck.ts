@@ -12,21 +12,21 @@ import { byColumnsFirst, PARTS, RANGES_IN_REQUEST } from "./sizes";
  */
 export function askStruck(context: Excel.RequestContext, areas: readonly Area[]) {
   const ask = (area: Area) => ({ area, font: rangeOf(context, area).format.font.load("strikethrough") });
-  let probes = areas.filter(({ rows }) => rows > 0).map(ask);
+  const first = areas.filter(({ rows }) => rows > 0).map(ask);
+
+  async function struckAmong(probes: typeof first): Promise<Area[]> {
+    const saying = (verdict: boolean | null) =>
+      probes.filter(({ font }) => font.strikethrough === verdict).map(({ area }) => area);
+    const mixed = saying(null).filter(({ rows, columns }) => rows * columns > 1);
+    if (mixed.length === 0) return saying(true);
+    const next = mixed.slice(0, Math.floor(RANGES_IN_REQUEST / PARTS));
+    const parts = next.flatMap((area) => byColumnsFirst(area, PARTS)).map(ask);
+    await context.sync();
+    return [...saying(true), ...(await struckAmong(parts))];
+  }
 
   return async (): Promise<Pick<Block, "struck">[]> => {
-    const found: Area[] = [];
-    while (probes.length > 0) {
-      const mixed: Area[] = [];
-      for (const { area, font } of probes) {
-        const struck = font.strikethrough as boolean | null;
-        if (struck) found.push(area);
-        else if (struck === null && area.rows * area.columns > 1) mixed.push(area);
-      }
-      const next = mixed.slice(0, Math.floor(RANGES_IN_REQUEST / PARTS));
-      probes = next.flatMap((area) => byColumnsFirst(area, PARTS)).map(ask);
-      if (probes.length > 0) await context.sync();
-    }
+    const found = await struckAmong(first);
     return areas.map((area) => {
       const struck = found.flatMap((part) => intersect(part, area) ?? []).map((part) => patchOf(part, area));
       return struck.length > 0 ? { struck } : {};

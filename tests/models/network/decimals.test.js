@@ -71,6 +71,27 @@ test("thirds add up to a capacity, and a millionth more does not", async () => {
   expect(textsOf(over, "error")).toMatch(/from 0.333333 to 0.333335 t/);
 });
 
+test("a cure of many digits is rounded up, and is enough", async () => {
+  const tables = {
+    Network_Materials: [
+      ["Material", "Unit time"],
+      ["M", 1],
+    ],
+    Network_Plants: [
+      ["Plant", "Capacity"],
+      ["P", 1],
+    ],
+    Network_Retailers: [
+      ["Retailer", "Demand (t)"],
+      ["X", 1e7 / 3],
+    ],
+    Network_Lanes: LANES.slice(0, 2),
+  };
+  const { text, changes } = (await solveTables(network, tables)).messages[0];
+  expect(text).toMatch(/to 3,333,333.334 hours/);
+  expect((await solveTables(network, tables, { changes })).status).toBe("optimal");
+});
+
 test("a limit on tonnes is eased by a tenth, however few they are", async () => {
   const limits = viewOf(await solve([2, 100], [3, 1], { limits: true }), "limits");
   expect(limits.flatMap(Object.values)).toContain("10% more (2.2 t)");

@@ -47,11 +47,16 @@ export function stepped(problem: Problem, units: number, direction = 1): number 
 export const stepWords = (problem: Problem, units: number): string =>
   stepsByOne(problem, units) ? "1" : percent(STEP);
 
+/** Of a cure. The solver's rounding lies a few digits further down. */
+const TYPED_DIGITS = 10;
+
 /** A limit that is to rise, or fall, to `units`, in no more decimals than a message shows. It is enough when typed in. */
 export function asTyped(units: number, direction = 1): number {
   if (Number.isInteger(units)) return units;
-  const scale = 10 ** DECIMALS;
-  return tidy((direction * Math.ceil(Number((direction * units * scale).toPrecision(12)))) / scale);
+  const scale = 10 ** Math.max(0, Math.min(DECIMALS, TYPED_DIGITS - Math.ceil(Math.log10(units))));
+  return tidy(
+    (direction * Math.ceil(Number((direction * units * scale).toPrecision(TYPED_DIGITS + 3)))) / scale,
+  );
 }
 
 export function replaced<Item>(items: readonly Item[], old: Item, change: Partial<Item>): Item[] {
