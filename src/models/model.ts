@@ -91,13 +91,15 @@ export interface Example {
 }
 
 /** How a model forecasts its demand from a history, one of its tables. */
-export interface Forecasting<Declared extends Tables = Tables> {
+export interface Forecasting<Declared extends Tables = Tables, Problem = unknown> {
   /** For the forecast by itself. The arguments are keys of the model's tables, and `view`. */
   readonly formula: { readonly name: string; readonly arguments: readonly string[] };
   /** A plan from a history has them too. */
   readonly views: readonly { readonly name: string; readonly about: string }[];
   /** The model's tables, with a history in place of the demand. */
   readonly example: Example;
+  /** Keeps a what-if to as many periods as the plan without it, so that their totals compare. */
+  holdLength(problem: Problem, changes: readonly Change[]): readonly Change[];
   /** There are only messages if one is an error. */
   forecast(
     records: Records<Declared>,
@@ -127,7 +129,7 @@ export interface Model<Declared extends Tables = Tables, Problem = unknown, Plan
   /** The views that `present` gives, `plan` first. */
   readonly views: readonly { readonly name: string; readonly about: string }[];
   readonly example: Example;
-  readonly forecasting?: Forecasting<Declared>;
+  readonly forecasting?: Forecasting<Declared, Problem>;
 
   /**
    * Checks what no single cell shows, and reports every fault. There is no problem if one is an error. The fixed

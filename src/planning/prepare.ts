@@ -1,6 +1,7 @@
 import { OFFERED_MODELS } from "../models";
 import type { Model } from "../models/model";
 import type { Row, Table, Units } from "../tables/declaration";
+import { hasHistory } from "../tables/history/declared";
 import { hasErrors, type Message } from "../tables/message";
 import { readTables } from "../tables/read";
 import type { Request } from "./types";
@@ -29,14 +30,21 @@ const unread = (messages: readonly Message[]): Prepared => ({
   keeping: () => undefined,
 });
 
+function changesOf(model: Model, request: Request): Request["changes"] {
+  const { inputs, changes } = request;
+  if (!changes?.length || !model.forecasting || !hasHistory(model.tables, inputs)) return changes;
+  const { problem } = prepare(model, { ...request, changes: [] });
+  return problem === undefined ? changes : model.forecasting.holdLength(problem, changes);
+}
+
 /** From cells to a problem. */
 export function prepare(model: Model, request: Request): Prepared {
-  const { inputs, changes, notices = [] } = request;
+  const { inputs, notices = [] } = request;
   if (hasErrors(notices) && !Object.values(inputs).some(Boolean)) return unread(notices);
   const { records, domains, units, restate, ...reading } = readTables(
     model.tables,
     inputs,
-    changes,
+    changesOf(model, request),
     OFFERED_MODELS,
   );
   const broken = new Set(notices.filter(({ severity }) => severity === "error").map(({ table }) => table));

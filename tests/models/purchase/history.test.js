@@ -290,6 +290,13 @@ test("the plan reaches well past a long lead time, and Horizon cuts a given dema
   ).toHaveLength(2);
 });
 
+test("a what-if is as long as the plan without it, unless it changes the Horizon", () => {
+  const lengthWith = (table, field, value) =>
+    problemOf(purchase, SHOP, [{ table, field, where: [], operation: "set", value }]).periods.length;
+  expect(lengthWith("Purchase_Offers", "Lead time", 9)).toBe(problemOf(purchase, SHOP).periods.length);
+  expect(lengthWith("Purchase_Settings", "Horizon", 5)).toBe(5);
+});
+
 test("its own plan costs the same as a proposal and as fixed rows", async () => {
   const best = await solve(SHOP);
   const cells = viewCells(best.decisionTable);

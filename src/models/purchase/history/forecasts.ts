@@ -62,6 +62,6 @@ export function forecastEach(sold: readonly Sold[], { calendar }: Units): Foreca
   }));
 }
 
-/** A forecast is no more exact than this, and a rare item keeps three digits. */
+/** A forecast is no more exact than this, and a rare item keeps two digits. */
 export const shown = (quantity: number): number =>
-  Number(quantity >= 1 || quantity < 1e-6 ? quantity.toFixed(2) : quantity.toPrecision(3));
+  Number(quantity >= 0.1 || quantity < 1e-6 ? quantity.toFixed(2) : quantity.toPrecision(2));

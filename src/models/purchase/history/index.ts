@@ -8,7 +8,8 @@ import type { Chart } from "../../presentation";
 import type { tables } from "../input/tables";
 import { example } from "./example";
 import { forecastEach, shown, soldIn, type Forecasted } from "./forecasts";
-import { checkLength, usualLength } from "./length";
+import { checkLength, holdLength, usualLength } from "./length";
+import type { ForecastProblem } from "./read";
 import { history as declared } from "./table";
 import { accuracyView, FORECAST_VIEWS, forecastView } from "./views";
 import { noteCleaning, noteConcerns } from "./words";
@@ -42,10 +43,11 @@ function totalChart(
   ];
 }
 
-export const forecasting: Forecasting<typeof tables> = {
+export const forecasting: Forecasting<typeof tables, ForecastProblem> = {
   formula: { name: "DEMANDFORECAST", arguments: ["history", "settings", "view"] },
   views: FORECAST_VIEWS,
   example,
+  holdLength: (problem, changes) => (problem.choseLength ? holdLength(problem, changes) : changes),
   forecast(data, domains, units) {
     const { history, settings } = data;
     const all = domains.get("period") ?? [];

@@ -1,8 +1,10 @@
+import type { Change } from "../../../tables/change";
 import type { Calendar } from "../../../tables/declaration";
 import { error, type Message } from "../../../tables/message";
+import { sameName } from "../../../tables/names";
 import { groupBy, maxOrZero, sum } from "../../shared/numbers";
 import { counted } from "../../shared/words";
-import type { Data } from "../input/tables";
+import { tables, type Data } from "../input/tables";
 import type { Offer, Problem } from "../problem";
 
 /** Four weeks of days, a quarter of weeks, or a year of months. */
@@ -54,4 +56,15 @@ export function lengthFor(problem: Problem): number {
     return maxOrZero(offers, ({ leadTime }) => leadTime) + Math.ceil(cover);
   });
   return Math.max(usual, needed);
+}
+
+/** The default length follows the terms, so a dearer delivery would otherwise seem to cost a whole further period. */
+export function holdLength({ periods }: Problem, changes: readonly Change[]): readonly Change[] {
+  const { name: table, fields } = tables.settings;
+  const timing = [fields.horizon, fields.periodLength].flatMap(({ name, synonyms }) => [name, ...synonyms]);
+  if (changes.some(({ field }) => timing.some((name) => sameName(name, field)))) return changes;
+  return [
+    { table, field: fields.horizon.name, where: [], operation: "set", value: periods.length },
+    ...changes,
+  ];
 }

@@ -21,6 +21,8 @@ export interface ForecastProblem extends Problem {
   readonly expected?: Expected;
   /** There is no Plan from, so the plan starts where the history ends. */
   readonly followsHistory?: boolean;
+  /** There is no Horizon, so its length was chosen for it. */
+  readonly choseLength?: boolean;
   /** The table of orders tells what has been received. */
   readonly tellsReceipts?: boolean;
 }
@@ -122,6 +124,7 @@ function readForecast(data: Data, history: History, domains: Domains, units: Uni
       problem: {
         ...problem,
         expected,
+        choseLength: !settings.horizon,
         followsHistory: settings.planFrom === undefined,
         tellsReceipts: data.orders.some((row) => (row.received ?? row.outstanding) !== undefined),
       },
