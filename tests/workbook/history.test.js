@@ -161,7 +161,7 @@ describe("Use my data", () => {
 test("a template for past sales has no demand, and is complete once they are pasted in", async () => {
   const tools = toolsFor(emptyXlsx());
   const request = { rules: ["Sales history"], names: { supplier: "Mill", item: "Tea" } };
-  expect(await writeTemplate(tools.workbook, purchase, request)).toEqual(["Offers", "History"]);
+  expect(await writeTemplate(tools.workbook, purchase, request)).toEqual(["Offers", "Settings", "History"]);
   await tools.type(await tools.within("Purchase_Offers", 1, 2), 2);
   expect((await tools.service.solve(purchase)).result.headline).toMatch(/Purchase_History.*no data/);
   const cells = daysFrom("2026-01-05", 182).flatMap((date) => [1, 2].map((sold) => ["Tea", { date }, sold]));

@@ -98,6 +98,23 @@ describe("the forecast by itself", () => {
     }
   });
 
+  test("is a demand for a depot, whose running total is rounded up", () => {
+    const Purchase_History = weeklySales({ Bolt: noisy(3) });
+    const Depot_Demand = viewCells(forecast({ Purchase_History }).views[0]);
+    const Depot_Items = [
+      ["Item", "Opening stock"],
+      ["Bolt", 5],
+    ];
+    const { demand } = problemOf(findModel("depot"), {
+      Depot_Demand,
+      Depot_Items,
+      Depot_Settings: [["Trip cost", 10]],
+    }).items[0];
+    const total = (values) => values.reduce((a, b) => a + b);
+    expect(demand.every(Number.isInteger)).toBe(true);
+    expect(total(demand)).toBe(Math.ceil(total(Depot_Demand[1].slice(1)) - 1e-9));
+  });
+
   test("gives only messages without a history", () => {
     const { views, headline } = forecast({});
     expect([views.map(({ name }) => name), headline]).toEqual([
@@ -144,6 +161,21 @@ describe("the buyer's own figures", () => {
       "Honey",
     );
     expect(demand).toEqual([...steady(0, 19), 30]);
+  });
+
+  test("are not taken for a week's where they are a month's", async () => {
+    const given = (...months) =>
+      solve({
+        ...flat,
+        Purchase_Demand: [
+          ["Item", ...months],
+          ["Tea", ...months.map(() => 40)],
+        ],
+      });
+    expect((await given("Nov 2026", "Dec 2026")).headline).toMatch(/Nov 2026 is not one period of the plan/);
+    expect(said(await given("2026-11-01", "2026-12-01", "2027-01-01"), "warning").join()).toMatch(
+      /seem to be for months/,
+    );
   });
 
   test("are warned of past the Horizon", async () => {

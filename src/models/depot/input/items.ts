@@ -1,6 +1,6 @@
 import type { Label, Records } from "../../../tables/declaration";
 import { error, figure, note, warning, type Message } from "../../../tables/message";
-import { groupBy, sum } from "../../shared/numbers";
+import { cumulate, groupBy, increases, sum, tidy } from "../../shared/numbers";
 import { named } from "../../shared/words";
 import type { GivenItem, StockPoint } from "../problem";
 import { stageNumber } from "./stages";
@@ -10,6 +10,17 @@ type Input = Records<typeof tables>;
 
 /** Sums of whole numbers stay exact, and the solver can still tell one unit from the next. */
 const MOST_UNITS = 1e12;
+
+/** A forecast has fractions. Rounding its running total keeps a slow item's rate, which rounding each period would not. */
+const inWholeUnits = (demand: readonly number[]) =>
+  increases(cumulate(demand).map((total) => Math.ceil(tidy(total))));
+
+function warnOfFractions(rows: Input["demand"]): Message[] {
+  const row = rows.find(({ demand }) => !Number.isInteger(demand));
+  const text =
+    "Demand has fractions, and a depot counts whole units, so each item's running total is rounded up. Check its unit, unless it is a forecast.";
+  return row ? [warning(text, row.at("demand"))] : [];
+}
 
 function checkItem({ name, size, demand, transit, points }: GivenItem): Message[] {
   const { row } = points[0];
@@ -80,7 +91,7 @@ export function readItems(
     return values;
   }
 
-  messages.push(...checkUnusedRows(input, stages.length));
+  messages.push(...checkUnusedRows(input, stages.length), ...warnOfFractions(input.demand));
   return [...groupBy(input.items, (row) => row.item)].flatMap(([name, rows]) => {
     const rowAt = new Map(rows.map((row) => [stageNumber(row.stage), row]));
     const overridesAt = groupBy(safetyOf.get(name) ?? [], (row) => stageNumber(row.stage));
@@ -100,7 +111,7 @@ export function readItems(
       const text = `${named("Item", name)} is not in ${tables.demand.name}, so it is planned without demand. Add it there if it has some.`;
       messages.push(warning(text, rows[0].at("item")));
     }
-    const demand = byPeriod(demandOf.get(name), (row) => row.demand);
+    const demand = inWholeUnits(byPeriod(demandOf.get(name), (row) => row.demand));
     const transit = byPeriod(transitOf.get(name), (row) => row.quantity);
     const { size = 1, container } = points[0].row;
     const item = { name, container: container || 1, size, demand, transit, points };

@@ -79,7 +79,8 @@ const demand = {
     demand: {
       ...units,
       name: "Demand",
-      about: "Taken from the depot in the period.",
+      about: "Taken from the depot in the period. Where it has fractions, its running total is rounded up.",
+      whole: false,
       synonyms: [
         "D",
         "Quantity",

@@ -10,7 +10,7 @@ import type { Data } from "../input/tables";
 import type { Problem } from "../problem";
 import { Expected } from "./expected";
 import { checkLength, lengthFor, usualLength } from "./length";
-import { forecastRow, noteOverrides, warnOfUnoffered, withinHorizon } from "./rows";
+import { checkOverridePeriods, forecastRow, noteOverrides, warnOfUnoffered, withinHorizon } from "./rows";
 import { checkServiceLevels, withService } from "./service";
 import { noteCleaning } from "./words";
 
@@ -80,8 +80,11 @@ function readForecast(data: Data, history: History, domains: Domains, units: Uni
     return { messages: [unnamedItem({ item: name, at: () => place }, labels)] };
   const unnamed = labels.length > 1 ? data.demand.find(({ item }) => item === undefined) : undefined;
   if (unnamed) return { messages: [unnamedItem(unnamed, labels)] };
-  const faults = checkLength(data, all.length);
-  if (faults.length > 0) return { messages: faults };
+  const doubts = [
+    ...checkLength(data, all.length),
+    ...checkOverridePeriods(data.demand, all, units.calendar),
+  ];
+  if (hasErrors(doubts)) return { messages: doubts };
 
   const expected = forecasts.get(history) ?? new Expected(history, data, domains, units);
   forecasts.set(history, expected);
@@ -130,6 +133,7 @@ function readForecast(data: Data, history: History, domains: Domains, units: Uni
       },
       messages: [
         ...messages,
+        ...doubts,
         ...cut.messages,
         ...warnOfUnoffered(
           unoffered.filter((item) => sum(periods, (_, period) => expected.forecastOf(item, period)) > 0),

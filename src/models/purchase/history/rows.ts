@@ -1,5 +1,6 @@
-import type { Label } from "../../../tables/declaration";
-import { note, warning, type Message, type Place } from "../../../tables/message";
+import { dateOf } from "../../../tables/cells/dates";
+import type { Calendar, Label } from "../../../tables/declaration";
+import { error, note, warning, type Message, type Place } from "../../../tables/message";
 import { misspelt } from "../../../tables/names";
 import { counted, listed, named } from "../../shared/words";
 import type { Horizon } from "../input/horizon";
@@ -27,6 +28,33 @@ const none = () => undefined;
 /** A forecast as a row of the demand. Its cell is where the item's sales begin. */
 export function forecastRow(item: Label | undefined, period: Label, demand: number, place: Place): DemandRow {
   return { item, period, demand, at: () => place, header: none, span: none, foreign: none };
+}
+
+/** A month's figure cannot replace the forecast of a week. */
+export function checkOverridePeriods(
+  rows: readonly DemandRow[],
+  periods: readonly Label[],
+  calendar: Calendar,
+): Message[] {
+  const cure = `Give a figure for each period, such as ${periods[0]}.`;
+  const between = rows.find(({ period }) => {
+    const position = calendar.positionOf(period);
+    return position > 0 && position < periods.length - 1 && !Number.isInteger(position);
+  });
+  if (between)
+    return [
+      error(
+        `${named("Period", between.period)} is not one period of the plan. ${cure}`,
+        between.at("period"),
+      ),
+    ];
+  const spans = [...new Set(rows.map(({ period }) => period))].flatMap(
+    (period) => calendar.daysOf(period) ?? [],
+  );
+  const holdsFirst = ({ first, last }: (typeof spans)[number]) =>
+    last - first < 27 && dateOf(last).day <= last - first + 1;
+  const text = `These figures seem to be for months, but each replaces the forecast of the one period in which its month begins. ${cure}`;
+  return spans.length > 2 && spans.every(holdsFirst) ? [warning(text, rows[0].at("period"))] : [];
 }
 
 export function noteOverrides(rows: readonly DemandRow[], horizon: Horizon): Message[] {
