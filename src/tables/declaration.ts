@@ -124,6 +124,8 @@ export interface NumberField extends Common {
   readonly whole?: boolean;
   /** It is `whole` only for goods in pieces, so the reader lets fractions pass and the model checks them. */
   readonly fractions?: boolean;
+  /** A fraction in this whole field is no error, since the model rounds it. */
+  readonly roundedByModel?: boolean;
   /** Negative values are allowed. */
   readonly signed?: boolean;
   /** Zero is an error. */
