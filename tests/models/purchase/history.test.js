@@ -266,11 +266,11 @@ test("the sales of products become demand for their items, and so do the buyer's
     ],
     Purchase_Demand: [
       ["Item", "Period", "Demand"],
-      ["Hamper", WEEKS[2], 100],
+      ["Hamper", WEEKS[2], 30],
     ],
     ...settings({ "Opening stock": 60, "Service level": 0.99 }),
   };
-  expect(itemOf(tables).demand.slice(0, 4)).toEqual([25, 25, 205, 25]);
+  expect(itemOf(tables).demand.slice(0, 4)).toEqual([25, 25, 65, 25]);
   expect(itemOf(tables, "Box").safetyStock[5]).toBeGreaterThan(0);
   const result = await solve(tables);
   expect([
