@@ -8,7 +8,7 @@ import { call } from "../call";
  * @param items Opening stock, holding cost, shelf life and safety stock by item. Usually Purchase_Items.
  * @param suppliers Order cost, lead time, minimum value and trucks by supplier. Usually Purchase_Suppliers.
  * @param settings Storage, Budget, Plan from, Gap, Time limit and Solver. Usually Purchase_Settings.
- * @param view What to show: plan (default), deliveries, stock, summary, messages, total, limits, proposal, forecast or accuracy.
+ * @param view What to show: plan (default), deliveries, stock, shortages, summary, messages, total, limits, proposal, forecast or accuracy.
  * @param stock Batches on hand, with their use-by dates. Usually Purchase_Stock.
  * @param orders Orders that are already placed. Usually Purchase_Orders.
  * @param fixed New orders to keep exactly as given. Usually Purchase_Fixed.
@@ -34,6 +34,19 @@ export function purchasePlan(
   recipes?: unknown[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<unknown[][]> {
-  const given = [offers, demand, items, suppliers, settings, view, stock, orders, fixed, proposal, history, recipes];
+  const given = [
+    offers,
+    demand,
+    items,
+    suppliers,
+    settings,
+    view,
+    stock,
+    orders,
+    fixed,
+    proposal,
+    history,
+    recipes,
+  ];
   return call(invocation, (formulas, caller) => formulas.plan("purchase", given, caller));
 }
