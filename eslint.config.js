@@ -20,7 +20,7 @@ const LAYERS = [
 const NODE = { regex: "^node:", message: "This code also runs in a browser." };
 const REACT = { regex: "^(react|react-dom|recharts|@fluentui)(/|$)", message: "Only the pane draws." };
 const ONE_MODEL = {
-  regex: "/models/(?!(index|model|presentation|routine|search|shared/[a-z-]+)$)",
+  regex: "/models/(?!(index|model|outlook|presentation|routine|search|shared/[a-z-]+)$)",
   message: "Use the model's declaration: no code here is for one model.",
 };
 const FORMULATION = {

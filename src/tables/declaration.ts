@@ -122,10 +122,8 @@ export interface NumberField extends Common {
   /** The unit in words, for the docs. */
   readonly measure?: string;
   readonly whole?: boolean;
-  /** It is `whole` only for goods in pieces, so the reader lets fractions pass and the model checks them. */
+  /** The reader lets fractions pass in this `whole` field, and the model checks or rounds them. */
   readonly fractions?: boolean;
-  /** A fraction in this whole field is no error, since the model rounds it. */
-  readonly roundedByModel?: boolean;
   /** Negative values are allowed. */
   readonly signed?: boolean;
   /** Zero is an error. */

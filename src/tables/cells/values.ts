@@ -32,7 +32,7 @@ export function ruleFault(value: number, field: NumericField): Fault | undefined
   if (value < 0 && !field.signed) return fault("negative", "but cannot be negative. Enter 0 or more.");
   if (value === 0 && field.positive)
     return new Fault("zero", `${field.name} is blank or 0, but must be above 0. Enter its value.`);
-  if (field.whole && !field.roundedByModel && !Number.isInteger(value))
+  if (field.whole && !Number.isInteger(value))
     return fault("fraction", "but must be a whole number. Round it.");
   if (isShare(field) && value > 1) {
     return fault(

@@ -80,7 +80,7 @@ const demand = {
       ...units,
       name: "Demand",
       about: "Taken from the depot in the period. Where it has fractions, its running total is rounded up.",
-      roundedByModel: true,
+      fractions: true,
       synonyms: [
         "D",
         "Quantity",
