@@ -135,6 +135,8 @@ export interface NumberField extends Common {
    * once or repeated, and every row of the group gets it.
    */
   readonly per?: readonly string[];
+  /** The field whose values may each begin a range that this one ends, as Min qty and Max qty do in a price list. */
+  readonly endsRangeOf?: string;
 }
 
 /** A blank is `undefined`. */

@@ -218,7 +218,7 @@ describe("ordinary layouts", () => {
       for (const matrix of [cells, turned(cells)]) {
         const { records, said } = read("network-small", { Network_Lanes: matrix });
         expect(sorted(records.lanes)).toEqual(sorted(recordsOf("network-small").lanes));
-        expect(said).toEqual(saying(/^note .*a blank means no lane, and so does 0/));
+        expect(said).toEqual(saying(/^warning .*a blank means no lane, and so does 0/));
       }
     },
   );

@@ -117,6 +117,18 @@ export class Cells {
     return -this.typed.push(value);
   }
 
+  /** A copy in which some cells hold other values. Every id stays good. */
+  holding(values: ReadonlyMap<CellId, CellValue>): Cells {
+    const lines = this.grid.cells.map((line) => [...line]);
+    for (const [id, value] of values) {
+      const [row, column] = this.spot(id);
+      lines[row][column] = value;
+    }
+    const copy = new Cells(this.table, { ...this.grid, cells: lines });
+    for (const value of this.typed) copy.hold(value);
+    return copy;
+  }
+
   /** Its row and column in the grid. */
   spot(id: CellId): [row: number, column: number] {
     return [Math.floor(id / this.stride), id % this.stride];

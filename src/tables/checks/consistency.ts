@@ -4,6 +4,7 @@ import type { Label } from "../declaration";
 import type { Domains } from "../labels/domain";
 import { figure } from "../message";
 import type { Report } from "../report";
+import { joinRanges } from "./ranges";
 
 /** A record in the user's words: `Supplier "S1", Period 2`. */
 export function recordName({ table, columns }: TableData, keys: readonly string[], record: number): string {
@@ -24,6 +25,7 @@ export const unreadable = ({ columns }: TableData, keys: readonly string[], reco
 
 /** Gives every record of a group the value that is stated for it once, or repeated. */
 export function shareGroupValues(data: TableData, report: Report): void {
+  joinRanges(data, report);
   for (const [key, field] of Object.entries(data.table.fields)) {
     const column = data.columns.get(key);
     if (field.type !== "number" || !field.per || !column) continue;

@@ -54,26 +54,6 @@ function without(data: TableData, merged: ReadonlySet<number>): TableData {
   return { ...data, count: data.count - merged.size, columns: new Map(columns) };
 }
 
-/** Merged cells leave blanks in the first column. A blank period after a label is more likely forgotten. */
-function warnOfContinuedPeriod(
-  data: TableData,
-  keys: readonly string[],
-  record: number,
-  report: Report,
-): void {
-  const { table, columns, cells, extract } = data;
-  const idsOf = (key: string) => columns.get(key)?.ids ?? [];
-  const period = keys.find(
-    (key) => "period" in table.fields[key] && idsOf(key)[record] === idsOf(key)[record - 1],
-  );
-  if (!period || !cells || extract?.wide || idsOf(period)[record] < 0) return;
-  const before = keys.find((key) => key !== period && idsOf(key)[0] >= 0 && idsOf(key)[0] < idsOf(period)[0]);
-  if (!before) return;
-  const { name } = table.fields[period];
-  const text = `The ${name} is blank here, so this line is added to ${recordName(data, keys, record)}, the ${name} before it. Enter its ${name}.`;
-  report.warning("continued", text, cells.place(idsOf(before)[record] + idsOf(period)[0] - idsOf(before)[0]));
-}
-
 /** Adds up the rows that repeat a key, where the table allows it. Any other repeat is an error. */
 export function mergeDuplicates(data: TableData, report: Report): TableData {
   const { table, columns, extract } = data;
@@ -91,7 +71,6 @@ export function mergeDuplicates(data: TableData, report: Report): TableData {
       for (const [{ values }, weight] of weights)
         values[leader] = denoise(Number(values[leader]) + weight * Number(values[record]));
       merged.set(record, leader);
-      warnOfContinuedPeriod(data, keys, record, report);
       return;
     }
     const shown = own ?? [...columns.keys()].find((key) => !keys.includes(key)) ?? keys[0];

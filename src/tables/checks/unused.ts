@@ -2,12 +2,14 @@ import { isBlank, quoted } from "../cells/cells";
 import { isNumber } from "../cells/numbers";
 import type { Table, Tables } from "../declaration";
 import type { CellValue } from "../grid";
-import { resembles, type Located, type Unused } from "../layout/extract";
+import { resembles } from "../hints";
+import type { Located, Unused } from "../layout/extract";
 import { Headers, isAside, isNotes, isSharedSetting, splitBrackets } from "../layout/headers";
 import { note, warning, type Message, type Place } from "../message";
 import { joinNames } from "../names";
-import { isTotal } from "../totals/by-label";
+import { restatesTable } from "../totals/by-label";
 import { countsDays, timesOf } from "../periods/times";
+import { holdsUnits } from "./stray-units";
 import type { Report } from "../report";
 import { flagOf, isUnlimited, isYesOrNo } from "../words";
 
@@ -152,6 +154,12 @@ const statuses = (columns: readonly Column[]) =>
     columns[0].place,
   );
 
+const strayUnits = (columns: readonly Column[]) =>
+  warning(
+    `${notUsed(columns)}, though they are units or currencies. If they belong to the numbers of their rows, head the column Unit or Currency. If not, head it Notes.`,
+    columns[0].place,
+  );
+
 function figures(columns: readonly Column[]): Message {
   const hints = columns.flatMap(({ header, hint }) =>
     hint && columns.length > 1 ? `${quoted(header)}: ${hint}` : (hint ?? []),
@@ -187,12 +195,8 @@ export function checkUnused(
       if (obeyed) report.note("unused", `${quoted(text)} is not a rule of this model. ${obeyed}`, place);
       continue;
     }
-    if (
-      isNotes(assignment ?? text) ||
-      (isTotal(text, headers) && !/^sum of /i.test(text)) ||
-      headers.isComputed(text)
-    )
-      continue;
+    const isTotal = restatesTable(text, located);
+    if (isNotes(assignment ?? text) || (isTotal && extract.wide) || headers.isComputed(text)) continue;
     const content = contentOf(column, located);
     const similar = absent.find(
       (field) => resembles(text, field) && (field.type !== "number" || hasFigures(column, located)),
@@ -203,12 +207,13 @@ export function checkUnused(
     // A sales export has many columns, and only a status or a second quantity could change what was sold.
     const isExtra = table.forecasts && text && content !== "status" && !taken && !similar;
     if (assignment === "") report.gather(leftOut, entry);
-    else if (isExtra || content === "same status") report.gather(incidental, entry);
+    else if (isExtra || isTotal || content === "same status") report.gather(incidental, entry);
     else if (content === "status") report.gather(statuses, entry);
+    else if (!isAside(text) && holdsUnits(column, cells)) report.gather(strayUnits, entry);
     else if (content === "numbers" || (similar && !isAside(text))) {
       const hint = taken
         ? `${quoted(taken)} gives that field.`
-        : (whereObeyed(text, table, declared, others) ??
+        : (whereObeyed(text, table, declared, similar ? [] : others) ??
           (similar && `If they give ${similar.name}, use that header.`));
       report.gather(figures, { ...entry, hint });
     } else if (!isAside(text) && text !== "") report.gather(incidental, entry);

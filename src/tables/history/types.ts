@@ -2,7 +2,7 @@ import type { Place } from "../message";
 
 type Label = string | number;
 
-/** The settings that lay a history's periods out, which are needed before any other table can be read. */
+/** The settings that lay the periods out, which are needed before any other table can be read. */
 export interface Timing {
   readonly periodDays?: number;
   readonly planFrom?: Label;

@@ -142,6 +142,7 @@ export function readLabelColumns(
   located: ReadonlyMap<Table, Located>,
   report: Report,
   history?: Frame,
+  periodDays?: number,
 ) {
   const domains = new Domains(declared);
   const columns = Object.values(declared).flatMap((table) => {
@@ -163,14 +164,17 @@ export function readLabelColumns(
     if (!domain.period || ordered.has(domain)) return;
     ordered.add(domain);
     const own = defining.find(({ field }) => field.type === "label" && domains.of(field)[0] === domain);
-    orderPeriods(domain, history?.calendar.header ?? own?.source.headings[0]?.text ?? "", report);
+    orderPeriods(domain, history?.calendar.header ?? own?.source.headings[0]?.text ?? "", report, periodDays);
   };
   const periods = [...domains.byName.values()].find(({ period }) => period);
   if (history && periods) {
     for (const label of history.planned) periods.admit(label, () => history.place);
     periods.definedBy.push(history.place.table ?? "");
   }
-  for (const { table, cells, field, source, sound } of new Set([...defining, ...columns])) {
+  for (const { table, cells, field, source, sound, emptyPeriods = [] } of new Set([
+    ...defining,
+    ...columns,
+  ])) {
     if (field.type === "family") {
       const admit = (member: Label, index: number) =>
         domains.named(field.each).admit(member, () => cells.place(source.ids[index]));
@@ -185,6 +189,7 @@ export function readLabelColumns(
         .forEach(order);
     const members = readLabels(cells, source, field, domains, report);
     resolved.set(source, members);
+    if (field.period) for (const label of emptyPeriods) periods?.admit(label, () => cells.place());
     // A list with holes in it would make every use of the missing labels a further error.
     if (!field.defines || members.length === 0) continue;
     if (sound && !members.includes(null)) domains.of(field)[0].definedBy.push(table.name);

@@ -33,6 +33,9 @@ export function domainsOf(field: LabelField): readonly string[] {
   return typeof field.domain === "string" ? [field.domain] : field.domain;
 }
 
+/** A key that takes any label, and that no other table has to name, as the supplier of a price is. */
+export const takesAnyLabel = ({ defines, across }: LabelField): boolean => defines === true && !across;
+
 /** Text that is exactly how a number prints is that number. `001` and `1.50` are names. */
 export function plainLabel(text: string): Label {
   const number = Number(text);

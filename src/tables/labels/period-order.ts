@@ -74,7 +74,7 @@ function turnsWithYear(members: readonly Member[], { order, times }: Arrangement
 }
 
 /** Puts a set of periods in the order of time, shows its dates in one way, and gives it its timeline. */
-export function orderPeriods(domain: Domain, header: string, report: Report): void {
+export function orderPeriods(domain: Domain, header: string, report: Report, length?: number): void {
   const { members, labels } = domain;
   domain.timeline = new Timeline(labels);
   if (members.length === 0) return;
@@ -89,7 +89,7 @@ export function orderPeriods(domain: Domain, header: string, report: Report): vo
   for (const index of strangers) reportStranger(members[index], usual, SCHEMES[schemes[0]].plural, report);
   if (strangers.length > 0) return;
 
-  const arrangements = arrangementsOf(agreement, header);
+  const arrangements = arrangementsOf(agreement, header, length);
   const [arrangement] = arrangements;
   const turns = arrangement.scheme === "number" && turnsWithYear(members, arrangement);
   if (turns && members.some(({ spelling }) => nounOf(spelling.shown))) return;

@@ -19,6 +19,11 @@ export class Evidence {
   /** `seen` holds the labels of the tables whose layout is settled. */
   constructor(readonly seen: Domains) {}
 
+  /** Whether another table has named any of the key's values. */
+  knows(field: LabelField): boolean {
+    return this.seen.of(field).some(({ members }) => members.length > 0);
+  }
+
   /** Whether a header is a value of the key beyond doubt. */
   belongs(field: LabelField, label: Label): boolean {
     if (field.accepts) return this.accepts(field, label);
@@ -32,8 +37,7 @@ export class Evidence {
     if (labels.length === 0) return NO_LABELS;
     const rival = Math.max(0, ...others.map((other) => this.spoken(other, labels)));
     let weight = SPOKEN * (this.spoken(field, labels) - rival);
-    const known = this.seen.of(field).some((domain) => domain.members.length > 0);
-    if (field.accepts || known) {
+    if (field.accepts || this.knows(field)) {
       const share = shareOf(labels, (label) =>
         field.accepts ? this.accepts(field, label) : this.seen.find(field, label).length > 0,
       );
@@ -66,11 +70,12 @@ export class Evidence {
 
   /** The share of labels that say what they are, as `Period 2` and dates do. */
   private spoken(field: LabelField, labels: readonly Label[]): number {
-    const [domain] = this.seen.of(field);
-    return shareOf(labels, (label) => {
-      const spelling = spell(label, domain);
-      const dated = spelling.dated || (mayBeSerial(spelling) && this.seen.find(field, label).length > 0);
-      return (domain.period && dated) || domain.nouns.has(spelling.noun ?? "");
-    });
+    return shareOf(labels, (label) =>
+      this.seen.of(field).some((domain) => {
+        const spelling = spell(label, domain);
+        const dated = spelling.dated || (mayBeSerial(spelling) && this.seen.find(field, label).length > 0);
+        return (domain.period && dated) || domain.nouns.has(spelling.noun ?? "");
+      }),
+    );
   }
 }

@@ -6,7 +6,8 @@ import { nearest } from "../names";
 import { isCalendar, timesOf } from "../periods/times";
 import type { Report } from "../report";
 import { isUnlimited } from "../words";
-import { isAside, isNotes, namesOf, splitBrackets, type Headers, type Match } from "./headers";
+import { isAside, isNotes, type Headers, type Match } from "./headers";
+import { isAnother, mentions, resembles } from "../hints";
 
 /** The header that a value stands under. */
 export interface Heading {
@@ -26,6 +27,8 @@ export interface Source {
   readonly members?: readonly Label[];
   /** A second label for each record's period, from a second header row. */
   readonly twins?: readonly CellId[];
+  /** In a list whose blank labels continue the one before, each record's own cell. */
+  readonly own?: readonly CellId[];
 }
 
 /** A column, or a row, that was taken for no field. */
@@ -57,19 +60,22 @@ export interface Located {
   readonly extract: Extract;
   /** Its layout had no error, so its labels are all that it holds. */
   readonly sound: boolean;
+  /** Periods between those of its lines, in which none of them falls. */
+  readonly emptyPeriods?: readonly Label[];
 }
 
 export function keepRecords(extract: Extract, keeps: (record: number) => boolean): Extract {
   const sources = new Map<string, Source>();
   const keptOf = <Entry>(entries: readonly Entry[]) => entries.filter((_, record) => keeps(record));
   let count = 0;
-  for (const [key, { ids, headings, twins }] of extract.sources) {
+  for (const [key, { ids, headings, twins, own }] of extract.sources) {
     const kept = keptOf(ids);
     count = kept.length;
     sources.set(key, {
       ids: kept,
       headings: headings.length > 1 ? keptOf(headings) : headings,
       twins: twins && keptOf(twins),
+      own: own && keptOf(own),
     });
   }
   return { ...extract, count, sources };
@@ -125,14 +131,6 @@ export function isRemark(
   return view.turned || numbers.some((column) => view.text(row, column) !== "");
 }
 
-/** Whether a header shortens the field's name, or holds one of its names. */
-export function resembles(text: string, field: Field): boolean {
-  const words = (name: string): string[] => name.toLowerCase().match(/\p{L}{3,}/gu) ?? [];
-  const typed = words(splitBrackets(text).name);
-  const holds = (name: string) => words(name).length > 0 && words(name).every((word) => typed.includes(word));
-  return typed.some((word) => words(field.name)[0]?.startsWith(word)) || namesOf(field).some(holds);
-}
-
 /** The header that was likely meant for a field, by its words, or by being the only one left of the right kind. */
 function likelyFor(
   field: Field,
@@ -145,13 +143,13 @@ function likelyFor(
   const fitting = named.filter((unused) => isNumbers(unused) === (field.type === "number"));
   const alike = nearest(
     field.name,
-    named.map(({ text }) => text),
+    named.flatMap(({ text }) => (isAnother(text, field) ? [] : text)),
   );
   const alone = fitting.length === 1 && missing.filter(({ type }) => type === field.type).length === 1;
   return (
     named.find(({ text }) => text === alike) ??
     fitting.find(({ text }) => resembles(text, field)) ??
-    (alone ? fitting[0] : undefined)
+    (alone && !isAnother(fitting[0].text, field) ? fitting[0] : undefined)
   );
 }
 
@@ -161,7 +159,7 @@ function couldGive({ text, ids }: Unused, field: Field, cells: Cells): boolean {
   if (values.length === 0) return false;
   if (field.type === "number") return values.some(isNumber);
   const isTime = (value: CellValue) => typeof value === "number" || timesOf(String(value)).some(isCalendar);
-  return resembles(text, field) || (field.type === "label" && field.period === true && values.every(isTime));
+  return mentions(text, field) || (field.type === "label" && field.period === true && values.every(isTime));
 }
 
 /** Says which fields are missing or mistyped. Gives the unused headers back, with those marked that it names. */
@@ -185,8 +183,8 @@ export function checkHeaders(
   for (const stranger of strangers) {
     const { text, id } = stranger;
     const fault = absent.length > 0 ? cellFault(cells.value(id)) : undefined;
-    const slip =
-      fault || headers.match(text) ? undefined : headers.misspelling(text, [...absent, ...bySynonym]);
+    const near = [...absent, ...bySynonym].filter((field) => !isAnother(text, field));
+    const slip = fault || headers.match(text) ? undefined : headers.misspelling(text, near);
     if (!fault && !slip) continue;
     if (slip) meant.add(slip);
     reported.add(stranger);

@@ -48,7 +48,7 @@ const NOTES = /^(?:notes?|comments?|remarks?|descriptions?)\b[\s\d:]*(?:\(.*)?$/
 const ASIDE =
   /^(?:notes?|comments?|remarks?|memo|descriptions?|details?|info|references?|source|owner|status|no|row|id|code|name|symbol|notation|mean|min|max|minimum|maximum|check(?:ed)?(?:by)?|(?:last)?updated(?:by)?|reasons?|explanations?|extra|หมายเหตุ|备注|備考|bemerkung(?:en)?|notas?)\d*$/;
 const UNIT_HEADER =
-  /^(?:(?:currency|curr|crcy|ccy|uom|units?ofmeasure(?:ment)?)(?:code)?|units?|um|baseu(?:nit(?:ofmeasure)?|om)|measure)$/;
+  /^(?:(?:(?:price|purchase|order|vendor|supplier)?(?:currency|curr?|crcy|ccy)|uom|units?ofmeasure(?:ment)?)(?:code|id|key)?|units?|um|baseu(?:nit(?:ofmeasure)?|om)|measure)$/;
 const CORNER =
   /^(?:parameters?|fields?|variables?|inputs?|data|values?|settings?|attributes?|metrics?|measures?)$/;
 
@@ -187,6 +187,7 @@ export class Headers {
   }
 
   private search(text: string): Match | undefined {
+    if (/.currency$/i.test(text) && isUnitHeader(text) && !this.assignment(text)) return undefined;
     // The papers print symbols with their indexes: `P _{ijt}`, `Supplier i`.
     const { name: whole, unit } = splitBrackets(text.replace(/_\s*\{([^}]*)\}/g, "_$1"));
     const name = PIVOT_VALUES.exec(whole)?.[1] ?? whole;

@@ -134,7 +134,7 @@ function unusedColumns(layout: ListLayout, rows: readonly number[]): Unused[] {
   const claims = [...layout.columns.values()];
   const used = [...claims, ...layout.rivals].map(({ column }) => column);
   return span(0, view.columns.length).flatMap((column) => {
-    if (used.includes(column)) return [];
+    if (used.includes(column) || layout.passedOver?.has(column)) return [];
     const value = view.value(headerRow, column);
     const text = isBlank(value) ? "" : view.text(headerRow, column) || quoted(value);
     // Above a table on its side stand its titles.
@@ -196,6 +196,8 @@ export function extractList(layout: ListLayout, headers: Headers, report: Report
     const text = `${quoted(match.text)} and the header at ${first} both give ${match.field.name}. Remove or rename one.`;
     report.error("header", text, view.place(headerRow, column));
   }
+  for (const [column, text] of layout.passedOver ?? [])
+    report.note("rival", text, view.place(headerRow, column));
   const rows = labelledRows(layout, headers, report);
   checkRowsAbove(layout, report);
   const unused = checkHeaders(
@@ -215,6 +217,7 @@ export function extractList(layout: ListLayout, headers: Headers, report: Report
     if (continues && match.field.optional && ids.every((id) => isBlank(view.cells.value(id)))) continue;
     sources.set(key, {
       ids: continues ? continued(view, ids) : ids,
+      own: continues ? ids : undefined,
       headings: [{ text: match.text, unit, id: view.id(headerRow, column) }],
     });
   }

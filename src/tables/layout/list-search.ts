@@ -8,6 +8,10 @@ export interface ListLayout {
   readonly headerRow: number;
   /** By the field's key. */
   readonly columns: ReadonlyMap<string, { readonly column: number; readonly match: Match }>;
+  /** The field that the labels of a pivot table are taken for, though no header names it. */
+  readonly unnamed?: string;
+  /** The columns that gave way to another for the same field, each with the note that says so. */
+  readonly passedOver?: ReadonlyMap<number, string>;
   /** Columns with as good a claim to a field as the one that was taken. */
   readonly rivals: readonly { readonly column: number; readonly match: Match }[];
   /** How many of the required fields were not found. */
@@ -23,8 +27,9 @@ export function pivotColumn({
   view,
   headerRow,
   columns,
-}: Pick<ListLayout, "view" | "headerRow" | "columns">): number | undefined {
-  const claims = [...columns.values()];
+  unnamed,
+}: Pick<ListLayout, "view" | "headerRow" | "columns" | "unnamed">): number | undefined {
+  const claims = [...columns].flatMap(([key, claim]) => (key === unnamed ? [] : claim));
   if (claims.length === 0 || view.turned) return undefined;
   const first = Math.min(...claims.map(({ column }) => column));
   const captioned = span(0, first).find((column) => isPivotLabels(view.text(headerRow, column)));
@@ -70,7 +75,8 @@ function layoutAt(view: View, headers: Headers, headerRow: number, width: number
   // A pivot table does not name the field of its labels.
   const [[key, field] = [], ...more] = absent();
   const column = pivotColumn({ view, headerRow, columns });
-  if (key && field?.type === "label" && more.length === 0 && column !== undefined)
+  const isPivoted = key && field?.type === "label" && more.length === 0 && column !== undefined;
+  if (isPivoted)
     columns.set(key, {
       column,
       match: { key, field, text: view.text(headerRow, column), unit: "", rank: 2 },
@@ -83,7 +89,8 @@ function layoutAt(view: View, headers: Headers, headerRow: number, width: number
     [...columns.values()].some(
       ({ column, empty, match }) => column < firstFilled && empty && !match.field.optional,
     );
-  return { view, headerRow, columns, rivals, missing: absent().length + Number(titled) };
+  const unnamed = isPivoted ? key : undefined;
+  return { view, headerRow, columns, unnamed, rivals, missing: absent().length + Number(titled) };
 }
 
 const weightOf = ({ columns, missing }: ListLayout) => columns.size + (missing === 0 ? MOST_LIST_COLUMNS : 0);

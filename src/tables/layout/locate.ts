@@ -11,6 +11,9 @@ import type { Located } from "./extract";
 import type { Inputs } from "../grid";
 import { Headers } from "./headers";
 import { labelAt } from "../labels/labels";
+import { settleBlankLabels } from "../labels/blank-labels";
+import { settleMatrixLabels } from "../labels/matrix-labels";
+import { withoutRivals } from "../labels/rival-columns";
 import { LIMITS } from "../limits";
 import { extractList } from "./list-layout";
 import { findList, isComplete, pivotColumn, type ListLayout } from "./list-search";
@@ -162,7 +165,8 @@ export function locateTables(
     });
   for (const layout of ["settings", "records"] as const) {
     const opened = open(layout).sort((a, b) => a.turn - b.turn);
-    opened.forEach(({ table, cells, headers, list }, index) => {
+    opened.forEach(({ table, cells, headers, list: rivalled }, index) => {
+      const list = rivalled && withoutRivals(rivalled, headers, evidence);
       const errors = report.errors;
       const extract = withGiven(table, cells, extractTable(cells, headers, list, evidence, report), report);
       if (extract.count === 0 && report.errors === errors && !table.optional)
@@ -179,5 +183,8 @@ export function locateTables(
       if (doubts) remember(found, evidence.seen);
     });
   }
-  return new Map(withoutSums(located, report).map((found) => [found.table, found]));
+  const settled = withoutSums(located, report).map((found, _, all) =>
+    settleMatrixLabels(settleBlankLabels(found, report), all, report),
+  );
+  return new Map(settled.map((found) => [found.table, found]));
 }

@@ -12,7 +12,7 @@ import {
   valueCell,
   type SettingsLayout,
 } from "./settings-search";
-import { isTotal } from "../totals/by-label";
+import { isTotal, totalled } from "../totals/by-label";
 
 /**
  * A row that names no setting is a title or a heading only if it has no value and is no slip of the finger.
@@ -27,8 +27,16 @@ function checkStranger(
   const { view, nameColumn, headerRow, rows } = layout;
   const [name, value] = [view.value(row, nameColumn), view.cells.value(valueCell(layout, row))];
   const [text, place] = [view.text(row, nameColumn), view.place(row, nameColumn)];
-  if (isTotal(text, headers) || isCorner(text)) return false;
+  if (isCorner(text)) return false;
   if (isAside(text) || headers.assignment(text) !== undefined) return "aside";
+  if (isTotal(text, headers)) {
+    const meant = totalled(text, headers)?.field.name;
+    if (meant && !isBlank(value)) {
+      const said = `${quoted(name)} is not a setting, so the plan takes no account of it. If it gives ${meant}, call it that. If it is not an input, remove it.`;
+      report.warning("total", said, place);
+    }
+    return false;
+  }
 
   const names = () => settingNames(headers, text);
   const fields = headers.fields.map(([, field]) => field);

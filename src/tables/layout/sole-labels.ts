@@ -1,17 +1,10 @@
 import { quoted } from "../cells/cells";
-import type { Field, Table, Tables } from "../declaration";
+import type { Table, Tables } from "../declaration";
 import { Domains } from "../labels/domain";
 import { joinNames } from "../names";
 import type { Report } from "../report";
 import type { Located } from "./extract";
 import { remember } from "./locate";
-
-const isOnlyAcross = ({ name }: Field, located: ReadonlyMap<Table, Located>) =>
-  [...located.values()].every(({ table, extract }) =>
-    [...extract.sources.keys()].every(
-      (key) => table.fields[key].name !== name || (extract.wide && table.matrix),
-    ),
-  );
 
 /** Gives a list that lacks a dispensable label the only member of its set, which needs no name if no table has one. */
 export function addSoleLabels(declared: Tables, located: Map<Table, Located>, report: Report): void {
@@ -26,9 +19,7 @@ export function addSoleLabels(declared: Tables, located: Map<Table, Located>, re
         seen = new Domains(declared);
         for (const each of located.values()) remember(each, seen);
       }
-      // A header that is no field may have passed for the one period of a matrix of prices.
-      const all = seen.of(field)[0].labels;
-      const labels = field.period && all.length === 1 && isOnlyAcross(field, located) ? [] : all;
+      const { labels } = seen.of(field)[0];
       if (labels.length > 1) {
         const text = `The field "${field.name}" is missing, and the other tables name several: ${joinNames(labels.map(quoted), "and")}. Add it, and check that the range includes all the headers.`;
         report.error(`missing ${field.name}`, text, cells.place());

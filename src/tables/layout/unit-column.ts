@@ -17,6 +17,10 @@ function unitIn(value: CellValue): string | undefined {
     : undefined;
 }
 
+/** 12 may be the pieces in a case, or the kg in a bag. */
+const isBareCount = (value: CellValue) =>
+  typeof value === "number" && value > 1 && unitIn(value) === undefined;
+
 /** Whether a quantity keeps to its header beside a row's unit: `MOQ (cases)` beside kg, or a Pack size beside Box. */
 function ignoresRow(text: string, field: NumericField, heading: Heading): boolean {
   const own = stateUnit(heading.unit, field);
@@ -125,6 +129,11 @@ export function withUnitColumns(cells: Cells, extract: Extract, headers: Headers
         headings.some(({ unit }) => /\bper (?!kg)/i.test(unit) && unit !== source.headings[0].unit);
       const text = `${field.name} is taken to be for one of the unit in this column. If it is per kg, head it "${field.name} (per kg)".`;
       if (priced) report.warning("unit column", text, cells.place(headerId));
+    }
+    const stray = column.ids.find((id) => isBareCount(cells.value(id)));
+    if (stray !== undefined) {
+      const text = `${quoted(cells.value(stray))} names no unit, and is not used. Write what it counts, such as "case of 12" or "25 kg bag".`;
+      report.warning("bare count", text, cells.place(stray));
     }
     const price = sources.get("price");
     const takesPacks =

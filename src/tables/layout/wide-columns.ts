@@ -68,9 +68,7 @@ export function keyColumns(
     else if (!key.field.optional) unnamed.push(key);
   }
   // Items need no header in a matrix, once another table has named them.
-  const known = keys.find(({ field }) =>
-    search.evidence.seen.of(field).some(({ members }) => members.length > 0),
-  );
+  const known = keys.find(({ field }) => search.evidence.knows(field));
   if (known && down.length + unnamed.length === 0 && nameColumn === undefined) unnamed.push(known);
   if (unnamed.length === 0) return down;
 

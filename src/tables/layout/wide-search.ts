@@ -3,7 +3,8 @@ import type { Label } from "../declaration";
 import type { Evidence } from "./evidence";
 import type { CellValue } from "../grid";
 import { isAside, isCorner, type Headers } from "./headers";
-import { labelAt } from "../labels/labels";
+import { labelAt, takesAnyLabel } from "../labels/labels";
+import { isComparison } from "../labels/matrix-labels";
 import { MOST_TITLE_ROWS } from "./list-search";
 import { isNumber } from "../cells/numbers";
 import { isTotal } from "../totals/by-label";
@@ -138,7 +139,14 @@ function layoutAt(
       );
     };
     if (labels.some((label) => namesOther(label) && !evidence.belongs(field, label))) return undefined;
-    weight += evidence.weigh(field, labels, others);
+    // A header that is no field is not thereby a period.
+    const needsPeriods = field.period && !field.defines && (headers.table.matrix ?? evidence.knows(field));
+    if (needsPeriods && labels.length > 0 && !labels.some((label) => evidence.belongs(field, label)))
+      return undefined;
+    const names = labels.filter(
+      (label) => !takesAnyLabel(field) || labels.length === 1 || !isComparison(label),
+    );
+    weight += evidence.weigh(field, names, others);
   }
   const cornersAgree = across.every(({ key, row }) =>
     leading.some((column) => cornerMatch(search, row, column)?.key === key),

@@ -156,9 +156,14 @@ function isRegular(arrangement: Arrangement): boolean {
 
 /**
  * The likeliest arrangement of labels that all agree. There are two if day and month can be read either way round.
- * The header settles whether 202701 is a month or a week.
+ * The header settles whether 202701 is a month or a week. It also tells, as a period's `length` in days does, that
+ * 01/03 and 01/04 are a month apart.
  */
-export function arrangementsOf({ schemes, times }: Agreement, header: string): Arrangement[] {
+export function arrangementsOf(
+  { schemes, times }: Agreement,
+  header: string,
+  length?: number,
+): Arrangement[] {
   const all = schemes.map((scheme) => arrangeBy(scheme, times));
   const headed = all.filter(
     ({ scheme }) => !countsDays(scheme) && SCHEMES[scheme].days === (daysNamed(header) ?? 0),
@@ -170,5 +175,8 @@ export function arrangementsOf({ schemes, times }: Agreement, header: string): A
   const alike =
     rivals &&
     best.times.every(({ index }, at) => index === next.times[at].index && best.order[at] === next.order[at]);
-  return rivals && !alike ? [best, next] : [{ ...best, ordersDayAndMonth: !rivals }];
+  if (!rivals || alike) return [{ ...best, ordersDayAndMonth: !rivals }];
+  const days = daysNamed(header) ?? length ?? 0;
+  const spaced = [best, next].filter((one) => Math.abs(Math.min(...stepsOf(one)) - days) <= days / 10);
+  return spaced.length === 1 ? [{ ...spaced[0], ordersDayAndMonth: true }] : [best, next];
 }

@@ -23,10 +23,13 @@ const MINUTES_A_DAY = 1440;
 const lowMedian = (values: readonly number[]) => [...values].sort((a, b) => a - b)[(values.length - 1) >> 1];
 
 /** The whole months in a number of days, if it is about that. Four weeks are not a month. */
-function monthsIn(days: number): number | undefined {
+export function monthsIn(days: number): number | undefined {
   const months = Math.round(days / MONTH_DAYS);
   return months > 0 && Math.abs(days - months * MONTH_DAYS) < 2 ? months : undefined;
 }
+
+/** Under such a header a date ends its period. */
+export const saysEnding = (header: string): boolean => /\bend(?:ing|s)?\b|\bw\/e\b/i.test(header);
 
 /** The same day of a later or an earlier month, or that month's last. */
 function addMonths(serial: number, months: number): number {
@@ -242,7 +245,7 @@ export class Timeline implements Calendar {
     const after = (day: number, count: number) =>
       months ? addMonths(day, count * months) : day + count * Math.round(length);
     const monthEnds = months !== undefined && marks.every((day) => dateOf(day + 1).day === 1);
-    if (countsDays(arrangement.scheme) && (monthEnds || /\bend(?:ing|s)?\b|\bw\/e\b/i.test(header))) {
+    if (countsDays(arrangement.scheme) && (monthEnds || saysEnding(header))) {
       return marks.map((last, rank) => ({
         first: Math.min(last, Math.max(after(last + 1, -1), (marks[rank - 1] ?? 0) + 1)),
         last,

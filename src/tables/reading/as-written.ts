@@ -7,6 +7,7 @@ import { checkListedOrder, shareGroupValues } from "../checks/consistency";
 import { mergeDuplicates } from "../checks/duplicates";
 import { checkUnused, type OtherModel } from "../checks/unused";
 import type { Column, Dataset, Datum, TableData } from "../dataset";
+import { withWholePeriods } from "../dating";
 import type { ChoiceField, FlagField, Label, MomentField, Tables, TextField } from "../declaration";
 import type { Inputs } from "../grid";
 import { withFrame } from "../history/columns";
@@ -100,12 +101,14 @@ export function readAsWritten(
   const widened = withSharedFields(declared);
   const located = locateTables(widened, withDollarsNamed(inputs), report, shared);
   for (const [table, found] of located) located.set(table, withMerges(found, report));
+  for (const found of withWholePeriods([...located.values()], timing, report))
+    located.set(found.table, found);
   if (!partial) addSoleLabels(widened, located, report);
   for (const found of located.values()) checkUnused(found, declared, others, report);
   const past = [...located.values()].find(({ table, extract }) => table.forecasts && extract.count > 0);
   const { frame, located: framed } = past ? frameHistory(past, timing, report) : {};
   if (framed) located.set(framed.table, framed);
-  const { domains, labelsOf } = readLabelColumns(widened, located, report, frame);
+  const { domains, labelsOf } = readLabelColumns(widened, located, report, frame, timing.periodDays);
 
   const isGiven = (table: string, field?: string) => {
     const { count = 0, sources } = located.get(widened[table])?.extract ?? {};

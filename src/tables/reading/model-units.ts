@@ -47,7 +47,8 @@ function hoursAWeek(settings: TableData | undefined, report: Report): number | u
 }
 
 /** An ERP writes 31 December 9999 for what never ends. The number is that day's serial number. */
-const NEVER = /^(?:(?:9999|2999)[-/.]\d\d?[-/.]\d\d?|\d\d?[-/.]\d\d?[-/.](?:9999|2999)|99991231|2958465)$/;
+const NEVER =
+  /^(?:[29]999[-/.]\d\d?[-/.]\d\d?|\w{1,9}[-/. ]\w{1,9}(?:[-/.]|,? )[29]999|99991231|2958465(?:\.\d+)?)(?:[T ]\d\d?:.*)?$/;
 const END_OF_TIME = { first: Infinity, last: Infinity };
 
 /** Turns each label in a field of moments into its place among the periods. */

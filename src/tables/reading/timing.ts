@@ -2,7 +2,6 @@ import type { Change } from "../change";
 import { placeOf } from "../dataset";
 import type { Label, Tables } from "../declaration";
 import type { Inputs } from "../grid";
-import { hasHistory } from "../history/declared";
 import type { Timing } from "../history/types";
 import { sameName } from "../names";
 import { Report } from "../report";
@@ -14,7 +13,7 @@ import { readAsWritten } from "./as-written";
 /** Reads the settings ahead of the other tables. Their faults are reported when they are read with those. */
 export function timingOf(declared: Tables, inputs: Inputs, changes: readonly Change[] = []): Timing {
   const table = Object.values(declared).find(({ layout }) => layout === "settings");
-  if (!table || !hasHistory(declared, inputs)) return {};
+  if (!table || !("periodLength" in table.fields)) return {};
   const unheard = new Report();
   const dataset = readAsWritten({ table }, { [table.name]: inputs[table.name] }, unheard);
   const own = changes.filter((change) => sameName(change.table, table.name));

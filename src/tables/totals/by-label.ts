@@ -1,7 +1,8 @@
 import { isBlank, quoted, cleanText, type CellId, type Cells } from "../cells/cells";
-import { keepRecords, type Extract, type Source } from "../layout/extract";
-import { splitBrackets, type Headers } from "../layout/headers";
+import { keepRecords, type Extract, type Located, type Source } from "../layout/extract";
+import { splitBrackets, type Headers, type Match } from "../layout/headers";
 import { distinctIn } from "../cells/distinct";
+import { takesAnyLabel } from "../labels/labels";
 import { nameKey } from "../names";
 import { parseNumeral } from "../cells/numbers";
 import type { Report } from "../report";
@@ -13,16 +14,35 @@ const ALONE = new RegExp(`^${WORD}(?: g[ée]n[ée]ral)? ?[:=]?$`, "i");
 const BEFORE = new RegExp(`^${WORD}:? (?:of |for |per |by |all )*(.+?):?$`, "i");
 const AFTER = new RegExp(`^(.+?):? ${WORD}:?$`, "i");
 
+/** The field that `Total demand` or `Average price` is about. */
+export function totalled(text: string, headers: Headers): Match | undefined {
+  if (!CONTAINS.test(text)) return undefined;
+  const rest = restOf(text);
+  return rest.length > 2 ? headers.match(rest) : undefined;
+}
+
+function restOf(text: string): string {
+  const { name } = splitBrackets(cleanText(text));
+  return (BEFORE.exec(name) ?? AFTER.exec(name))?.[1] ?? "";
+}
+
 /** `Total`, `Grand total` and `Total demand`, but not `Total Oil`. */
 export function isTotal(text: string, headers: Headers): boolean {
   if (!CONTAINS.test(text)) return false;
-  const { name } = splitBrackets(cleanText(text));
-  const rest = (BEFORE.exec(name) ?? AFTER.exec(name))?.[1] ?? "";
   return (
-    ALONE.test(name) ||
-    (rest.length > 2 && headers.match(rest) !== undefined) ||
-    /^(year|annual|yearly)$/i.test(rest)
+    ALONE.test(splitBrackets(cleanText(text)).name) ||
+    totalled(text, headers) !== undefined ||
+    /^(year|annual|yearly)$/i.test(restOf(text))
   );
+}
+
+/**
+ * Whether an unused column is a total of what the table gives already. `Total stock` may be the only stock that there is,
+ * and a pivot table heads each of its fields `Sum of`.
+ */
+export function restatesTable(header: string, { headers, extract }: Located): boolean {
+  const key = totalled(header, headers)?.key;
+  return isTotal(header, headers) && !/^sum of /i.test(header) && (!key || extract.sources.has(key));
 }
 
 export const isAbout = (value: number, sum: number): boolean =>
@@ -123,8 +143,12 @@ export function withoutTotals(cells: Cells, extract: Extract, headers: Headers, 
         continue;
       }
       totals.add(record);
-      if (!adds(record))
-        report.note("total", `${label} is left out as a total. If it is a name, make it longer.`, place);
+      if (adds(record)) continue;
+      // Nobody adds up a matrix of prices, and Total is a supplier of oil.
+      const mayBeName =
+        extract.wide && field.type === "label" && takesAnyLabel(field) && /^"total"$/i.test(label);
+      const text = `${label} is left out as a total. If it is a name, make it longer.`;
+      report[mayBeName ? "warning" : "note"]("total", text, place);
     }
   });
 

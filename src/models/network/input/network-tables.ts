@@ -190,7 +190,7 @@ const lanes = {
   name: "Network_Lanes",
   about: "Transport from suppliers to plants and on to retailers. Only the lanes listed exist.",
   layout: "records",
-  matrix: { field: "cost", blank: "no lane" },
+  matrix: { field: "cost", blank: "no lane", zeroMatters: true },
   fields: {
     from,
     to: { ...to, across: true },

@@ -90,6 +90,7 @@ const offers = {
       about: "The most that can arrive in a period, or `unlimited`. 0 means no offer.",
       synonyms: ["Available", "Availability", "Maximum order", "Max order", "Maximum", "Max qty"],
       dimension: "quantity/period",
+      endsRangeOf: "minimumOrder",
       byPack: true,
       unlimited: true,
       otherwise: "unlimited",
@@ -241,7 +242,7 @@ const settings = {
       name: "Storage",
       about:
         "The room for all the stock that is kept at the end of a period, in the unit of Size. 0 means no limit.",
-      synonyms: ["Storage capacity", "Storage space", "Warehouse capacity", "Store"],
+      synonyms: ["Storage capacity", "Storage space", "Warehouse capacity", "Store", "Total storage"],
       dimension: "size",
       unlimited: true,
       optional: true,
