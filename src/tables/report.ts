@@ -9,7 +9,7 @@ export class Report {
   errors = 0;
   private readonly listed: Message[] = [];
   private readonly kinds = new Map<string, { count: number; last: Message }>();
-  private readonly gathered = new Map<(entries: never[]) => Message, unknown[]>();
+  private readonly gathered = new Map<(entries: never[]) => Message, { readonly place: Place }[]>();
   private readonly seen = new Set<string>();
 
   /** `text` may be a function where it is costly, as finding the nearest name is. */
@@ -35,6 +35,15 @@ export class Report {
     if (!entry.place.cell || entries.every(({ place }) => place.cell !== entry.place.cell))
       entries.push(entry);
     this.gathered.set(message, entries);
+  }
+
+  /** The cells that a warning is about, those that it only names included. */
+  get doubtedCells(): Set<string | undefined> {
+    const named = [...this.gathered].flatMap(([message, entries]) =>
+      message(entries as never[]).severity === "warning" ? entries.map(({ place }) => place) : [],
+    );
+    const warned = this.listed.filter(({ severity }) => severity === "warning");
+    return new Set([...warned, ...named].map(({ cell }) => cell));
   }
 
   get messages(): Message[] {

@@ -34,9 +34,19 @@ const NAMES = [
   "echelon-local-factory",
   "rotation-epq",
 ];
+/** The paper's mix is in whole units, and litres can be divided, so the restated tables are set beside litres. */
+function inLitres(sample) {
+  const cells = sample.tables.Mix_Parameters?.map(([name, value, unit]) => [
+    name,
+    value,
+    unit.replace(/units?/, "L"),
+  ]);
+  return cells ? { ...sample, tables: { Mix_Parameters: cells } } : sample;
+}
+
 const SAMPLES = [
   { name: "latex", model: "latex", tables: LATEX },
-  ...NAMES.map((name) => loadCases().find((sample) => sample.name === name)),
+  ...NAMES.map((name) => loadCases().find((sample) => sample.name === name)).map(inLitres),
 ];
 
 /** For each base, the unit that the clean numbers are taken to be in, and then others, with their size in that one. */
@@ -84,7 +94,9 @@ function restateUnits(column, random, partly, yearly) {
         : random.integer(0, Object.keys(UNITS[base]).length - 1),
     );
   // A price by the drum would make the orders whole drums.
-  const units = bases.map(choose).map((unit) => (field.name === "Price" && field.byPack && /drum/.test(unit[0]) ? ["L", 1] : unit));
+  const units = bases
+    .map(choose)
+    .map((unit) => (field.name === "Price" && field.byPack && /drum/.test(unit[0]) ? ["L", 1] : unit));
   column.unit = units.map(([name]) => name).join(" per ");
   const size = units.reduce((all, [, each], index) => (index === 0 ? each : all / each), 1);
   for (const cell of cells) if (typeof cell.value === "number") cell.value /= size;

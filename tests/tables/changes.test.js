@@ -1,3 +1,4 @@
+import { findModel } from "../../src/models";
 import { MODELS } from "../../src/models";
 import { changedGrid } from "../../src/tables/scenarios/changed-grid";
 import { describeTables } from "../../src/tables/describe";
@@ -248,4 +249,14 @@ describe("a description", () => {
     );
     expect(changed("mix-paper", ...changes).parameters.deviation.size).toBe(2);
   });
+});
+
+test("every unused column of numbers goes along with a changed table, so that its reader warns of each", () => {
+  const cells = [
+    ["Supplier", "Price", "Rebate", "Colour", "Duty"],
+    ["Mill", 2, 5, "red", 7],
+  ];
+  const origin = { sheet: "Offers", row: 0, column: 0 };
+  const [headers] = changedGrid(findModel("purchase").tables, "Purchase_Offers", { cells, origin }, []);
+  expect(headers).toEqual(["Supplier", "Price", "Rebate", "Duty"]);
 });

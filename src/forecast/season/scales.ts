@@ -46,7 +46,7 @@ function movingAverage({ value, weight }: Ratios, reach: number, cycle: number):
 export function scalesOf(ratios: Ratios, { cycle }: Phases): Scale[] {
   const { weight } = ratios;
   const scales: Scale[] = [];
-  let [value, width] = [ratios.value.slice(), 1];
+  let [value, width]: [Float64Array, number] = [ratios.value.slice(), 1];
   for (; width * WIDENING <= cycle / 4; width *= WIDENING) {
     const margin = (width * WIDENING - 1) / 2;
     const wider = movingAverage(ratios, margin, cycle);

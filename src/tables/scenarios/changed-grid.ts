@@ -5,7 +5,7 @@ import { ofRecord, type Column, type Datum, type TableData } from "../dataset";
 import type { Field, Tables } from "../declaration";
 import { memberName } from "../layout/families";
 import type { CellValue, Grid } from "../grid";
-import { Refusal, type Message } from "../message";
+import { Refusal } from "../message";
 import { sameName, suggestion } from "../names";
 import { readAsWritten } from "../reading/as-written";
 import { basesOf, namedIn, unitWords } from "../units/stated";
@@ -48,15 +48,15 @@ function settingsGrid({ table, columns }: TableData): CellValue[][] {
 }
 
 /** The unused columns that were warned of. They go along, so that the formula that reads the list warns too. */
-function unusedLines({ columns, cells, extract }: TableData, warnings: readonly Message[]): CellValue[][] {
+function unusedLines({ columns, cells, extract }: TableData, doubted: Report["doubtedCells"]): CellValue[][] {
   const [{ ids = [] } = {}] = [...columns.values()].reverse().filter((column) => column.ids[0] >= 0);
   return (extract?.unused ?? []).flatMap(({ text, id, beside }) => {
-    if (!cells || !beside || !warnings.some(({ cell }) => cell === cells.place(id).cell)) return [];
+    if (!cells || !beside || !doubted.has(cells.place(id).cell)) return [];
     return [[text, ...ids.map((own) => cells.value(beside(own)) ?? "")]];
   });
 }
 
-function recordsGrid(data: TableData, warnings: readonly Message[]): CellValue[][] {
+function recordsGrid(data: TableData, doubted: Report["doubtedCells"]): CellValue[][] {
   const { table, columns, count } = data;
   const fields = Object.entries(table.fields).filter(
     ([key, field]) => columns.has(key) || (!field.optional && count === 0),
@@ -74,7 +74,7 @@ function recordsGrid(data: TableData, warnings: readonly Message[]): CellValue[]
     });
     return [withUnit(field.name, alike ? (units[0] ?? "") : ""), ...cells];
   });
-  lines.push(...unusedLines(data, warnings));
+  lines.push(...unusedLines(data, doubted));
   return span(0, count + 1).map((row) => lines.map((line) => line[row]));
 }
 
@@ -107,10 +107,5 @@ export function changedGrid(
   if (report.errors === 0) applyChanges(dataset, own, [], report);
   if (report.errors > 0) throw new Refusal(report.messages.filter(({ severity }) => severity === "error"));
   const data = dataset.tables[tables.indexOf(table)];
-  return table.layout === "settings"
-    ? settingsGrid(data)
-    : recordsGrid(
-        data,
-        report.messages.filter(({ severity }) => severity === "warning"),
-      );
+  return table.layout === "settings" ? settingsGrid(data) : recordsGrid(data, report.doubtedCells);
 }
