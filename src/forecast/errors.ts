@@ -95,7 +95,8 @@ function believedDispersion(
   const distance = Math.min(errors, Math.abs(Math.log(dispersion / typical)));
   const variance = (DOUBT * spread + distance ** 2) / (DOUBT + 1);
   const trust = variance / (variance + UNREST * noise);
-  return trust * dispersion + (1 - trust) * typical;
+  // An estimate that rests on a few lumps is more often too low than too high: E exp(x) ≈ 1 + Var(x) / 2.
+  return (trust * dispersion + (1 - trust) * typical) * (1 + Math.min(1, noise) / 2);
 }
 
 /** (error of a span's total)² = Σ error² · (1 + (periods − 1) · correlation), solved over all spans of the past. */
