@@ -165,6 +165,10 @@ describe("safety stock", () => {
     });
   });
 
+  test("is 0 for a forecast that has all but died away", () => {
+    expect(total(needs(known(1e-12, 5)).safetyStock)).toBe(0);
+  });
+
   test("ends with the season", () => {
     const { safetyStock } = needs(known((step) => (step < 5 ? 200 : 0.5), 5));
     expect(safetyStock.at(-1)).toBeLessThan(25);

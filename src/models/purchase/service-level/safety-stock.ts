@@ -3,6 +3,8 @@ import { meetsGoal } from "./goal";
 import { overshoot } from "./lot";
 import type { BuyingFacts, Goal } from "./types";
 
+/** A fill rate asks for a sale's worth of stock however rare the sale. Below this, none is kept: the rest is rounding. */
+const FEWEST_SALES = 1e-4;
 /** 2⁴⁰ units is past any stock, so a goal that is not met by then never will be. */
 const MOST_DOUBLINGS = 40;
 
@@ -51,7 +53,8 @@ export function stockToKeep(
   const supply = course.arriving.slice(sent).map((quantity) => (supplied += quantity));
   const exposure = exposureOf(demandOver, sent, supply.slice(0, leadTime), period);
   const { mean, variance } = exposure.during;
-  if (mean === 0) return 0;
+  // mean² / variance is about the number of sales to expect.
+  if (mean ** 2 <= FEWEST_SALES * variance) return 0;
   const periods = period - arrival + 1;
   const cycle = {
     periods,
