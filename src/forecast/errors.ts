@@ -38,7 +38,12 @@ const shapeOf = (mean: number, size: number) => mean * Math.sqrt(Math.max(1, mea
 
 function dispersionOf({ sales, levels, exposure }: Track, kept: number) {
   const size = sum(sales) / count(sales, (sold) => sold > 0);
-  let [errors, squares, fourths, shapes, weights, squaredWeights] = [0, 0, 0, 0, 0, 0];
+  let errors = 0;
+  let squares = 0;
+  let fourths = 0;
+  let shapes = 0;
+  let weights = 0;
+  let squaredWeights = 0;
   for (let period = 0; period < sales.length; period++) {
     const forecast = levels[period] * exposure[period];
     const square = (sales[period] - forecast) ** 2;

@@ -12,7 +12,9 @@ const FEWEST_ERRORS = 3;
 
 /** An item's relative error, and its weight in the firm's: that of a ratio, for each unit that was forecast. */
 function noiseOf({ sales, levels, exposure }: Track) {
-  let [known, total, squares] = [0, 0, 0];
+  let known = 0;
+  let total = 0;
+  let squares = 0;
   for (let period = 0; period < sales.length; period++) {
     const forecast = levels[period] * exposure[period];
     if (!isKnown(sales[period] + forecast)) continue;

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { outlookOf } from "../../src/forecast/outlook";
 import { requirements } from "../../src/models/purchase/service-level";
-import { draws, expectNear, forecastOne, times, total } from "./support";
+import { draws, expectNear, forecastOne, total } from "./support";
 
 /** A forecast whose errors are known: variance = dispersion · mean. */
 const known = (mean, dispersion, correlation = 0) =>

@@ -32,8 +32,9 @@ export function clean(histories: readonly History[], calendar: Calendar) {
   const items = histories.map(({ sales: raw, cancelled = [], returned = 0 }, item): CleanHistory => {
     const sales = all[item];
     const first = sales.findIndex(isKnown);
-    const unsellable =
-      first < 0 ? [] : [...raw.keys()].filter((period) => period > first && raw[period] === null);
+    const unsellable: number[] = [];
+    for (let period = first; first >= 0 && period < sales.length; period++)
+      if (!isKnown(sales[period])) unsellable.push(period);
     const closed = holidays.filter((period) => sales[period] === 0).length;
     for (const period of holidays) sales[period] = NaN;
     for (let period = 0; period < sales.length; period++) if (!isOpen(period)) sales[period] = NaN;
@@ -48,7 +49,8 @@ export function clean(histories: readonly History[], calendar: Calendar) {
         outOfStock: unsellable.length,
         closed,
       },
-      waited: raw.filter((sold, period) => period < first && sold !== null && isOpen(period)).length,
+      waited: raw.slice(0, Math.max(0, first)).filter((sold, period) => sold !== null && isOpen(period))
+        .length,
       unsellable,
       stopped: hasStopped(sales, calendar),
       whole: raw.every((sold) => Number.isInteger(sold ?? 0)),

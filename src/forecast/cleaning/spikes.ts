@@ -58,9 +58,13 @@ function lagsOf({ week, year }: Cycles): number[] {
 export function findSpikes(sales: readonly Series[], cycles: Cycles): Spike[][] {
   const periods = sales[0].length;
   const usual = sales.map(usualSizes);
-  const lifts = sales.map((series, item) =>
-    seriesOf(periods, (period) => Math.log(series[period] / usual[item][period])),
-  );
+  // A period without a sale has no usual size, and so no lift.
+  const lifts = sales.map((series, item) => {
+    const lift = new Float64Array(periods);
+    for (let period = 0; period < periods; period++)
+      lift[period] = Math.log(series[period] / usual[item][period]);
+    return lift;
+  });
   const shared = sharedLift(lifts, periods);
   const lags = lagsOf(cycles);
   return sales.map((series, item) => {

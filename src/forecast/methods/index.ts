@@ -1,6 +1,6 @@
 import { count, sum, type Series } from "../series";
 import { dampedTrend } from "./damped-trend";
-import { smooth, type Evidence, type Method } from "./smoothing";
+import { smooth, type Evidence, type Method, type Settings } from "./smoothing";
 import { steadyRate } from "./steady-rate";
 import { theta } from "./theta";
 
@@ -35,10 +35,18 @@ function methodsFor({ sales }: Evidence): Method[] {
   return showsTrend ? [theta, dampedTrend] : [steadyRate];
 }
 
-function likelihoodsOf(method: Method, evidence: Evidence): number[] {
-  const logs = method(evidence).map((settings) => smooth(evidence, settings).logLikelihood);
+/** The settings that a method offers an item, and how much each counts. */
+interface Trial {
+  readonly method: Method;
+  readonly settings: readonly Settings[];
+  weights: readonly number[];
+}
+
+function trialOf(method: Method, evidence: Evidence): Trial {
+  const settings = method(evidence);
+  const logs = settings.map((each) => smooth(evidence, each).logLikelihood);
   const best = Math.max(...logs);
-  return logs.map((log) => Math.exp(TEMPERING * (log - best)));
+  return { method, settings, weights: logs.map((log) => Math.exp(TEMPERING * (log - best))) };
 }
 
 function posterior(prior: readonly number[], likelihoods: readonly number[]): number[] {
@@ -59,23 +67,24 @@ function pooledPrior(items: readonly (readonly number[])[]): number[] {
   return prior;
 }
 
-function average(evidence: Evidence, methods: ReadonlyMap<Method, readonly number[]>): Level {
-  const chosen = [...methods]
-    .flatMap(([method, weights]) =>
-      method(evidence).map((settings, index) => ({ settings, weight: weights[index] })),
-    )
-    .filter(({ weight }) => weight > NEGLIGIBLE);
+function average(evidence: Evidence, trials: readonly Trial[]): Level {
+  const chosen: { settings: Settings; weight: number }[] = [];
+  for (const { settings, weights } of trials)
+    weights.forEach(
+      (weight, index) => weight > NEGLIGIBLE && chosen.push({ settings: settings[index], weight }),
+    );
   const total = sum(chosen.map(({ weight }) => weight));
   const past = new Float64Array(evidence.sales.length).fill(NaN, 0, evidence.first + 1);
   const levels = new Float64Array(past.length);
   const parts = chosen.map(({ settings, weight }) => {
     const { levelAt } = smooth(evidence, settings, levels);
-    for (let period = 0; period < past.length; period++) past[period] += (weight / total) * levels[period];
-    return { levelAt, share: weight / total };
+    const share = weight / total;
+    for (let period = 0; period < past.length; period++) past[period] += share * levels[period];
+    return { levelAt, share };
   });
   const ahead: number[] = [];
   return {
-    steady: !methods.has(theta),
+    steady: !trials.some(({ method }) => method === theta),
     past,
     at: (step) => (ahead[step] ??= sum(parts.map(({ levelAt, share }) => share * levelAt(step)))),
   };
@@ -83,18 +92,12 @@ function average(evidence: Evidence, methods: ReadonlyMap<Method, readonly numbe
 
 /** An item's methods count equally. Within a method, each setting counts by how well it forecast the item's past. */
 export function fitLevels(items: readonly Evidence[]): Level[] {
-  const likelihoods = items.map(
-    (evidence) => new Map(methodsFor(evidence).map((method) => [method, likelihoodsOf(method, evidence)])),
-  );
-  const weights = items.map(() => new Map<Method, number[]>());
+  const trials = items.map((evidence) => methodsFor(evidence).map((method) => trialOf(method, evidence)));
   for (const method of [theta, dampedTrend, steadyRate]) {
-    const users = likelihoods.flatMap((all, item) => {
-      const own = all.get(method);
-      return own ? [{ item, own }] : [];
-    });
+    const users = trials.flat().filter((trial) => trial.method === method);
     if (users.length === 0) continue;
-    const prior = pooledPrior(users.map(({ own }) => own));
-    for (const { item, own } of users) weights[item].set(method, posterior(prior, own));
+    const prior = pooledPrior(users.map(({ weights }) => weights));
+    for (const trial of users) trial.weights = posterior(prior, trial.weights);
   }
-  return items.map((evidence, item) => average(evidence, weights[item]));
+  return items.map((evidence, item) => average(evidence, trials[item]));
 }

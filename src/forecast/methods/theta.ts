@@ -6,7 +6,13 @@ const HALF_BELIEVED = 2;
 
 /** Half the slope of the least-squares line through the sales, shrunk where it could be chance. */
 export function thetaDrift({ sales, exposure }: Evidence): number {
-  let [known, weight, t, y, tt, ty, yy] = [0, 0, 0, 0, 0, 0, 0];
+  let known = 0;
+  let weight = 0;
+  let t = 0;
+  let y = 0;
+  let tt = 0;
+  let ty = 0;
+  let yy = 0;
   for (let period = 0; period < sales.length; period++) {
     if (!isKnown(sales[period])) continue;
     known++;
