@@ -31,9 +31,9 @@ interface Common extends Offered {
   readonly optional?: boolean;
   /**
    * It is required, but the reader does without it where no other column could be meant. A label then has the only
-   * member of its set, and a number is `undefined`.
+   * member of its set, and a number is `undefined`. With the key of another field, it does so only beside that one.
    */
-  readonly dispensable?: boolean;
+  readonly dispensable?: true | string;
   /** The table whose field this is. Given here, it holds for each row of that table with the same key. */
   readonly lentTo?: string;
   /** What an absent value means, in words, for the docs. */
@@ -232,7 +232,7 @@ type Absent<F> = F extends { optional: true } | { blankable: true } ? undefined 
 export type Value<F> = F extends { type: "label" }
   ? Label | Absent<F>
   : F extends { type: "number" }
-    ? number | Absent<F> | (F extends { dispensable: true } ? undefined : never)
+    ? number | Absent<F> | (F extends { dispensable: true | string } ? undefined : never)
     : F extends { type: "choice"; options: readonly (infer Option)[] }
       ? Option | undefined
       : F extends { type: "flag" }

@@ -193,7 +193,7 @@ export function checkHeaders(
   }
   const isDispensed = (field: Field) =>
     headers.fields.some(([key, other]) => other.standsFor === field.name && rankOf(key) !== undefined) ||
-    (field.dispensable === true &&
+    ((field.dispensable === true || rankOf(field.dispensable ?? "") !== undefined) &&
       ranked(undefined).length < headers.fields.length &&
       !strangers.some((stranger) => couldGive(stranger, field, cells)));
   const missing = absent.filter((field) => !field.optional && !meant.has(field) && !isDispensed(field));
@@ -207,7 +207,7 @@ export function checkHeaders(
     if (like) reported.add(like);
     const cure = like
       ? `Add it, or if ${quoted(like.text)} is that field, rename it or assign it with "Use my data".` +
-        (field.dispensable ? ` If there is no ${field.name}, head that column Notes.` : "")
+        (field.dispensable === true ? ` If there is no ${field.name}, head that column Notes.` : "")
       : "Add it, and check that the range includes all the headers.";
     report.error(
       `missing ${field.name}`,

@@ -37,7 +37,7 @@ const isBought = (row: ProductRow): boolean =>
 
 function checkSetupCost(row: ProductRow): Message[] {
   if (row.setupCost !== undefined) return [];
-  if (isBought(row) && row.orderCost !== undefined) {
+  if (isBought(row)) {
     const text = "There is no Setup cost, so Order cost is paid for each lot, and is shown under Setups.";
     return [note(text, row.at("orderCost"))];
   }

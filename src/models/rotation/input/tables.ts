@@ -70,7 +70,7 @@ const products = {
       synonyms: ["KS", "Changeover cost", "Cost per setup", "Cost per changeover", "Cleaning cost"],
       dimension: "money",
       measure: "money per setup",
-      dispensable: true,
+      dispensable: "orderCost",
       otherwise: "the Order cost, for products that are bought",
     },
     rawHoldingCost: {

@@ -37,7 +37,7 @@ test("a supplier's own table takes the one rate of its offers, with a warning, u
   const Offers = table(
     "Supplier, Price, Currency, Exchange rate",
     ["V", 100, "SEK", 0.1],
-    ["W", 99, "EUR", 1],
+    ["W", 20, "EUR", 1],
   );
   const withFee = (header) =>
     solve({ Offers, Demand, Suppliers: table(`Supplier, ${header}`, ["V", 50], ["W", 0]) });
@@ -60,7 +60,7 @@ test("a holding rate is on the converted price, and a budget is in your own curr
 test.each([
   [["A", 8, "USD", 1], ["B", 900, "JPY", 0], "error", /in JPY, and its Exchange rate is blank or 0/],
   [["A", 800, "JPY", 0.01], ["B", 900, "JPY", null], "error", /in JPY/],
-  [["A", 8, null, 1.1], ["B", 900, null, 0], "warning", /taken to be in your own currency/],
+  [["A", 8, null, 1.1], ["B", 9, null, 0], "warning", /taken to be in your own currency/],
   [["A", 8, "USD", 1], ["B", 900, "JPY", -1], "error", /cannot be negative/],
   [["A", 8, "USD", 1], ["B", 9, "USD", 2], "warning", /as your own are/],
 ])("%j beside %j is queried", async (one, other, severity, text) => {
