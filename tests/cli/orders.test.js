@@ -18,7 +18,7 @@ const TABLES = {
   ],
   Purchase_Settings: [
     ["Setting", "Value"],
-    ["Holding cost", 1],
+    ["Holding cost", 0.01],
   ],
 };
 const CSV = [

@@ -117,10 +117,10 @@ describe("a year beside the periods", () => {
     ]);
 
   test.each([
-    ["Week", WEEKS.map((week) => `W${week}`)],
-    ["Month", [10, 11, 12, 1, 2, 3]],
-    ["Month", ["Oct", "Nov", "Dec", "Jan", "Feb", "Mar"]],
-    ["Month", ["Oktober", "November", "Dezember", "Januar", "Februar", "März"]],
+    ["Week", WEEKS.map((week) => `W${week}`), "Year"],
+    ["Month", [10, 11, 12, 1, 2, 3], "Year"],
+    ["Month", ["Oct", "Nov", "Dec", "Jan", "Feb", "Mar"], "Year"],
+    ["Month", ["Oktober", "November", "Dezember", "Januar", "Februar", "März"], "Year"],
     ["Period", [10, 11, 12, 1, 2, 3], "Fiscal year"],
     ["Week", [50, 51, 52, 1, 2, 3], "Fiscal year"],
   ])("orders each %s: %j", async (header, labels, year) => {

@@ -27,5 +27,6 @@ test("the first suggestion lies around today's values", () => {
   const suggest = (input) => suggestRange(target, input, numbers);
   expect(suggest({ range: [480, 480] })).toMatchObject({ operation: "set", from: "384", to: "576" });
   expect(suggest({ range: [30, 37] })).toMatchObject({ operation: "multiply", from: "0,8", to: "1,2" });
-  expect(suggest({ range: [0.9, 0.9], rate: true })).toMatchObject({ from: "0,72", to: "1" });
+  expect(suggest({ range: [0.85, 0.85], rate: true })).toMatchObject({ from: "0,68", to: "1" });
+  expect(suggest({ range: [0.95, 0.95], rate: true })).toMatchObject({ from: "0,9", to: "0,99" });
 });

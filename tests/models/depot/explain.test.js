@@ -3,7 +3,7 @@ import shapes from "../../../bench/shapes/depot";
 import { depot } from "../../../src/models/depot";
 import { contextFor, loadCases, problemOf, solveTables } from "../../support/solve";
 import { inputs, OPTIONAL_RULES, tablesOf, TIGHT } from "./inputs";
-import { assertProperty } from "../../support/seeds";
+import { assertProperty, seeds } from "../../support/seeds";
 
 jest.setTimeout(120_000);
 
@@ -58,7 +58,7 @@ test("the suggested changes give a plan", async () => {
     },
   );
   await assertProperty(property, { seed: 4, numRuns: 25 });
-  expect(impossible).toBe(25);
+  expect(impossible).toBe(seeds(4, 25).length);
 });
 
 test("a long shortage gets one even cure for each stage, and no other", async () => {
