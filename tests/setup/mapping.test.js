@@ -182,3 +182,26 @@ test("a list that is longer than what is searched is read to its end", async () 
   const { workbook } = await confirmAsUser({ model: "rotation", sheets });
   expect((await solved(workbook, rotation)).objective).toBeCloseTo(1200 * 20, 6);
 });
+
+test("a firm that is already short gets its orders, unless it takes that setting away", async () => {
+  const workbook = await bookOf({
+    Prices: [
+      ["Supplier", "Item", "Price", "Lead time"],
+      ["Mill", "Oats", 2, 1],
+    ],
+    Forecast: [
+      ["Item", "Period", "Demand"],
+      ["Oats", 1, 10],
+      ["Oats", 2, 10],
+    ],
+  });
+  const { proposal } = await openMapper(workbook, purchase);
+  await saveMapping(workbook, proposal);
+  expect((await solved(workbook, purchase)).objective).toBe(20);
+
+  const settings = proposal.find(({ table }) => table.layout === "settings");
+  const unset = withGiven(settings, fieldOf(settings, "Unavoidable shortage"), "");
+  await saveMapping(workbook, replaced(proposal, unset));
+  await saveMapping(workbook, (await openMapper(workbook, purchase)).proposal);
+  expect((await solved(workbook, purchase)).status).toBe("infeasible");
+});
