@@ -159,6 +159,31 @@ test.each([
   expect((await solve(tables, { changes: errors[0].changes })).status).toBe("optimal");
 });
 
+test("among many items with a minimum value, the cure for one item's Maximum stock is the least that will do", async () => {
+  const items = Array.from({ length: 80 }, (_, index) => `Item ${index}`);
+  const weeks = Array.from({ length: 26 }, (_, index) => index + 1);
+  const tables = {
+    Offers: table(
+      "Supplier, Item, Price, Minimum order",
+      ...items.map((item, index) => [`Supplier ${index % 4}`, item, 2 + (index % 7), index === 0 ? 30 : 0]),
+    ),
+    Demand: [["Item", ...weeks], ...items.map((item) => [item, ...weeks.map(() => 10)])],
+    Items: table("Item, Maximum stock", ["Item 0", 5]),
+    Suppliers: table(
+      "Supplier, Order cost, Minimum value",
+      ...[0, 1, 2, 3].map((index) => [`Supplier ${index}`, 4000, 2000]),
+    ),
+    Settings: { "Holding cost": 0.01, Gap: 0.05 },
+  };
+  const { status, messages } = await solve(tables);
+  const errors = messages.filter(({ severity }) => severity === "error");
+  expect([status, errors]).toEqual([
+    "infeasible",
+    [said("error", /Raise Maximum stock to 20\./, "Items!B2")],
+  ]);
+  expect((await solve(tables, { changes: errors[0].changes })).objective).toBeGreaterThan(0);
+});
+
 test("each rule that a proposal breaks is a message at its row", async () => {
   const { proposal } = await solve({
     Offers: table(

@@ -35,12 +35,17 @@ export function anyPlan(problem: Problem, context: Context): Plan | undefined {
   return "plan" in outcome ? outcome.plan : undefined;
 }
 
-/** The same rules, with stock so dear to hold that a search buys late and little. */
-function lean(problem: Problem): Problem {
+/** The same rules, with the stock that counts towards a lifted cell so dear to hold that a search buys late and little. */
+function lean(problem: Problem, lifts: readonly Lifted[]): Problem {
   const dearest = maxOrZero(problem.offers, ({ breaks }) => breaks[0].price);
+  const inputs = lifts.flatMap(({ spots, cells }) => cells.flat().map((spot) => spots[spot].input));
+  const own = new Set(inputs.flatMap((input) => ("item" in input ? input.item : [])));
+  const isShared = inputs.some((input) => !("item" in input));
   return {
     ...problem,
-    items: problem.items.map((item) => ({ ...item, holdingCost: 100 * dearest * item.size })),
+    items: problem.items.map((item, index) =>
+      isShared || own.has(index) ? { ...item, holdingCost: 100 * dearest * item.size } : item,
+    ),
   };
 }
 
@@ -100,9 +105,10 @@ function cureByLifting(problem: Problem, lifts: readonly Lifted[], context: Cont
       ),
     problem,
   );
-  const start = anyPlan(lean(cured), context);
-  if (!start) return undefined;
-  let plan = start;
+  const usual = anyPlan(cured, context);
+  if (!usual) return undefined;
+  // Beside minimum values, a lean plan can take far longer to find.
+  let plan = anyPlan(lean(cured, lifts), context) ?? usual;
   return lifts.flatMap((lifted) => {
     const { ceiling, spots, cells } = lifted;
     plan = tightest(cured, lifted, plan, context);
