@@ -88,7 +88,7 @@ test("a template is added, and solving it names the cells to fill", async () => 
   await web.page.getByRole("checkbox", { name: "Minimum order" }).check();
   await web.screenshot("template");
   await web.click("Add the tables");
-  await web.sees("Added Offers, Demand and Items");
+  await web.sees("Added Offers, Demand, Items and Settings");
 
   expect(await web.solve()).toEqual({ status: "invalid" });
   await web.sees(/Fill in Price/, web.result);
