@@ -1,7 +1,7 @@
 import { isKnown, seriesOf, sum, type Series } from "../series";
 import { firmProfile, loadingOn } from "./firm";
 import type { Phases } from "./phases";
-import { profileOf } from "./profile";
+import { profileOf, seasonalShare } from "./profile";
 import { ratiosToBaseline } from "./ratios";
 import { repetitionOf, scalesOf, type Repetition } from "./scales";
 
@@ -67,7 +67,9 @@ export function factorsOfCycle(
     deviation: Math.min(REPEATS_DEVIATION, typical[scale]),
   });
   return own.map((ratios, item) => {
-    const { index, heldOut } = profileOf(ratios, phases, beliefAt);
+    const { index, heldOut } = profileOf(ratios, phases, (_, scale) =>
+      seasonalShare(repetitions[item][scale], beliefAt(scale)),
+    );
     const factor = (shared: number, special: number) =>
       Math.max(LEAST_FACTOR, 1 + loadings[item] * shared + special);
     const factors = seriesOf(phases.count, (phase) => factor(firm.index[phase], index[phase]));

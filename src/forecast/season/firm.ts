@@ -1,7 +1,8 @@
 import { count, sum, type Series } from "../series";
 import type { Phases } from "./phases";
-import { profileOf, type Profile } from "./profile";
+import { profileOf, seasonalShare, type Profile } from "./profile";
 import { weightedProduct, type Ratios } from "./ratios";
+import { repetitionOf } from "./scales";
 
 /** Added to each item's variance. Less lets the steadiest item speak for the firm, and more lets the noisy ones. */
 const LEAST_VARIANCE = 0.02;
@@ -30,7 +31,7 @@ export function firmProfile(members: readonly Ratios[], phases: Phases): Profile
   // Items that have nothing in common would leave a variance of `noise`. Twice that is asked, to rule out chance.
   const shared = Math.max(0, 1 - (2 * sum(noise)) / weightedProduct(weight, value, value)) || 0;
   const belief = { mean: REPEATS.mean * shared, deviation: REPEATS.deviation * shared };
-  return profileOf({ value, weight }, phases, () => belief);
+  return profileOf({ value, weight }, phases, (scale) => seasonalShare(repetitionOf(scale, phases), belief));
 }
 
 /** How strongly an item follows the firm's season: the slope of its ratios on the firm's, shrunk towards 1. */

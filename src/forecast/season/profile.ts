@@ -1,7 +1,7 @@
 import { clamp, type Series } from "../series";
 import type { Phases } from "./phases";
 import type { Ratios } from "./ratios";
-import { phaseSums, repetitionOf, scalesOf, type Repetition } from "./scales";
+import { phaseSums, scalesOf, type Repetition, type Scale } from "./scales";
 
 export interface Profile {
   /** By phase, around 0. */
@@ -11,7 +11,7 @@ export interface Profile {
 }
 
 /** What is believed of a scale's correlation before its own pairs are seen. */
-export interface Belief {
+interface Belief {
   readonly mean: number;
   readonly deviation: number;
 }
@@ -20,7 +20,10 @@ export interface Belief {
 const OVERRULES = 4;
 
 /** Between the belief and the evidence. Fisher's z, the atanh of a correlation, has a variance of about 1 / (pairs − 1). */
-function seasonalShare({ correlation, pairs }: Repetition, { mean: prior, deviation }: Belief): number {
+export function seasonalShare(
+  { correlation, pairs }: Repetition,
+  { mean: prior, deviation }: Belief,
+): number {
   const precision = Math.max(0, pairs - 1);
   const surprise = (Math.atanh(correlation) - Math.atanh(prior)) ** 2 * precision || 0;
   const trust = Math.max(1 - 1 / (1 + deviation ** 2 * precision), 1 - OVERRULES / surprise);
@@ -31,11 +34,15 @@ function seasonalShare({ correlation, pairs }: Repetition, { mean: prior, deviat
  * The mean of each phase, shrunk towards 0. At each scale, the share of the variance that is season is the correlation
  * between cycles, so what comes every year is kept and one year's noise is not.
  */
-export function profileOf(ratios: Ratios, phases: Phases, beliefAt: (scale: number) => Belief): Profile {
+export function profileOf(
+  ratios: Ratios,
+  phases: Phases,
+  shareOf: (scale: Scale, order: number) => number,
+): Profile {
   const index = new Float64Array(phases.count);
   const heldOut = new Float64Array(ratios.value.length);
   scalesOf(ratios, phases).forEach((scale, order) => {
-    const share = seasonalShare(repetitionOf(scale, phases), beliefAt(order));
+    const share = shareOf(scale, order);
     if (share === 0) return;
     const { value, weight } = scale;
     const { weights, totals, typicalWeight } = phaseSums(scale, phases);
