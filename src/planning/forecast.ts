@@ -3,11 +3,11 @@ import type { Model } from "../models/model";
 import { condensed } from "../tables/condense";
 import type { Tables } from "../tables/declaration";
 import { historyOf } from "../tables/history/declared";
-import { describeMessage, hasErrors, note, Refusal, type Message } from "../tables/message";
-import { nearest, sameName } from "../tables/names";
+import { describeMessage, hasErrors, note, type Message } from "../tables/message";
 import { once } from "../tables/once";
 import { readTables } from "../tables/read";
 import { messagesView } from "./result";
+import { viewAmong } from "./spill";
 import type { Request, Study } from "./types";
 
 export type ForecastingModel = Model & Required<Pick<Model, "forecasting">>;
@@ -23,12 +23,7 @@ export const FORECAST_VIEWS = [
 
 export function resolveForecastView(typed: string): string {
   const names = FORECAST_VIEWS.map(({ name }) => name);
-  const name = typed.trim() ? names.find((candidate) => sameName(candidate, typed)) : names[0];
-  if (name !== undefined) return name;
-  const meant = nearest(typed, names);
-  throw new Refusal(
-    `There is no view "${typed}". ${meant ? `Did you mean "${meant}"? ` : ""}The views are ${names.join(", ")}.`,
-  );
+  return typed.trim() ? viewAmong(names, typed) : names[0];
 }
 
 /** The other tables are not read, but their declarations tell which settings there are. */

@@ -36,8 +36,10 @@ export function wantsLimits(viewName: string | null | undefined): boolean {
 
 /** The view's own name for what the user typed. Nothing typed means the plan. */
 export function resolveView(model: Model, typed: string | null | undefined): string {
-  if (!typed?.trim()) return "plan";
-  const names = viewNames(model);
+  return typed?.trim() ? viewAmong(viewNames(model), typed) : "plan";
+}
+
+export function viewAmong(names: readonly string[], typed: string): string {
   const name = names.find((candidate) => sameName(candidate, typed));
   if (name !== undefined) return name;
   const meant = nearest(typed, names);

@@ -1,5 +1,6 @@
 import { maxOrZero } from "../shared/numbers";
 import type { Item, Offer, PriceBreak, Problem } from "./problem";
+import { mostRequired } from "./terms";
 
 /** A size that an order at this break is not to pass. Every big M rests on it. */
 export type Caps = (offer: Offer, priceBreak: PriceBreak) => number;
@@ -26,8 +27,7 @@ export function worthBuying({ periods, items, deliveries }: Problem): Caps {
       demandIn(item, item.backorderCost > 0 ? 0 : period, expires) +
       safety[index] +
       (expires >= periods.length ? item.closingStock : 0);
-    const { minimumValue, freeFrom, orderCost } = deliveries[delivery];
-    const value = Math.max(minimumValue, orderCost > 0 && freeFrom < Infinity ? freeFrom : 0);
+    const value = mostRequired(deliveries[delivery]);
     const most = Math.max(usable, from, fixed?.quantity ?? 0, price > 0 ? value / price : 0);
     return multiple > 0 ? multiple * Math.ceil(most / multiple) : most;
   };

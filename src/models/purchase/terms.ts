@@ -21,6 +21,12 @@ export function priceAt({ breaks }: Pick<Offer, "breaks">, quantity: number): nu
 export const feeAt = ({ orderCost, freeFrom }: Delivery, value: number): number =>
   value >= freeFrom * (1 - 10 * REACHED) ? 0 : orderCost;
 
+export const canBeFree = ({ orderCost, freeFrom }: Delivery): boolean => orderCost > 0 && freeFrom < Infinity;
+
+/** The most value that a delivery can need: its minimum, or what saves its order cost. */
+export const mostRequired = (delivery: Delivery): number =>
+  Math.max(delivery.minimumValue, canBeFree(delivery) ? delivery.freeFrom : 0);
+
 export const roundUpToPacks = ({ multiple }: Offer, quantity: number): number =>
   multiple > 0 ? multiple * Math.ceil((quantity / multiple) * (1 - REACHED)) : quantity;
 

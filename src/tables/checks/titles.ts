@@ -27,9 +27,7 @@ export function checkTitles(
   working: WorkingUnits,
   report: Report,
 ): boolean {
-  const goods = [working.of("quantity"), ...working.stocked.map(([, choice]) => choice)].flatMap(
-    (choice) => choice?.measure ?? [],
-  );
+  const { goods } = working;
   let agrees = false;
   const top = Math.min(
     ...[...columns.values()].map(({ headings }) => headings?.[0]?.id ?? Infinity).filter((id) => id >= 0),

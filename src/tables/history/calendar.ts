@@ -2,9 +2,9 @@ import { quoted } from "../cells/cells";
 import { weekdayOf } from "../cells/dates";
 import type { Label } from "../declaration";
 import { figure, type Place } from "../message";
+import { monthsIn } from "../periods/timeline";
 import { SCHEMES } from "../periods/times";
 import type { Report } from "../report";
-import { MONTH_DAYS } from "../units/measures";
 import type { Dating } from "./dating";
 import { labeller, positionOf } from "./labels";
 import { ownStepOf, type OwnStep } from "./own-step";
@@ -34,8 +34,8 @@ const mondayOf = (day: number) => Math.floor(day) - weekdayOf(day);
 
 /** Weeks begin on Monday. Longer periods without a place in the calendar begin with the plan. */
 function stepsFor(days: number, { marks }: Dating, own: OwnStep | undefined, planFrom?: number): Steps {
-  const months = Math.round(days / MONTH_DAYS);
-  if (months > 0 && Math.abs(days - months * MONTH_DAYS) < 2) return everyMonths(months);
+  const months = monthsIn(days);
+  if (months) return everyMonths(months);
   const last = marks[marks.length - 1];
   if (own && own.steps.length > 1) {
     const { periodOf, startOf } = own.steps;

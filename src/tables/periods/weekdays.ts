@@ -1,8 +1,11 @@
 import { span } from "../cells/cells";
+import { weekdayOf } from "../cells/dates";
 import { ENGLISH, languages, plainWord, type Language } from "./languages";
 
 /** Weekdays count from 0 for Monday, so this is also the number of working days in a week. */
 export const SATURDAY = 5;
+
+export const isWorkingDay = (day: number): boolean => weekdayOf(day) < SATURDAY;
 
 const PHRASES: readonly (readonly [RegExp, readonly number[]])[] = [
   [/^(?:daily|(?:every|any) ?day|any|all(?: days)?)$/, span(0, 7)],

@@ -133,10 +133,7 @@ export function toModelUnits(
   const span = working.of("period")?.measure;
   if (!days && span?.family === "calendar")
     timeline = new Timeline(timeline.periods, { ...timeline.dating, length: span.size });
-  const [quantity, ...others] = [
-    working.of("quantity"),
-    ...working.stocked.map(([, choice]) => choice),
-  ].flatMap((choice) => choice?.measure ?? []);
+  const [quantity, ...others] = working.goods;
   const units: Units = {
     quantity: others.every((other) => ratio(other, quantity) === 1)
       ? (quantity as Measure | undefined)?.name

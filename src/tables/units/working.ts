@@ -127,6 +127,13 @@ export class WorkingUnits {
     return [...this.byItem].filter(([item]) => !this.products.has(item));
   }
 
+  /** What the goods are counted in: in general, and then each stocked item's own. */
+  get goods(): Measure[] {
+    return [this.of("quantity"), ...this.stocked.map(([, choice]) => choice)].flatMap(
+      (choice) => choice?.measure ?? [],
+    );
+  }
+
   private consider(use: Use): void {
     const role = this.roleOf(use.base);
     if (!role || this.chosen.has(role)) return;

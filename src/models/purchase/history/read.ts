@@ -5,6 +5,7 @@ import { maxOrZero, sum } from "../../shared/numbers";
 import { counted } from "../../shared/words";
 import { Horizon } from "../input/horizon";
 import { unnamedItem } from "../input/names";
+import { tellsReceipts } from "../input/open-orders";
 import { readProblem } from "../input/read";
 import type { Data } from "../input/tables";
 import type { Problem } from "../problem";
@@ -129,7 +130,7 @@ function readForecast(data: Data, history: History, domains: Domains, units: Uni
         expected,
         choseLength: !settings.horizon,
         followsHistory: settings.planFrom === undefined,
-        tellsReceipts: data.orders.some((row) => (row.received ?? row.outstanding) !== undefined),
+        tellsReceipts: tellsReceipts(data.orders),
       },
       messages: [
         ...messages,

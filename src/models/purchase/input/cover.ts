@@ -1,6 +1,6 @@
 import { weekdayOf } from "../../../tables/cells/dates";
 import type { Calendar, Label, Span } from "../../../tables/declaration";
-import { SATURDAY } from "../../../tables/periods/weekdays";
+import { isWorkingDay } from "../../../tables/periods/weekdays";
 import { cumulate, maxOf, sum, tidy } from "../../shared/numbers";
 
 /** Beyond this many periods past the horizon, any forecast has settled at its last value. */
@@ -24,7 +24,7 @@ function periodsByCalendar(
   return dates.map((date) => {
     let count = 0;
     for (let [day, left] = [date + 1, Math.min(days, FURTHEST)]; left > 0; day++) {
-      const takesTime = !working || weekdayOf(day) < SATURDAY;
+      const takesTime = !working || isWorkingDay(day);
       if (isPeriod(day)) count += takesTime ? Math.min(1, left) : 1;
       if (takesTime) left--;
     }

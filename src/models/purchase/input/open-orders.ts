@@ -28,6 +28,9 @@ const orderedOn = (row: OrderRow) => (row.quantity as number | undefined) ?? 0;
 
 const toCome = (row: OrderRow) => row.outstanding ?? Math.max(0, tidy(orderedOn(row) - (row.received ?? 0)));
 
+export const tellsReceipts = (orders: readonly OrderRow[]): boolean =>
+  orders.some((row) => (row.received ?? row.outstanding) !== undefined);
+
 const IS_NET = /outstanding|\bopen\b|remain|balance|to come|offen/i;
 
 /** "Use my data" can give any column to Quantity. */
@@ -95,10 +98,9 @@ function warnOfOverdue(orders: readonly OrderRow[], first: Label): Message[] {
  * come, is it taken as received.
  */
 export function readOpenOrders({ orders, settings }: Data, horizon: Horizon) {
-  const tellsReceipts = orders.some((row) => (row.received ?? row.outstanding) !== undefined);
   const pending = orders.filter((row) => toCome(row) > 0);
   const past = pending.filter(({ period }) => horizon.isPast(period));
-  const overdue = new Set(settings.planFrom && !tellsReceipts ? [] : past);
+  const overdue = new Set(settings.planFrom && !tellsReceipts(orders) ? [] : past);
   const open = pending.flatMap((row): OpenOrder | [] => {
     const period = overdue.has(row) ? 0 : horizon.indexOf(row.period);
     const [quantity, place] = [

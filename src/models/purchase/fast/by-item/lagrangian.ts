@@ -1,6 +1,6 @@
 import { groupByIndex, maxOf, sum } from "../../../shared/numbers";
-import type { Delivery, Offer, Problem } from "../../problem";
-import { breakAt, feeAt, roundUpToPacks } from "../../terms";
+import type { Offer, Problem } from "../../problem";
+import { breakAt, canBeFree, feeAt, mostRequired, roundUpToPacks } from "../../terms";
 import type { LotSizing, Piece, Prices } from "./lot-sizing";
 import { orderRange } from "./supply";
 import { placedTotals } from "./working-plan";
@@ -32,10 +32,6 @@ const FARTHEST_TARGET = 0.05;
 const PATIENCE = 5;
 /** Of the newest solution, in the averages. */
 const NEWEST_WEIGHT = 0.1;
-
-const canBeFree = ({ orderCost, freeFrom }: Delivery) => orderCost > 0 && freeFrom < Infinity;
-const mostRequired = (delivery: Delivery) =>
-  Math.max(delivery.minimumValue, canBeFree(delivery) ? delivery.freeFrom : 0);
 
 export class Lagrangian {
   /** Infinity if some item has no plan. */

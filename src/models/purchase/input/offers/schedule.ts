@@ -1,8 +1,7 @@
 import { quoted } from "../../../../tables/cells/cells";
-import { weekdayOf } from "../../../../tables/cells/dates";
 import type { Calendar, Label, Span } from "../../../../tables/declaration";
 import { error, note, warning, type Message, type Place } from "../../../../tables/message";
-import { SATURDAY, weekdaysIn } from "../../../../tables/periods/weekdays";
+import { isWorkingDay, SATURDAY, weekdaysIn } from "../../../../tables/periods/weekdays";
 import { range } from "../../../shared/numbers";
 
 interface Timed {
@@ -15,8 +14,6 @@ interface Delivering {
   readonly deliveryDays: string | undefined;
   at(field: "deliveryDays"): Place;
 }
-
-const isWorkingDay = (day: number) => weekdayOf(day) < SATURDAY;
 
 /** The day on which an order that is sent on `day` arrives. Working days are counted as Excel's WORKDAY counts them. */
 function arrivalOf(day: number, { days = 0, working }: Span): number {

@@ -1,6 +1,6 @@
 import { times } from "../../../../solver/program";
 import { valuesOf } from "../../plan";
-import { feeAt } from "../../terms";
+import { canBeFree, feeAt } from "../../terms";
 import { moneyText } from "../../words";
 import { exactValue } from "../delivery-value";
 import { deliveryLimits, LESS } from "../easing";
@@ -9,14 +9,13 @@ import type { PurchaseRule } from "../rule";
 /** Σ value of new orders ≥ (threshold − value of placed orders) · free, and free ≤ open. It takes off order cost · free. */
 export const freeDelivery: PurchaseRule = {
   name: "Free delivery",
-  isActive: ({ deliveries }) =>
-    deliveries.some(({ orderCost, freeFrom }) => orderCost > 0 && freeFrom < Infinity),
+  isActive: ({ deliveries }) => deliveries.some(canBeFree),
   formulate(formulation) {
     const { problem, program } = formulation;
     const placed = valuesOf(problem, []);
     problem.deliveries.forEach((delivery, index) => {
       const { orderCost, freeFrom } = delivery;
-      if (orderCost === 0 || freeFrom === Infinity) return;
+      if (!canBeFree(delivery)) return;
       if (feeAt(delivery, placed[index]) === 0) return program.addToObjective(-orderCost);
       const name = formulation.deliveryName(index);
       const free = formulation.wholeNumber(
@@ -35,7 +34,7 @@ export const freeDelivery: PurchaseRule = {
     deliveryLimits(problem, orders, {
       name: "Free delivery threshold",
       field: "freeFrom",
-      binds: ({ orderCost, freeFrom }) => orderCost > 0 && freeFrom < Infinity,
+      binds: canBeFree,
       step: (eased) => `10% less (${moneyText(problem, eased)})`,
       eased: (value) => value * LESS,
     }),
